@@ -1,0 +1,11 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  agentRules: false,
+  poweredByHeader: false,
+  // QuickJS carries its WebAssembly inside its script, which is best loaded as it was shipped.
+  serverExternalPackages: ["quickjs-emscripten-core", "@jitl/quickjs-singlefile-cjs-release-sync"],
+  // `npm test` checks the types, so that `npm start` need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+};
+
+export default config;

@@ -1,0 +1,22 @@
+// Builds dist/: the library with its types, and the orderwright command.
+import { writeFileSync } from "node:fs";
+import { generateDtsBundle } from "dts-bundle-generator";
+import { build } from "esbuild";
+
+await build({
+  entryPoints: { index: "lib/index.ts", cli: "lib/cli/main.ts" },
+  outdir: "dist",
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  logLevel: "warning",
+});
+
+const entry = {
+  filePath: "lib/index.ts",
+  output: { noBanner: true, exportReferencedTypes: false },
+};
+const [types] = generateDtsBundle([entry], { preferredConfigPath: "tsconfig.json" });
+writeFileSync("dist/index.d.ts", types);
