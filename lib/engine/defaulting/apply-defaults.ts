@@ -1,0 +1,30 @@
+import { findEntity } from "../model/find";
+import { parse, ProblemError, Report } from "../model/problems";
+import { startCall, type Runtime } from "./call";
+import type { CompiledEntity, CompiledSetup } from "./compile/compiled";
+import { defaultRecord, toResult } from "./default-record";
+import { defaultingRequestSchema, readChange, readParent } from "./request";
+import type { DefaultingResult } from "./result";
+
+export function requireEntity(compiled: CompiledSetup, code: string): CompiledEntity {
+  const entity = compiled.entities.get(code);
+  if (entity) return entity;
+
+  const report = new Report();
+  findEntity(compiled.catalog, code, report.at("entity"));
+  throw new ProblemError(report.problems);
+}
+
+export function applyDefaults(runtime: Runtime, input: unknown): DefaultingResult {
+  const request = parse(defaultingRequestSchema, input);
+  const { catalog } = runtime.compiled;
+  const compiled = requireEntity(runtime.compiled, request.entity);
+
+  const report = new Report();
+  const call = startCall(runtime, compiled.entity, request, report);
+  const change = readChange(catalog, compiled.entity, request, report);
+  const parent = readParent(catalog, compiled.entity, request.parent, call, report.at("parent"));
+  report.throwIfAny();
+
+  return toResult(defaultRecord(catalog, compiled, change, { call, parent, trace: request.trace }));
+}

@@ -1,0 +1,50 @@
+import type { CatalogEntity } from "../model/catalog";
+import type { Context } from "../model/context";
+import type { Data, Store } from "../model/data";
+import type { Call } from "../model/frame";
+import type { Report } from "../model/problems";
+import { SourceFailure, type Sandbox } from "../model/sandbox";
+import { quote } from "../model/values";
+import type { CompiledSetup } from "./compile/compiled";
+
+/** A compiled setup with what it runs on. */
+export interface Runtime {
+  compiled: CompiledSetup;
+  data: Data;
+  sandbox: Sandbox;
+}
+
+function sequenceReader(store: Store | undefined, commit: boolean): Call["nextNumber"] {
+  // A preview counts on from the next number, just as the committed call would.
+  const shown = new Map<string, number>();
+
+  function preview(sequence: string): number | undefined {
+    const next = shown.get(sequence) ?? (store ? store.peekSequence(sequence) : 1);
+    if (next !== undefined) shown.set(sequence, next + 1);
+    return next;
+  }
+
+  return (sequence) => {
+    const number = commit ? store?.drawSequence(sequence) : preview(sequence);
+    if (number !== undefined) return number;
+    throw new SourceFailure(`nextval: there is no sequence ${quote(sequence)}.`);
+  };
+}
+
+export function startCall(
+  { data, sandbox }: Runtime,
+  entity: CatalogEntity,
+  { context, commit }: { context: Context; commit: boolean },
+  report: Report,
+): Call {
+  if (commit && !data.store) {
+    report.at("commit").add("NO_STORE", "This engine has no store, so it can only preview.");
+  }
+
+  return {
+    context: { ...context, application: context.application ?? entity.application },
+    data,
+    runFunction: sandbox.startCall(),
+    nextNumber: sequenceReader(data.store, commit),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Catalog, CatalogEntity, SlottedAttribute } from "../../model/catalog";
+import type { Condition, Test } from "../../model/conditions";
+import type { Path } from "../../model/paths";
+import type { Rule } from "../../model/rules";
+import type { Setup } from "../../model/setup";
+import type { Source } from "../../sources";
+import type { CompiledSource } from "../../sources/definition";
+
+export interface CompiledTest {
+  test: Test;
+  group: number;
+  path: Path;
+  passes: (actual: unknown) => boolean;
+}
+
+export interface CompiledCondition {
+  condition: Condition;
+  groups: CompiledTest[][];
+}
+
+export interface CompiledRule {
+  rule: Rule;
+  condition: CompiledCondition;
+  /** The rule and its condition are both enabled. */
+  active: boolean;
+  sources: (CompiledSource & { source: Source })[];
+  reads: Path[];
+}
+
+export interface CompiledAttribute {
+  attribute: SlottedAttribute;
+  /** By precedence, disabled ones included for the trace. */
+  rules: CompiledRule[];
+}
+
+export interface CompiledDependency {
+  trigger: SlottedAttribute;
+  dependent: SlottedAttribute;
+  when?: SlottedAttribute;
+}
+
+export interface CompiledEntity {
+  entity: CatalogEntity;
+  /** Every attribute, in the order it is defaulted. */
+  order: CompiledAttribute[];
+  /** The enabled dependencies, by their trigger's code. */
+  dependencies: Map<string, CompiledDependency[]>;
+}
+
+export interface CompiledSetup {
+  setup: Setup;
+  catalog: Catalog;
+  entities: Map<string, CompiledEntity>;
+}
+
+/** What the active rules of an attribute read, on its own record and on its parents. */
+export function readsOf({ rules }: CompiledAttribute): Path[] {
+  return rules.flatMap((rule) => (rule.active ? rule.reads : []));
+}

@@ -1,0 +1,113 @@
+import type { Catalog, CatalogEntity } from "../../model/catalog";
+import { repeats } from "../../model/collections";
+import {
+  ALWAYS,
+  alwaysCondition,
+  groupTests,
+  type Condition,
+  type Test,
+} from "../../model/conditions";
+import { checkValue, findEntity } from "../../model/find";
+import { operatorWording, OPERATORS } from "../../model/operators";
+import { resolvePath, type Path } from "../../model/paths";
+import type { Report } from "../../model/problems";
+import { fitsType, isEmpty } from "../../model/values";
+import type { CompiledCondition, CompiledTest } from "./compiled";
+
+export function conditionKey(entity: string, code: string): string {
+  return `${entity}.${code}`;
+}
+
+function checkOperand(catalog: Catalog, test: Test, path: Path, report: Report): void {
+  const { operand } = OPERATORS[test.operator];
+  if (operand === "none") return;
+
+  const values = [test.value].flat();
+  const wording = operatorWording(test.operator, path.end.type);
+
+  if (values.length === 0 || values.some(isEmpty)) {
+    report.add("INVALID_VALUE", 'Enter a value, or use the operator "is empty".');
+  } else if (Array.isArray(test.value) !== (operand === "list")) {
+    const takes = operand === "list" ? "a list of values" : "one value";
+    report.add("TYPE_MISMATCH", `The operator "${wording}" takes ${takes}.`);
+  } else {
+    const holder = { ...path.end, name: path.names.join(" › ") };
+    values.forEach((value) => checkValue(catalog, holder, value, report));
+  }
+}
+
+function compileTest(
+  catalog: Catalog,
+  entity: CatalogEntity,
+  test: Test,
+  report: Report,
+): CompiledTest | undefined {
+  const path = resolvePath(catalog, entity, test.attribute, report.at("attribute"));
+  if (!path) return undefined;
+
+  const { type } = path.end;
+  const { types, holds, holdsWhenEmpty = false, wording } = OPERATORS[test.operator];
+
+  if (!path.attribute.inConditions) {
+    const text = `${path.attribute.name} is not included in building conditions. Choose another.`;
+    report.at("attribute").add("NOT_IN_CONDITIONS", text);
+  }
+  if (!types.includes(type)) {
+    const text = `"${wording}" does not suit ${path.names.at(-1)}. Use "is" or "is not".`;
+    report.at("operator").add("TYPE_MISMATCH", text);
+  }
+  checkOperand(catalog, test, path, report.at("value"));
+
+  const operands = [test.value].flat().filter((value) => fitsType(value, type));
+
+  // A record's field may hold the wrong type. It is there, but nothing compares with it.
+  const passes = (actual: unknown): boolean => {
+    if (actual === null) return holdsWhenEmpty;
+    return fitsType(actual, type) ? holds(actual, operands) : test.operator === "isNotEmpty";
+  };
+
+  return { test, group: test.group, path, passes };
+}
+
+function checkTestCount({ code, name, enabled, tests }: Condition, report: Report): void {
+  if (code === ALWAYS && (!enabled || tests.length > 0)) {
+    report.add("INVALID_VALUE", "Always cannot be disabled, and takes no validation rules.");
+  }
+  if (code !== ALWAYS && tests.length === 0) {
+    report.at("tests").add("INVALID_VALUE", `Add at least one validation rule to ${name}.`);
+  }
+}
+
+/** Every condition by its `conditionKey`, with Always for each entity. */
+export function compileConditions(
+  conditions: Condition[],
+  catalog: Catalog,
+  report: Report,
+): Map<string, CompiledCondition> {
+  const compiled = new Map<string, CompiledCondition>();
+  const keyOf = ({ entity, code }: Condition): string => conditionKey(entity, code);
+
+  for (const entity of catalog.entities.keys()) {
+    const condition = alwaysCondition(entity);
+    compiled.set(keyOf(condition), { condition, groups: [] });
+  }
+
+  for (const { item, index } of repeats(conditions, keyOf)) {
+    report.at(index, "code").add("DUPLICATE_CODE", `The code ${item.code} is used twice.`);
+  }
+
+  conditions.forEach((condition, index) => {
+    const here = report.at(index);
+    const entity = findEntity(catalog, condition.entity, here.at("entity"));
+    if (!entity) return;
+
+    checkTestCount(condition, here);
+
+    const tests = condition.tests.flatMap(
+      (test, position) => compileTest(catalog, entity, test, here.at("tests", position)) ?? [],
+    );
+    compiled.set(keyOf(condition), { condition, groups: groupTests(tests) });
+  });
+
+  return compiled;
+}

@@ -1,0 +1,54 @@
+import { buildCatalog, type CatalogEntity } from "../../model/catalog";
+import { groupBy } from "../../model/collections";
+import { Report } from "../../model/problems";
+import { byPrecedence } from "../../model/rules";
+import type { Sandbox } from "../../model/sandbox";
+import type { Setup } from "../../model/setup";
+import { checkDictionary } from "./check-dictionary";
+import { checkFunctions } from "./check-functions";
+import { checkProfiles } from "./check-profiles";
+import type { CompiledEntity, CompiledSetup } from "./compiled";
+import { compileConditions } from "./conditions";
+import { compileDependencies } from "./dependencies";
+import { defaultingOrder } from "./order";
+import { compileRules, fixedRules } from "./rules";
+
+/** Checks a setup and makes it ready to run, or throws a `ProblemError` with all that is wrong. */
+export function compileSetup(setup: Setup, sandbox: Sandbox): CompiledSetup {
+  const report = new Report();
+  const catalog = buildCatalog(setup);
+
+  checkDictionary(setup, catalog, report);
+  checkProfiles(setup.profiles, catalog, report.at("profiles"));
+  checkFunctions(setup.functions, catalog, sandbox, report.at("functions"));
+
+  const conditions = compileConditions(setup.conditions, catalog, report.at("conditions"));
+  const scope = { catalog, conditions };
+  const rules = compileRules(setup.rules, scope, report.at("rules"));
+  const dependencies = compileDependencies(setup.dependencies, catalog, report.at("dependencies"));
+  report.throwIfAny();
+
+  const rulesByEntity = groupBy(rules, ({ rule }) => rule.entity);
+
+  function compileEntity(entity: CatalogEntity): CompiledEntity {
+    const own = rulesByEntity.get(entity.code) ?? fixedRules(entity, scope, report);
+    const ranked = own.toSorted((a, b) => byPrecedence(a.rule, b.rule));
+    const byAttribute = groupBy(ranked, ({ rule }) => rule.attribute);
+
+    const attributes = entity.attributes.map((attribute) => ({
+      attribute,
+      rules: byAttribute.get(attribute.code) ?? [],
+    }));
+
+    return {
+      entity,
+      order: defaultingOrder(attributes),
+      dependencies: dependencies.get(entity.code) ?? new Map(),
+    };
+  }
+
+  const entities = [...catalog.entities].map(
+    ([code, each]) => [code, compileEntity(each)] as const,
+  );
+  return { setup, catalog, entities: new Map(entities) };
+}

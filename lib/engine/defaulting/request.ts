@@ -1,0 +1,130 @@
+import { z } from "zod";
+import {
+  parentOf,
+  type Catalog,
+  type CatalogEntity,
+  type SlottedAttribute,
+} from "../model/catalog";
+import { contextSchema } from "../model/context";
+import { findAttribute, fitsHolder, mismatchWording } from "../model/find";
+import type { Call, Frame, Row } from "../model/frame";
+import { PARENT } from "../model/paths";
+import type { Report } from "../model/problems";
+import { isEmpty, type Value } from "../model/values";
+
+type RawValues = Record<string, unknown>;
+
+const VALUES_HELP = "Give an object with attribute codes as its keys.";
+
+function isRawValues(input: unknown): input is RawValues {
+  return typeof input === "object" && input !== null && !Array.isArray(input);
+}
+
+/** Only the outline: each value is checked against its attribute, which says more. */
+export const rawValuesSchema = z.custom<RawValues>(isRawValues, VALUES_HELP);
+
+/** One record in a request, alone or as part of a document. */
+export const recordSchema = z.strictObject({
+  values: rawValuesSchema.default({}),
+  /** Makes the request an update. `values` then holds only what was set now. */
+  previous: rawValuesSchema.optional(),
+  pinned: z.array(z.string()).default([]),
+  redefault: z.array(z.string()).default([]),
+});
+
+export const callShape = {
+  context: contextSchema,
+  trace: z.boolean().default(false),
+  /** Draws sequence numbers for good. Otherwise the call is a preview. */
+  commit: z.boolean().default(false),
+};
+
+export const defaultingRequestSchema = recordSchema.extend({
+  entity: z.string(),
+  /** The parent's values, with its own parent's under `PARENT`. */
+  parent: rawValuesSchema.optional(),
+  ...callShape,
+});
+
+export type DefaultingRequest = z.input<typeof defaultingRequestSchema>;
+
+/** What is asked of one record, checked against its entity. */
+export interface RecordChange {
+  given: Map<SlottedAttribute, Value>;
+  previous?: Row;
+  pinned: Set<SlottedAttribute>;
+  redefault: Set<SlottedAttribute>;
+}
+
+export function readValues(
+  catalog: Catalog,
+  entity: CatalogEntity,
+  values: RawValues,
+  report: Report,
+): Map<SlottedAttribute, Value> {
+  const given = new Map<SlottedAttribute, Value>();
+
+  for (const [code, value] of Object.entries(values)) {
+    const attribute = findAttribute(entity, code, report.at(code));
+    if (!attribute || value === undefined) continue;
+
+    if (isEmpty(value)) given.set(attribute, null);
+    else if (fitsHolder(attribute, value)) given.set(attribute, value);
+    else report.at(code).add("INVALID_VALUE", mismatchWording(catalog, attribute, value));
+  }
+
+  return given;
+}
+
+export function readRow(
+  catalog: Catalog,
+  entity: CatalogEntity,
+  values: RawValues,
+  report: Report,
+): Row {
+  const given = readValues(catalog, entity, values, report);
+  return entity.attributes.map((attribute) => given.get(attribute) ?? null);
+}
+
+export function readChange(
+  catalog: Catalog,
+  entity: CatalogEntity,
+  record: z.output<typeof recordSchema>,
+  report: Report,
+): RecordChange {
+  const attributesIn = (list: "pinned" | "redefault"): Set<SlottedAttribute> =>
+    new Set(
+      record[list].flatMap(
+        (code, index) => findAttribute(entity, code, report.at(list, index)) ?? [],
+      ),
+    );
+
+  return {
+    given: readValues(catalog, entity, record.values, report.at("values")),
+    previous: record.previous && readRow(catalog, entity, record.previous, report.at("previous")),
+    pinned: attributesIn("pinned"),
+    redefault: attributesIn("redefault"),
+  };
+}
+
+export function readParent(
+  catalog: Catalog,
+  child: CatalogEntity,
+  input: unknown,
+  call: Call,
+  report: Report,
+): Frame | undefined {
+  if (input === undefined) return undefined;
+  if (!isRawValues(input)) return report.add("INVALID_VALUE", VALUES_HELP);
+
+  const entity = parentOf(catalog, child);
+  if (!entity) return report.add("INVALID_VALUE", `${child.name} has no parent: leave this out.`);
+
+  const { [PARENT]: grandparent, ...values } = input;
+
+  return {
+    row: readRow(catalog, entity, values, report),
+    parent: readParent(catalog, entity, grandparent, call, report.at(PARENT)),
+    call,
+  };
+}

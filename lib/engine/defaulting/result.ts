@@ -1,0 +1,79 @@
+import { z } from "zod";
+import type { Test } from "../model/conditions";
+import type { Values } from "../model/values";
+import { sourceSchema, type Source } from "../sources";
+
+export type MessageCode =
+  | "ATO_SHIPPING_METHODS"
+  | "INACTIVE_RECORD"
+  | "INVALID_DEFAULT"
+  | "PRICE_LIST_CURRENCY"
+  | "SOURCE_FAILED"
+  | "UNKNOWN_RECORD";
+
+/** Something the caller should know about one attribute. The result stands all the same. */
+export interface Message {
+  code: MessageCode;
+  attribute: string;
+  text: string;
+}
+
+const ruleReferenceSchema = z.object({
+  id: z.string().optional(),
+  entity: z.string(),
+  precedence: z.number(),
+  condition: z.string(),
+});
+
+export type RuleReference = z.output<typeof ruleReferenceSchema>;
+
+/** Where a value came from. It is a schema because a document's update sends origins back. */
+export const originSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("entered") }),
+  z.object({ kind: z.literal("defaulted"), rule: ruleReferenceSchema, source: sourceSchema }),
+  /** As it was before this change. */
+  z.object({ kind: z.literal("kept") }),
+  z.object({ kind: z.literal("empty") }),
+  /** Handed down from this attribute of the parent, when that changed. */
+  z.object({ kind: z.literal("cascaded"), from: z.string() }),
+  /** Carried over from an opportunity, and locked. */
+  z.object({ kind: z.literal("opportunity") }),
+]);
+
+export type Origin = z.output<typeof originSchema>;
+
+export interface TestTrace extends Test {
+  actual: unknown;
+  passed: boolean;
+}
+
+export interface SourceTrace {
+  source: Source;
+  outcome: "used" | "empty" | "notReached" | "invalid" | "failed";
+  value?: unknown;
+  /** What a function wrote with `log`. */
+  log?: string[];
+}
+
+export interface RuleTrace extends RuleReference {
+  outcome: SourceTrace["outcome"] | "conditionFalse" | "disabled";
+  tests: TestTrace[];
+  sources: SourceTrace[];
+}
+
+export interface AttributeTrace {
+  origin: Origin;
+  /** Empty unless the attribute was defaulted in this call. */
+  rules: RuleTrace[];
+  /**
+   * Present if the attribute was cleared: the triggers that led to it, the first changed first.
+   * It is empty for an attribute listed in `redefault`.
+   */
+  clearedBy?: string[];
+}
+
+export interface DefaultingResult {
+  values: Values;
+  messages: Message[];
+  trace?: Record<string, AttributeTrace>;
+}

@@ -1,0 +1,43 @@
+import type { Context } from "../model/context";
+import type { CustomFunction } from "../model/functions";
+import { Report } from "../model/problems";
+import { SourceFailure } from "../model/sandbox";
+import { functionScope, resolveReads } from "../sources/function-scope";
+import { requireEntity } from "./apply-defaults";
+import { startCall, type Runtime } from "./call";
+import { readParent, readRow } from "./request";
+
+export interface FunctionTrial {
+  definition: Pick<CustomFunction, "body" | "reads">;
+  entity: string;
+  attribute: string;
+  values: Record<string, unknown>;
+  parent?: Record<string, unknown>;
+  context: Context;
+}
+
+export type FunctionOutcome = { log: string[] } & ({ value: unknown } | { error: string });
+
+/** Runs a function on its own, in the very scope that a rule would give it. Draws nothing. */
+export function runFunction(runtime: Runtime, trial: FunctionTrial): FunctionOutcome {
+  const { catalog } = runtime.compiled;
+  const { entity } = requireEntity(runtime.compiled, trial.entity);
+
+  const report = new Report();
+  const call = startCall(runtime, entity, { context: trial.context, commit: false }, report);
+  const reads = resolveReads(catalog, entity, trial.definition.reads, report.at("reads"));
+  const row = readRow(catalog, entity, trial.values, report.at("values"));
+  const parent = readParent(catalog, entity, trial.parent, call, report.at("values", "PARENT"));
+  report.throwIfAny();
+
+  const log: string[] = [];
+  const parts = { catalog, entity: entity.code, attribute: trial.attribute, reads };
+
+  try {
+    const scope = functionScope(parts, { row, parent, call }, log);
+    return { value: call.runFunction(trial.definition.body, scope), log };
+  } catch (error) {
+    if (!(error instanceof SourceFailure)) throw error;
+    return { error: error.message, log };
+  }
+}

@@ -1,0 +1,77 @@
+import { startCall, type Runtime } from "../defaulting/call";
+import { defaultRecord, rulesEnabled, type DefaultedRecord } from "../defaulting/default-record";
+import { parse, Report } from "../model/problems";
+import { cascadeInto, changesBelow, type ParentChanges } from "./cascade";
+import { checkModelShipping } from "./model-shipping";
+import { headerFromOpportunity } from "./opportunity";
+import { restoreOrigins, toPartResult, type Part } from "./parts";
+import { checkPriceListCurrency } from "./price-list-currency";
+import { readDocument } from "./read-document";
+import {
+  documentRequestSchema,
+  type Cascade,
+  type DocumentResult,
+  type PartResult,
+} from "./request";
+
+/** A defaulted header or line, as the parts below it see it. */
+interface Parent {
+  record: DefaultedRecord;
+  changes: ParentChanges;
+}
+
+export function completeDocument(runtime: Runtime, input: unknown): DocumentResult {
+  const request = parse(documentRequestSchema, input);
+  const { catalog } = runtime.compiled;
+
+  const report = new Report();
+  const parts = readDocument(runtime.compiled, request, report);
+  const call = startCall(runtime, parts.header.compiled.entity, request, report);
+  report.throwIfAny();
+
+  function complete(part: Part, parent?: Parent, cascade: Cascade = "inherited"): DefaultedRecord {
+    const withoutRules =
+      request.template || !rulesEnabled(catalog, part.compiled.entity, call.context);
+    const handedDown =
+      parent && !withoutRules ? cascadeInto(catalog, part, parent.changes, cascade) : [];
+
+    const options = { call, parent: parent?.record, trace: request.trace, withoutRules };
+    const record = defaultRecord(catalog, part.compiled, part.change, options);
+
+    restoreOrigins(record, part);
+    for (const [{ slot }, origin] of handedDown) record.origins[slot] = origin;
+    return record;
+  }
+
+  function completePayments(payments: Part[], parent: Parent): PartResult[] {
+    return payments.map((payment) => toPartResult(complete(payment, parent)));
+  }
+
+  const opportunity = parts.opportunity && complete(parts.opportunity);
+  const record = opportunity
+    ? headerFromOpportunity(opportunity, parts.header.compiled.entity)
+    : complete(parts.header);
+
+  // Before the lines, so that none of them inherits a price list that is about to go.
+  checkPriceListCurrency(record, parts.header, record);
+  const header = { record, changes: changesBelow(parts.header, record.row, new Map()) };
+
+  const lines = parts.lines.map((each) => {
+    const line = complete(each.line, header, request.cascade);
+    checkPriceListCurrency(line, each.line, header.record);
+
+    const above = request.cascade === "none" ? new Map() : header.changes;
+    const changes = changesBelow(each.line, line.row, above);
+    return { line, payments: completePayments(each.payments, { record: line, changes }) };
+  });
+
+  checkModelShipping(lines.map(({ line }) => line));
+
+  return {
+    type: request.type,
+    header: toPartResult(header.record),
+    lines: lines.map(({ line, payments }) => ({ ...toPartResult(line), payments })),
+    payments: completePayments(parts.payments, header),
+    ...(opportunity && { opportunity: toPartResult(opportunity) }),
+  };
+}

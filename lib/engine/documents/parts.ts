@@ -1,0 +1,77 @@
+import { requireEntity } from "../defaulting/apply-defaults";
+import type { CompiledEntity, CompiledSetup } from "../defaulting/compile/compiled";
+import {
+  byAttribute,
+  originOf,
+  toResult,
+  type DefaultedRecord,
+} from "../defaulting/default-record";
+import { readChange, type RecordChange } from "../defaulting/request";
+import type { Origin } from "../defaulting/result";
+import type { SlottedAttribute } from "../model/catalog";
+import { findAttribute } from "../model/find";
+import type { Report } from "../model/problems";
+import type { Value } from "../model/values";
+import type { PartRequest, PartResult } from "./request";
+
+/** A header, a line or a payment, checked and waiting to be defaulted. */
+export interface Part {
+  compiled: CompiledEntity;
+  change: RecordChange;
+  previousOrigins: Map<SlottedAttribute, Origin>;
+}
+
+/** Keeps what came from an opportunity from being cleared, and refuses a change to it. */
+function lockCarriedValues({ change, previousOrigins }: Part, report: Report): void {
+  for (const [attribute, origin] of previousOrigins) {
+    if (origin.kind !== "opportunity") continue;
+
+    const given = change.given.get(attribute);
+
+    if (given !== undefined && given !== change.previous?.[attribute.slot]) {
+      const text = `${attribute.name} came from the opportunity, and cannot be changed.`;
+      report.at("values", attribute.code).add("LOCKED_VALUE", text);
+    }
+
+    change.given.delete(attribute);
+    change.pinned.add(attribute);
+  }
+}
+
+export function readPart(
+  setup: CompiledSetup,
+  entityCode: string,
+  request: PartRequest,
+  report: Report,
+): Part {
+  const compiled = requireEntity(setup, entityCode);
+  const change = readChange(setup.catalog, compiled.entity, request, report);
+  const part: Part = { compiled, change, previousOrigins: new Map() };
+
+  for (const [code, origin] of Object.entries(request.origins)) {
+    const attribute = findAttribute(compiled.entity, code, report.at("origins", code));
+    if (attribute && change.previous) part.previousOrigins.set(attribute, origin);
+  }
+
+  lockCarriedValues(part, report);
+  return part;
+}
+
+/** A value that this call left alone keeps the origin that it came with. */
+export function restoreOrigins(record: DefaultedRecord, { change, previousOrigins }: Part): void {
+  for (const [attribute, origin] of previousOrigins) {
+    const untouched = !change.given.has(attribute) && !record.pending.has(attribute);
+    if (untouched) record.origins[attribute.slot] = origin;
+  }
+}
+
+/** The value of an attribute that the engine knows by code, if the entity has it. */
+export function valueOf({ entity, row }: DefaultedRecord, code: string): Value {
+  const attribute = entity.attributesByCode.get(code);
+  return (attribute && row[attribute.slot]) ?? null;
+}
+
+export function toPartResult(record: DefaultedRecord): PartResult {
+  const origins = byAttribute(record.entity, (attribute) => originOf(record, attribute));
+  return { ...toResult(record), origins };
+}

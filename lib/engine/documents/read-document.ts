@@ -1,0 +1,61 @@
+import type { CompiledSetup } from "../defaulting/compile/compiled";
+import type { DocumentType } from "../model/dictionary";
+import { ProblemError, type Report } from "../model/problems";
+import { quote } from "../model/values";
+import { readPart, type Part } from "./parts";
+import { emptyPart, type ParsedDocumentRequest, type PartRequest } from "./request";
+
+/** A whole request, checked before any of it is defaulted, so that a refusal draws no number. */
+export interface DocumentParts {
+  header: Part;
+  opportunity?: Part;
+  lines: { line: Part; payments: Part[] }[];
+  payments: Part[];
+}
+
+function requireType({ setup }: CompiledSetup, code: string): DocumentType {
+  const type = setup.documentTypes.find((each) => each.code === code);
+  if (type) return type;
+
+  const known = setup.documentTypes.map((each) => each.code).join(", ") || "none";
+  const text = `There is no document type ${quote(code)}. The types are: ${known}.`;
+  throw new ProblemError([{ code: "UNKNOWN_DOCUMENT_TYPE", path: "type", text }]);
+}
+
+export function readDocument(
+  setup: CompiledSetup,
+  request: ParsedDocumentRequest,
+  report: Report,
+): DocumentParts {
+  const type = requireType(setup, request.type);
+
+  function readPayments(entity: string | undefined, payments: PartRequest[], here: Report): Part[] {
+    if (entity) return payments.map((each, index) => readPart(setup, entity, each, here.at(index)));
+    if (payments.length > 0) here.add("INVALID_VALUE", `${type.name} takes no payments here.`);
+    return [];
+  }
+
+  function readOpportunity(values: PartRequest["values"], here: Report): Part | undefined {
+    if (!type.opportunity) {
+      return here.add("INVALID_VALUE", `${type.name} cannot be made from an opportunity.`);
+    }
+    if (request.header) here.add("INVALID_VALUE", "Give a header or an opportunity, not both.");
+
+    return readPart(setup, type.opportunity, { ...emptyPart, values }, here);
+  }
+
+  return {
+    header: readPart(setup, type.header, request.header ?? emptyPart, report.at("header")),
+    opportunity:
+      request.opportunity && readOpportunity(request.opportunity.values, report.at("opportunity")),
+    lines: request.lines.map((line, index) => ({
+      line: readPart(setup, type.line, line, report.at("lines", index)),
+      payments: readPayments(
+        type.linePayment,
+        line.payments,
+        report.at("lines", index, "payments"),
+      ),
+    })),
+    payments: readPayments(type.payment, request.payments, report.at("payments")),
+  };
+}

@@ -1,0 +1,60 @@
+import { z } from "zod";
+import { callShape, rawValuesSchema, recordSchema } from "../defaulting/request";
+import { originSchema, type DefaultingResult, type Origin } from "../defaulting/result";
+
+export const MOST_LINES = 5000;
+export const MOST_PAYMENTS = 50;
+
+/** Which lines follow a change to the header: those that took the value from it, all, or none. */
+export const CASCADES = ["inherited", "all", "none"] as const;
+export type Cascade = (typeof CASCADES)[number];
+
+const partSchema = recordSchema.extend({
+  /** The origins that came with `previous`. */
+  origins: z.record(z.string(), originSchema).default({}),
+});
+
+const paymentsSchema = z
+  .array(partSchema)
+  .max(MOST_PAYMENTS, `An order or a line takes at most ${MOST_PAYMENTS} payments.`)
+  .default([]);
+
+export const documentRequestSchema = z.strictObject({
+  type: z.string(),
+  header: partSchema.optional(),
+  /** In place of a header: the opportunity to turn into a quote. */
+  opportunity: z.strictObject({ values: rawValuesSchema }).optional(),
+  lines: z
+    .array(partSchema.extend({ payments: paymentsSchema }))
+    .max(MOST_LINES, `A document takes at most ${MOST_LINES} lines.`)
+    .default([]),
+  payments: paymentsSchema,
+  cascade: z.enum(CASCADES).default("inherited"),
+  /** A template gets no defaults. */
+  template: z.boolean().default(false),
+  ...callShape,
+});
+
+export type DocumentRequest = z.input<typeof documentRequestSchema>;
+export type ParsedDocumentRequest = z.output<typeof documentRequestSchema>;
+export type PartRequest = z.output<typeof partSchema>;
+
+export const emptyPart: PartRequest = partSchema.parse({});
+
+/** A header, a line or a payment of a completed document. */
+export interface PartResult extends DefaultingResult {
+  origins: Record<string, Origin>;
+}
+
+export interface LineResult extends PartResult {
+  payments: PartResult[];
+}
+
+export interface DocumentResult {
+  type: string;
+  header: PartResult;
+  lines: LineResult[];
+  payments: PartResult[];
+  /** Present when the quote was made from an opportunity in this call. */
+  opportunity?: PartResult;
+}

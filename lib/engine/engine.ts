@@ -1,0 +1,21 @@
+import { applyDefaults } from "./defaulting/apply-defaults";
+import type { Runtime } from "./defaulting/call";
+import type { DefaultingRequest } from "./defaulting/request";
+import type { DefaultingResult } from "./defaulting/result";
+import { completeDocument } from "./documents/complete-document";
+import type { DocumentRequest, DocumentResult } from "./documents/request";
+
+/** Each method is synchronous, and throws a `ProblemError` for a bad request. */
+export interface Engine {
+  /** Defaults one record, or applies a change to one. */
+  applyDefaults(request: DefaultingRequest): DefaultingResult;
+  /** Defaults a header with its lines and payments, or applies a change to them. */
+  completeDocument(request: DocumentRequest): DocumentResult;
+}
+
+export function engineOn(runtime: Runtime): Engine {
+  return {
+    applyDefaults: (request) => applyDefaults(runtime, request),
+    completeDocument: (request) => completeDocument(runtime, request),
+  };
+}

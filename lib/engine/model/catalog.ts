@@ -1,0 +1,67 @@
+import type { Attribute, DataObject, Entity } from "./dictionary";
+import type { CustomFunction } from "./functions";
+import type { Profile } from "./profiles";
+import type { Typed } from "./values";
+
+/** The parts of a setup that rules refer to by code. */
+export interface CatalogLists {
+  objects: DataObject[];
+  entities: Entity[];
+  profiles: Profile[];
+  functions: CustomFunction[];
+}
+
+/** An attribute with its place in a row of values. */
+export interface SlottedAttribute extends Attribute {
+  slot: number;
+}
+
+export interface CatalogEntity extends Entity {
+  attributes: SlottedAttribute[];
+  attributesByCode: Map<string, SlottedAttribute>;
+}
+
+export interface Catalog {
+  objects: Map<string, DataObject>;
+  entities: Map<string, CatalogEntity>;
+  profiles: Map<string, Profile>;
+  functions: Map<string, CustomFunction>;
+}
+
+export function byCode<Item extends { code: string }>(items: readonly Item[]): Map<string, Item> {
+  return new Map(items.map((item) => [item.code, item]));
+}
+
+function indexEntity(entity: Entity): CatalogEntity {
+  const attributes = entity.attributes.map((attribute, slot) => ({ ...attribute, slot }));
+  return { ...entity, attributes, attributesByCode: byCode(attributes) };
+}
+
+export function buildCatalog(lists: CatalogLists): Catalog {
+  return {
+    objects: byCode(lists.objects),
+    entities: byCode(lists.entities.map(indexEntity)),
+    profiles: byCode(lists.profiles),
+    functions: byCode(lists.functions),
+  };
+}
+
+export function parentOf(catalog: Catalog, entity: Entity): CatalogEntity | undefined {
+  return entity.parent === undefined ? undefined : catalog.entities.get(entity.parent);
+}
+
+/** A type as it reads in a message: "a number", "a record of Customer". */
+export function typeWording(catalog: Catalog, { type, object = "" }: Typed): string {
+  switch (type) {
+    case "text":
+      return "text";
+    case "number":
+      return "a number";
+    case "date":
+      return "a date (YYYY-MM-DD)";
+    case "boolean":
+      return "yes or no";
+    case "reference":
+      return `a record of ${catalog.objects.get(object)?.name ?? object}`;
+  }
+}

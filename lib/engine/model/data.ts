@@ -1,0 +1,51 @@
+import { isEmpty } from "./values";
+
+/** One record of an object: its `name`, `active` (true if left out) and fields by code. */
+export interface DataRecord {
+  name?: string;
+  active?: boolean;
+  [field: string]: unknown;
+}
+
+export type Lookup = (object: string, key: string) => DataRecord | null | undefined;
+
+/** One unit of `from` is worth `rate` of `to`, from `date` on. */
+export interface CurrencyRate {
+  from: string;
+  to: string;
+  date: string;
+  rate: string;
+}
+
+/** Holds what must outlast a call. Both methods return `undefined` for an unknown sequence. */
+export interface Store {
+  /** The number that the next draw would get. */
+  peekSequence(sequence: string): number | undefined;
+  /** Uses the next number up. No two draws may get the same one. */
+  drawSequence(sequence: string): number | undefined;
+}
+
+/** What other systems feed, as opposed to the setup that analysts author. */
+export interface Data {
+  /** Records by object code, then by key. */
+  records?: Record<string, Record<string, DataRecord>>;
+  /** Finds the records that `records` does not hold. */
+  lookup?: Lookup;
+  rates?: readonly CurrencyRate[];
+  /** Without a store, calls can only preview. */
+  store?: Store;
+}
+
+/** An own property only: a key such as `constructor` is a user's text like any other. */
+export function own<Item>(holder: Record<string, Item> | undefined, key: string): Item | undefined {
+  return holder && Object.hasOwn(holder, key) ? holder[key] : undefined;
+}
+
+export function findRecord(data: Data, object: string, key: string): DataRecord | undefined {
+  return own(own(data.records, object), key) ?? data.lookup?.(object, key) ?? undefined;
+}
+
+export function fieldValue(record: DataRecord, field: string): unknown {
+  const value = own(record, field);
+  return isEmpty(value) ? null : value;
+}

@@ -1,0 +1,91 @@
+import type { z } from "zod";
+
+export type ProblemCode =
+  | "DEPENDENCY_CYCLE"
+  | "DUPLICATE_CODE"
+  | "DUPLICATE_DEPENDENCY"
+  | "DUPLICATE_PRECEDENCE"
+  | "INVALID_EXPRESSION"
+  | "INVALID_FUNCTION"
+  | "INVALID_VALUE"
+  | "LOCKED_VALUE"
+  | "NO_STORE"
+  | "NOT_DEFAULTABLE"
+  | "NOT_IN_CONDITIONS"
+  | "TYPE_MISMATCH"
+  | "UNKNOWN_ATTRIBUTE"
+  | "UNKNOWN_CONDITION"
+  | "UNKNOWN_DOCUMENT_TYPE"
+  | "UNKNOWN_ENTITY"
+  | "UNKNOWN_FUNCTION"
+  | "UNKNOWN_OBJECT"
+  | "UNKNOWN_PROFILE";
+
+/** One thing that is wrong with a setup or a request. */
+export interface Problem<Code extends string = ProblemCode> {
+  code: Code;
+  /** Where it is, as in `rules[3].sources[0].value`. */
+  path: string;
+  text: string;
+}
+
+/** Thrown for a bad setup or request, with everything that is wrong with it. */
+export class ProblemError extends Error {
+  override readonly name = "ProblemError";
+
+  constructor(readonly problems: Problem[]) {
+    const others = problems.length > 1 ? ` (and ${problems.length - 1} more in problems)` : "";
+    super(`${problems[0]?.text}${others}`);
+  }
+}
+
+function joinPath(path: string, steps: readonly PropertyKey[]): string {
+  return steps.reduce<string>((joined, step) => {
+    if (typeof step === "number") return `${joined}[${step}]`;
+    return joined ? `${joined}.${String(step)}` : String(step);
+  }, path);
+}
+
+/** Collects problems while a check walks down a document, so that all are told at once. */
+export class Report {
+  constructor(
+    readonly problems: Problem[] = [],
+    private readonly path = "",
+  ) {}
+
+  at(...steps: PropertyKey[]): Report {
+    return new Report(this.problems, joinPath(this.path, steps));
+  }
+
+  /** Returns nothing, so that a failed look-up can report and give up in one line. */
+  add(code: ProblemCode, text: string): undefined {
+    this.problems.push({ code, path: this.path, text });
+  }
+
+  throwIfAny(): void {
+    if (this.problems.length > 0) throw new ProblemError(this.problems);
+  }
+}
+
+const plainWords: z.core.$ZodErrorMap = (issue) => {
+  if (issue.code === "unrecognized_keys") {
+    return `Nothing here is called ${issue.keys.join(" or ")}. Check the spelling.`;
+  }
+  return issue.code === "invalid_type" && issue.input === undefined
+    ? "This is required."
+    : undefined;
+};
+
+/** The parsed input, or a `ProblemError` with one problem for each thing the schema refuses. */
+export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(input, { error: plainWords });
+  if (parsed.success) return parsed.data;
+
+  throw new ProblemError(
+    parsed.error.issues.map(({ path, message }) => ({
+      code: "INVALID_VALUE",
+      path: joinPath("", path),
+      text: message,
+    })),
+  );
+}

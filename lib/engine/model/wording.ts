@@ -1,0 +1,82 @@
+import type { Catalog, CatalogEntity } from "./catalog";
+import { groupTests, type Test } from "./conditions";
+import { operatorWording, OPERATORS } from "./operators";
+import { resolvePath, type Path } from "./paths";
+import { Report } from "./problems";
+import { isDay, isEmpty, quote, type Typed } from "./values";
+
+/** What it takes to turn codes into the names an analyst knows. */
+export interface Vocabulary {
+  catalog: Catalog;
+  recordName: (object: string, key: string) => string | undefined;
+}
+
+/** The key under which a record's name is remembered. */
+export function nameKey(object: string, key: string): string {
+  return `${object} ${key}`;
+}
+
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** "1 Mar 2027", which no one can read as January. */
+export function describeDay(day: string): string {
+  const [year, month, date] = day.split("-");
+  return `${Number(date)} ${MONTHS[Number(month) - 1]} ${year}`;
+}
+
+export function describeValue(words: Vocabulary, typed: Typed | undefined, value: unknown): string {
+  if (isEmpty(value)) return "empty";
+  if (typeof value === "boolean") return value ? "Yes" : "No";
+  if (typeof value !== "string") return quote(value);
+  if (typed?.type === "date" && isDay(value)) return describeDay(value);
+
+  return (typed?.object && words.recordName(typed.object, value)) || value;
+}
+
+/** A path for display, where one that does not resolve is no error. */
+export function tryPath(catalog: Catalog, entity: CatalogEntity, text: string): Path | undefined {
+  return resolvePath(catalog, entity, text, new Report());
+}
+
+export function describePath(catalog: Catalog, entity: CatalogEntity, text: string): string {
+  return tryPath(catalog, entity, text)?.names.join(" › ") ?? text;
+}
+
+export function describeTest(words: Vocabulary, entity: CatalogEntity, test: Test): string {
+  const typed = tryPath(words.catalog, entity, test.attribute)?.end;
+  const subject = describePath(words.catalog, entity, test.attribute);
+  const claim = `${subject} ${operatorWording(test.operator, typed?.type)}`;
+  if (OPERATORS[test.operator].operand === "none") return claim;
+
+  const operands = [test.value].flat().filter((value) => !isEmpty(value));
+  return `${claim} ${operands.map((value) => describeValue(words, typed, value)).join(", ") || "…"}`;
+}
+
+/** "(Order Source is Web and Amount is at least 1000) or Order Type is Internal" */
+export function describeTests(words: Vocabulary, entity: CatalogEntity, tests: Test[]): string {
+  const groups = groupTests(tests);
+
+  return groups
+    .map((group) => {
+      const sentence = group.map((test) => describeTest(words, entity, test)).join(" and ");
+      return groups.length > 1 && group.length > 1 ? `(${sentence})` : sentence;
+    })
+    .join(" or ");
+}
+
+const conjunction = new Intl.ListFormat("en-GB", { type: "conjunction" });
+
+export function listWording(items: readonly string[]): string {
+  return conjunction.format(items);
+}
+
+export function countWording(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+
+const alphabet = new Intl.Collator("en");
+
+/** Alphabetical, and the same on every machine. */
+export function byName(a: { name: string }, b: { name: string }): number {
+  return alphabet.compare(a.name, b.name);
+}

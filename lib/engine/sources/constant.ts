@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { checkValue } from "../model/find";
+import { valueSchema } from "../model/values";
+import { describeValue } from "../model/wording";
+import { defineSource } from "./definition";
+
+export const constant = defineSource({
+  schema: z.strictObject({ type: z.literal("constant"), value: valueSchema }),
+  label: "Constant Value",
+
+  describe: ({ value }, { target }, words) => describeValue(words, target, value),
+
+  compile({ value }, { catalog, target, report }) {
+    checkValue(catalog, target, value, report.at("value"));
+    return { reads: [], read: () => value };
+  },
+});

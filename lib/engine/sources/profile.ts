@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { choiceSchema } from "../model/common";
+import { profileValue } from "../model/profiles";
+import { quote } from "../model/values";
+import { checkFit, defineSource } from "./definition";
+
+export const profile = defineSource({
+  schema: z.strictObject({ type: z.literal("profile"), profile: choiceSchema("a profile option") }),
+  label: "Profile Option",
+
+  describe: (source, _, { catalog }) =>
+    catalog.profiles.get(source.profile)?.name ?? source.profile,
+
+  compile(source, scope) {
+    const option = scope.catalog.profiles.get(source.profile);
+
+    if (!option) {
+      const text = `There is no profile option ${quote(source.profile)}.`;
+      return scope.report.at("profile").add("UNKNOWN_PROFILE", text);
+    }
+
+    checkFit(scope, "profile", option.name, option);
+    return { reads: [], read: (frame) => profileValue(option, frame.call.context) };
+  },
+});

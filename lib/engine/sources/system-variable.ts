@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { checkFit, defineSource } from "./definition";
+import { parseExpression } from "./expression/parse";
+
+export const systemVariable = defineSource({
+  schema: z.strictObject({ type: z.literal("systemVariable"), expression: z.string() }),
+  label: "System Variable",
+
+  describe: ({ expression }) => expression,
+
+  compile(source, scope) {
+    const expression = parseExpression(source.expression, scope.report.at("expression"));
+    if (!expression) return undefined;
+
+    checkFit(scope, "expression", source.expression, expression);
+
+    // Calendar arithmetic is slow, and one day's answer serves every record of that day.
+    let last: { today: string; user?: string; value: unknown } | undefined;
+
+    return {
+      reads: [],
+      read({ call: { context } }) {
+        if (last?.today !== context.today || last.user !== context.user) {
+          last = { today: context.today, user: context.user, value: expression.evaluate(context) };
+        }
+        return last.value;
+      },
+    };
+  },
+});

@@ -1,0 +1,40 @@
+import { compileSetup } from "./engine/defaulting/compile";
+import { engineOn, type Engine } from "./engine/engine";
+import type { Data } from "./engine/model/data";
+import { parse } from "./engine/model/problems";
+import { setupSchema, type SetupInput } from "./engine/model/setup";
+import { loadSandbox } from "./sandbox";
+
+export { ProblemError } from "./engine/model/problems";
+
+export type { DefaultingRequest } from "./engine/defaulting/request";
+export type {
+  AttributeTrace,
+  DefaultingResult,
+  Message,
+  Origin,
+  RuleTrace,
+  SourceTrace,
+  TestTrace,
+} from "./engine/defaulting/result";
+export type {
+  DocumentRequest,
+  DocumentResult,
+  LineResult,
+  PartResult,
+} from "./engine/documents/request";
+export type { Engine } from "./engine/engine";
+export type { Context } from "./engine/model/context";
+export type { CurrencyRate, Data, DataRecord, Lookup, Store } from "./engine/model/data";
+export type { Problem, ProblemCode } from "./engine/model/problems";
+export type { SetupInput as Setup } from "./engine/model/setup";
+export type { Value, Values } from "./engine/model/values";
+export type { Source } from "./engine/sources";
+
+/** Checks and compiles a setup. A bad one is refused with a `ProblemError`. */
+export async function createEngine(setup: SetupInput, data: Data = {}): Promise<Engine> {
+  const sandbox = await loadSandbox();
+  const compiled = compileSetup(parse(setupSchema, setup), sandbox);
+
+  return engineOn({ compiled, data, sandbox });
+}
