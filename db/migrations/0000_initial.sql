@@ -1,0 +1,265 @@
+CREATE TABLE `audit_entries` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`at` text NOT NULL,
+	`actor_id` text NOT NULL,
+	`actor_name` text NOT NULL,
+	`subject` text NOT NULL,
+	`summary` text NOT NULL,
+	`before` text,
+	`after` text
+);
+--> statement-breakpoint
+CREATE INDEX `audit_entries_subject` ON `audit_entries` (`subject`);--> statement-breakpoint
+CREATE TABLE `condition_tests` (
+	`entity` text NOT NULL,
+	`condition` text NOT NULL,
+	`position` integer NOT NULL,
+	`group` integer NOT NULL,
+	`attribute` text NOT NULL,
+	`operator` text NOT NULL,
+	`value` text,
+	PRIMARY KEY(`entity`, `condition`, `position`),
+	FOREIGN KEY (`entity`,`condition`) REFERENCES `conditions`(`entity`,`code`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `conditions` (
+	`entity` text NOT NULL,
+	`code` text NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`enabled` integer NOT NULL,
+	`seeded` integer NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	PRIMARY KEY(`entity`, `code`),
+	FOREIGN KEY (`entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `currency_rates` (
+	`from` text NOT NULL,
+	`to` text NOT NULL,
+	`date` text NOT NULL,
+	`rate` text NOT NULL,
+	`sample` integer NOT NULL,
+	PRIMARY KEY(`from`, `to`, `date`)
+);
+--> statement-breakpoint
+CREATE TABLE `records` (
+	`object` text NOT NULL,
+	`key` text NOT NULL,
+	`name` text NOT NULL,
+	`active` integer NOT NULL,
+	`fields` text NOT NULL,
+	`sample` integer NOT NULL,
+	PRIMARY KEY(`object`, `key`),
+	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `records_name` ON `records` (`object`,`name`);--> statement-breakpoint
+CREATE TABLE `sample_documents` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`type` text NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`content` text NOT NULL,
+	`sample` integer NOT NULL,
+	FOREIGN KEY (`type`) REFERENCES `document_types`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `sample_documents_name_unique` ON `sample_documents` (`name`);--> statement-breakpoint
+CREATE TABLE `sequences` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`next` integer NOT NULL,
+	`last_drawn` integer,
+	`version` integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `dependencies` (
+	`entity` text NOT NULL,
+	`trigger` text NOT NULL,
+	`dependent` text NOT NULL,
+	`when` text,
+	`enabled` integer NOT NULL,
+	`seeded` integer NOT NULL,
+	`sample` integer NOT NULL,
+	`addition` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	PRIMARY KEY(`entity`, `trigger`, `dependent`),
+	FOREIGN KEY (`entity`,`trigger`) REFERENCES `attributes`(`entity`,`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`entity`,`dependent`) REFERENCES `attributes`(`entity`,`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`entity`,`when`) REFERENCES `attributes`(`entity`,`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `applications` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `attributes` (
+	`entity` text NOT NULL,
+	`code` text NOT NULL,
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`type` text NOT NULL,
+	`object` text,
+	`sequence` integer NOT NULL,
+	`defaultable` integer NOT NULL,
+	`in_conditions` integer NOT NULL,
+	`keep_previous` integer NOT NULL,
+	`default` text,
+	`max_length` integer,
+	`column` text,
+	`section` text,
+	`version` integer DEFAULT 1 NOT NULL,
+	PRIMARY KEY(`entity`, `code`),
+	FOREIGN KEY (`entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `document_types` (
+	`code` text PRIMARY KEY NOT NULL,
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`header` text NOT NULL,
+	`line` text NOT NULL,
+	`payment` text,
+	`line_payment` text,
+	`opportunity` text,
+	FOREIGN KEY (`header`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`line`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`payment`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`line_payment`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`opportunity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `entities` (
+	`code` text PRIMARY KEY NOT NULL,
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`application` text,
+	`parent` text,
+	`database_object` text,
+	`fixed_defaults` integer NOT NULL,
+	`enabled_by` text,
+	FOREIGN KEY (`application`) REFERENCES `applications`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`parent`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `object_fields` (
+	`owner` text NOT NULL,
+	`code` text NOT NULL,
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`type` text NOT NULL,
+	`object` text,
+	PRIMARY KEY(`owner`, `code`),
+	FOREIGN KEY (`owner`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `objects` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `functions` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`entity` text,
+	`reads` text NOT NULL,
+	`body` text NOT NULL,
+	`seeded` integer NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `profile_values` (
+	`profile` text NOT NULL,
+	`position` integer NOT NULL,
+	`level` text NOT NULL,
+	`for` text,
+	`value` text,
+	`sample` integer NOT NULL,
+	PRIMARY KEY(`profile`, `position`),
+	FOREIGN KEY (`profile`) REFERENCES `profiles`(`code`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `profile_values_profile_level_for_unique` ON `profile_values` (`profile`,`level`,`for`);--> statement-breakpoint
+CREATE TABLE `profiles` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`type` text NOT NULL,
+	`object` text,
+	`seeded` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `draft_revisions` (
+	`section` text PRIMARY KEY NOT NULL,
+	`revision` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `generations` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`at` text NOT NULL,
+	`by` text NOT NULL,
+	`scope` text NOT NULL,
+	`release` integer,
+	`log` text NOT NULL,
+	FOREIGN KEY (`release`) REFERENCES `releases`(`number`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `release_sections` (
+	`release` integer NOT NULL,
+	`section` text NOT NULL,
+	`hash` text NOT NULL,
+	PRIMARY KEY(`release`, `section`),
+	FOREIGN KEY (`release`) REFERENCES `releases`(`number`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`hash`) REFERENCES `section_documents`(`hash`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `releases` (
+	`number` integer PRIMARY KEY NOT NULL,
+	`at` text NOT NULL,
+	`by` text NOT NULL,
+	`note` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `section_documents` (
+	`hash` text PRIMARY KEY NOT NULL,
+	`document` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `rule_sources` (
+	`rule` text NOT NULL,
+	`position` integer NOT NULL,
+	`source` text NOT NULL,
+	`function` text,
+	`profile` text,
+	PRIMARY KEY(`rule`, `position`),
+	FOREIGN KEY (`rule`) REFERENCES `rules`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`function`) REFERENCES `functions`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`profile`) REFERENCES `profiles`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `rules` (
+	`id` text PRIMARY KEY NOT NULL,
+	`entity` text NOT NULL,
+	`attribute` text NOT NULL,
+	`precedence` integer NOT NULL,
+	`condition` text NOT NULL,
+	`enabled` integer NOT NULL,
+	`seeded` integer NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`entity`,`attribute`) REFERENCES `attributes`(`entity`,`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`entity`,`condition`) REFERENCES `conditions`(`entity`,`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `rules_enabled_precedence` ON `rules` (`entity`,`attribute`,`precedence`) WHERE enabled;--> statement-breakpoint
+CREATE INDEX `rules_condition` ON `rules` (`entity`,`condition`);

@@ -1,0 +1,17 @@
+import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+
+export const auditEntries = sqliteTable(
+  "audit_entries",
+  {
+    id: integer().primaryKey(),
+    at: text().notNull(),
+    actorId: text().notNull(),
+    actorName: text().notNull(),
+    /** What was written, as `kind:key`. */
+    subject: text().notNull(),
+    summary: text().notNull(),
+    before: text({ mode: "json" }),
+    after: text({ mode: "json" }),
+  },
+  (table) => [index("audit_entries_subject").on(table.subject)],
+);

@@ -1,0 +1,78 @@
+import type { SetupInput } from "@/lib/engine/model/setup";
+import type { RecordSeeds } from "./builders";
+import { COMPANY } from "./sample/company";
+import { customerRecords } from "./sample/customers";
+import { dealingRecords } from "./sample/dealings";
+import {
+  SAMPLE_CONDITIONS,
+  SAMPLE_DEPENDENCIES,
+  SAMPLE_PROFILE_VALUES,
+  SAMPLE_RULES,
+} from "./sample/setup";
+import { FUNCTIONS } from "./shipped/functions";
+import { OBJECTS } from "./shipped/objects";
+import { ORDER_DEPENDENCIES } from "./shipped/order-dependencies";
+import { ORDER_ENTITIES } from "./shipped/order-entities";
+import { ORDER_CONDITIONS, ORDER_RULES } from "./shipped/order-rules";
+import { PROFILES } from "./shipped/profiles";
+import { QUOTE_DEPENDENCIES } from "./shipped/quote-dependencies";
+import { QUOTE_ENTITIES } from "./shipped/quote-entities";
+import { QUOTE_CONDITIONS, QUOTE_RULES } from "./shipped/quote-rules";
+
+export { SAMPLE_RATES } from "./sample/company";
+export { SAMPLE_DOCUMENTS } from "./sample/documents";
+export { SEQUENCES, SHIPPED_RECORDS } from "./shipped/lists";
+
+function marked<Item>(flag: "seeded" | "sample", items: Item[]): Item[] {
+  return items.map((item) => ({ ...item, [flag]: true }));
+}
+
+/** The shipped setup, with the part of it that belongs to the sample company. */
+export const SEED_SETUP: SetupInput = {
+  applications: [
+    { code: "ASO", name: "Order Capture" },
+    { code: "ONT", name: "Order Management" },
+  ],
+  objects: OBJECTS,
+  entities: [...QUOTE_ENTITIES, ...ORDER_ENTITIES],
+  documentTypes: [
+    {
+      code: "QUOTE",
+      name: "Quote",
+      header: "QUOTE_HEADER",
+      line: "QUOTE_LINE",
+      opportunity: "QUOTE_OPPTY",
+    },
+    {
+      code: "ORDER",
+      name: "Order",
+      header: "HEADER",
+      line: "LINE",
+      payment: "HEADER_PAYMENT",
+      linePayment: "LINE_PAYMENT",
+    },
+  ],
+  profiles: marked("seeded", PROFILES).map((profile) => ({
+    ...profile,
+    values: [
+      ...(profile.values ?? []),
+      ...marked("sample", SAMPLE_PROFILE_VALUES[profile.code] ?? []),
+    ],
+  })),
+  functions: marked("seeded", FUNCTIONS),
+  conditions: marked("seeded", [
+    ...QUOTE_CONDITIONS,
+    ...ORDER_CONDITIONS,
+    ...marked("sample", SAMPLE_CONDITIONS),
+  ]),
+  rules: [...QUOTE_RULES, ...ORDER_RULES, ...marked("sample", SAMPLE_RULES)],
+  dependencies: [
+    ...QUOTE_DEPENDENCIES,
+    ...ORDER_DEPENDENCIES,
+    ...marked("sample", SAMPLE_DEPENDENCIES),
+  ],
+};
+
+export function sampleRecords(today: string): Record<string, RecordSeeds> {
+  return { ...COMPANY, ...customerRecords(), ...dealingRecords(today) };
+}

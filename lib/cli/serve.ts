@@ -1,0 +1,94 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import path from "node:path";
+import { dataDirectory } from "@/lib/services/core/environment";
+import { prepareDatabase } from "@/lib/services/install/prepare-database";
+
+interface ServeOptions {
+  port: number;
+  host: string;
+  data?: string;
+  timeZone?: string;
+  dev?: boolean;
+}
+
+// This file runs as dist/cli.js.
+const PACKAGE_ROOT = path.dirname(import.meta.dirname);
+
+const LOOPBACK = /^(127\.|::1$|localhost$)/;
+
+async function listen(server: Server, { host, port }: ServeOptions): Promise<AddressInfo> {
+  try {
+    await once(server.listen(port, host), "listening");
+    return server.address() as AddressInfo;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause =
+      code === "EADDRINUSE" ? "another program is using it. Choose another with --port." : message;
+    throw new Error(`Cannot listen on port ${port} of ${host}: ${cause}`, { cause: error });
+  }
+}
+
+async function prepareData(): Promise<void> {
+  try {
+    (await prepareDatabase(dataDirectory(), PACKAGE_ROOT)).$client.close();
+  } catch (error) {
+    throw new Error(`Cannot use the data in ${dataDirectory()}: ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+}
+
+function stopOnSignal(server: Server): void {
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.once(signal, () => {
+      server.close(() => process.exit(0));
+      // A browser may hold a connection open without using it.
+      setTimeout(() => server.closeAllConnections(), 1000);
+    });
+  }
+}
+
+export async function serve(options: ServeOptions): Promise<void> {
+  const { dev = false, host } = options;
+
+  if (!dev && !existsSync(path.join(PACKAGE_ROOT, ".next", "BUILD_ID"))) {
+    throw new Error("The application is not built. Run npm run build, or npm start.");
+  }
+
+  if (options.data) process.env.ORDERWRIGHT_DATA = path.resolve(options.data);
+  if (options.timeZone) process.env.ORDERWRIGHT_TIME_ZONE = options.timeZone;
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+  });
+
+  await prepareData();
+
+  const server = createServer();
+  const { port, address, family } = await listen(server, options);
+
+  // Loaded late: Next reads NODE_ENV as it loads, and --help should not wait for it.
+  const ready = import("next").then(async ({ default: next }) => {
+    const app = next({ dev, dir: PACKAGE_ROOT, hostname: host, port, httpServer: server });
+    await app.prepare();
+    return app.getRequestHandler();
+  });
+
+  server.on(
+    "request",
+    (request, response) => void ready.then((handle) => handle(request, response)),
+  );
+  await ready;
+  stopOnSignal(server);
+
+  if (!LOOPBACK.test(address)) {
+    console.error(
+      "Warning: there is no sign-in, so anyone who can reach this address can change the rules.",
+    );
+  }
+  console.log(`Orderwright is at http://${family === "IPv6" ? `[${address}]` : address}:${port}`);
+  console.log(`Its data is in ${dataDirectory()}`);
+}

@@ -1,0 +1,25 @@
+export type Role = "viewer" | "analyst" | "publisher" | "admin";
+export type Permission = "read" | "edit" | "generate";
+
+/** Whoever a service acts for. The audit log names them. */
+export interface Actor {
+  id: string;
+  name: string;
+  role: Role;
+}
+
+const PERMISSIONS: Record<Role, Permission[]> = {
+  viewer: ["read"],
+  analyst: ["read", "edit"],
+  publisher: ["read", "edit", "generate"],
+  admin: ["read", "edit", "generate"],
+};
+
+/** The one person at this machine. */
+export const LOCAL_ACTOR: Actor = { id: "local", name: "Local user", role: "admin" };
+
+export const INSTALLER: Actor = { id: "installer", name: "Orderwright", role: "admin" };
+
+export function may(actor: Actor, permission: Permission): boolean {
+  return PERMISSIONS[actor.role].includes(permission);
+}

@@ -1,0 +1,28 @@
+import path from "node:path";
+import { Temporal } from "temporal-polyfill";
+
+// The command line passes its options to the web app through these variables.
+
+export function dataDirectory(): string {
+  return path.resolve(
+    /* turbopackIgnore: true */ process.env.ORDERWRIGHT_DATA || "orderwright-data",
+  );
+}
+
+export function timeZone(): string {
+  return process.env.ORDERWRIGHT_TIME_ZONE || Temporal.Now.timeZoneId();
+}
+
+export function today(): string {
+  return Temporal.Now.plainDateISO(timeZone()).toString();
+}
+
+export function now(): string {
+  return new Date().toISOString();
+}
+
+/** "1 Mar 2027, 14:05" in the configured time zone. */
+export function describeMoment(moment: string): string {
+  const format = { dateStyle: "medium", timeStyle: "short", timeZone: timeZone() } as const;
+  return new Date(moment).toLocaleString("en-GB", format);
+}

@@ -1,0 +1,44 @@
+import type { Problem, ProblemCode } from "@/lib/engine/model/problems";
+
+export type RefusalCode =
+  | ProblemCode
+  | "CONFLICT"
+  | "DUPLICATE_NAME"
+  | "FORBIDDEN"
+  | "IN_USE"
+  | "NO_ANSWER"
+  | "NOT_FOUND"
+  | "NOTHING_TO_GENERATE"
+  | "SEEDED";
+
+/** Its `path` names a field of the input, or is empty for the input as a whole. */
+export type ServiceProblem = Problem<RefusalCode>;
+
+/** What someone else made of a row meanwhile. Saving again with this version overwrites it. */
+export interface Conflict {
+  /** Absent if they deleted it. */
+  version?: number;
+  theirs?: string;
+}
+
+export interface Failure {
+  ok: false;
+  problems: ServiceProblem[];
+  conflict?: Conflict;
+}
+
+export type Result<Value> = { ok: true; value: Value } | Failure;
+
+/** Thrown inside a service to roll its transaction back. The caller gets it as a `Failure`. */
+export class Refusal extends Error {
+  constructor(
+    readonly problems: ServiceProblem[],
+    readonly conflict?: Conflict,
+  ) {
+    super(problems[0]?.text);
+  }
+}
+
+export function refuse(code: RefusalCode, path: string, text: string): never {
+  throw new Refusal([{ code, path, text }]);
+}

@@ -1,0 +1,60 @@
+import type { z } from "zod";
+import { readTransaction, writeTransaction, type Database } from "@/db/connection";
+import { parse, ProblemError } from "@/lib/engine/model/problems";
+import type { Sandbox } from "@/lib/engine/model/sandbox";
+import { may, type Actor, type Permission } from "./actor";
+import { Refusal, refuse, type Result } from "./result";
+
+/** What every service is given first: whom it acts for, and what it acts on. */
+export interface Caller {
+  actor: Actor;
+  db: Database;
+  sandbox: Sandbox;
+}
+
+/** The input is typed for the caller's sake, and parsed all the same. */
+export type Service<Input, Value> = (caller: Caller, input: Input) => Result<Value>;
+
+export type InputOf<Of> = Of extends Service<infer Input, unknown> ? Input : never;
+
+const DEEDS: Record<Permission, string> = {
+  read: "see the setup",
+  edit: "change the draft",
+  generate: "generate a release",
+};
+
+function authorize({ actor }: Caller, permission: Permission): void {
+  if (may(actor, permission)) return;
+  refuse("FORBIDDEN", "", `The role ${actor.role} may not ${DEEDS[permission]}.`);
+}
+
+/** Checks permission, parses, and runs in one transaction. An expected failure is returned. */
+export function defineService<Schema extends z.ZodType, Value>(
+  permission: Permission,
+  schema: Schema,
+  run: (caller: Caller, input: z.output<Schema>) => Value,
+): Service<z.input<Schema>, Value> {
+  const transaction = permission === "read" ? readTransaction : writeTransaction;
+
+  return (caller, input) => {
+    try {
+      authorize(caller, permission);
+      const parsed = parse(schema, input);
+      return { ok: true, value: transaction(caller.db, () => run(caller, parsed)) };
+    } catch (error) {
+      if (error instanceof ProblemError) return { ok: false, problems: error.problems };
+      if (!(error instanceof Refusal)) throw error;
+      return { ok: false, problems: error.problems, conflict: error.conflict };
+    }
+  };
+}
+
+/** A read for a page. It has no expected failures, so a refusal is thrown. */
+export function defineQuery<Inputs extends unknown[], Value>(
+  run: (caller: Caller, ...inputs: Inputs) => Value,
+): (caller: Caller, ...inputs: Inputs) => Value {
+  return (caller, ...inputs) => {
+    authorize(caller, "read");
+    return readTransaction(caller.db, () => run(caller, ...inputs));
+  };
+}

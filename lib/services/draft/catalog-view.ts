@@ -1,0 +1,36 @@
+import type { CatalogEntity, CatalogLists } from "@/lib/engine/model/catalog";
+import type { Application } from "@/lib/engine/model/dictionary";
+import { today } from "../core/environment";
+import type { Words } from "../records/words";
+import type { LoadedSetup } from "./load-draft";
+
+/** What a screen needs to offer choices and to read codes back as names. */
+export interface CatalogView extends CatalogLists {
+  applications: Application[];
+  /** The names of the records that the screen starts out showing, by `nameKey`. */
+  names: [string, string][];
+  today: string;
+}
+
+/** Call it last: it hands over the names that describing the screen's rows has looked up. */
+export function catalogView({ setup, names }: Words): CatalogView {
+  const { applications, objects, entities, profiles, functions } = setup;
+  return {
+    applications,
+    objects,
+    entities,
+    profiles,
+    functions,
+    names: [...names],
+    today: today(),
+  };
+}
+
+/** The entity that a screen was asked for, or else the first. */
+export function chosenEntity({ catalog }: LoadedSetup, code: string | undefined): CatalogEntity {
+  const [first] = catalog.entities.values();
+  const entity = catalog.entities.get(code ?? "") ?? first;
+
+  if (!entity) throw new Error("The setup has no entities.");
+  return entity;
+}

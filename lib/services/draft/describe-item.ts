@@ -1,0 +1,113 @@
+import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import { LEVEL_OBJECTS, type Profile } from "@/lib/engine/model/profiles";
+import { describePath, describeTests, describeValue } from "@/lib/engine/model/wording";
+import { describeSource } from "@/lib/engine/sources";
+import type { Words } from "../records/words";
+import { findItem, type Item, type ItemKind, type StoredRule } from "./items";
+
+/** Where an item is edited, which is all that a link to it needs. */
+export interface Place {
+  kind: ItemKind;
+  entity?: string;
+  attribute?: string;
+  code?: string;
+}
+
+export interface ItemDescription {
+  place: Place;
+  title: string;
+  /** The item read back as a sentence. */
+  detail: string;
+}
+
+export const KIND_NAMES: Record<ItemKind, string> = {
+  attribute: "attribute",
+  condition: "condition",
+  rule: "rule",
+  dependency: "dependency",
+  function: "function",
+  profile: "profile option",
+};
+
+export function conditionName(words: Words, entity: string, code: string): string {
+  return findItem(words.items, "condition", entity, code)?.value.name ?? code;
+}
+
+export function describeSources(words: Words, entity: CatalogEntity, rule: StoredRule): string[] {
+  const target = entity.attributesByCode.get(rule.attribute);
+  return target ? rule.sources.map((each) => describeSource(each, { entity, target }, words)) : [];
+}
+
+function describeProfileValues(words: Words, profile: Profile): string {
+  const sentences = profile.values.map(({ level, for: holder = "", value }) => {
+    const text = describeValue(words, profile, value);
+    if (level === "site") return `${text} for the site`;
+
+    const name =
+      level === "application"
+        ? words.setup.applications.find(({ code }) => code === holder)?.name
+        : words.recordName(LEVEL_OBJECTS[level], holder);
+    return `${text} for ${name ?? holder}`;
+  });
+
+  return sentences.join("; ") || "No values";
+}
+
+type EntityItem = Exclude<Item, { kind: "function" | "profile" }>;
+
+function describeEntityItem(
+  words: Words,
+  entity: CatalogEntity,
+  item: EntityItem,
+): ItemDescription {
+  const nameOf = (code: string): string => describePath(words.catalog, entity, code);
+  const state = "enabled" in item.value && !item.value.enabled ? " (disabled)" : "";
+
+  const describe = (title: string, detail: string, place: Partial<Place>): ItemDescription => ({
+    place: { kind: item.kind, entity: entity.code, ...place },
+    title: `${entity.name} › ${title}`,
+    detail: detail + state,
+  });
+
+  switch (item.kind) {
+    case "attribute": {
+      const { name, code, sequence } = item.value;
+      return describe(name, `Defaulting sequence ${sequence}`, { attribute: code });
+    }
+    case "condition": {
+      const { name, code, tests } = item.value;
+      return describe(name, describeTests(words, entity, tests) || "Always holds", { code });
+    }
+    case "rule": {
+      const { attribute, precedence, condition } = item.value;
+      const when = conditionName(words, entity.code, condition);
+      const sources = describeSources(words, entity, item.value).join(", else ");
+      return describe(nameOf(attribute), `Precedence ${precedence}, ${when}: ${sources}`, {
+        attribute,
+        code: item.value.id,
+      });
+    }
+    case "dependency": {
+      const { trigger, dependent, when } = item.value;
+      const proviso = when ? `, if ${nameOf(when)} has a value` : "";
+      const detail = `A change to ${nameOf(trigger)} defaults ${nameOf(dependent)} again${proviso}`;
+      return describe(`${nameOf(trigger)} → ${nameOf(dependent)}`, detail, {
+        attribute: dependent,
+      });
+    }
+  }
+}
+
+export function describeItem(words: Words, item: Item): ItemDescription {
+  if (item.kind === "function" || item.kind === "profile") {
+    const detail =
+      item.kind === "profile" ? describeProfileValues(words, item.value) : item.value.body;
+    return { place: { kind: item.kind, code: item.value.code }, title: item.value.name, detail };
+  }
+
+  const code = item.kind === "attribute" ? item.entity : item.value.entity;
+  const entity = words.catalog.entities.get(code);
+
+  if (!entity) throw new Error(`A ${item.kind} of the unknown entity ${code} got into a setup.`);
+  return describeEntityItem(words, entity, item);
+}

@@ -1,0 +1,39 @@
+import type { Caller } from "../core/service";
+import type { Words } from "../records/words";
+import { differences } from "../releases/changes";
+import { loadLive } from "../releases/load-live";
+import { describeItem, type ItemDescription } from "./describe-item";
+import { itemKey, type Item, type ItemKind, type ItemOf } from "./items";
+import { loadDraft, withVersion, type Versioned } from "./load-draft";
+import { usesIn } from "./uses";
+
+/** A row of the draft with what a screen shows beside it. */
+export type Listed<Row> = Versioned<Row> & {
+  key: string;
+  sentence: string;
+  /** Whether it is new or changed since the live release. */
+  notLive: boolean;
+  uses: ItemDescription[];
+};
+
+export function listRows<
+  Kind extends Exclude<ItemKind, "attribute">,
+  Row extends ItemOf<Kind>["value"],
+>(caller: Caller, words: Words, kind: Kind, rows: Row[]): Listed<Row>[] {
+  const draft = loadDraft(caller);
+  const changed = new Set(differences(loadLive(caller), draft).map(({ key }) => key));
+  const usesOf = usesIn(words);
+
+  return rows.map((value) => {
+    const item = { kind, value } as Item;
+    const key = itemKey(item);
+
+    return {
+      ...withVersion(draft, key, value),
+      key,
+      sentence: describeItem(words, item).detail,
+      notLive: changed.has(key),
+      uses: usesOf(item),
+    };
+  });
+}

@@ -1,0 +1,98 @@
+import type { Database } from "@/db/connection";
+import { conditions, conditionTests } from "@/db/schema/conditions";
+import { dependencies } from "@/db/schema/dependencies";
+import * as dictionary from "@/db/schema/dictionary";
+import { functions } from "@/db/schema/functions";
+import { profiles, profileValues } from "@/db/schema/profiles";
+import { rules, ruleSources } from "@/db/schema/rules";
+import { groupBy } from "@/lib/engine/model/collections";
+import { setupSchema, type Setup } from "@/lib/engine/model/setup";
+import { keyOf } from "./items";
+
+type Fields = Record<string, unknown>;
+
+/** A row as a setup spells it: without nulls, bookkeeping, or the columns that name its owner. */
+function fieldsOf(row: Fields, ...ownerColumns: string[]): Fields {
+  const dropped = ["position", "version", ...ownerColumns];
+  const kept = Object.entries(row).filter(
+    ([name, value]) => value !== null && !dropped.includes(name),
+  );
+  return Object.fromEntries(kept);
+}
+
+function inOrder<Row extends { position: number }>(rows: Row[] = []): Row[] {
+  return rows.toSorted((a, b) => a.position - b.position);
+}
+
+/** The draft as one setup document, with the version of each of its items. */
+export function readTables(db: Database): { setup: Setup; versions: Map<string, number> } {
+  const versions = new Map<string, number>();
+
+  function versioned(key: string, row: Fields & { version: number }, ...owner: string[]): Fields {
+    versions.set(key, row.version);
+    return fieldsOf(row, ...owner);
+  }
+
+  const fields = groupBy(db.select().from(dictionary.objectFields).all(), (row) => row.owner);
+  const attributes = groupBy(db.select().from(dictionary.attributes).all(), (row) => row.entity);
+  const values = groupBy(db.select().from(profileValues).all(), (row) => row.profile);
+  const sources = groupBy(db.select().from(ruleSources).all(), (row) => row.rule);
+  const tests = groupBy(db.select().from(conditionTests).all(), (row) =>
+    keyOf("condition", row.entity, row.condition),
+  );
+
+  const rows = {
+    objects: db.select().from(dictionary.objects).all(),
+    entities: inOrder(db.select().from(dictionary.entities).all()),
+    documentTypes: inOrder(db.select().from(dictionary.documentTypes).all()),
+    profiles: db.select().from(profiles).all(),
+    functions: db.select().from(functions).all(),
+    conditions: db.select().from(conditions).all(),
+    rules: db.select().from(rules).all(),
+    dependencies: db.select().from(dependencies).all(),
+  };
+
+  const setup = setupSchema.parse({
+    applications: db.select().from(dictionary.applications).all(),
+    documentTypes: rows.documentTypes.map((row) => fieldsOf(row)),
+
+    objects: rows.objects.map((row) => ({
+      ...row,
+      fields: inOrder(fields.get(row.code)).map((field) => fieldsOf(field, "owner")),
+    })),
+
+    entities: rows.entities.map((row) => ({
+      ...fieldsOf(row),
+      attributes: inOrder(attributes.get(row.code)).map((attribute) =>
+        versioned(keyOf("attribute", row.code, attribute.code), attribute, "entity"),
+      ),
+    })),
+
+    profiles: rows.profiles.map((row) => ({
+      ...versioned(keyOf("profile", row.code), row),
+      values: inOrder(values.get(row.code)).map((each) => ({
+        ...fieldsOf(each, "profile"),
+        value: each.value,
+      })),
+    })),
+
+    functions: rows.functions.map((row) => versioned(keyOf("function", row.code), row)),
+
+    conditions: rows.conditions.map((row) => {
+      const key = keyOf("condition", row.entity, row.code);
+      const own = inOrder(tests.get(key)).map((test) => fieldsOf(test, "entity", "condition"));
+      return { ...versioned(key, row), tests: own };
+    }),
+
+    rules: rows.rules.map((row) => ({
+      ...versioned(keyOf("rule", row.id), row),
+      sources: inOrder(sources.get(row.id)).map(({ source }) => source),
+    })),
+
+    dependencies: rows.dependencies.map((row) =>
+      versioned(keyOf("dependency", row.entity, row.trigger, row.dependent), row),
+    ),
+  });
+
+  return { setup, versions };
+}

@@ -1,0 +1,111 @@
+import { and, eq, sql } from "drizzle-orm";
+import type { Database } from "@/db/connection";
+import { conditions, conditionTests } from "@/db/schema/conditions";
+import { dependencies } from "@/db/schema/dependencies";
+import { attributes } from "@/db/schema/dictionary";
+import { functions } from "@/db/schema/functions";
+import { profiles, profileValues } from "@/db/schema/profiles";
+import { rules, ruleSources } from "@/db/schema/rules";
+import type { Item } from "./items";
+
+/** Removes an item's row, and the rows that it owns with it. */
+function deleteRows(db: Database, { kind, value }: Exclude<Item, { kind: "attribute" }>): void {
+  if (kind === "profile") db.delete(profiles).where(eq(profiles.code, value.code)).run();
+  if (kind === "function") db.delete(functions).where(eq(functions.code, value.code)).run();
+  if (kind === "rule") db.delete(rules).where(eq(rules.id, value.id)).run();
+
+  if (kind === "condition") {
+    const { entity, code } = conditions;
+    db.delete(conditions)
+      .where(and(eq(entity, value.entity), eq(code, value.code)))
+      .run();
+  }
+
+  if (kind === "dependency") {
+    const { entity, trigger, dependent } = dependencies;
+    db.delete(dependencies)
+      .where(
+        and(eq(entity, value.entity), eq(trigger, value.trigger), eq(dependent, value.dependent)),
+      )
+      .run();
+  }
+}
+
+function writeRows(db: Database, item: Item, version: number): void {
+  switch (item.kind) {
+    case "attribute":
+      db.update(attributes)
+        .set({ ...item.value, version })
+        .where(and(eq(attributes.entity, item.entity), eq(attributes.code, item.value.code)))
+        .run();
+      return;
+
+    case "profile": {
+      const { values, ...row } = item.value;
+      db.insert(profiles)
+        .values({ ...row, version })
+        .run();
+
+      for (const [position, value] of values.entries()) {
+        db.insert(profileValues)
+          .values({ ...value, profile: row.code, position })
+          .run();
+      }
+      return;
+    }
+
+    case "function":
+      db.insert(functions)
+        .values({ ...item.value, version })
+        .run();
+      return;
+
+    case "condition": {
+      const { tests, ...row } = item.value;
+      db.insert(conditions)
+        .values({ ...row, version })
+        .run();
+
+      for (const [position, test] of tests.entries()) {
+        db.insert(conditionTests)
+          .values({ ...test, entity: row.entity, condition: row.code, position })
+          .run();
+      }
+      return;
+    }
+
+    case "rule": {
+      const { sources, ...row } = item.value;
+      db.insert(rules)
+        .values({ ...row, version })
+        .run();
+
+      for (const [position, source] of sources.entries()) {
+        const named = {
+          function: source.type === "function" ? source.function : null,
+          profile: source.type === "profile" ? source.profile : null,
+        };
+        db.insert(ruleSources)
+          .values({ rule: row.id, position, source, ...named })
+          .run();
+      }
+      return;
+    }
+
+    case "dependency":
+      db.insert(dependencies)
+        .values({ ...item.value, version })
+        .run();
+  }
+}
+
+/**
+ * Takes the old items out, then puts the new ones in, so that two rules can swap precedences.
+ * A row that others refer to is missing in between, so foreign keys are checked at the commit.
+ */
+export function replaceItems(db: Database, old: Item[], fresh: Item[], version: number): void {
+  db.run(sql`PRAGMA defer_foreign_keys = ON`);
+
+  for (const item of old) if (item.kind !== "attribute") deleteRows(db, item);
+  for (const item of fresh) writeRows(db, item, version);
+}

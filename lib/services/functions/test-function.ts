@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { runFunction } from "@/lib/engine/defaulting/run-function";
+import { contextSchema } from "@/lib/engine/model/context";
+import { functionFields } from "@/lib/engine/model/functions";
+import { PARENT } from "@/lib/engine/model/paths";
+import { isEmpty, valueSchema, type Values } from "@/lib/engine/model/values";
+import { defineService } from "../core/service";
+import { loadDraft } from "../draft/load-draft";
+import { previewContext } from "../preview/request";
+import { liveData } from "../records/live-data";
+
+const testSchema = functionFields.pick({ body: true, reads: true }).extend({
+  entity: z.string(),
+  /** What the function is told it is defaulting. */
+  attribute: z.string().default(""),
+  /** By `CUSTOMER` or `PARENT.CUSTOMER`. */
+  values: z.record(z.string(), valueSchema),
+  today: contextSchema.shape.today.optional(),
+});
+
+export interface TestRun {
+  /** The returned value as it would be written in code, or absent if it is empty. */
+  returned?: string;
+  error?: string;
+  log: string[];
+}
+
+/** Turns `PARENT.CUSTOMER` into a customer under `PARENT`. */
+function nest(values: Values): { own: Values; parent?: Record<string, unknown> } {
+  const entries = Object.entries(values);
+  const prefix = `${PARENT}.`;
+
+  const own = Object.fromEntries(entries.filter(([path]) => !path.startsWith(prefix)));
+  const above = entries.flatMap(([path, value]) =>
+    path.startsWith(prefix) ? [[path.slice(prefix.length), value] as const] : [],
+  );
+  if (above.length === 0) return { own };
+
+  const parent = nest(Object.fromEntries(above));
+  return { own, parent: { ...parent.own, [PARENT]: parent.parent } };
+}
+
+/** Runs a function as it stands in its editor. It saves nothing and draws no number. */
+export const testFunction = defineService("edit", testSchema, (caller, input): TestRun => {
+  const runtime = {
+    compiled: loadDraft(caller),
+    data: liveData(caller.db),
+    sandbox: caller.sandbox,
+  };
+  const { own, parent } = nest(input.values);
+
+  const outcome = runFunction(runtime, {
+    definition: input,
+    entity: input.entity,
+    attribute: input.attribute,
+    values: own,
+    parent,
+    context: previewContext(caller, { today: input.today }),
+  });
+
+  if ("error" in outcome) return outcome;
+
+  const { value, log } = outcome;
+  if (isEmpty(value)) return { log };
+  return { log, returned: typeof value === "number" ? String(value) : JSON.stringify(value) };
+});

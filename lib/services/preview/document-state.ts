@@ -1,0 +1,104 @@
+import type { Message } from "@/lib/engine/defaulting/result";
+import type { DocumentResult, PartResult } from "@/lib/engine/documents/request";
+import type { Values } from "@/lib/engine/model/values";
+import type { Target } from "./request";
+
+/** A part as the preview holds it between edits. Each attribute keeps the trace of its last move. */
+export interface PartState extends PartResult {
+  pinned: string[];
+  /** The attributes whose value the last edit changed, with what each was before. */
+  moved: Values;
+}
+
+export interface Parts<Part> {
+  header: Part;
+  lines: (Part & { payments: Part[] })[];
+  payments: Part[];
+}
+
+export type DocumentState = Parts<PartState>;
+
+/** A part on its way into the engine: what it was, and what is now done to it. */
+export interface PartStep {
+  before?: PartState;
+  values: Values;
+  pinned: string[];
+  redefault?: string[];
+}
+
+export function mapParts<From, To>(document: Parts<From>, convert: (part: From) => To): Parts<To> {
+  return {
+    header: convert(document.header),
+    lines: document.lines.map((line) => ({
+      ...convert(line),
+      payments: line.payments.map(convert),
+    })),
+    payments: document.payments.map(convert),
+  };
+}
+
+export function partAt<Part>(document: Parts<Part>, target: Target): Part | undefined {
+  const line = target.line === undefined ? undefined : document.lines[target.line];
+  if (target.line !== undefined && !line) return undefined;
+
+  return target.payment === undefined
+    ? (line ?? document.header)
+    : (line ?? document).payments[target.payment];
+}
+
+/** The engine repeats a warning about the whole document while it holds, but not one about a default. */
+function stillHolds({ code, attribute }: Message, values: Values): boolean {
+  if (code === "ATO_SHIPPING_METHODS") return false;
+  return code !== "PRICE_LIST_CURRENCY" || values[attribute] === null;
+}
+
+function settlePart({ before, values: given, pinned }: PartStep, result: PartResult): PartState {
+  if (!before) return { ...result, pinned, moved: {} };
+
+  const codes = Object.keys(result.values);
+  const changed = codes.filter((code) => result.values[code] !== before.values[code]);
+  const touched = codes.filter(
+    (code) =>
+      Object.hasOwn(given, code) || result.trace?.[code]?.clearedBy || changed.includes(code),
+  );
+
+  const fresh = Object.entries(result.trace ?? {}).filter(([code]) => touched.includes(code));
+  const standing = before.messages.filter(
+    (message) => !touched.includes(message.attribute) && stillHolds(message, result.values),
+  );
+
+  return {
+    ...result,
+    pinned,
+    messages: [...standing, ...result.messages],
+    trace: { ...before.trace, ...Object.fromEntries(fresh) },
+    moved: Object.fromEntries(
+      changed
+        .filter((code) => !Object.hasOwn(given, code))
+        .map((code) => [code, before.values[code] ?? null]),
+    ),
+  };
+}
+
+function settleEach<Step, Result, State>(
+  steps: Step[],
+  results: Result[],
+  settle: (step: Step, result: Result) => State,
+): State[] {
+  return steps.flatMap((step, index) => {
+    const result = results[index];
+    return result === undefined ? [] : [settle(step, result)];
+  });
+}
+
+/** Folds the engine's answer to one step into the state of the document. */
+export function settleDocument(step: Parts<PartStep>, result: DocumentResult): DocumentState {
+  return {
+    header: settlePart(step.header, result.header),
+    lines: settleEach(step.lines, result.lines, (line, lineResult) => ({
+      ...settlePart(line, lineResult),
+      payments: settleEach(line.payments, lineResult.payments, settlePart),
+    })),
+    payments: settleEach(step.payments, result.payments, settlePart),
+  };
+}

@@ -1,0 +1,129 @@
+import { rulesEnabled } from "@/lib/engine/defaulting/default-record";
+import type { Origin } from "@/lib/engine/defaulting/result";
+import type { PartResult } from "@/lib/engine/documents/request";
+import type { DocumentType } from "@/lib/engine/model/dictionary";
+import type { Value } from "@/lib/engine/model/values";
+import { describeValue } from "@/lib/engine/model/wording";
+import { defineService } from "../core/service";
+import type { Words } from "../records/words";
+import { getStatus } from "../releases/queries";
+import { describeOrigin } from "./describe-origin";
+import { partAt, type Parts, type PartState } from "./document-state";
+import { replay, type Replay } from "./replay";
+import { previewContext, previewSchema, type Target } from "./request";
+
+export interface FieldView {
+  attribute: string;
+  value: Value;
+  /** The value in words. */
+  text: string;
+  originKind: Origin["kind"];
+  origin: string;
+  pinned?: true;
+  /** What it was before the last edit, if that moved it. */
+  was?: string;
+  /** What the other of draft and live gives, if that differs. */
+  otherwise?: string;
+  messages?: string[];
+}
+
+export interface PartView {
+  entity: string;
+  target: Target;
+  fields: FieldView[];
+}
+
+export interface Preview extends Parts<PartView> {
+  type: DocumentType;
+  /** What the opportunity held beyond the quote's own attributes. */
+  opportunity?: { name: string; text: string }[];
+  /** Whether the profile option Enable Defaulting Rule has switched the rules off. */
+  rulesOff: boolean;
+}
+
+export function entityAt(type: DocumentType, { line, payment }: Target): string {
+  if (payment === undefined) return line === undefined ? type.header : type.line;
+  return (line === undefined ? type.payment : type.linePayment) ?? "";
+}
+
+function fieldsOf(
+  words: Words,
+  entityCode: string,
+  part: PartState,
+  other?: PartResult,
+): FieldView[] {
+  const entity = words.catalog.entities.get(entityCode);
+  if (!entity) return [];
+
+  return entity.attributes.map((attribute) => {
+    const { code } = attribute;
+    const value = part.values[code] ?? null;
+    const origin = part.origins[code] ?? { kind: "empty" };
+    const messages = part.messages
+      .filter((each) => each.attribute === code)
+      .map((each) => each.text);
+    const say = (each: unknown): string => describeValue(words, attribute, each);
+
+    return {
+      attribute: code,
+      value,
+      text: value === null ? "" : say(value),
+      originKind: origin.kind,
+      origin: describeOrigin(words, entity, code, origin),
+      ...(part.pinned.includes(code) && { pinned: true }),
+      ...(Object.hasOwn(part.moved, code) && { was: say(part.moved[code]) }),
+      ...(other && other.values[code] !== value && { otherwise: say(other.values[code]) }),
+      ...(messages.length > 0 && { messages }),
+    };
+  });
+}
+
+function opportunityFacts({ words, type, opportunity }: Replay): Preview["opportunity"] {
+  const header = words.catalog.entities.get(type.header);
+  const attributes = words.catalog.entities.get(type.opportunity ?? "")?.attributes ?? [];
+
+  return (
+    opportunity &&
+    attributes
+      .filter(
+        ({ code }) => !header?.attributesByCode.has(code) && opportunity.values[code] !== null,
+      )
+      .map((each) => ({
+        name: each.name,
+        text: describeValue(words, each, opportunity.values[each.code]),
+      }))
+  );
+}
+
+export const runPreview = defineService("read", previewSchema, (caller, request): Preview => {
+  const shown = replay(caller, request);
+  const { words, type, state } = shown;
+
+  const setup = request.setup === "live" ? "draft" : "live";
+  const other =
+    getStatus(caller).changesNotLive > 0 ? replay(caller, { ...request, setup }) : undefined;
+
+  function view(part: PartState, target: Target): PartView {
+    const entity = entityAt(type, target);
+    return {
+      entity,
+      target,
+      fields: fieldsOf(words, entity, part, other && partAt(other.state, target)),
+    };
+  }
+
+  const header = words.catalog.entities.get(type.header);
+  const context = { application: header?.application, ...previewContext(caller, request.context) };
+
+  return {
+    type,
+    header: view(state.header, {}),
+    lines: state.lines.map((part, line) => ({
+      ...view(part, { line }),
+      payments: part.payments.map((each, payment) => view(each, { line, payment })),
+    })),
+    payments: state.payments.map((part, payment) => view(part, { payment })),
+    opportunity: opportunityFacts(shown),
+    rulesOff: header !== undefined && !rulesEnabled(words.catalog, header, context),
+  };
+});

@@ -1,0 +1,86 @@
+import { z } from "zod";
+import type { LogLine } from "@/db/schema/releases";
+import { ProblemError } from "@/lib/engine/model/problems";
+import type { Setup } from "@/lib/engine/model/setup";
+import { countWording, listWording } from "@/lib/engine/model/wording";
+import { refuse } from "../core/result";
+import { defineService, type Caller } from "../core/service";
+import { compileWithChanges } from "../draft/check-change";
+import type { Change } from "./changes";
+import { planGeneration, scopeSchema, type Plan } from "./plan";
+import { storeGeneration, storeRelease } from "./store-release";
+
+const generateSchema = z.object({
+  scope: scopeSchema.default({}),
+  note: z.string().trim().max(500, "Shorten the note to 500 characters or fewer.").default(""),
+  /** The draft's revision when the changes were reviewed. A later edit must not slip in unseen. */
+  revision: z.int().optional(),
+});
+
+export interface Generation {
+  /** Absent if the run failed, in which case the log says why. */
+  release?: number;
+  log: LogLine[];
+}
+
+const info = (text: string): LogLine => ({ level: "info", text });
+const error = (text: string): LogLine => ({ level: "error", text });
+const sentence = ({ deed, kind, title }: Change): string => `${deed} the ${kind} ${title}`;
+
+export function compiledLine({ rules, conditions, dependencies, functions }: Setup): LogLine {
+  const counts = [
+    countWording(rules.length, "rule"),
+    countWording(conditions.length, "condition"),
+    countWording(dependencies.length, "dependency", "dependencies"),
+    countWording(functions.length, "function"),
+  ];
+  return info(`Checked and compiled ${listWording(counts)}.`);
+}
+
+function publish(caller: Caller, plan: Plan, note: string): Generation {
+  const log = [
+    ...plan.changes.map((change) => info(`${sentence(change)}.`)),
+    ...plan.takenAlong.map((change) => {
+      const also = change.alsoAffects.length
+        ? ` It also affects ${listWording(change.alsoAffects)}.`
+        : "";
+      return info(`${sentence(change)}, taken along.${also}`);
+    }),
+  ];
+
+  try {
+    const { setup } = compileWithChanges(plan.live.setup, plan.items, caller.sandbox);
+    const release = storeRelease(caller, setup, note);
+    return { release, log: [...log, compiledLine(setup), info(`Release ${release} is live.`)] };
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown;
+
+    const stays =
+      `Nothing was published, and release ${plan.live.release.number} stays live. ` +
+      "This part needs other changes in the draft: generate the whole entity, or everything.";
+    return { log: [...log, ...thrown.problems.map(({ text }) => error(text)), error(stays)] };
+  }
+}
+
+export const generateRelease = defineService(
+  "generate",
+  generateSchema,
+  (caller, input): Generation => {
+    const plan = planGeneration(caller, input.scope);
+
+    if (input.revision !== undefined && input.revision !== plan.draft.revision) {
+      refuse(
+        "CONFLICT",
+        "",
+        "The draft changed after you opened this page. Review the changes again.",
+      );
+    }
+    if (plan.items.size === 0) {
+      refuse("NOTHING_TO_GENERATE", "", "This is already live. There is nothing to generate.");
+    }
+
+    const generation = publish(caller, plan, input.note);
+    storeGeneration(caller, { scope: plan.scopeName, ...generation });
+    return generation;
+  },
+);

@@ -1,0 +1,129 @@
+import { z } from "zod";
+import { reachable } from "@/lib/engine/model/collections";
+import type { Caller } from "../core/service";
+import { describeItem } from "../draft/describe-item";
+import { itemKey, keyOf, type Item, type ItemChanges } from "../draft/items";
+import { loadDraft, type Draft } from "../draft/load-draft";
+import { keysUsedBy, usersByKey } from "../draft/uses";
+import { wordsFor } from "../records/words";
+import { describeChange, differences, type Change } from "./changes";
+import { loadLive, type LiveSetup } from "./load-live";
+
+/** Everything, one entity, or one attribute of an entity. */
+export const scopeSchema = z.object({
+  entity: z.string().optional(),
+  attribute: z.string().optional(),
+});
+
+export type Scope = z.output<typeof scopeSchema>;
+
+/** A change outside the scope that has to go live with it. */
+export interface TakenAlong extends Change {
+  /** What uses it in the live release, outside the scope, and so changes too. */
+  alsoAffects: string[];
+}
+
+export interface Plan {
+  draft: Draft;
+  live: LiveSetup;
+  scopeName: string;
+  changes: Change[];
+  takenAlong: TakenAlong[];
+  leftInDraft: Change[];
+  items: ItemChanges;
+}
+
+/** The entity and attribute that an item belongs to. A dependency belongs to its dependent. */
+function ownerOf(item: Item): Scope {
+  switch (item.kind) {
+    case "attribute":
+      return { entity: item.entity, attribute: item.value.code };
+    case "rule":
+      return item.value;
+    case "dependency":
+      return { entity: item.value.entity, attribute: item.value.dependent };
+    case "condition":
+      return { entity: item.value.entity };
+    default:
+      return {};
+  }
+}
+
+function isInScope(scope: Scope, item: Item): boolean {
+  if (scope.entity === undefined) return true;
+
+  const { entity, attribute } = ownerOf(item);
+  return (
+    entity === scope.entity && (scope.attribute === undefined || attribute === scope.attribute)
+  );
+}
+
+function nameScope({ catalog }: Draft, { entity, attribute }: Scope): string {
+  if (entity === undefined) return "Everything";
+
+  const found = catalog.entities.get(entity);
+  const attributeName = attribute && (found?.attributesByCode.get(attribute)?.name ?? attribute);
+  return [found?.name ?? entity, attributeName].filter(Boolean).join(" › ");
+}
+
+/** The keys of all that the scope's rules use in the draft, directly or through a function. */
+function keysNeeded(draft: Draft, scope: Scope): Set<string> {
+  const own = [...draft.items].flatMap(([key, item]) => (isInScope(scope, item) ? key : []));
+  const switchProfile = draft.catalog.entities.get(scope.entity ?? "")?.enabledBy;
+
+  const needed = reachable("scope", (key) => {
+    const item = draft.items.get(key);
+    if (item) return keysUsedBy(item, draft.items);
+    return key === "scope" ? [...own, keyOf("profile", switchProfile ?? "")] : [];
+  });
+
+  return new Set(needed.keys());
+}
+
+/** What generating a scope would publish, and what it would leave. */
+export function planGeneration(caller: Caller, scope: Scope): Plan {
+  const draft = loadDraft(caller);
+  const live = loadLive(caller);
+  const words = { draft: wordsFor(caller, draft), live: wordsFor(caller, live) };
+
+  const needed = keysNeeded(draft, scope);
+  const liveUsers = usersByKey(live.items);
+
+  function affectedBy(key: string): string[] {
+    const reached = reachable(key, (each) => (liveUsers.get(each) ?? []).map(itemKey));
+    const rules = [...reached.keys()]
+      .flatMap((each) => live.items.get(each) ?? [])
+      .filter((item) => item.kind === "rule" && !isInScope(scope, item));
+
+    const switched = live.setup.entities.filter(
+      ({ code, enabledBy = "" }) => keyOf("profile", enabledBy) === key && code !== scope.entity,
+    );
+
+    const titles = rules.map((rule) => describeItem(words.live, rule).title);
+    return [...new Set([...titles, ...switched.map(({ name }) => name)])];
+  }
+
+  const plan: Plan = {
+    draft,
+    live,
+    scopeName: nameScope(draft, scope),
+    changes: [],
+    takenAlong: [],
+    leftInDraft: [],
+    items: new Map(),
+  };
+
+  for (const difference of differences(live, draft)) {
+    const change = describeChange(words, difference);
+    const inScope = isInScope(scope, difference.item);
+
+    if (inScope) plan.changes.push(change);
+    else if (needed.has(change.key))
+      plan.takenAlong.push({ ...change, alsoAffects: affectedBy(change.key) });
+    else plan.leftInDraft.push(change);
+
+    if (inScope || needed.has(change.key)) plan.items.set(change.key, difference.draft);
+  }
+
+  return plan;
+}
