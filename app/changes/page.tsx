@@ -1,0 +1,23 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageRequest, type PageProps } from "@/app/_lib/page-request";
+import { CatalogProvider } from "@/components/catalog/catalog-context";
+import { ChangesView } from "@/components/changes/changes-view";
+import { getChangesScreen } from "@/lib/services/releases/queries";
+
+export const metadata: Metadata = { title: "Review and Generate" };
+
+export default async function ChangesPage(props: PageProps): Promise<ReactNode> {
+  const { caller, params } = await pageRequest(props);
+  const { catalog, ...screen } = getChangesScreen(
+    caller,
+    { entity: params.entity, attribute: params.attribute },
+    Math.max(1, Math.floor(Number(params.page)) || 1),
+  );
+
+  return (
+    <CatalogProvider view={catalog}>
+      <ChangesView {...screen} />
+    </CatalogProvider>
+  );
+}

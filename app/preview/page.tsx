@@ -1,0 +1,25 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageRequest, type PageProps } from "@/app/_lib/page-request";
+import { CatalogProvider } from "@/components/catalog/catalog-context";
+import { previewRequestOf } from "@/components/preview/preview-url";
+import { PreviewView } from "@/components/preview/preview-view";
+import { getPreviewScreen } from "@/lib/services/preview/queries";
+import { runPreview } from "@/lib/services/preview/run-preview";
+
+export const metadata: Metadata = { title: "Preview" };
+
+export default async function PreviewPage(props: PageProps): Promise<ReactNode> {
+  const { caller, params } = await pageRequest(props);
+  const { catalog, ...screen } = getPreviewScreen(caller, params);
+  const first = runPreview(
+    caller,
+    previewRequestOf((name) => params[name], screen),
+  );
+
+  return (
+    <CatalogProvider view={catalog}>
+      <PreviewView {...screen} first={first.ok ? first.value : undefined} />
+    </CatalogProvider>
+  );
+}

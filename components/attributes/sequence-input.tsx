@@ -1,0 +1,53 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { setSequenceAction } from "@/app/attributes/actions";
+import { problemText } from "../editing/attempt";
+import { useEditor } from "../editing/use-editor";
+import { Field } from "../ui/field";
+import { asNumber, NumberInput, type Numeric } from "../ui/input";
+
+interface SequenceInputProps {
+  entity: string;
+  attribute: { code: string; name: string; sequence: number };
+  version: number;
+}
+
+/** Saves when it is left, or on Enter. Escape puts the old number back. */
+export function SequenceInput({ entity, attribute, version }: SequenceInputProps): ReactNode {
+  const editor = useEditor<{ sequence: Numeric }, unknown>({
+    stored: { sequence: attribute.sequence },
+    version,
+    save: ({ sequence }, base = version) =>
+      setSequenceAction({
+        entity,
+        attribute: attribute.code,
+        sequence: asNumber(sequence),
+        version: base,
+      }),
+  });
+
+  const { failure } = editor;
+  const theirs =
+    failure?.conflict &&
+    ` ${failure.conflict.theirs}. Press Enter to save yours, or Escape to keep theirs.`;
+
+  return (
+    <Field
+      label={`Defaulting Sequence of ${attribute.name}`}
+      hideLabel
+      error={failure && problemText(failure) + (theirs ?? "")}
+    >
+      <NumberInput
+        className="min-h-7 w-18"
+        value={editor.form.sequence}
+        onChange={(sequence) => editor.change({ sequence })}
+        onBlur={() => editor.isDirty && !failure && editor.submit()}
+        onKeyDown={({ key }) => {
+          if (key === "Escape") editor.discard();
+          if (key === "Enter" && editor.isDirty) (theirs ? editor.overwrite : editor.submit)();
+        }}
+      />
+    </Field>
+  );
+}

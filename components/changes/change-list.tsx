@@ -1,0 +1,109 @@
+"use client";
+
+import Link from "next/link";
+import { useState, type ReactNode } from "react";
+import { listWording } from "@/lib/engine/model/wording";
+import type { Change } from "@/lib/services/releases/changes";
+import { placeHref } from "../shell/links";
+import { Badge, type Tone } from "../ui/badge";
+import { cn } from "../ui/cn";
+import { pageOf, Pager } from "../ui/pager";
+
+const DEED_TONES: Record<Change["deed"], Tone> = {
+  Added: "good",
+  Changed: "accent",
+  Deleted: "bad",
+};
+
+const PAGE_SIZE = 25;
+
+function Side({
+  label,
+  change,
+  text,
+}: {
+  label: string;
+  change: Change;
+  text?: string;
+}): ReactNode {
+  if (text === undefined) return null;
+
+  return (
+    <>
+      <dt className="text-xs leading-5 text-muted">{label}</dt>
+      <dd
+        className={cn(
+          "min-w-0",
+          label === "Live" && "text-muted",
+          change.place.kind === "function" && "font-mono text-xs leading-5 whitespace-pre-wrap",
+        )}
+      >
+        {text}
+      </dd>
+    </>
+  );
+}
+
+interface ChangeListProps {
+  changes: (Change & { alsoAffects?: string[] })[];
+  /** Titles only. */
+  brief?: boolean;
+}
+
+export function ChangeList({ changes, brief }: ChangeListProps): ReactNode {
+  const [page, setPage] = useState(1);
+  const paging = pageOf(changes, page, brief ? 6 : PAGE_SIZE);
+
+  return (
+    <>
+      <ul className="divide-y">
+        {paging.rows.map((change) => (
+          <li key={change.key} className="grid grid-cols-[4.5rem_1fr] gap-x-2 gap-y-1 px-4 py-2.5">
+            <span>
+              <Badge tone={DEED_TONES[change.deed]}>{change.deed}</Badge>
+            </span>
+
+            <p className="min-w-0">
+              <Link
+                href={placeHref(change.place)}
+                prefetch={false}
+                className="font-medium hover:underline"
+              >
+                {change.title}
+              </Link>{" "}
+              <span className="text-muted">{change.kind}</span>
+            </p>
+
+            {!brief && change.live !== change.draft && (
+              <dl className="col-start-2 grid min-w-0 grid-cols-[2.5rem_1fr] gap-y-0.5">
+                <Side label="Live" change={change} text={change.live} />
+                <Side label="Draft" change={change} text={change.draft} />
+              </dl>
+            )}
+
+            {!brief && change.live === change.draft && (
+              <p className="col-start-2 text-muted">
+                Its name, description or other details changed.
+              </p>
+            )}
+
+            {change.alsoAffects && (
+              <p
+                className={cn(
+                  "col-start-2",
+                  change.alsoAffects.length > 0 ? "font-medium text-warn" : "text-muted",
+                )}
+              >
+                {change.alsoAffects.length > 0
+                  ? `Also affects ${listWording(change.alsoAffects)}.`
+                  : "Nothing else that is live uses it."}
+              </p>
+            )}
+          </li>
+        ))}
+      </ul>
+
+      <Pager paging={paging} onChange={setPage} />
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+"use client";
+
+import { CircleCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import { byName } from "@/lib/engine/model/wording";
+import type { ChangesScreen } from "@/lib/services/releases/queries";
+import { useWords } from "../catalog/catalog-context";
+import { entityOptions } from "../catalog/entity-picker";
+import { Page } from "../shell/page";
+import { useUrl } from "../shell/use-url";
+import { EmptyState } from "../ui/empty-state";
+import { Field } from "../ui/field";
+import { Panel } from "../ui/panel";
+import { optionsOf, Picker } from "../ui/picker";
+import { ChangeList } from "./change-list";
+import { GenerateForm } from "./generate-form";
+import { History } from "./history";
+
+function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
+  const url = useUrl();
+  const words = useWords();
+  const entity = words.catalog.entities.get(scope.entity ?? "");
+
+  return (
+    <>
+      <Field label="Entity" className="w-50">
+        <Picker
+          value={scope.entity}
+          options={entityOptions(words)}
+          placeholder="Everything"
+          onChange={(code) => url.open({ entity: code })}
+          onClear={() => url.open({})}
+        />
+      </Field>
+
+      <Field label="Attribute" className="w-64">
+        <Picker
+          value={scope.attribute}
+          options={optionsOf(entity?.attributes.toSorted(byName) ?? [])}
+          placeholder="All attributes"
+          disabled={!entity}
+          onChange={(attribute) => url.open({ entity: scope.entity, attribute })}
+          onClear={() => url.open({ entity: scope.entity })}
+        />
+      </Field>
+
+      <p className="pb-1.5 text-xs text-muted">Generate everything, one entity or one attribute.</p>
+    </>
+  );
+}
+
+export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
+  const { scope, changes, takenAlong, leftInDraft, revision, liveRelease } = screen;
+  const count = changes.length + takenAlong.length;
+
+  return (
+    <Page title="Review and Generate" isReview toolbar={<ScopePickers scope={scope} />}>
+      <Panel title="Changes to generate">
+        <ChangeList changes={changes} />
+
+        {count === 0 && (
+          <EmptyState
+            icon={CircleCheck}
+            title={leftInDraft.length > 0 ? "No changes in this part" : "Everything is live"}
+          >
+            {leftInDraft.length > 0
+              ? "Choose another part, or everything."
+              : `The draft is the same as release ${liveRelease}.`}
+          </EmptyState>
+        )}
+
+        {takenAlong.length > 0 && (
+          <section aria-label="Taken along">
+            <h3 className="border-y bg-canvas px-4 py-2">
+              <span className="font-semibold">Taken along</span>{" "}
+              <span className="text-muted">because this part uses them</span>
+            </h3>
+            <ChangeList changes={takenAlong} />
+          </section>
+        )}
+
+        <GenerateForm key={JSON.stringify(scope)} scope={scope} revision={revision} count={count} />
+      </Panel>
+
+      {leftInDraft.length > 0 && (
+        <Panel title="Staying in the draft">
+          <ChangeList changes={leftInDraft} brief />
+        </Panel>
+      )}
+
+      <History {...screen} />
+    </Page>
+  );
+}

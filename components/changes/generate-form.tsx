@@ -1,0 +1,74 @@
+"use client";
+
+import { Rocket } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState, useTransition, type ReactNode } from "react";
+import { generateReleaseAction } from "@/app/changes/actions";
+import { countWording } from "@/lib/engine/model/wording";
+import type { Result } from "@/lib/services/core/result";
+import type { Generation } from "@/lib/services/releases/generate-release";
+import type { ChangesScreen } from "@/lib/services/releases/queries";
+import { attempt, problemText } from "../editing/attempt";
+import { Button } from "../ui/button";
+import { Field } from "../ui/field";
+import { TextInput } from "../ui/input";
+import { Notice } from "../ui/notice";
+
+function Outcome({ result }: { result: Result<Generation> }): ReactNode {
+  if (!result.ok) return <Notice tone="bad">{problemText(result)}</Notice>;
+
+  const { release, log } = result.value;
+  if (release !== undefined) return <Notice tone="good">Release {release} is live.</Notice>;
+
+  return (
+    <Notice tone="bad">
+      {problemText({ problems: log.filter(({ level }) => level === "error") })}
+    </Notice>
+  );
+}
+
+export function GenerateForm({
+  scope,
+  revision,
+  count,
+}: Pick<ChangesScreen, "scope" | "revision"> & { count: number }): ReactNode {
+  const router = useRouter();
+  const [note, setNote] = useState("");
+  const [result, setResult] = useState<Result<Generation>>();
+  const [isGenerating, startGenerating] = useTransition();
+
+  function generate(): void {
+    startGenerating(async () => {
+      const outcome = await attempt(() => generateReleaseAction({ scope, note, revision }));
+
+      setResult(outcome);
+      if (outcome.ok && outcome.value.release !== undefined) setNote("");
+      if (!outcome.ok && outcome.problems.every(({ code }) => code !== "NO_ANSWER"))
+        router.refresh();
+    });
+  }
+
+  return (
+    <div className="space-y-3 border-t p-4 empty:hidden">
+      {count > 0 && (
+        <form
+          className="flex items-end gap-3"
+          onSubmit={(event) => {
+            event.preventDefault();
+            generate();
+          }}
+        >
+          <Field label="Note for the log (optional)" className="flex-1">
+            <TextInput value={note} placeholder="Why this is changing" onChange={setNote} />
+          </Field>
+
+          <Button type="submit" variant="primary" icon={Rocket} busy={isGenerating}>
+            Generate {countWording(count, "change")}
+          </Button>
+        </form>
+      )}
+
+      {result && <Outcome result={result} />}
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+"use client";
+
+import { Table2 } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { saveConditionAction } from "@/app/conditions/actions";
+import { ALWAYS } from "@/lib/engine/model/conditions";
+import type { ConditionsScreen } from "@/lib/services/conditions/queries";
+import { useEntity } from "../catalog/catalog-context";
+import { EntityPicker } from "../catalog/entity-picker";
+import { FixedDefaults } from "../catalog/fixed-defaults";
+import { EditorForm } from "../editing/editor-form";
+import { MasterDetail } from "../editing/master-detail";
+import { copyName } from "../editing/name-fields";
+import { useEditor } from "../editing/use-editor";
+import { useSelection } from "../editing/use-selection";
+import { WhereUsed } from "../editing/uses-list";
+import { hrefOf } from "../shell/links";
+import { Page } from "../shell/page";
+import { LinkButton } from "../ui/button";
+import { BLANK_CONDITION, ConditionFields, type ConditionForm } from "./condition-fields";
+
+function formOf({ name, description, enabled, tests }: ConditionForm): ConditionForm {
+  return { name, description, enabled, tests };
+}
+
+export function ConditionsView({
+  entity: code,
+  conditions,
+}: Omit<ConditionsScreen, "catalog">): ReactNode {
+  const entity = useEntity(code);
+
+  // Always comes first in the list, but has nothing to show.
+  const selection = useSelection(conditions, (each) => each.code, conditions[1] ?? conditions[0]);
+  const { row, original } = selection;
+  const isAlways = row?.code === ALWAYS;
+
+  const editor = useEditor({
+    subject: selection.subject,
+    stored: formOf(row ?? (original ? { ...original, name: copyName(original) } : BLANK_CONDITION)),
+    version: row?.version,
+    save: (form, version) =>
+      saveConditionAction({ ...form, entity: code, code: row?.code, version }),
+    onSaved: (saved) => selection.settle(saved.code),
+  });
+
+  const toolbar = (
+    <>
+      <EntityPicker entity={entity} />
+      <LinkButton icon={Table2} href={hrefOf("/attributes", { entity: code })} className="ml-auto">
+        Entity Attributes
+      </LinkButton>
+    </>
+  );
+
+  return (
+    <Page title="Condition Templates" trail={[entity.name]} toolbar={toolbar}>
+      {entity.fixedDefaults ? (
+        <FixedDefaults entity={entity} />
+      ) : (
+        <MasterDetail
+          title="Conditions"
+          noun="condition"
+          rows={conditions}
+          selection={selection}
+          summaryOf={(each) => each.sentence}
+          canCopy={!isAlways}
+          seededNote={
+            isAlways
+              ? "Always holds for every record, and cannot be disabled. Rank its rule last, as the fallback."
+              : "A seeded condition can be disabled or copied, but not edited."
+          }
+        >
+          <EditorForm editor={editor} onCancel={() => selection.settle()}>
+            {!isAlways && <ConditionFields entity={entity} editor={editor} seeded={row?.seeded} />}
+
+            {row && (
+              <WhereUsed uses={row.uses}>
+                No rule uses it yet. Add one under{" "}
+                <Link href={hrefOf("/rules", { entity: code })} className="link">
+                  Defaulting Rules
+                </Link>
+                .
+              </WhereUsed>
+            )}
+          </EditorForm>
+        </MasterDetail>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Result } from "@/lib/services/core/result";
+
+const UNREACHABLE = "The server did not answer. Nothing here is lost: try again in a moment.";
+
+/** Calls a server action, and turns a lost connection into a failure like any other. */
+export async function attempt<Value>(action: () => Promise<Result<Value>>): Promise<Result<Value>> {
+  try {
+    return await action();
+  } catch {
+    return { ok: false, problems: [{ code: "NO_ANSWER", path: "", text: UNREACHABLE }] };
+  }
+}
+
+export function problemText({ problems }: { problems: { text: string }[] }): string {
+  return [...new Set(problems.map(({ text }) => text))].join(" ");
+}
+
+/** For a query: the value, or an error whose message says why there is none. */
+export async function valueOf<Value>(action: () => Promise<Result<Value>>): Promise<Value> {
+  const result = await attempt(action);
+  if (!result.ok) throw new Error(problemText(result));
+  return result.value;
+}

@@ -1,0 +1,136 @@
+"use client";
+
+import { Copy, Plus, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { deleteItemAction } from "@/app/actions";
+import type { Listed } from "@/lib/services/draft/list-rows";
+import { useSearch, useUrl } from "../shell/use-url";
+import { Button } from "../ui/button";
+import { SearchInput } from "../ui/input";
+import { Notice } from "../ui/notice";
+import { pageOf, Pager } from "../ui/pager";
+import { Panel } from "../ui/panel";
+import { matchesSearch } from "../ui/search";
+import { DeleteDialog } from "./delete-dialog";
+import { RowBadges, type RowState } from "./row-badges";
+import type { Selection } from "./use-selection";
+
+type NamedRow = Listed<RowState & { code: string; name: string }>;
+
+const PAGE_SIZE = 25;
+
+interface MasterDetailProps<Row> {
+  title: string;
+  /** What one row is called: "condition". */
+  noun: string;
+  rows: Row[];
+  selection: Selection<Row>;
+  summaryOf: (row: Row) => string;
+  /** What can still be done with the selected row, if it is seeded. */
+  seededNote: string;
+  canCopy?: boolean;
+  /** The editor. */
+  children: ReactNode;
+}
+
+function List<Row extends NamedRow>({
+  title,
+  noun,
+  rows,
+  selection,
+  summaryOf,
+}: MasterDetailProps<Row>): ReactNode {
+  const url = useUrl();
+  const [search, setSearch] = useSearch();
+
+  const matches = rows.filter((row) => matchesSearch(search, row.name, summaryOf(row)));
+  const selectedPage =
+    Math.floor(matches.findIndex((row) => row === selection.row) / PAGE_SIZE) + 1;
+  const paging = pageOf(matches, Number(url.get("page") ?? selectedPage), PAGE_SIZE);
+
+  return (
+    <Panel
+      title={title}
+      actions={
+        <Button icon={Plus} aria-label={`New ${noun}`} onClick={() => selection.startNew()}>
+          New
+        </Button>
+      }
+    >
+      <div className="p-2 pb-0">
+        <SearchInput label="Search" value={search} onChange={setSearch} className="w-full" />
+      </div>
+
+      <ul className="space-y-px p-2">
+        {paging.rows.map((row) => (
+          <li key={row.code}>
+            <button
+              type="button"
+              aria-current={row === selection.row || undefined}
+              onClick={() => selection.select(row.code)}
+              className="block w-full rounded-md px-2 py-1.5 text-left hover:bg-subtle aria-[current]:bg-accent-soft"
+            >
+              <span className="flex flex-wrap items-center gap-x-1.5">
+                <span className="mr-auto min-w-0 font-medium">{row.name}</span>
+                <RowBadges enabled={row.enabled} notLive={row.notLive} />
+              </span>
+              <span className="line-clamp-2 text-xs text-muted">{summaryOf(row)}</span>
+            </button>
+          </li>
+        ))}
+        {matches.length === 0 && (
+          <li className="px-2 py-4 text-center text-muted">Nothing matches.</li>
+        )}
+      </ul>
+
+      <Pager paging={paging} onChange={(page) => url.set({ page })} />
+    </Panel>
+  );
+}
+
+/** A searchable list of named rows, beside the editor of the one selected. */
+export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>): ReactNode {
+  const { noun, selection, seededNote, canCopy = true, children } = props;
+  const { row } = selection;
+  const [deleting, setDeleting] = useState<Row>();
+
+  const actions = row && (
+    <>
+      {canCopy && (
+        <Button icon={Copy} onClick={() => selection.startNew(row.code)}>
+          Copy
+        </Button>
+      )}
+      {!row.seeded && (
+        <Button icon={Trash2} onClick={() => setDeleting(row)}>
+          Delete
+        </Button>
+      )}
+    </>
+  );
+
+  return (
+    <div className="grid grid-cols-[14rem_1fr] items-start gap-4 xl:grid-cols-[19rem_1fr]">
+      <List {...props} />
+
+      <Panel
+        title={row?.name ?? `New ${noun}`}
+        badges={row && <RowBadges seeded={row.seeded} notLive={row.notLive} />}
+        actions={actions}
+      >
+        {row?.seeded && <Notice className="mx-4 mt-4">{seededNote}</Notice>}
+        {children}
+      </Panel>
+
+      {deleting && (
+        <DeleteDialog
+          name={deleting.name}
+          uses={deleting.uses}
+          remove={() => deleteItemAction({ key: deleting.key, version: deleting.version })}
+          onDeleted={selection.settle}
+          onClose={() => setDeleting(undefined)}
+        />
+      )}
+    </div>
+  );
+}

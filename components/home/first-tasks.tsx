@@ -1,0 +1,67 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { hrefOf } from "../shell/links";
+import { LinkButton } from "../ui/button";
+import { Panel } from "../ui/panel";
+
+const TASKS = [
+  {
+    title: "See why a field has its value",
+    steps: [
+      "Open the sample quote.",
+      "Choose another customer, and watch what moves.",
+      "Select the mark beside Price List to ask “Why?”.",
+    ],
+    action: "Open the preview",
+    href: "/preview",
+  },
+  {
+    title: "Change a rule, and try it",
+    steps: [
+      "Open the rule for a quote’s Expiration Date.",
+      "Choose “Copy to change”, and make it 45 days.",
+      "See the new date under “Try it”, then save.",
+    ],
+    action: "Open the rule",
+    href: hrefOf("/rules", { entity: "QUOTE_HEADER", attribute: "EXPIRATION_DATE" }),
+  },
+  {
+    title: "Make it live",
+    steps: [
+      "Your edits stay in the draft until now.",
+      "Read each change beside what is live.",
+      "Generate. The new release takes over in one step.",
+    ],
+    action: "Review the changes",
+    href: "/changes",
+  },
+];
+
+export function FirstTasks(): ReactNode {
+  return (
+    <Panel title="Three things to try">
+      <ol className="grid grid-cols-3 divide-x">
+        {TASKS.map(({ title, steps, action, href }, index) => (
+          <li key={title} className="flex flex-col items-start gap-2 p-4">
+            <h3 className="flex gap-2 font-semibold">
+              <span className="grid size-5 shrink-0 place-items-center rounded-full bg-accent-soft text-xs text-accent">
+                {index + 1}
+              </span>
+              {title}
+            </h3>
+
+            <ul className="flex-1 space-y-1 pl-7 text-muted">
+              {steps.map((step) => (
+                <li key={step}>{step}</li>
+              ))}
+            </ul>
+
+            <LinkButton href={href} className="mt-1 ml-7">
+              {action} <ArrowRight />
+            </LinkButton>
+          </li>
+        ))}
+      </ol>
+    </Panel>
+  );
+}

@@ -1,0 +1,92 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { FieldView, PartView } from "@/lib/services/preview/run-preview";
+import { useEntity } from "../catalog/catalog-context";
+import { ValueField } from "../catalog/value-field";
+import { cn } from "../ui/cn";
+import { QUIET_CONTROL } from "../ui/input";
+import { WhyButton } from "./origin-mark";
+import { usePreviewControls } from "./preview-context";
+
+/** What has just happened to a field, what the other setup gives, and any warning. */
+export function FieldNotes({
+  field,
+  className,
+}: {
+  field: FieldView;
+  className?: string;
+}): ReactNode {
+  const { otherSetup } = usePreviewControls();
+
+  return (
+    <div className={cn("text-xs empty:hidden", className)}>
+      {field.was !== undefined && <p className="text-muted">was {field.was}</p>}
+
+      {field.otherwise !== undefined && (
+        <p className="font-medium text-warn">
+          {otherSetup} gives: {field.otherwise}
+        </p>
+      )}
+
+      {field.messages?.map((message) => (
+        <p key={message} className="text-warn">
+          {message}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function movedLook(field: FieldView): string {
+  return cn("group/field rounded-md", field.was !== undefined && "bg-accent-soft");
+}
+
+interface DocumentFieldProps {
+  part: PartView;
+  field: FieldView;
+  /** In a table, where the column's heading stands for the label. */
+  inTable?: boolean;
+}
+
+export function DocumentField({
+  part: { entity, target },
+  field,
+  inTable,
+}: DocumentFieldProps): ReactNode {
+  const { edit, pendingValue, customer } = usePreviewControls();
+  const attribute = useEntity(entity).attributesByCode.get(field.attribute);
+  if (!attribute) return null;
+
+  const address = { target, attribute: attribute.code };
+  const pending = pendingValue(address);
+
+  return (
+    <ValueField
+      label={attribute.name}
+      hideLabel={inTable}
+      holder={attribute}
+      value={pending === undefined ? field.value : pending}
+      onCommit={(value) => edit({ action: "set", ...address, value })}
+      className={cn(
+        "grid items-start",
+        inTable ? "grid-cols-[1fr_auto]" : "grid-cols-[38%_1fr_auto] pl-2",
+        movedLook(field),
+      )}
+      labelClassName={inTable ? undefined : "mb-0 py-[5px] font-normal"}
+      input={{
+        text: pending === undefined ? field.text : undefined,
+        customer,
+        placeholder: "—",
+        disabled: field.originKind === "opportunity",
+        className: QUIET_CONTROL,
+      }}
+    >
+      <WhyButton target={target} field={field} name={attribute.name} />
+      <FieldNotes
+        field={field}
+        className={cn("col-span-2 px-1.75 pb-1", !inTable && "col-start-2")}
+      />
+    </ValueField>
+  );
+}

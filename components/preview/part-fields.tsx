@@ -1,0 +1,42 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { groupBy } from "@/lib/engine/model/collections";
+import type { PartView } from "@/lib/services/preview/run-preview";
+import { useEntity } from "../catalog/catalog-context";
+import { DocumentField } from "./document-field";
+
+/** The fields of a header or line, under their headings. `except` are shown elsewhere. */
+export function PartFields({
+  part,
+  except = [],
+}: {
+  part: PartView;
+  except?: string[];
+}): ReactNode {
+  const { attributesByCode } = useEntity(part.entity);
+  const shown = part.fields.filter(({ attribute }) => !except.includes(attribute));
+  const sections = groupBy(
+    shown,
+    ({ attribute }) => attributesByCode.get(attribute)?.section ?? "Other",
+  );
+
+  return (
+    <div className="columns-[21rem] gap-5">
+      {[...sections].map(([heading, fields]) => (
+        <div
+          key={heading}
+          role="group"
+          aria-label={heading}
+          className="break-inside-avoid space-y-px pb-3"
+        >
+          <h3 className="mx-2 mb-1 border-b pb-1 text-xs font-semibold">{heading}</h3>
+
+          {fields.map((field) => (
+            <DocumentField key={field.attribute} part={part} field={field} />
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { LEVEL_OBJECTS } from "@/lib/engine/model/profiles";
+import type { PreviewScreen } from "@/lib/services/preview/queries";
+import type { PreviewRequest } from "@/lib/services/preview/request";
+import { useWords } from "../catalog/catalog-context";
+import { RecordPicker } from "../catalog/record-picker";
+import { ValueField } from "../catalog/value-field";
+import { useUrl } from "../shell/use-url";
+import { Field } from "../ui/field";
+import { Picker } from "../ui/picker";
+import { Checkbox, Segmented } from "../ui/toggles";
+
+interface PreviewToolbarProps extends Omit<PreviewScreen, "catalog"> {
+  request: PreviewRequest;
+  /** Only a quote can be a template. */
+  isQuote: boolean;
+}
+
+export function PreviewToolbar({
+  samples,
+  documentTypes,
+  request,
+  isQuote,
+}: PreviewToolbarProps): ReactNode {
+  const url = useUrl();
+  const { today } = useWords();
+  const { start, context } = request;
+
+  const starts = documentTypes.flatMap(({ code, name: group }) => [
+    ...samples
+      .filter((sample) => sample.type === code)
+      .map(({ id, name, description }) => ({
+        value: `sample ${id}`,
+        label: name,
+        hint: description,
+        group,
+      })),
+    { value: `blank ${code}`, label: `Blank ${group.toLowerCase()}`, group },
+  ]);
+
+  function chooseStart(value: string): void {
+    const [kind = "", id] = value.split(" ");
+    url.select({ sample: undefined, blank: undefined, template: undefined, [kind]: id });
+  }
+
+  return (
+    <>
+      <Field label="Sample" className="w-54 xl:w-64">
+        <Picker
+          value={"sample" in start ? `sample ${start.sample}` : `blank ${start.blank}`}
+          options={starts}
+          onChange={chooseStart}
+        />
+      </Field>
+
+      <Segmented
+        label="Rules to use"
+        value={request.setup}
+        options={{ draft: "Draft", live: "Live" }}
+        onChange={(setup) => url.set({ setup })}
+      />
+
+      <ValueField
+        label="As of"
+        className="w-33"
+        holder={{ name: "As of", type: "date" }}
+        value={context.today ?? today}
+        onCommit={(date) =>
+          url.set({ date: date === null || date === today ? undefined : String(date) })
+        }
+      />
+
+      {(["user", "responsibility"] as const).map((level) => (
+        <Field
+          key={level}
+          label={level === "user" ? "As user" : "Responsibility"}
+          className="w-33 xl:w-40"
+        >
+          <RecordPicker
+            object={LEVEL_OBJECTS[level]}
+            value={context[level] ?? null}
+            placeholder={level === "user" ? "You" : "None"}
+            onChange={(key) => url.set({ [level]: key ?? undefined })}
+          />
+        </Field>
+      ))}
+
+      {isQuote && (
+        <Checkbox
+          label="Quote template"
+          checked={request.template}
+          onChange={(on) => url.set({ template: on ? 1 : undefined })}
+        />
+      )}
+    </>
+  );
+}

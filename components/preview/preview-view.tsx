@@ -1,0 +1,157 @@
+"use client";
+
+import { RotateCcw, Undo2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { PreviewScreen } from "@/lib/services/preview/queries";
+import type { Preview } from "@/lib/services/preview/run-preview";
+import { Page } from "../shell/page";
+import { useUrl } from "../shell/use-url";
+import { Button } from "../ui/button";
+import { Field } from "../ui/field";
+import { Notice } from "../ui/notice";
+import { Panel } from "../ui/panel";
+import { Choice } from "../ui/picker";
+import { Lines } from "./lines";
+import { MarkLegend } from "./origin-mark";
+import { PartFields } from "./part-fields";
+import { AddPayment, Payments } from "./payments";
+import {
+  PreviewContext,
+  sameTarget,
+  type FieldAddress,
+  type PreviewControls,
+} from "./preview-context";
+import { MoveSummary, partsOf, PreviewNotices, whyNoRules } from "./preview-notices";
+import { PreviewToolbar } from "./preview-toolbar";
+import { SampleMenu } from "./sample-menu";
+import { CASCADE_CHOICES, usePreview } from "./use-preview";
+import { WhySheet } from "./why-sheet";
+
+interface PreviewViewProps extends Omit<PreviewScreen, "catalog"> {
+  first?: Preview;
+}
+
+export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
+  const url = useUrl();
+  const session = usePreview(screen, first);
+  const { request, preview, error } = session;
+  const [asked, setAsked] = useState<FieldAddress>();
+
+  const { start, edits } = request;
+  const sample = screen.samples.find(({ id }) => "sample" in start && id === start.sample);
+  const title = sample?.name ?? `Blank ${preview?.type.name.toLowerCase() ?? "document"}`;
+  const noRules = preview && whyNoRules(preview, request.template);
+
+  const askedPart =
+    preview && asked && partsOf(preview).find(({ target }) => sameTarget(target, asked.target));
+  const askedField = askedPart?.fields.find(({ attribute }) => attribute === asked?.attribute);
+  const customer = preview?.header.fields.find(({ attribute }) => attribute === "CUSTOMER")?.value;
+
+  const controls: PreviewControls = {
+    edit: session.edit,
+    pendingValue: session.pendingValue,
+    ask: setAsked,
+    otherSetup: request.setup === "live" ? "The draft" : "Live",
+    customer: typeof customer === "string" ? customer : undefined,
+  };
+
+  const history = (
+    <>
+      <Button variant="ghost" icon={Undo2} disabled={edits.length === 0} onClick={session.undo}>
+        Undo
+      </Button>
+      <Button
+        variant="ghost"
+        icon={RotateCcw}
+        disabled={edits.length === 0}
+        onClick={session.startOver}
+      >
+        Start over
+      </Button>
+    </>
+  );
+
+  const cascadeChoice = (
+    <Field
+      label="Header changes reach"
+      className="flex items-center gap-2"
+      labelClassName="mb-0 font-normal whitespace-nowrap"
+    >
+      <Choice
+        value={session.cascade}
+        options={CASCADE_CHOICES}
+        className="w-52"
+        onChange={(cascade) => url.set({ cascade })}
+      />
+    </Field>
+  );
+
+  return (
+    <Page
+      title="Preview"
+      toolbar={
+        <PreviewToolbar
+          {...screen}
+          request={request}
+          isQuote={preview?.type.opportunity !== undefined}
+        />
+      }
+    >
+      {error && (
+        <Notice tone="bad" actions={history}>
+          {error}
+        </Notice>
+      )}
+
+      {preview && (
+        <PreviewContext value={controls}>
+          <PreviewNotices preview={preview} noRules={noRules} />
+
+          <div key={JSON.stringify(start)} aria-busy={!session.isCurrent} className="space-y-4">
+            <Panel
+              title={title}
+              badges={<MoveSummary preview={preview} hasEdits={edits.length > 0} />}
+              actions={
+                <>
+                  {history}
+                  <SampleMenu request={request} sample={sample} />
+                </>
+              }
+            >
+              <div className="flex flex-wrap justify-between gap-x-6 gap-y-1 px-4 py-2.5">
+                <p className="min-w-0 text-xs text-muted">{sample?.description}</p>
+                <MarkLegend />
+              </div>
+              <div className="px-2 pt-1">
+                <PartFields part={preview.header} />
+              </div>
+            </Panel>
+
+            <Lines preview={preview} actions={cascadeChoice} />
+
+            {preview.type.payment !== undefined && (
+              <Panel title="Payments" actions={<AddPayment owner={{}} />}>
+                <div className="px-2">
+                  <Payments payments={preview.payments} />
+                  {preview.payments.length === 0 && (
+                    <p className="px-2 py-3 text-muted">No payments yet.</p>
+                  )}
+                </div>
+              </Panel>
+            )}
+          </div>
+
+          {askedPart && askedField && (
+            <WhySheet
+              request={request}
+              part={askedPart}
+              field={askedField}
+              noRules={noRules}
+              onClose={() => setAsked(undefined)}
+            />
+          )}
+        </PreviewContext>
+      )}
+    </Page>
+  );
+}

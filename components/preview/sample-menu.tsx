@@ -1,0 +1,82 @@
+"use client";
+
+import { Save, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { deleteSampleAction, saveSampleAction } from "@/app/preview/actions";
+import type { PreviewRequest } from "@/lib/services/preview/request";
+import type { SampleSummary } from "@/lib/services/samples/queries";
+import { DeleteDialog } from "../editing/delete-dialog";
+import { EditorDialog } from "../editing/editor-form";
+import { NameFields } from "../editing/name-fields";
+import { useEditor } from "../editing/use-editor";
+import { useUrl } from "../shell/use-url";
+import { Menu } from "../ui/menu";
+
+function SaveDialog({
+  request,
+  onClose,
+}: {
+  request: PreviewRequest;
+  onClose: () => void;
+}): ReactNode {
+  const url = useUrl();
+
+  const editor = useEditor({
+    stored: { name: "", description: "" },
+    save: (form) => saveSampleAction({ ...request, ...form }),
+    savedText: "Saved as a sample.",
+    onSaved({ id }) {
+      onClose();
+      url.set({ sample: id, blank: undefined });
+    },
+  });
+
+  return (
+    <EditorDialog
+      editor={editor}
+      title="Save as a sample"
+      description="What was entered or pinned is kept. The rest is defaulted each time the sample is opened."
+      onClose={onClose}
+    >
+      <NameFields editor={editor} />
+    </EditorDialog>
+  );
+}
+
+export function SampleMenu({
+  request,
+  sample,
+}: {
+  request: PreviewRequest;
+  sample?: SampleSummary;
+}): ReactNode {
+  const [saving, setSaving] = useState(false);
+  const [deleting, setDeleting] = useState<SampleSummary>();
+
+  return (
+    <>
+      <Menu
+        label="Sample actions"
+        items={[
+          { label: "Save as a sample", icon: Save, onSelect: () => setSaving(true) },
+          sample?.sample === false && {
+            label: "Delete this sample",
+            icon: Trash2,
+            onSelect: () => setDeleting(sample),
+          },
+        ]}
+      />
+
+      {saving && <SaveDialog request={request} onClose={() => setSaving(false)} />}
+
+      {deleting && (
+        <DeleteDialog
+          name={deleting.name}
+          consequence="No rule depends on a sample. It is deleted at once."
+          remove={() => deleteSampleAction({ id: deleting.id })}
+          onClose={() => setDeleting(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { useMemo, useSyncExternalStore } from "react";
+import type { PreviewEdit, PreviewRequest } from "@/lib/services/preview/request";
+
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+type ChangeEdits = (change: (edits: PreviewEdit[]) => PreviewEdit[]) => void;
+
+/** The edits made to one sample. The tab keeps them, so that they outlast a visit to the rules. */
+export function useEdits(start: PreviewRequest["start"]): [PreviewEdit[], ChangeEdits] {
+  const key = `preview ${JSON.stringify(start)}`;
+  const read = (): string => sessionStorage.getItem(key) ?? "[]";
+
+  const stored = useSyncExternalStore(subscribe, read, () => "[]");
+  const edits = useMemo(() => JSON.parse(stored) as PreviewEdit[], [stored]);
+
+  return [
+    edits,
+    (change) => {
+      sessionStorage.setItem(key, JSON.stringify(change(JSON.parse(read()) as PreviewEdit[])));
+      listeners.forEach((listener) => listener());
+    },
+  ];
+}

@@ -1,0 +1,146 @@
+"use client";
+
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { Pin, PinOff, RotateCcw } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { explainFieldAction } from "@/app/preview/actions";
+import type { Explanation } from "@/lib/services/preview/explain";
+import type { PreviewRequest } from "@/lib/services/preview/request";
+import type { FieldView, PartView } from "@/lib/services/preview/run-preview";
+import { useEntity } from "../catalog/catalog-context";
+import { valueOf } from "../editing/attempt";
+import { placeHref } from "../shell/links";
+import { RuleTrace } from "../trace/rule-trace";
+import { Button } from "../ui/button";
+import { cn } from "../ui/cn";
+import { Dialog } from "../ui/dialog";
+import { Notice } from "../ui/notice";
+import { Part } from "../ui/panel";
+import { FieldNotes } from "./document-field";
+import { usePreviewControls } from "./preview-context";
+
+const WITHOUT_RULES: Partial<Record<FieldView["originKind"], string>> = {
+  entered: "A value that is entered stays as given, so no rule was asked.",
+  cascaded: "It had this value from the record above it, and followed when that changed.",
+  opportunity: "It carries over from the opportunity, and cannot be changed.",
+};
+
+function ClearedBy({
+  explanation: { clearedBy, name, entity, attribute },
+}: {
+  explanation: Explanation;
+}): ReactNode {
+  if (!clearedBy) return null;
+
+  return (
+    <Part title="Why it was defaulted again">
+      {clearedBy.length === 0 ? (
+        <p>It was reset to its default, or a value that it comes from changed on the header.</p>
+      ) : (
+        <p>
+          A change set off this chain of{" "}
+          <Link href={placeHref({ kind: "dependency", entity, attribute })} className="link">
+            dependencies
+          </Link>
+          : <span className="font-medium">{[...clearedBy, name].join(" → ")}</span>
+        </p>
+      )}
+    </Part>
+  );
+}
+
+interface WhySheetProps {
+  request: PreviewRequest;
+  part: PartView;
+  field: FieldView;
+  /** Why no rule runs on this document, if none does. */
+  noRules?: string;
+  onClose: () => void;
+}
+
+export function WhySheet({ request, part, field, noRules, onClose }: WhySheetProps): ReactNode {
+  const { edit } = usePreviewControls();
+  const entity = useEntity(part.entity);
+  const attribute = entity.attributesByCode.get(field.attribute);
+  const address = { target: part.target, attribute: field.attribute };
+
+  const { data, error } = useQuery({
+    queryKey: ["why", request, address],
+    queryFn: () => valueOf(() => explainFieldAction({ ...request, ...address })),
+    placeholderData: keepPreviousData,
+    retry: false,
+  });
+
+  const noRulesText = attribute?.defaultable
+    ? "This attribute has no rules."
+    : "This attribute takes no rules.";
+
+  const actions = field.originKind !== "opportunity" && !noRules && (
+    <>
+      <Button
+        icon={field.pinned ? PinOff : Pin}
+        onClick={() => edit({ action: "pin", ...address, pinned: !field.pinned })}
+      >
+        {field.pinned ? "Unpin" : "Pin"}
+      </Button>
+      {attribute?.defaultable && (
+        <Button icon={RotateCcw} onClick={() => edit({ action: "reset", ...address })}>
+          Reset to default
+        </Button>
+      )}
+    </>
+  );
+
+  return (
+    <Dialog
+      shape="sheet"
+      title={`Why? ${attribute?.name}`}
+      description={`${entity.name}, ${request.setup === "live" ? "live" : "in the draft"}`}
+      onClose={onClose}
+    >
+      <div className="space-y-0.5 rounded-md border bg-canvas px-3 py-2.5">
+        <p className={cn("text-base font-semibold", !field.text && "text-muted")}>
+          {field.text || "Empty"}
+        </p>
+        <p className="text-muted">{field.origin}</p>
+        <FieldNotes field={field} />
+      </div>
+
+      {actions && (
+        <div className="space-y-1.5">
+          <div className="flex gap-2">{actions}</div>
+          <p className="text-xs text-muted">
+            {field.pinned
+              ? "It is pinned: no change to another field clears it."
+              : "Pin it, and no change to another field will clear it."}
+          </p>
+        </div>
+      )}
+
+      {error && <Notice tone="bad">{error.message}</Notice>}
+      {!data && !error && <div className="h-32 rounded-md bg-subtle motion-safe:animate-pulse" />}
+      {data && <ClearedBy explanation={data} />}
+
+      {data && (
+        <Part title="Rules looked at">
+          <RuleTrace explanation={data} />
+          {data.rules.length === 0 && (
+            <p className="text-muted">
+              {WITHOUT_RULES[field.originKind] ?? noRules ?? noRulesText}
+            </p>
+          )}
+
+          {data.rules.length === 0 && attribute?.defaultable && (
+            <Link
+              href={placeHref({ kind: "rule", entity: entity.code, attribute: field.attribute })}
+              className="inline-block link"
+            >
+              Open the rules for {attribute.name}
+            </Link>
+          )}
+        </Part>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,127 @@
+"use client";
+
+import { Plus, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import {
+  LEVEL_OBJECTS,
+  type Profile,
+  type ProfileLevel,
+  type ProfileValue,
+} from "@/lib/engine/model/profiles";
+import { useWords } from "../catalog/catalog-context";
+import { RecordPicker } from "../catalog/record-picker";
+import { ValueInput } from "../catalog/value-input";
+import { withoutRow, withRowChanged } from "../editing/rows";
+import type { Editor } from "../editing/use-editor";
+import { Button, IconButton } from "../ui/button";
+import { cn } from "../ui/cn";
+import { Field } from "../ui/field";
+import { Part } from "../ui/panel";
+import { Choice, optionsOf, Picker } from "../ui/picker";
+
+export type ProfileForm = Pick<Profile, "name" | "description" | "type" | "object" | "values">;
+
+const LEVELS: Record<ProfileLevel, string> = {
+  site: "Site",
+  application: "Application",
+  responsibility: "Responsibility",
+  user: "User",
+};
+
+export function blankValue(level: ProfileLevel): ProfileValue {
+  return { level, value: null, sample: false };
+}
+
+function HolderPicker({
+  entry,
+  onChange,
+}: {
+  entry: ProfileValue;
+  onChange: (holder?: string) => void;
+}): ReactNode {
+  const { applications } = useWords();
+
+  if (entry.level === "site")
+    return (
+      <Picker disabled value={undefined} options={[]} placeholder="Everyone" onChange={onChange} />
+    );
+  if (entry.level === "application")
+    return <Picker value={entry.for} options={optionsOf(applications)} onChange={onChange} />;
+
+  return (
+    <RecordPicker
+      object={LEVEL_OBJECTS[entry.level]}
+      value={entry.for ?? null}
+      onChange={(key) => onChange(key ?? undefined)}
+    />
+  );
+}
+
+export function ProfileValues({
+  editor: { form, change, errorAt },
+}: {
+  editor: Editor<ProfileForm>;
+}): ReactNode {
+  const { values } = form;
+  const needsObject = form.type === "reference" && !form.object;
+
+  // A value that an analyst has changed is theirs, and no longer the sample company's.
+  const changeRow = (index: number, fields: Partial<ProfileValue>): void =>
+    change({ values: withRowChanged(values, index, { ...fields, sample: false }) });
+
+  return (
+    <Part title="Values" hint="The first found wins: user, responsibility, application, site.">
+      {values.map((entry, index) => (
+        <div
+          key={index}
+          role="group"
+          aria-label={`Value ${index + 1}`}
+          className="grid grid-cols-[8.5rem_1fr_1fr_auto] items-start gap-2"
+        >
+          <Field label="Level" hideLabel={index > 0} error={errorAt(`values[${index}].level`)}>
+            <Choice
+              value={entry.level}
+              options={LEVELS}
+              onChange={(level) => changeRow(index, { level, for: undefined })}
+            />
+          </Field>
+
+          <Field label="For" hideLabel={index > 0} error={errorAt(`values[${index}].for`)}>
+            <HolderPicker entry={entry} onChange={(holder) => changeRow(index, { for: holder })} />
+          </Field>
+
+          <Field label="Value" hideLabel={index > 0} error={errorAt(`values[${index}].value`)}>
+            <ValueInput
+              typed={form}
+              value={entry.value}
+              disabled={needsObject}
+              placeholder={needsObject ? "Choose an object first" : undefined}
+              onChange={(value) => changeRow(index, { value })}
+            />
+          </Field>
+
+          <IconButton
+            label={`Remove value ${index + 1}`}
+            icon={Trash2}
+            className={cn(index === 0 && "mt-5.5")}
+            onClick={() => change({ values: withoutRow(values, index) })}
+          />
+        </div>
+      ))}
+
+      <Button
+        icon={Plus}
+        onClick={() =>
+          change({
+            values: [
+              ...values,
+              blankValue(values.some(({ level }) => level === "site") ? "user" : "site"),
+            ],
+          })
+        }
+      >
+        Add value
+      </Button>
+    </Part>
+  );
+}

@@ -1,0 +1,102 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { saveProfileAction } from "@/app/profiles/actions";
+import type { Typed } from "@/lib/engine/model/values";
+import { byName, listWording } from "@/lib/engine/model/wording";
+import type { ProfilesScreen } from "@/lib/services/profiles/queries";
+import { useWords } from "../catalog/catalog-context";
+import { TYPE_NAMES } from "../catalog/type-names";
+import { EditorForm } from "../editing/editor-form";
+import { MasterDetail } from "../editing/master-detail";
+import { copyName, NameFields } from "../editing/name-fields";
+import { useEditor } from "../editing/use-editor";
+import { useSelection } from "../editing/use-selection";
+import { WhereUsed } from "../editing/uses-list";
+import { Page } from "../shell/page";
+import { Field } from "../ui/field";
+import { Choice, optionsOf, Picker } from "../ui/picker";
+import { blankValue, ProfileValues, type ProfileForm } from "./profile-values";
+
+const BLANK: ProfileForm = {
+  name: "",
+  description: "",
+  type: "text",
+  values: [blankValue("site")],
+};
+
+function formOf({ name, description, type, object, values }: ProfileForm): ProfileForm {
+  return { name, description, type, object, values };
+}
+
+export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): ReactNode {
+  const { catalog } = useWords();
+  const selection = useSelection(profiles, (each) => each.code);
+  const { row, original } = selection;
+
+  const editor = useEditor({
+    subject: selection.subject,
+    stored: formOf(row ?? (original ? { ...original, name: copyName(original) } : BLANK)),
+    version: row?.version,
+    save: (form, version) => saveProfileAction({ ...form, code: row?.code, version }),
+    onSaved: (saved) => selection.settle(saved.code),
+  });
+
+  const { form, change, errorAt } = editor;
+  const switched = [...catalog.entities.values()].filter(
+    (each) => row && each.enabledBy === row.code,
+  );
+
+  // The values of one type mean nothing in another, but their levels still do.
+  const retype = ({ type, object }: Typed): void =>
+    change({ type, object, values: form.values.map((each) => ({ ...each, value: null })) });
+
+  return (
+    <Page title="Profile Options">
+      <MasterDetail
+        title="Options"
+        noun="profile option"
+        rows={profiles}
+        selection={selection}
+        summaryOf={(each) => each.sentence}
+        seededNote="The values of a seeded profile option are yours to set. Its name and type are fixed."
+      >
+        <EditorForm editor={editor} onCancel={() => selection.settle()}>
+          <NameFields editor={editor} disabled={row?.seeded} />
+
+          <div className="grid grid-cols-2 gap-3 @2xl:grid-cols-3">
+            <Field label="Type" error={errorAt("type")}>
+              <Choice
+                value={form.type}
+                options={TYPE_NAMES}
+                disabled={row?.seeded}
+                onChange={(type) => retype({ type })}
+              />
+            </Field>
+
+            {form.type === "reference" && (
+              <Field label="Object" error={errorAt("object")}>
+                <Picker
+                  value={form.object}
+                  options={optionsOf([...catalog.objects.values()].sort(byName))}
+                  disabled={row?.seeded}
+                  onChange={(object) => retype({ type: "reference", object })}
+                />
+              </Field>
+            )}
+          </div>
+
+          <ProfileValues editor={editor} />
+
+          {row && (
+            <WhereUsed uses={row.uses}>
+              {switched.length > 0
+                ? `It switches defaulting on and off for ${listWording(switched.map(({ name }) => name))}.`
+                : `Nothing uses it yet. A rule can, as a source, and a function as profile("${row.code}").`}
+            </WhereUsed>
+          )}
+        </EditorForm>
+      </MasterDetail>
+    </Page>
+  );
+}

@@ -1,0 +1,12 @@
+import { hrefOf, type Params } from "./links";
+
+/** Reads from one of the app's own routes. Unlike server actions, these can run side by side. */
+export async function fetchJson<Body>(
+  path: string,
+  params?: Params,
+  signal?: AbortSignal,
+): Promise<Body> {
+  const response = await fetch(hrefOf(path, params), { signal });
+  if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
+  return (await response.json()) as Body;
+}

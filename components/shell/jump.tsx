@@ -1,0 +1,86 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { Search } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useEffect, useState, type ReactNode } from "react";
+import type { NamedPlace } from "@/lib/services/draft/list-places";
+import { Button } from "../ui/button";
+import { Dialog } from "../ui/dialog";
+import { OptionList, type Option } from "../ui/option-list";
+import { fetchJson } from "./fetch-json";
+import { useLeaveGuard } from "./leave-guard";
+import { placeHref } from "./links";
+import { NAVIGATION } from "./navigation";
+
+const GROUPS: Partial<Record<NamedPlace["place"]["kind"], string>> = {
+  rule: "Defaulting Rules",
+  condition: "Condition Templates",
+  function: "Functions",
+  profile: "Profile Options",
+};
+
+const SCREENS: Option[] = NAVIGATION.flatMap(({ screens }) =>
+  screens.map(({ path, name }) => ({ value: path, label: name, group: "Screens" })),
+);
+
+function JumpDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const router = useRouter();
+  const { confirmLeaving } = useLeaveGuard();
+
+  const { data: places = [] } = useQuery({
+    queryKey: ["places"],
+    queryFn: ({ signal }) => fetchJson<NamedPlace[]>("/api/ui/places", {}, signal),
+  });
+
+  const items = places.map(({ title, place }) => ({
+    value: placeHref(place),
+    label: title,
+    group: GROUPS[place.kind],
+  }));
+
+  return (
+    <Dialog title="Jump to" bare onClose={onClose}>
+      <OptionList
+        placeholder="Jump to a screen, attribute, condition or function"
+        options={[...SCREENS, ...items]}
+        onSelect={({ value }) => {
+          onClose();
+          confirmLeaving(() => router.push(value));
+        }}
+      />
+    </Dialog>
+  );
+}
+
+/** Ctrl-K or Cmd-K, from anywhere. */
+export function Jump(): ReactNode {
+  const [open, setOpen] = useState(false);
+
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== "k" || !(event.ctrlKey || event.metaKey)) return;
+
+      event.preventDefault();
+      setOpen(true);
+    }
+
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+
+  return (
+    <>
+      <Button
+        icon={Search}
+        onClick={() => setOpen(true)}
+        className="justify-start border-line px-2 font-normal text-muted"
+      >
+        Jump to
+        <kbd className="ml-auto font-sans text-xs">Ctrl K</kbd>
+      </Button>
+
+      {open && <JumpDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}

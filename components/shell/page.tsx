@@ -1,0 +1,39 @@
+import { ChevronRight } from "lucide-react";
+import { Fragment, type ReactNode } from "react";
+import { DraftStatus } from "./status";
+
+interface PageProps {
+  title: string;
+  /** What is in view, shown after the title: an entity, an attribute. */
+  trail?: string[];
+  /** The controls that choose what is in view. */
+  toolbar?: ReactNode;
+  /** Leaves out the button that leads to Review and Generate, on that screen itself. */
+  isReview?: boolean;
+  children: ReactNode;
+}
+
+/** The frame of every screen: its title, the count of changes not yet live, and its content. */
+export function Page({ title, trail = [], toolbar, isReview, children }: PageProps): ReactNode {
+  return (
+    <>
+      <div className="sticky top-0 z-20 flex h-13 items-center gap-1.5 border-b bg-canvas px-5 xl:px-6">
+        <h1 className="shrink-0 text-[15px] font-semibold tracking-tight">{title}</h1>
+
+        {trail.map((step) => (
+          <Fragment key={step}>
+            <ChevronRight className="size-3.5 text-muted max-xl:hidden" />
+            <span className="truncate text-muted max-xl:hidden">{step}</span>
+          </Fragment>
+        ))}
+
+        <DraftStatus withButton={!isReview} />
+      </div>
+
+      <div className="mx-auto max-w-400 space-y-4 p-5 xl:px-6">
+        {toolbar && <div className="flex flex-wrap items-end gap-3">{toolbar}</div>}
+        {children}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+"use client";
+
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { ThemeProvider } from "next-themes";
+import { useState, type CSSProperties, type ReactNode } from "react";
+import { Toaster } from "sonner";
+import type { Status } from "@/lib/services/releases/queries";
+import { LeaveGuardProvider } from "./leave-guard";
+import { StatusProvider } from "./status";
+
+const TOAST_COLOURS = {
+  "--normal-bg": "var(--color-surface)",
+  "--normal-text": "var(--color-ink)",
+  "--normal-border": "var(--color-edge)",
+  fontFamily: "inherit",
+} as CSSProperties;
+
+// An answer depends on the draft, so none is kept once its screen is left. The server is often on
+// this machine, so being offline is no reason to wait.
+const QUERY_DEFAULTS = { gcTime: 0, retry: 1, networkMode: "always" } as const;
+
+export function Providers({
+  status,
+  children,
+}: {
+  status: Status;
+  children: ReactNode;
+}): ReactNode {
+  const [client] = useState(() => new QueryClient({ defaultOptions: { queries: QUERY_DEFAULTS } }));
+
+  return (
+    <ThemeProvider attribute="class" disableTransitionOnChange>
+      <QueryClientProvider client={client}>
+        <StatusProvider rendered={status}>
+          <LeaveGuardProvider>{children}</LeaveGuardProvider>
+        </StatusProvider>
+        <Toaster position="bottom-right" style={TOAST_COLOURS} />
+      </QueryClientProvider>
+    </ThemeProvider>
+  );
+}

@@ -1,0 +1,55 @@
+"use client";
+
+import Image from "next/image";
+import Link from "next/link";
+import { usePathname, useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { Jump } from "./jump";
+import { hrefOf } from "./links";
+import { NAVIGATION } from "./navigation";
+import { ThemeSwitch } from "./theme-switch";
+
+export function Sidebar(): ReactNode {
+  const current = usePathname();
+  const entity = useSearchParams().get("entity") ?? undefined;
+
+  return (
+    <aside
+      aria-label="Sidebar"
+      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-3 overflow-y-auto border-r px-3 pb-3"
+    >
+      <p className="-mb-3 flex h-13 shrink-0 items-center gap-2 px-1.5 text-[15px] font-semibold tracking-tight">
+        <Image src="/icon.svg" alt="" width={22} height={22} unoptimized loading="eager" />
+        Orderwright
+      </p>
+      <Jump />
+
+      <nav aria-label="Screens" className="flex-1 space-y-4">
+        {NAVIGATION.map(({ heading, screens }) => (
+          <div key={heading ?? ""}>
+            {heading && <p className="px-2 pb-1 text-xs font-medium text-muted">{heading}</p>}
+
+            <ul aria-label={heading} className="space-y-px">
+              {screens.map(({ path, name, icon: Icon, byEntity }) => (
+                <li key={path}>
+                  <Link
+                    href={hrefOf(path, byEntity ? { entity } : {})}
+                    aria-current={path === current ? "page" : undefined}
+                    className="flex h-7.5 items-center gap-2 rounded-md px-2 hover:bg-line/60 aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent"
+                  >
+                    <Icon className="opacity-70" />
+                    {name}
+                  </Link>
+                </li>
+              ))}
+            </ul>
+          </div>
+        ))}
+      </nav>
+
+      <div>
+        <ThemeSwitch />
+      </div>
+    </aside>
+  );
+}

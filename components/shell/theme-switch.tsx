@@ -1,0 +1,34 @@
+"use client";
+
+import { Monitor, Moon, Sun } from "lucide-react";
+import { useTheme } from "next-themes";
+import { useSyncExternalStore, type ReactNode } from "react";
+import { Segmented } from "../ui/toggles";
+
+const THEMES = {
+  light: <Sun role="img" aria-hidden={false} aria-label="Light" />,
+  dark: <Moon role="img" aria-hidden={false} aria-label="Dark" />,
+  system: <Monitor role="img" aria-hidden={false} aria-label="As the system" />,
+};
+
+const never = () => (): void => undefined;
+
+export function ThemeSwitch(): ReactNode {
+  const { theme, setTheme } = useTheme();
+
+  // The server cannot know the choice, so the first render must not either.
+  const known = useSyncExternalStore(
+    never,
+    () => theme,
+    () => undefined,
+  );
+
+  return (
+    <Segmented<string>
+      label="Theme"
+      value={known ?? "system"}
+      options={THEMES}
+      onChange={setTheme}
+    />
+  );
+}

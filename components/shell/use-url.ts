@@ -1,0 +1,46 @@
+import { usePathname, useRouter, useSearchParams } from "next/navigation";
+import { useState } from "react";
+import { useLeaveGuard } from "./leave-guard";
+import { hrefOf, type Params } from "./links";
+
+interface Url {
+  get: (name: string) => string | undefined;
+  /** Changes some parameters without asking the server: for a filter, or a row already here. */
+  set: (params: Params) => void;
+  /** As `set`, for a change that would lose unsaved edits, and that Back should undo. */
+  select: (params: Params) => void;
+  /** Loads this screen again, with these parameters alone. */
+  open: (params: Params) => void;
+}
+
+/** Selection and filters live in the URL, so that a link or a reload shows the same thing. */
+export function useUrl(): Url {
+  const router = useRouter();
+  const path = usePathname();
+  const current = useSearchParams();
+  const { confirmLeaving } = useLeaveGuard();
+
+  const merged = (params: Params): string =>
+    hrefOf(path, { ...Object.fromEntries(new URLSearchParams(location.search)), ...params });
+
+  return {
+    get: (name) => current.get(name) ?? undefined,
+    set: (params) => history.replaceState(null, "", merged(params)),
+    select: (params) => confirmLeaving(() => history.pushState(null, "", merged(params))),
+    open: (params) => confirmLeaving(() => router.push(hrefOf(path, params), { scroll: false })),
+  };
+}
+
+/** The text of a search box. The URL follows it, as a box that waited for the URL would lag. */
+export function useSearch(): [string, (search: string) => void] {
+  const url = useUrl();
+  const [search, setSearch] = useState(url.get("search") ?? "");
+
+  return [
+    search,
+    (next) => {
+      setSearch(next);
+      url.set({ search: next, page: undefined });
+    },
+  ];
+}

@@ -1,0 +1,149 @@
+"use client";
+
+import { ChevronDown, X } from "lucide-react";
+import { Popover } from "radix-ui";
+import { useState, type ReactNode } from "react";
+import { Button } from "./button";
+import { cn } from "./cn";
+import { useControlProps } from "./field";
+import { CONTROL } from "./input";
+import { OptionList, type Option } from "./option-list";
+
+export interface PickerLook {
+  placeholder?: string;
+  disabled?: boolean;
+  className?: string;
+}
+
+interface PickerShellProps extends PickerLook {
+  /** The choice in words. */
+  text?: string;
+  /** Given, a choice can be taken back. */
+  onClear?: () => void;
+  /** The list, which is mounted only while the picker is open. */
+  children: (close: () => void) => ReactNode;
+}
+
+export function PickerShell({
+  text,
+  placeholder = "Choose",
+  disabled,
+  className,
+  onClear,
+  children,
+}: PickerShellProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+
+  return (
+    <Popover.Root modal open={open} onOpenChange={setOpen}>
+      <Popover.Trigger
+        role="combobox"
+        {...useControlProps()}
+        disabled={disabled}
+        onKeyDown={(event) => {
+          if (event.key !== "ArrowDown") return;
+          event.preventDefault();
+          setOpen(true);
+        }}
+        className={cn(
+          CONTROL,
+          "group/picker flex items-center justify-between gap-1 py-0.5 text-left",
+          className,
+        )}
+      >
+        <span className={cn("min-w-0", !text && "text-muted")}>{text || placeholder}</span>
+        <ChevronDown className="-mr-0.5 size-3.5 text-muted group-disabled/picker:hidden" />
+      </Popover.Trigger>
+
+      <Popover.Portal>
+        <Popover.Content
+          aria-label="Choose"
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+          className="z-50 flex max-h-(--radix-popover-content-available-height) w-[max(19rem,var(--radix-popover-trigger-width))] flex-col rounded-lg border bg-surface shadow-float"
+        >
+          {children(close)}
+
+          {text && onClear && (
+            <div className="border-t p-1">
+              <Button
+                variant="ghost"
+                icon={X}
+                className="w-full justify-start"
+                onClick={() => {
+                  onClear();
+                  close();
+                }}
+              >
+                Clear
+              </Button>
+            </div>
+          )}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
+
+interface PickerProps extends PickerLook {
+  value: string | undefined;
+  options: Option[];
+  onChange: (value: string) => void;
+  onClear?: () => void;
+  /** Shown for a value that is not among the options. */
+  fallbackText?: string;
+  emptyText?: string;
+}
+
+/** Chooses one of a list of options, with search. */
+export function Picker({
+  value,
+  options,
+  onChange,
+  fallbackText,
+  emptyText,
+  ...shell
+}: PickerProps): ReactNode {
+  const text = options.find((option) => option.value === value)?.label ?? fallbackText;
+
+  return (
+    <PickerShell {...shell} text={text}>
+      {(close) => (
+        <OptionList
+          options={options}
+          emptyText={emptyText}
+          selected={value === undefined ? [] : [value]}
+          onSelect={(option) => {
+            close();
+            if (option.value !== value) onChange(option.value);
+          }}
+        />
+      )}
+    </PickerShell>
+  );
+}
+
+/** The options for things that have a code and a name. */
+export function optionsOf(items: readonly { code: string; name: string }[]): Option[] {
+  return items.map(({ code, name }) => ({ value: code, label: name }));
+}
+
+interface ChoiceProps<Value extends string> extends PickerLook {
+  value: Value | undefined;
+  /** The label of each value. */
+  options: Partial<Record<Value, string>>;
+  onChange: (value: Value) => void;
+  onClear?: () => void;
+}
+
+/** A picker over a fixed set of values, which keeps their type. */
+export function Choice<Value extends string>({
+  options,
+  onChange,
+  ...rest
+}: ChoiceProps<Value>): ReactNode {
+  const list = Object.entries(options).map(([value, label]) => ({ value, label: String(label) }));
+  return <Picker {...rest} options={list} onChange={(value) => onChange(value as Value)} />;
+}

@@ -1,0 +1,47 @@
+import type { ComponentProps, ReactNode } from "react";
+import { cn } from "./cn";
+
+export interface Column {
+  heading: string;
+  /** Keeps the heading for screen readers only. */
+  hidden?: boolean;
+  className?: string;
+}
+
+interface TableProps {
+  label: string;
+  columns: Column[];
+  children: ReactNode;
+}
+
+export function Table({ label, columns, children }: TableProps): ReactNode {
+  return (
+    <table aria-label={label} className="w-full table-fixed border-collapse text-left">
+      <thead>
+        <tr>
+          {columns.map(({ heading, hidden, className }) => (
+            <th
+              key={heading}
+              scope="col"
+              className={cn(
+                "relative px-2 py-2 align-bottom text-xs font-medium text-muted first:pl-4 last:pr-4",
+                className,
+              )}
+            >
+              <span className={cn(hidden && "sr-only")}>{heading}</span>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>{children}</tbody>
+    </table>
+  );
+}
+
+export function Row({ className, ...rest }: ComponentProps<"tr">): ReactNode {
+  return <tr className={cn("border-t", className)} {...rest} />;
+}
+
+export function Cell({ className, ...rest }: ComponentProps<"td">): ReactNode {
+  return <td className={cn("px-2 py-1.5 first:pl-4 last:pr-4", className)} {...rest} />;
+}
