@@ -1,0 +1,67 @@
+import AxeBuilder from "@axe-core/playwright";
+import { askWhy, button, enter, expectNotLive, pick, picker, visit } from "./support/analyst";
+import { expect, test } from "./support/test";
+
+const STANDARDS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Each screen, and what to do on it to reach the state that is checked. */
+const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
+  [
+    "/attributes?entity=HEADER",
+    (page) => enter(page, "Defaulting Sequence of FOB", "5").then(() => expectNotLive(page, 1)),
+  ],
+  ["/"],
+  ["/changes"],
+  ["/conditions?entity=HEADER&new=1&copy=INTERNAL_PARTS"],
+  ["/rules?entity=HEADER&attribute=SHIPPING_METHOD"],
+  ["/rules?entity=HEADER&new=1&copy=HEADER.PRICE_LIST.ALWAYS"],
+  ["/rules?entity=HEADER", (page) => picker(page, "Attribute").click()],
+  ["/dependencies", (page) => button(page, "New dependency").click()],
+  ["/dependencies"],
+  ["/dependencies?entity=QUOTE_LINE&view=graph", (page) => button(page, "Item").waitFor()],
+  [
+    "/functions?selected=QUARTER_END",
+    (page) => page.getByRole("textbox", { name: "Body" }).waitFor(),
+  ],
+  ["/functions?view=sequences"],
+  ["/profiles?selected=DEFAULT_OPERATING_UNIT"],
+  ["/preview?sample=7", (page) => pick(page, "Customer", "Oxbow Milling")],
+  [
+    "/preview",
+    async (page) =>
+      (await askWhy(page, "Currency")).getByRole("link", { name: "Always" }).waitFor(),
+  ],
+];
+
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 1024],
+] as const) {
+  test(`every screen passes axe and fits its window: ${colorScheme}, ${width} px`, async ({
+    page,
+  }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+
+    for (const [path, act] of STATES) {
+      await visit(page, path);
+      await act?.(page);
+      await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+      await expect(page.locator("[data-sonner-toast]")).toHaveCount(0);
+
+      // A row that is half under the title bar would count as a target that is too small.
+      await page.evaluate(() => scrollTo(0, 0));
+
+      const { violations } = await new AxeBuilder({ page }).withTags(STANDARDS).analyze();
+      const found = violations.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`),
+      );
+
+      expect.soft(found, path).toEqual([]);
+      expect
+        .soft(await page.evaluate(() => document.documentElement.scrollWidth), path)
+        .toBeLessThanOrEqual(width);
+    }
+  });
+}

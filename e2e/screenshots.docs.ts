@@ -1,0 +1,25 @@
+import { askWhy, button, openSample, pick, ready, trialResult, visit } from "./support/analyst";
+import { expect, test } from "./support/test";
+
+// Not a test: `npm run screenshots` runs this file to take the pictures in the docs.
+
+const capture = (page, name) =>
+  page.screenshot({ path: `docs/images/${name}.png`, animations: "disabled" });
+
+test("rules", async ({ page }) => {
+  await visit(page, "/rules?entity=HEADER&attribute=PRICE_LIST");
+  await expect(trialResult(page)).toBeVisible();
+  await capture(page, "rules");
+});
+
+test("preview", async ({ page }) => {
+  const header = await openSample(page, "Harbor Tools quote");
+  await pick(header, "Customer Name", "Veldhoek Logistiek");
+  await ready(page);
+
+  await expect(
+    (await askWhy(header, "Price List")).getByRole("link", { name: "Always" }),
+  ).toBeVisible();
+  await button(page, "Pin").blur();
+  await capture(page, "preview");
+});

@@ -1,0 +1,44 @@
+import { SAMPLE_RATES, sampleRecords, SEED_SETUP, SHIPPED_RECORDS } from "@/db/seed";
+import { createEngine } from "@/lib";
+import { context } from "./orders";
+
+export const SHIPPED_DATA = {
+  records: { ...SHIPPED_RECORDS, ...sampleRecords(context.today) },
+  rates: SAMPLE_RATES,
+};
+
+/** Completes documents with the shipped setup and the sample company. `alter` may change a copy of the setup. */
+export async function shippedDocuments(alter?) {
+  const setup = structuredClone(SEED_SETUP);
+  alter?.(setup);
+
+  const engine = await createEngine(setup, SHIPPED_DATA);
+  const complete = (request) => engine.completeDocument({ context, ...request });
+
+  const asPrevious = ({ values, origins, payments }) => ({
+    previous: values,
+    origins,
+    ...(payments && { payments: payments.map(asPrevious) }),
+  });
+
+  /** Sends a result back as an update, with more laid over its header and lines. */
+  function update(before, { header = {}, lines = [], ...rest }) {
+    return complete({
+      type: before.type,
+      header: { ...asPrevious(before.header), ...header },
+      lines: before.lines.map((line, index) => ({ ...asPrevious(line), ...lines[index] })),
+      payments: before.payments.map(asPrevious),
+      ...rest,
+    });
+  }
+
+  const create = (type, header, lines = [], rest = {}) =>
+    complete({
+      type,
+      header: { values: header },
+      lines: lines.map((values) => ({ values })),
+      ...rest,
+    });
+
+  return { engine, complete, create, update };
+}

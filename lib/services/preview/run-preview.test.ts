@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { constant } from "@/db/seed/builders";
+import { searchRecords } from "../records/search-records";
+import { tryRules } from "../rules/try-rules";
+import { deleteSample } from "../samples/delete-sample";
+import { listSamples } from "../samples/queries";
+import { saveSample } from "../samples/save-sample";
+import { fieldOf, newCaller, newRule, refusal, rulesOf, valueOf } from "../testing/app";
+import { explainField } from "./explain-field";
+import { runPreview } from "./run-preview";
+
+const set = (attribute, value, target = {}) => ({ action: "set", target, attribute, value });
+const sampleId = (caller, name) => listSamples(caller.db).find((each) => each.name === name).id;
+
+test("Why? keeps the trace of a field's last move through later edits", async () => {
+  const caller = await newCaller();
+  const edits = [set("CUSTOMER", "VELDHOEK"), set("PO_NUMBER", "1"), { action: "addLine" }];
+
+  expect(
+    valueOf(
+      explainField(caller, { start: { blank: "ORDER" }, edits, target: {}, attribute: "CURRENCY" }),
+    ),
+  ).toMatchObject({
+    value: "Euro",
+    origin: "From Price List › Currency",
+    clearedBy: ["Customer", "Price List"],
+    rules: [{ conditionName: "Always", sources: [{ outcome: "used" }, { outcome: "notReached" }] }],
+  });
+});
+
+test("a warning stays once, until its cause is gone", async () => {
+  const caller = await newCaller();
+  const warnings = (...edits) =>
+    fieldOf(valueOf(runPreview(caller, { start: { blank: "ORDER" }, edits })).header, "PRICE_LIST")
+      .messages;
+  const lapsed = set("CUSTOMER", "OXBOW");
+
+  expect(warnings(lapsed, set("FOB", "PORT"))).toEqual([
+    expect.stringContaining('"Clearance 2025" is inactive'),
+  ]);
+  expect(warnings(lapsed, set("CUSTOMER", "HARBOR"))).toBeUndefined();
+  expect(
+    warnings(set("PRICE_LIST", "JAPAN"), set("CURRENCY", "USD"), set("FOB", "PORT")),
+  ).toHaveLength(1);
+});
+
+test("a saved sample keeps what was entered or pinned, and defaults the rest afresh", async () => {
+  const caller = await newCaller();
+  const edits = [
+    set("CUSTOMER", "HARBOR"),
+    { action: "pin", target: {}, attribute: "FOB", pinned: true },
+  ];
+  const { id } = valueOf(saveSample(caller, { start: { blank: "ORDER" }, edits, name: "Mine" }));
+  const { header } = valueOf(
+    runPreview(caller, { start: { sample: id }, context: { today: "2030-01-02" } }),
+  );
+
+  expect(fieldOf(header, "FOB")).toMatchObject({ value: "DESTINATION", pinned: true });
+  expect(fieldOf(header, "ORDERED_DATE").value).toBe("2030-01-02");
+
+  valueOf(deleteSample(caller, { id }));
+  expect(refusal(runPreview(caller, { start: { sample: id } }))).toEqual(["NOT_FOUND"]);
+});
+
+test("a trial runs an unsaved rule beside live, and saves nothing", async () => {
+  const caller = await newCaller();
+  const trial = {
+    entity: "LINE",
+    attribute: "FOB",
+    sample: sampleId(caller, "Harbor Tools order"),
+    overrides: { "PARENT.FOB": "ORIGIN" },
+  };
+  const unsaved = newRule("FOB", [constant("PORT")], { entity: "LINE", id: "unsaved" });
+  const { draft, live } = valueOf(tryRules(caller, { ...trial, unsaved }));
+
+  expect([draft.explanation.value, live.explanation.value]).toEqual(["Port of Loading", "Origin"]);
+  expect(rulesOf(caller, "FOB", "LINE")).toHaveLength(1);
+});
+
+test.each([
+  ["QUOTE_OPPTY", "CURRENCY", "Veldhoek opportunity", "Euro"],
+  ["HEADER_PAYMENT", "CARD_BRAND", "Bramblewick card order", "Visa"],
+  ["LINE_PAYMENT", "CARD_HOLDER", "Bramblewick card order", "Tamsin Orrell"],
+  ["QUOTE_LINE", "QUANTITY", "Harbor Tools quote", "1"],
+])("a trial of %s %s works", async (entity, attribute, sample, value) => {
+  const caller = await newCaller();
+  expect(
+    valueOf(tryRules(caller, { entity, attribute, sample: sampleId(caller, sample) })).draft
+      .explanation.value,
+  ).toBe(value);
+});
+
+test("a picker finds active records by any words, the customer's own first", async () => {
+  const caller = await newCaller();
+  const names = (search) => valueOf(searchRecords(caller, search)).records.map(({ name }) => name);
+
+  expect(names({ object: "SITE", search: "norf HARBOR" })).toEqual(["Harbor Tools, Norfolk"]);
+  expect(names({ object: "PRICE_LIST", search: "clearance" })).toEqual([]);
+  expect(names({ object: "PAYMENT_TERMS", search: "%" })).toEqual(["2% 10, Net 30"]);
+  expect(names({ object: "AGREEMENT", customer: "VELDHOEK" })[0]).toBe("Veldhoek Resale Agreement");
+});

@@ -1,0 +1,51 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { expect, onTestFinished } from "vitest";
+import { loadSandbox } from "@/lib/sandbox";
+import { LOCAL_ACTOR } from "../core/actor";
+import { prepareDatabase } from "../install/prepare-database";
+import { runPreview } from "../preview/run-preview";
+import { getRulesScreen } from "../rules/queries";
+
+export function scratchDirectory() {
+  const directory = mkdtempSync(path.join(tmpdir(), "orderwright-"));
+  onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
+  return directory;
+}
+
+/** A caller on a real database file, as a first start leaves it. */
+export async function newCaller(directory = scratchDirectory()) {
+  const db = await prepareDatabase(directory, process.cwd());
+  onTestFinished(() => void db.$client.close());
+
+  return { actor: LOCAL_ACTOR, db, sandbox: await loadSandbox() };
+}
+
+export function valueOf(result) {
+  expect(result.problems).toBeUndefined();
+  return result.value;
+}
+
+/** The code and path of each problem that a service refused with. */
+export function refusal(result) {
+  return result.problems?.map(({ code, path }) => `${code} ${path}`.trim());
+}
+
+export function rulesOf(caller, attribute, entity = "HEADER") {
+  return getRulesScreen(caller, { entity, attribute }).rules;
+}
+
+export function fieldOf(part, code) {
+  return part.fields.find(({ attribute }) => attribute === code);
+}
+
+/** A header value of a blank order. */
+export function blankOrderValue(caller, setup, code) {
+  return fieldOf(valueOf(runPreview(caller, { start: { blank: "ORDER" }, setup })).header, code)
+    .value;
+}
+
+export function newRule(attribute, sources, rest = {}) {
+  return { entity: "HEADER", attribute, precedence: 5, condition: "ALWAYS", sources, ...rest };
+}
