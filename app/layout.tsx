@@ -33,7 +33,7 @@ export default async function RootLayout({
       <body>
         <a
           href="#content"
-          className="fixed -top-20 left-2 z-50 rounded-md bg-surface px-3 py-2 shadow-float focus:top-2"
+          className="z-50 rounded-md bg-surface shadow-float not-focus:sr-only focus:fixed focus:top-2 focus:left-2 focus:px-3 focus:py-2"
         >
           Skip to content
         </a>

@@ -4,9 +4,8 @@ import { ArrowUp, Check, ChevronRight, Filter, Minus, SearchX } from "lucide-rea
 import type { ReactNode } from "react";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { AttributesScreen } from "@/lib/services/attributes/queries";
-import { useEntity, useWords } from "../catalog/catalog-context";
+import { useEntity } from "../catalog/catalog-context";
 import { EntityPicker } from "../catalog/entity-picker";
-import { typeName } from "../catalog/type-names";
 import { hrefOf, placeHref } from "../shell/links";
 import { Page } from "../shell/page";
 import { useSearch, useUrl } from "../shell/use-url";
@@ -31,7 +30,6 @@ function AttributeLine({
   entity: CatalogEntity;
   row: AttributesScreen["rows"][number];
 }): ReactNode {
-  const { catalog } = useWords();
   const isPointedAt = useUrl().get("attribute") === row.code;
   const attribute = entity.attributesByCode.get(row.code);
   if (!attribute) return null;
@@ -50,7 +48,6 @@ function AttributeLine({
 
       <Cell>
         <p className="font-medium">{attribute.name}</p>
-        <p className="text-xs text-muted">{typeName(catalog, attribute)}</p>
         {row.movedAheadOf && (
           <p className="flex gap-1 text-xs text-muted">
             <ArrowUp className="mt-0.75 size-3" />

@@ -34,7 +34,7 @@ export function RulesSummary({ entity, attribute, row }: RulesSummaryProps): Rea
           {sources.map((source, position) => (
             <span key={position}>
               {position > 0 && <span className="text-muted">, else </span>}
-              {source}
+              <span className="inline-block">{source}</span>
             </span>
           ))}
         </p>

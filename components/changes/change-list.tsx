@@ -13,7 +13,12 @@ const DEED_TONES: Record<Change["deed"], Tone> = {
   Added: "good",
   Changed: "accent",
   Deleted: "bad",
+  Enabled: "good",
+  Disabled: "neutral",
 };
+
+/** Only the switch differs, so one side says it all. */
+const SWITCHED: Change["deed"][] = ["Enabled", "Disabled"];
 
 const PAGE_SIZE = 25;
 
@@ -76,7 +81,9 @@ export function ChangeList({ changes, brief }: ChangeListProps): ReactNode {
 
             {!brief && change.live !== change.draft && (
               <dl className="col-start-2 grid min-w-0 grid-cols-[2.5rem_1fr] gap-y-0.5">
-                <Side label="Live" change={change} text={change.live} />
+                {!SWITCHED.includes(change.deed) && (
+                  <Side label="Live" change={change} text={change.live} />
+                )}
                 <Side label="Draft" change={change} text={change.draft} />
               </dl>
             )}

@@ -1,14 +1,15 @@
 "use client";
 
-import { Graph, layout } from "@dagrejs/dagre";
 import {
   Background,
+  BaseEdge,
   Controls,
   Handle,
   MarkerType,
   Position,
   ReactFlow,
   type Edge,
+  type EdgeProps,
   type Node,
   type NodeProps,
 } from "@xyflow/react";
@@ -17,8 +18,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { Dependency } from "@/lib/engine/model/dependencies";
 import { cn } from "../ui/cn";
-
-const NODE = { width: 196, height: 30 };
+import { layOut, NODE, pairId } from "./graph-layout";
 
 type AttributeNode = Node<{
   name: string;
@@ -50,27 +50,14 @@ function AttributeBox({ data }: NodeProps<AttributeNode>): ReactNode {
   );
 }
 
-const NODE_TYPES = { attribute: AttributeBox };
+type RoutedEdge = Edge<{ path: string }>;
 
-/** Where each attribute goes, with triggers to the left of their dependents. */
-function placeNodes(dependencies: Dependency[]): Map<string, { x: number; y: number }> {
-  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 12, edgesep: 2, ranksep: 64 });
-
-  for (const { trigger, dependent } of dependencies) {
-    graph
-      .setNode(trigger, { ...NODE })
-      .setNode(dependent, { ...NODE })
-      .setEdge(trigger, dependent, {});
-  }
-  layout(graph);
-
-  return new Map(
-    graph.nodes().map((code) => {
-      const { x, y } = graph.node(code);
-      return [code, { x, y }];
-    }),
-  );
+function Arrow({ data, markerEnd, style }: EdgeProps<RoutedEdge>): ReactNode {
+  return <BaseEdge path={data?.path ?? ""} markerEnd={markerEnd} style={style} />;
 }
+
+const NODE_TYPES = { attribute: AttributeBox };
+const EDGE_TYPES = { routed: Arrow };
 
 interface DependencyGraphProps {
   entity: CatalogEntity;
@@ -86,7 +73,7 @@ export default function DependencyGraph({
   onFocus,
 }: DependencyGraphProps): ReactNode {
   const [pointed, setPointed] = useState<string>();
-  const places = useMemo(() => placeNodes(dependencies), [dependencies]);
+  const { places, paths } = useMemo(() => layOut(dependencies), [dependencies]);
 
   const nodes = useMemo(
     () =>
@@ -105,12 +92,15 @@ export default function DependencyGraph({
     [places, entity, focus, onFocus],
   );
 
-  const edges = dependencies.map(({ trigger, dependent, enabled }): Edge => {
+  const edges = dependencies.map((pair): RoutedEdge => {
+    const { trigger, dependent, enabled } = pair;
     const isLit = [trigger, dependent].includes(pointed ?? focus ?? "");
     const color = isLit ? "var(--color-accent)" : "var(--color-muted)";
 
     return {
-      id: `${trigger} ${dependent}`,
+      id: pairId(pair),
+      type: "routed",
+      data: { path: paths.get(pairId(pair)) ?? "" },
       source: trigger,
       target: dependent,
       ariaLabel: [trigger, dependent]
@@ -126,25 +116,26 @@ export default function DependencyGraph({
   });
 
   return (
-    <div className="h-[calc(100vh-16.5rem)] min-h-96 [&_.react-flow\_\_attribution_a]:text-muted!">
+    <div className="h-[calc(100vh-16.5rem)] min-h-96">
       <ReactFlow
         // Each new set of pairs is fitted to the view afresh.
         key={edges.map(({ id }) => id).join()}
         nodes={nodes}
         edges={edges}
         nodeTypes={NODE_TYPES}
+        edgeTypes={EDGE_TYPES}
         fitView
-        fitViewOptions={{ maxZoom: 1, padding: 0.04 }}
+        fitViewOptions={{ maxZoom: 1, padding: "20px" }}
         minZoom={0.3}
         nodesDraggable={false}
         nodesConnectable={false}
         nodesFocusable={false}
         edgesFocusable={false}
         elementsSelectable={false}
-        className="bg-surface! [color-scheme:inherit]!"
+        className="[color-scheme:inherit] [--xy-attribution-background-color:var(--color-surface)] [&_a]:text-muted!"
       >
-        <Background color="var(--color-edge)" />
-        <Controls showInteractive={false} />
+        <Background bgColor="var(--color-surface)" color="var(--color-edge)" />
+        <Controls position="top-right" showInteractive={false} />
       </ReactFlow>
     </div>
   );

@@ -1,6 +1,6 @@
 "use client";
 
-import { Copy, Plus, Trash2 } from "lucide-react";
+import { Copy, Lock, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { deleteItemAction } from "@/app/actions";
 import type { Listed } from "@/lib/services/draft/list-rows";
@@ -71,8 +71,16 @@ function List<Row extends NamedRow>({
               className="block w-full rounded-md px-2 py-1.5 text-left hover:bg-subtle aria-[current]:bg-accent-soft"
             >
               <span className="flex flex-wrap items-center gap-x-1.5">
-                <span className="mr-auto min-w-0 font-medium">{row.name}</span>
+                <span className="min-w-24 flex-1 font-medium">{row.name}</span>
                 <RowBadges enabled={row.enabled} notLive={row.notLive} />
+                {row.seeded && (
+                  <Lock
+                    role="img"
+                    aria-hidden={false}
+                    aria-label="Seeded"
+                    className="size-3 text-muted"
+                  />
+                )}
               </span>
               <span className="line-clamp-2 text-xs text-muted">{summaryOf(row)}</span>
             </button>

@@ -70,7 +70,7 @@ export function DocumentField({
       onCommit={(value) => edit({ action: "set", ...address, value })}
       className={cn(
         "grid items-start",
-        inTable ? "grid-cols-[1fr_auto]" : "grid-cols-[38%_1fr_auto] pl-2",
+        inTable ? "grid-cols-[1fr_auto]" : "grid-cols-[42%_1fr_auto] pl-2",
         movedLook(field),
       )}
       labelClassName={inTable ? undefined : "mb-0 py-[5px] font-normal"}

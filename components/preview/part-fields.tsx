@@ -6,6 +6,9 @@ import type { PartView } from "@/lib/services/preview/run-preview";
 import { useEntity } from "../catalog/catalog-context";
 import { DocumentField } from "./document-field";
 
+export const FIELD_COLUMNS =
+  "grid grid-cols-[repeat(auto-fill,minmax(21rem,1fr))] items-start gap-x-5";
+
 /** The fields of a header or line, under their headings. `except` are shown elsewhere. */
 export function PartFields({
   part,
@@ -22,14 +25,9 @@ export function PartFields({
   );
 
   return (
-    <div className="columns-[21rem] gap-5">
+    <div className={FIELD_COLUMNS}>
       {[...sections].map(([heading, fields]) => (
-        <div
-          key={heading}
-          role="group"
-          aria-label={heading}
-          className="break-inside-avoid space-y-px pb-3"
-        >
+        <div key={heading} role="group" aria-label={heading} className="space-y-px pb-3">
           <h3 className="mx-2 mb-1 border-b pb-1 text-xs font-semibold">{heading}</h3>
 
           {fields.map((field) => (

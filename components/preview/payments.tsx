@@ -6,6 +6,7 @@ import type { Target } from "@/lib/services/preview/request";
 import type { PartView } from "@/lib/services/preview/run-preview";
 import { Button, IconButton } from "../ui/button";
 import { DocumentField } from "./document-field";
+import { FIELD_COLUMNS } from "./part-fields";
 import { usePreviewControls } from "./preview-context";
 
 /** `owner` is the header or the line that the payment is for. */
@@ -36,7 +37,7 @@ export function Payments({ payments }: { payments: PartView[] }): ReactNode {
           />
         </div>
 
-        <div className="columns-[21rem] gap-5 *:break-inside-avoid">
+        <div className={FIELD_COLUMNS}>
           {payment.fields.map((field) => (
             <DocumentField key={field.attribute} part={payment} field={field} />
           ))}

@@ -52,7 +52,7 @@ export function RuleEditor({
     });
   }
 
-  const conditionHint = condition && (
+  const conditionHint = condition && condition.tests.length > 0 && (
     <Link
       href={placeHref({ kind: "condition", entity: screen.entity, code: condition.code })}
       className="link"

@@ -27,7 +27,7 @@ interface SourceListProps {
 }
 
 const COLUMNS = [
-  { heading: "Sequence", className: "w-20" },
+  { heading: "Sequence", className: "w-22" },
   { heading: "Source Type", className: "w-30 @xl:w-48" },
   { heading: "Default Source/Value" },
   { heading: "On the sample", className: "w-28 text-right" },

@@ -150,7 +150,7 @@ export function TryIt(props: TryItProps): ReactNode {
   return (
     <Panel
       title="Try it"
-      className="top-17 [@media(min-height:50rem)]:sticky"
+      className="sticky top-17 max-h-[calc(100vh-5.25rem)] overflow-y-auto"
       actions={
         <Segmented
           label="Rules to try"

@@ -11,7 +11,7 @@ export function Chips({ labels, onRemove }: ChipsProps): ReactNode {
   return (
     <ul className="flex flex-wrap gap-1 empty:hidden">
       {labels.map((label, index) => (
-        <li key={index} className="flex min-h-6 max-w-full items-center rounded bg-subtle text-xs">
+        <li key={index} className="flex min-h-6 max-w-full items-center rounded bg-line/70 text-xs">
           <span className="min-w-0 px-2">{label}</span>
           {onRemove && (
             <button

@@ -10,7 +10,7 @@ export const CONTROL =
 
 /** Makes a control read as plain text until it is pointed at. */
 export const QUIET_CONTROL =
-  "min-h-7 border-transparent bg-transparent px-1.5 hover:border-edge focus-visible:bg-surface disabled:border-transparent disabled:bg-transparent";
+  "min-h-7 border-transparent bg-transparent px-1.5 hover:border-edge focus-visible:bg-surface disabled:border-transparent disabled:bg-transparent not-hover:not-focus-within:[&>svg]:invisible not-hover:not-focus-within:[&::-webkit-calendar-picker-indicator]:opacity-0";
 
 type InputProps = Omit<ComponentProps<"input">, "value" | "onChange">;
 
@@ -26,7 +26,7 @@ export function TextInput({ onChange, className, ...rest }: TextInputProps): Rea
       {...useControlProps()}
       {...rest}
       onChange={(event) => onChange(event.target.value)}
-      className={cn(CONTROL, className)}
+      className={cn(CONTROL, rest.type === "date" && !rest.value && "text-muted", className)}
     />
   );
 }

@@ -81,7 +81,6 @@ export function OptionList(props: OptionListProps): ReactNode {
       <div className="flex items-center gap-2 border-b px-2.5">
         <Search className="text-muted" />
         <Command.Input
-          autoFocus
           value={search}
           placeholder={placeholder}
           className="h-9 w-full outline-none placeholder:text-muted"

@@ -89,7 +89,6 @@ export const SAMPLE_DOCUMENTS: DocumentSeed[] = [
         WIN_PROBABILITY: 60,
         SALES_CHANNEL: "PARTNER",
         OWNER: "BRANDVOLD",
-        OPERATING_UNIT: "EUROPE",
         AGREEMENT: "VELDHOEK_RESALE",
         END_CUSTOMER: "PENHALLOW",
       },

@@ -37,6 +37,12 @@ const HEADER_ATTRIBUTES: AttributeSeed[] = [
     attribute("AUTOMATIC_PRICING", "Automatic Pricing", "boolean"),
     attribute("AUTOMATIC_TAX", "Automatic Tax", "boolean"),
   ]),
+  ...section("Billing", [
+    attribute("BILL_TO_CUSTOMER", "Billing Customer Name", "CUSTOMER"),
+    attribute("BILL_TO_ACCOUNT", "Billing Account Number", "ACCOUNT"),
+    attribute("BILL_TO", "Billing Address", "SITE"),
+    attribute("BILL_TO_CONTACT", "Billing Contact Name", "CONTACT"),
+  ]),
   ...section("Shipping", [
     attribute("SHIP_TO_CUSTOMER", "Shipping Customer Name", "CUSTOMER"),
     attribute("SHIP_TO_ACCOUNT", "Shipping Account Number", "ACCOUNT"),
@@ -51,12 +57,6 @@ const HEADER_ATTRIBUTES: AttributeSeed[] = [
     attribute("FREIGHT_TERMS", "Freight Terms"),
     attribute("DEMAND_CLASS", "Demand Class"),
     attribute("REQUEST_DATE_TYPE", "Requested Date Type", "REQUEST_DATE_TYPE", { default: "SHIP" }),
-  ]),
-  ...section("Billing", [
-    attribute("BILL_TO_CUSTOMER", "Billing Customer Name", "CUSTOMER"),
-    attribute("BILL_TO_ACCOUNT", "Billing Account Number", "ACCOUNT"),
-    attribute("BILL_TO", "Billing Address", "SITE"),
-    attribute("BILL_TO_CONTACT", "Billing Contact Name", "CONTACT"),
   ]),
   ...section("End Customer", [
     attribute("END_CUSTOMER", "End Customer Name", "CUSTOMER"),

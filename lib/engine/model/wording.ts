@@ -49,7 +49,8 @@ export function describeTest(words: Vocabulary, entity: CatalogEntity, test: Tes
   if (OPERATORS[test.operator].operand === "none") return claim;
 
   const operands = [test.value].flat().filter((value) => !isEmpty(value));
-  return `${claim} ${operands.map((value) => describeValue(words, typed, value)).join(", ") || "…"}`;
+  const text = operands.map((value) => describeValue(words, typed, value)).join(", ") || "…";
+  return operands.length > 1 ? `${claim} (${text})` : `${claim} ${text}`;
 }
 
 /** "(Order Source is Web and Amount is at least 1000) or Order Type is Internal" */

@@ -1,5 +1,6 @@
 import { auditEntries } from "@/db/schema/audit";
 import { now } from "../core/environment";
+import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
 
 interface Entry {
@@ -16,7 +17,16 @@ export function recordAudit({ db, actor }: Caller, entry: Entry): void {
     .run();
 }
 
-export function deedOf(before: unknown, after: unknown): "Added" | "Changed" | "Deleted" {
+export type Deed = "Added" | "Changed" | "Deleted" | "Enabled" | "Disabled";
+
+/** What was done to a row, in one word. */
+export function deedOf(before: object | undefined, after: object | undefined): Deed {
   if (!before) return "Added";
-  return after ? "Changed" : "Deleted";
+  if (!after) return "Deleted";
+
+  const isOnlySwitched =
+    "enabled" in after && isSameJson({ ...before, enabled: after.enabled }, after);
+
+  if (!isOnlySwitched) return "Changed";
+  return after.enabled ? "Enabled" : "Disabled";
 }

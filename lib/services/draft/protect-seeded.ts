@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from "node:util";
 import { refuse } from "../core/result";
+import { isSameJson } from "../core/same-json";
 import type { Item, ItemKind } from "./items";
 
 const PROTECTION: Partial<Record<ItemKind, { mayChange: string[]; text: string }>> = {
@@ -25,14 +25,8 @@ const PROTECTION: Partial<Record<ItemKind, { mayChange: string[]; text: string }
   },
 };
 
-/** The fields that have a value, as they would be stored. */
-function fieldsOf(item: Item, without: string[] = []): unknown {
-  const kept = Object.entries(item.value).filter(([name]) => !without.includes(name));
-  return JSON.parse(JSON.stringify(Object.fromEntries(kept)));
-}
-
-export function isSameItem(a: Item | undefined, b: Item | undefined): boolean {
-  return a && b ? isDeepStrictEqual(fieldsOf(a), fieldsOf(b)) : a === b;
+function fieldsOf(item: Item, without: string[]): unknown {
+  return Object.fromEntries(Object.entries(item.value).filter(([name]) => !without.includes(name)));
 }
 
 /** Every write to the draft passes here, so no screen or action can get around it. */
@@ -41,7 +35,7 @@ export function protectSeeded(before: Item | undefined, after: Item | undefined)
   if (!protection || !("seeded" in before.value) || !before.value.seeded) return;
 
   const { mayChange, text } = protection;
-  if (after && isDeepStrictEqual(fieldsOf(before, mayChange), fieldsOf(after, mayChange))) return;
+  if (after && isSameJson(fieldsOf(before, mayChange), fieldsOf(after, mayChange))) return;
 
   refuse("SEEDED", "", text);
 }

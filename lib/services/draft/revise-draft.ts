@@ -1,6 +1,7 @@
 import { listWording } from "@/lib/engine/model/wording";
 import { deedOf, recordAudit } from "../audit/record-audit";
 import { refuse } from "../core/result";
+import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
 import { requireVersion } from "../core/versions";
 import { wordsFor, type Words } from "../records/words";
@@ -8,7 +9,7 @@ import { compileWithChanges } from "./check-change";
 import { describeItem, KIND_NAMES } from "./describe-item";
 import { itemKey, type Item, type ItemChanges } from "./items";
 import { loadDraft, nextRevision } from "./load-draft";
-import { isSameItem, protectSeeded } from "./protect-seeded";
+import { protectSeeded } from "./protect-seeded";
 import { usesIn } from "./uses";
 import { replaceItems } from "./write-tables";
 
@@ -73,7 +74,7 @@ export function reviseDraft(caller: Caller, edits: Edit[]): number {
 
   const real = [...changes]
     .map(([key, after]) => ({ key, before: draft.items.get(key), after }))
-    .filter(({ before, after }) => !isSameItem(before, after));
+    .filter(({ before, after }) => !isSameJson(before, after));
 
   if (real.length === 0) return edits.at(-1)?.version ?? draft.revision;
 
@@ -91,7 +92,7 @@ export function reviseDraft(caller: Caller, edits: Edit[]): number {
     if (!item) continue;
 
     const { title } = describeItem(after ? revised : words, item);
-    const summary = `${deedOf(before, after)} the ${KIND_NAMES[item.kind]} ${title}`;
+    const summary = `${deedOf(before?.value, after?.value)} the ${KIND_NAMES[item.kind]} ${title}`;
     recordAudit(caller, { subject: key, summary, before: before?.value, after: after?.value });
   }
 

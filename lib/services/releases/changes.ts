@@ -1,8 +1,8 @@
-import { deedOf } from "../audit/record-audit";
+import { deedOf, type Deed } from "../audit/record-audit";
+import { isSameJson } from "../core/same-json";
 import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
 import type { Item } from "../draft/items";
 import type { LoadedSetup } from "../draft/load-draft";
-import { isSameItem } from "../draft/protect-seeded";
 import type { Words } from "../records/words";
 
 /** An item that is not in the draft as it is in the live release. */
@@ -10,7 +10,7 @@ export type Difference = { key: string; item: Item; live?: Item; draft?: Item };
 
 export interface Change {
   key: string;
-  deed: ReturnType<typeof deedOf>;
+  deed: Deed;
   kind: string;
   title: string;
   place: Place;
@@ -30,7 +30,7 @@ export function differences(live: LoadedSetup, draft: LoadedSetup): Difference[]
 
   const found = [...new Map([...live.items, ...draft.items])]
     .map(([key, item]) => ({ key, item, live: live.items.get(key), draft: draft.items.get(key) }))
-    .filter((each) => !isSameItem(each.live, each.draft));
+    .filter((each) => !isSameJson(each.live, each.draft));
 
   cache.set(draft.items, { live: live.items, found });
   return found;
@@ -46,7 +46,7 @@ export function describeChange(
 
   return {
     key: difference.key,
-    deed: deedOf(live, draft),
+    deed: deedOf(difference.live?.value, difference.draft?.value),
     kind: KIND_NAMES[difference.item.kind],
     title,
     place,
