@@ -25,10 +25,26 @@ export type {
 } from "./engine/documents/request";
 export type { Engine } from "./engine/engine";
 export type { Context } from "./engine/model/context";
-export type { CurrencyRate, Data, DataRecord, Lookup, Store } from "./engine/model/data";
+export type {
+  CurrencyRate,
+  Data,
+  DataRecord,
+  LimitUse,
+  Lookup,
+  Store,
+  UnitFactor,
+} from "./engine/model/data";
 export type { Problem, ProblemCode } from "./engine/model/problems";
 export type { SetupInput as Setup } from "./engine/model/setup";
 export type { Value, Values } from "./engine/model/values";
+export type { PricingRequest } from "./engine/pricing/request";
+export type {
+  Adjustment,
+  PricedLine,
+  PricingMessage,
+  PricingResult,
+  Substitution,
+} from "./engine/pricing/result";
 export type { Source } from "./engine/sources";
 
 /** Checks and compiles a setup. A bad one is refused with a `ProblemError`. */

@@ -4,18 +4,24 @@ import type { DefaultingRequest } from "./defaulting/request";
 import type { DefaultingResult } from "./defaulting/result";
 import { completeDocument } from "./documents/complete-document";
 import type { DocumentRequest, DocumentResult } from "./documents/request";
+import { price } from "./pricing/price";
+import type { PricingRequest } from "./pricing/request";
+import type { PricingResult } from "./pricing/result";
 
 /** Each method is synchronous, and throws a `ProblemError` for a bad request. */
 export interface Engine {
   /** Defaults one record, or applies a change to one. */
   applyDefaults(request: DefaultingRequest): DefaultingResult;
-  /** Defaults a header with its lines and payments, or applies a change to them. */
+  /** Prices an order whose values are all given. */
+  price(request: PricingRequest): PricingResult;
+  /** Defaults and prices a header with its lines and payments, or applies a change to them. */
   completeDocument(request: DocumentRequest): DocumentResult;
 }
 
 export function engineOn(runtime: Runtime): Engine {
   return {
     applyDefaults: (request) => applyDefaults(runtime, request),
+    price: (request) => price(runtime, request),
     completeDocument: (request) => completeDocument(runtime, request),
   };
 }

@@ -47,7 +47,7 @@ export const GUEST_SCRIPT = String.raw`(host, jobText) => {
   }
 
   function describe(error) {
-    if (error === null) return "InternalError: out of memory";
+    if (error === null) return "It threw null, or ran out of memory.";
     if (!(error instanceof Error)) return String(error);
 
     // The body starts on the third line of the text that Function compiles.
@@ -64,7 +64,7 @@ export const GUEST_SCRIPT = String.raw`(host, jobText) => {
     fixClockAndChance();
     const log = ask("log");
 
-    Object.assign(globalThis, {
+    Object.assign(globalThis, scope.extras, {
       entity: scope.entity,
       attribute: scope.attribute,
       today: scope.today,
@@ -81,7 +81,10 @@ export const GUEST_SCRIPT = String.raw`(host, jobText) => {
 
     // JSON would turn these into null or nothing, and so hide a mistake as an empty source.
     if (typeof value === "number" && !Number.isFinite(value)) return stringify({ oddNumber: String(value) });
-    if (["function", "symbol", "bigint"].includes(typeof value)) return stringify({ value: {} });
+    if (["function", "symbol", "bigint"].includes(typeof value)) throw new Error("A " + typeof value + " cannot be returned.");
+    if (Object.prototype.toString.call(value) === "[object Date]") {
+      throw new Error("Return a day as text: date.toISOString().slice(0, 10).");
+    }
     return stringify({ value });
   } catch (error) {
     return stringify({ error: describe(error) });

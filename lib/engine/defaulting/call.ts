@@ -5,6 +5,7 @@ import type { Call } from "../model/frame";
 import type { Report } from "../model/problems";
 import { SourceFailure, type Sandbox } from "../model/sandbox";
 import { quote } from "../model/values";
+import { withSetupRecords } from "../pricing/setup-records";
 import type { CompiledSetup } from "./compile/compiled";
 
 /** A compiled setup with what it runs on. */
@@ -32,7 +33,7 @@ function sequenceReader(store: Store | undefined, commit: boolean): Call["nextNu
 }
 
 export function startCall(
-  { data, sandbox }: Runtime,
+  { compiled, data, sandbox }: Runtime,
   entity: CatalogEntity,
   { context, commit }: { context: Context; commit: boolean },
   report: Report,
@@ -43,7 +44,7 @@ export function startCall(
 
   return {
     context: { ...context, application: context.application ?? entity.application },
-    data,
+    data: withSetupRecords(compiled.setup.pricing, data),
     runFunction: sandbox.startCall(),
     nextNumber: sequenceReader(data.store, commit),
   };

@@ -35,7 +35,7 @@ export const recordSchema = z.strictObject({
 export const callShape = {
   context: contextSchema,
   trace: z.boolean().default(false),
-  /** Draws sequence numbers for good. Otherwise the call is a preview. */
+  /** Draws sequence numbers and uses up limits, for good. Otherwise the call is a preview. */
   commit: z.boolean().default(false),
 };
 

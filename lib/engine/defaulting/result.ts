@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Test } from "../model/conditions";
-import type { Values } from "../model/values";
+import { valueSchema, type Values } from "../model/values";
 import { sourceSchema, type Source } from "../sources";
 
 export type MessageCode =
@@ -27,8 +27,7 @@ const ruleReferenceSchema = z.object({
 
 export type RuleReference = z.output<typeof ruleReferenceSchema>;
 
-/** Where a value came from. It is a schema because a document's update sends origins back. */
-export const originSchema = z.discriminatedUnion("kind", [
+const ownOriginSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("entered") }),
   z.object({ kind: z.literal("defaulted"), rule: ruleReferenceSchema, source: sourceSchema }),
   /** As it was before this change. */
@@ -38,6 +37,19 @@ export const originSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("cascaded"), from: z.string() }),
   /** Carried over from an opportunity, and locked. */
   z.object({ kind: z.literal("opportunity") }),
+]);
+
+/** Where a value came from. It is a schema because a document's update sends origins back. */
+export const originSchema = z.discriminatedUnion("kind", [
+  ownOriginSchema,
+  /** Put there by a pricing modifier, in place of what `before` holds. */
+  z.object({
+    kind: z.literal("substituted"),
+    list: z.string(),
+    modifier: z.string(),
+    name: z.string(),
+    before: z.object({ value: valueSchema, origin: ownOriginSchema }),
+  }),
 ]);
 
 export type Origin = z.output<typeof originSchema>;

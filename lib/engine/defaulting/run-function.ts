@@ -1,3 +1,4 @@
+import type { CatalogEntity } from "../model/catalog";
 import type { Context } from "../model/context";
 import type { CustomFunction } from "../model/functions";
 import { Report } from "../model/problems";
@@ -18,6 +19,19 @@ export interface FunctionTrial {
 
 export type FunctionOutcome = { log: string[] } & ({ value: unknown } | { error: string });
 
+/** What pricing would add to the scope, so that its functions can be tried too. */
+function pricingExtras({ compiled }: Runtime, entity: CatalogEntity): Record<string, unknown> {
+  const type = [...compiled.pricing.requestTypes.values()].find(({ entities }) =>
+    Object.values(entities).includes(entity),
+  );
+  return {
+    requestType: type?.type.code ?? null,
+    level: entity.parent ? "L" : "H",
+    listPrice: null,
+    attributes: {},
+  };
+}
+
 /** Runs a function on its own, in the very scope that a rule would give it. Draws nothing. */
 export function runFunction(runtime: Runtime, trial: FunctionTrial): FunctionOutcome {
   const { catalog } = runtime.compiled;
@@ -34,7 +48,10 @@ export function runFunction(runtime: Runtime, trial: FunctionTrial): FunctionOut
   const parts = { catalog, entity: entity.code, attribute: trial.attribute, reads };
 
   try {
-    const scope = functionScope(parts, { row, parent, call }, log);
+    const scope = {
+      ...functionScope(parts, { row, parent, call }, log),
+      extras: pricingExtras(runtime, entity),
+    };
     return { value: call.runFunction(trial.definition.body, scope), log };
   } catch (error) {
     if (!(error instanceof SourceFailure)) throw error;

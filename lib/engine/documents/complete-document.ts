@@ -1,6 +1,8 @@
 import { startCall, type Runtime } from "../defaulting/call";
 import { defaultRecord, rulesEnabled, type DefaultedRecord } from "../defaulting/default-record";
 import { parse, Report } from "../model/problems";
+import type { Subject } from "../pricing/order";
+import { priceOrder } from "../pricing/price-order";
 import { cascadeInto, changesBelow, type ParentChanges } from "./cascade";
 import { checkModelShipping } from "./model-shipping";
 import { headerFromOpportunity } from "./opportunity";
@@ -13,6 +15,7 @@ import {
   type DocumentResult,
   type PartResult,
 } from "./request";
+import { substituteTerms } from "./substitute-terms";
 
 /** A defaulted header or line, as the parts below it see it. */
 interface Parent {
@@ -62,16 +65,41 @@ export function completeDocument(runtime: Runtime, input: unknown): DocumentResu
 
     const above = request.cascade === "none" ? new Map() : header.changes;
     const changes = changesBelow(each.line, line.row, above);
-    return { line, payments: completePayments(each.payments, { record: line, changes }) };
+    return {
+      line,
+      part: each.line,
+      payments: completePayments(each.payments, { record: line, changes }),
+    };
   });
 
+  const payments = completePayments(parts.payments, header);
+  const subjectOf = (frame: DefaultedRecord, { entered }: Part): Subject => ({
+    entity: frame.entity,
+    frame,
+    entered,
+  });
+
+  const pricing =
+    parts.requestType &&
+    priceOrder(runtime.compiled, {
+      ...request,
+      requestType: parts.requestType,
+      header: subjectOf(record, parts.header),
+      lines: lines.map(({ line, part }) => subjectOf(line, part)),
+    });
+
+  substituteTerms(record, pricing?.substitutions ?? []);
+  lines.forEach(({ line }, index) =>
+    substituteTerms(line, pricing?.lines[index]?.substitutions ?? []),
+  );
   checkModelShipping(lines.map(({ line }) => line));
 
   return {
     type: request.type,
-    header: toPartResult(header.record),
-    lines: lines.map(({ line, payments }) => ({ ...toPartResult(line), payments })),
-    payments: completePayments(parts.payments, header),
+    header: toPartResult(record),
+    lines: lines.map((each) => ({ ...toPartResult(each.line), payments: each.payments })),
+    payments,
     ...(opportunity && { opportunity: toPartResult(opportunity) }),
+    ...(pricing && { pricing }),
   };
 }

@@ -12,13 +12,18 @@ import type { SlottedAttribute } from "../model/catalog";
 import { findAttribute } from "../model/find";
 import type { Report } from "../model/problems";
 import type { Value } from "../model/values";
+import type { Subject } from "../pricing/order";
+import { readEntered } from "../pricing/request";
 import type { PartRequest, PartResult } from "./request";
+import { restoreTerms } from "./substitute-terms";
 
 /** A header, a line or a payment, checked and waiting to be defaulted. */
 export interface Part {
   compiled: CompiledEntity;
   change: RecordChange;
   previousOrigins: Map<SlottedAttribute, Origin>;
+  /** The values of user-entered pricing attributes. */
+  entered: Subject["entered"];
 }
 
 /** Keeps what came from an opportunity from being cleared, and refuses a change to it. */
@@ -46,13 +51,19 @@ export function readPart(
 ): Part {
   const compiled = requireEntity(setup, entityCode);
   const change = readChange(setup.catalog, compiled.entity, request, report);
-  const part: Part = { compiled, change, previousOrigins: new Map() };
+  const entered = readEntered(
+    setup.pricing.book.attributes,
+    request.attributes,
+    report.at("attributes"),
+  );
+  const part: Part = { compiled, change, entered, previousOrigins: new Map() };
 
   for (const [code, origin] of Object.entries(request.origins)) {
     const attribute = findAttribute(compiled.entity, code, report.at("origins", code));
     if (attribute && change.previous) part.previousOrigins.set(attribute, origin);
   }
 
+  restoreTerms(part);
   lockCarriedValues(part, report);
   return part;
 }

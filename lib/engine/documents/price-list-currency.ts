@@ -1,13 +1,7 @@
 import { originOf, type DefaultedRecord } from "../defaulting/default-record";
-import { fieldValue, findRecord, type CurrencyRate } from "../model/data";
+import { fieldValue, findRecord } from "../model/data";
+import { currencyConversion } from "../pricing/conversion";
 import { valueOf, type Part } from "./parts";
-
-function converts(rates: readonly CurrencyRate[], currencies: unknown[], day: string): boolean {
-  return rates.some(
-    ({ from, to, date }) =>
-      from !== to && currencies.includes(from) && currencies.includes(to) && date <= day,
-  );
-}
 
 /**
  * Clears a defaulted price list that can give no price in the document's currency.
@@ -29,7 +23,7 @@ export function checkPriceListCurrency(
   if (!listCurrency || currency === null || listCurrency === currency) return;
 
   const day = valueOf(record, "PRICING_DATE") ?? valueOf(header, "PRICING_DATE") ?? context.today;
-  if (converts(data.rates ?? [], [listCurrency, currency], String(day))) return;
+  if (currencyConversion(data.rates, String(listCurrency), String(currency), String(day))) return;
 
   const { kind } = originOf(record, attribute);
   const clear = (kind === "defaulted" || kind === "cascaded") && !part.change.pinned.has(attribute);

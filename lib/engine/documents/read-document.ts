@@ -2,11 +2,15 @@ import type { CompiledSetup } from "../defaulting/compile/compiled";
 import type { DocumentType } from "../model/dictionary";
 import { ProblemError, type Report } from "../model/problems";
 import { quote } from "../model/values";
+import type { CompiledRequestType } from "../pricing/compile/request-types";
+import { checkOrderId } from "../pricing/request";
 import { readPart, type Part } from "./parts";
 import { emptyPart, type ParsedDocumentRequest, type PartRequest } from "./request";
 
 /** A whole request, checked before any of it is defaulted, so that a refusal draws no number. */
 export interface DocumentParts {
+  /** Absent if the document is not to be priced. */
+  requestType?: CompiledRequestType;
   header: Part;
   opportunity?: Part;
   lines: { line: Part; payments: Part[] }[];
@@ -44,7 +48,12 @@ export function readDocument(
     return readPart(setup, type.opportunity, { ...emptyPart, values }, here);
   }
 
+  const isPriced = request.price && !request.template;
+  const requestType = isPriced ? setup.pricing.requestTypes.get(type.requestType ?? "") : undefined;
+  if (requestType) checkOrderId(request, report);
+
   return {
+    requestType,
     header: readPart(setup, type.header, request.header ?? emptyPart, report.at("header")),
     opportunity:
       request.opportunity && readOpportunity(request.opportunity.values, report.at("opportunity")),

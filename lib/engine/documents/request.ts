@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { callShape, rawValuesSchema, recordSchema } from "../defaulting/request";
 import { originSchema, type DefaultingResult, type Origin } from "../defaulting/result";
+import { enteredShape, MOST_LINES, orderIdShape } from "../pricing/request";
+import type { PricingResult } from "../pricing/result";
 
-export const MOST_LINES = 5000;
 export const MOST_PAYMENTS = 50;
 
 /** Which lines follow a change to the header: those that took the value from it, all, or none. */
@@ -12,6 +13,7 @@ export type Cascade = (typeof CASCADES)[number];
 const partSchema = recordSchema.extend({
   /** The origins that came with `previous`. */
   origins: z.record(z.string(), originSchema).default({}),
+  ...enteredShape,
 });
 
 const paymentsSchema = z
@@ -32,6 +34,9 @@ export const documentRequestSchema = z.strictObject({
   cascade: z.enum(CASCADES).default("inherited"),
   /** A template gets no defaults. */
   template: z.boolean().default(false),
+  /** Whether to price it too, if its type has a request type. A template is never priced. */
+  price: z.boolean().default(true),
+  ...orderIdShape,
   ...callShape,
 });
 
@@ -57,4 +62,6 @@ export interface DocumentResult {
   payments: PartResult[];
   /** Present when the quote was made from an opportunity in this call. */
   opportunity?: PartResult;
+  /** Present when it was priced. Its lines are in the order of the document's. */
+  pricing?: PricingResult;
 }

@@ -17,12 +17,31 @@ export interface CurrencyRate {
   rate: string;
 }
 
-/** Holds what must outlast a call. Both methods return `undefined` for an unknown sequence. */
+/** One `from` is `factor` of `to`, for one item or for any. */
+export interface UnitFactor {
+  from: string;
+  to: string;
+  factor: string;
+  item?: string | null;
+}
+
+/** What one order takes from a limit. `value` is that of its attribute, or empty if it has none. */
+export interface LimitUse {
+  limit: string;
+  value: string;
+  amount: string;
+}
+
+/** Holds what must outlast a call. */
 export interface Store {
-  /** The number that the next draw would get. */
+  /** The number that the next draw would get, or `undefined` for an unknown sequence. */
   peekSequence(sequence: string): number | undefined;
   /** Uses the next number up. No two draws may get the same one. */
   drawSequence(sequence: string): number | undefined;
+  /** What all orders but the named one have taken, as a decimal. */
+  limitUsed(limit: string, value: string, exceptOrder?: string): string;
+  /** Replaces all that an order has taken. */
+  recordLimitUses(order: string, uses: LimitUse[]): void;
 }
 
 /** What other systems feed, as opposed to the setup that analysts author. */
@@ -32,6 +51,7 @@ export interface Data {
   /** Finds the records that `records` does not hold. */
   lookup?: Lookup;
   rates?: readonly CurrencyRate[];
+  units?: readonly UnitFactor[];
   /** Without a store, calls can only preview. */
   store?: Store;
 }

@@ -54,6 +54,8 @@ export const documentTypeSchema = z
     payment: z.string().optional(),
     linePayment: z.string().optional(),
     opportunity: z.string().optional(),
+    /** The pricing request type that prices it, while that is enabled. */
+    requestType: z.string().optional(),
   })
   .transform(named);
 

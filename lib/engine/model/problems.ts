@@ -3,8 +3,10 @@ import type { z } from "zod";
 export type ProblemCode =
   | "DEPENDENCY_CYCLE"
   | "DUPLICATE_CODE"
+  | "DUPLICATE_COLUMN"
   | "DUPLICATE_DEPENDENCY"
   | "DUPLICATE_PRECEDENCE"
+  | "DUPLICATE_REQUEST_TYPE"
   | "INVALID_EXPRESSION"
   | "INVALID_FUNCTION"
   | "INVALID_VALUE"
@@ -17,9 +19,15 @@ export type ProblemCode =
   | "UNKNOWN_CONDITION"
   | "UNKNOWN_DOCUMENT_TYPE"
   | "UNKNOWN_ENTITY"
+  | "UNKNOWN_FORMULA"
   | "UNKNOWN_FUNCTION"
   | "UNKNOWN_OBJECT"
-  | "UNKNOWN_PROFILE";
+  | "UNKNOWN_PRICE_LIST"
+  | "UNKNOWN_PROFILE"
+  | "UNKNOWN_QUALIFIER_GROUP"
+  | "UNKNOWN_REQUEST_TYPE"
+  | "UNKNOWN_TRANSACTION_ENTITY"
+  | "UNKNOWN_VALUE_SET";
 
 /** One thing that is wrong with a setup or a request. */
 export interface Problem<Code extends string = ProblemCode> {

@@ -5,6 +5,8 @@ export interface FunctionScope {
   today: string;
   /** The declared reads, by `CUSTOMER` or `PARENT.CUSTOMER`. */
   record: Record<string, unknown>;
+  /** Further names in scope, such as the request type for a pricing function. */
+  extras?: Record<string, unknown>;
   lookup: (object: string, key: unknown) => unknown;
   profile: (code: string) => unknown;
   nextval: (sequence: string) => number;

@@ -4,6 +4,7 @@ import { conditionSchema } from "./conditions";
 import { dependencySchema } from "./dependencies";
 import { applicationSchema, documentTypeSchema, entitySchema, objectSchema } from "./dictionary";
 import { functionSchema } from "./functions";
+import { pricingSchema } from "./pricing";
 import { profileSchema } from "./profiles";
 import { ruleSchema } from "./rules";
 
@@ -22,6 +23,7 @@ export const setupSchema = z.strictObject({
   conditions: listOf(conditionSchema),
   rules: listOf(ruleSchema),
   dependencies: listOf(dependencySchema),
+  pricing: pricingSchema.prefault({}),
 });
 
 /** A setup as it may be written, with optional parts left out. */

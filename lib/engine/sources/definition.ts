@@ -1,16 +1,21 @@
 import type { z } from "zod";
 import { typeWording, type Catalog, type CatalogEntity } from "../model/catalog";
-import type { Attribute } from "../model/dictionary";
 import type { Frame } from "../model/frame";
 import type { Path } from "../model/paths";
 import type { Report } from "../model/problems";
 import { canHold, type Typed } from "../model/values";
 import type { Vocabulary } from "../model/wording";
 
+/** What a source gives a value to: an attribute of an entity, or a pricing attribute. */
+export interface Target extends Typed {
+  code: string;
+  name: string;
+}
+
 /** Where a source stands: the entity it reads, and the attribute it gives a value to. */
 export interface SourcePlace {
   entity: CatalogEntity;
-  target: Attribute;
+  target: Target;
 }
 
 export interface SourceScope extends SourcePlace {

@@ -28,6 +28,7 @@ test.each([
   ["return lookup('NOPE', 'X')", "SOURCE_FAILED", 'no object "NOPE"'],
   ["return profile('NOPE')", "SOURCE_FAILED", 'no profile option "NOPE"'],
   ["return String(Math.random())", "SOURCE_FAILED", "repeatable"],
+  ["return new Date()", "SOURCE_FAILED", "Return a day as text"],
   ["return 5", "INVALID_DEFAULT", "takes text, not 5"],
   ["return 0 / 0", "INVALID_DEFAULT", "not NaN"],
   ["return ['a']", "INVALID_DEFAULT", "not a list"],

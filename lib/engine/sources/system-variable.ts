@@ -12,6 +12,12 @@ export const systemVariable = defineSource({
     const expression = parseExpression(source.expression, scope.report.at("expression"));
     if (!expression) return undefined;
 
+    // Other text may happen to spell a day, but a user's name never does.
+    if (expression.type === "text" && scope.target.type === "date") {
+      scope.report
+        .at("expression")
+        .add("TYPE_MISMATCH", `${scope.target.name} takes a date. Start from SYSDATE.`);
+    }
     checkFit(scope, "expression", source.expression, expression);
 
     // Calendar arithmetic is slow, and one day's answer serves every record of that day.

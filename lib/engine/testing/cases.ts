@@ -1,3 +1,4 @@
+import Big from "big.js";
 import { expect } from "vitest";
 import { createEngine, ProblemError } from "@/lib";
 
@@ -24,10 +25,26 @@ export async function problemsOf(attempt) {
   return expect.unreachable("It should have been refused.");
 }
 
-/** A case names the messages that must be there, and allows others. */
+const MONEY = ["listPrice", "sellingPrice", "total", "freight", "amount"];
+
+/** "90" and "90.00" are one amount. */
+const sameMoney = (expected, actual) => typeof actual === "string" && Big(actual).eq(expected);
+
+function sameAdjustments(expected, actual) {
+  const isThere = ({ modifier, amount }) =>
+    actual.some(
+      (each) => each.modifier === modifier && (!amount || sameMoney(amount, each.amount)),
+    );
+  return actual.length === expected.length && expected.every(isThere);
+}
+
+/** A case names the messages that must be there, and allows others. Adjustments may be in any order. */
 function matcherFor(expected, key?) {
   if (key === "messages")
     return expect.arrayContaining(expected.map((each) => expect.objectContaining(each)));
+  if (key === "adjustments") return expect.toSatisfy((actual) => sameAdjustments(expected, actual));
+  if (MONEY.includes(key) && typeof expected === "string")
+    return expect.toSatisfy((actual) => sameMoney(expected, actual), expected);
   if (Array.isArray(expected)) return expected.map((each) => matcherFor(each));
   if (!isPlain(expected)) return expected;
 

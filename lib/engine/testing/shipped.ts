@@ -1,10 +1,11 @@
-import { SAMPLE_RATES, sampleRecords, SEED_SETUP, SHIPPED_RECORDS } from "@/db/seed";
+import { SAMPLE_RATES, SAMPLE_UNITS, sampleRecords, SEED_SETUP, SHIPPED_RECORDS } from "@/db/seed";
 import { createEngine } from "@/lib";
 import { context } from "./orders";
 
 export const SHIPPED_DATA = {
   records: { ...SHIPPED_RECORDS, ...sampleRecords(context.today) },
   rates: SAMPLE_RATES,
+  units: SAMPLE_UNITS,
 };
 
 /** Completes documents with the shipped setup and the sample company. `alter` may change a copy of the setup. */

@@ -3,6 +3,7 @@ import type { Condition, Test } from "../../model/conditions";
 import type { Path } from "../../model/paths";
 import type { Rule } from "../../model/rules";
 import type { Setup } from "../../model/setup";
+import type { CompiledPricing } from "../../pricing/compile";
 import type { Source } from "../../sources";
 import type { CompiledSource } from "../../sources/definition";
 
@@ -51,9 +52,23 @@ export interface CompiledSetup {
   setup: Setup;
   catalog: Catalog;
   entities: Map<string, CompiledEntity>;
+  pricing: CompiledPricing;
 }
 
 /** What the active rules of an attribute read, on its own record and on its parents. */
 export function readsOf({ rules }: CompiledAttribute): Path[] {
   return rules.flatMap((rule) => (rule.active ? rule.reads : []));
+}
+
+/** The other attributes of its own record that an attribute's active rules read. */
+export function ownReads(entity: CompiledEntity | undefined, code: string): SlottedAttribute[] {
+  const paths =
+    entity?.order.filter(({ attribute }) => attribute.code === code).flatMap(readsOf) ?? [];
+  return [
+    ...new Set(
+      paths
+        .filter((path) => path.depth === 0 && path.attribute.code !== code)
+        .map((path) => path.attribute),
+    ),
+  ];
 }

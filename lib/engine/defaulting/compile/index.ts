@@ -4,6 +4,8 @@ import { Report } from "../../model/problems";
 import { byPrecedence } from "../../model/rules";
 import type { Sandbox } from "../../model/sandbox";
 import type { Setup } from "../../model/setup";
+import { compilePricing } from "../../pricing/compile";
+import type { PriceLines } from "../../pricing/price-lines";
 import { checkDictionary } from "./check-dictionary";
 import { checkFunctions } from "./check-functions";
 import { checkProfiles } from "./check-profiles";
@@ -14,7 +16,7 @@ import { defaultingOrder } from "./order";
 import { compileRules, fixedRules } from "./rules";
 
 /** Checks a setup and makes it ready to run, or throws a `ProblemError` with all that is wrong. */
-export function compileSetup(setup: Setup, sandbox: Sandbox): CompiledSetup {
+export function compileSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines): CompiledSetup {
   const report = new Report();
   const catalog = buildCatalog(setup);
 
@@ -26,6 +28,7 @@ export function compileSetup(setup: Setup, sandbox: Sandbox): CompiledSetup {
   const scope = { catalog, conditions };
   const rules = compileRules(setup.rules, scope, report.at("rules"));
   const dependencies = compileDependencies(setup.dependencies, catalog, report.at("dependencies"));
+  const pricing = compilePricing(setup, catalog, report, lines);
   report.throwIfAny();
 
   const rulesByEntity = groupBy(rules, ({ rule }) => rule.entity);
@@ -50,5 +53,5 @@ export function compileSetup(setup: Setup, sandbox: Sandbox): CompiledSetup {
   const entities = [...catalog.entities].map(
     ([code, each]) => [code, compileEntity(each)] as const,
   );
-  return { setup, catalog, entities: new Map(entities) };
+  return { setup, catalog, pricing, entities: new Map(entities) };
 }

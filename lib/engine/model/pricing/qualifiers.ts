@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { choiceSchema, listOf, named } from "../common";
+import { valueSchema } from "../values";
+import { identityShape } from "./shapes";
+
+/** The group whose qualifiers must hold in every case. */
+export const EVERY_CASE = -1;
+
+const qualifierSchema = z.strictObject({
+  group: z.int().min(EVERY_CASE).default(1),
+  attribute: choiceSchema("an attribute"),
+  operator: z.enum(["=", "!=", "between"]).default("="),
+  value: valueSchema.optional(),
+  /** For `between`. Both ends are included, and either may be left open. */
+  from: valueSchema.optional(),
+  to: valueSchema.optional(),
+});
+
+export const qualifiersSchema = listOf(qualifierSchema);
+
+/** For anything that can be qualified. Its own qualifiers and each saved group must all pass. */
+export const qualifiedShape = { qualifiers: qualifiersSchema, qualifierGroups: listOf(z.string()) };
+
+export const qualifierGroupFields = z.strictObject({
+  ...identityShape,
+  qualifiers: qualifiersSchema,
+});
+export const qualifierGroupSchema = qualifierGroupFields.transform(named);
+
+export const productSchema = z.strictObject({
+  attribute: choiceSchema("a product attribute"),
+  value: valueSchema,
+});
+
+export type Qualifier = z.output<typeof qualifierSchema>;
+export type QualifierGroup = z.output<typeof qualifierGroupSchema>;
+export type Product = z.output<typeof productSchema>;
+
+export interface Qualified {
+  qualifiers: Qualifier[];
+  qualifierGroups: string[];
+}

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { codeSchema, descriptionSchema, nameSchema } from "../common";
+
+const DECIMAL_HELP =
+  "Enter an amount in digits, such as 1900 or 12.50, with no separator for thousands.";
+
+/** Money and factors are decimal text, so that no binary fraction creeps in. */
+export const decimalSchema = z
+  .union([z.string().trim(), z.number().transform(String)], DECIMAL_HELP)
+  .pipe(z.string().regex(/^-?(\d{1,15}(\.\d{1,12})?|\.\d{1,12})$/, DECIMAL_HELP));
+
+const daySchema = z.iso.date("Enter a real date: day, month and year.");
+
+/** Both days are included. */
+export const datesShape = { startDate: daySchema.optional(), endDate: daySchema.optional() };
+
+export const identityShape = {
+  code: codeSchema,
+  name: nameSchema.optional(),
+  description: descriptionSchema,
+};
+
+/** The code of something that order systems and files name, which may be a plain number. */
+export const keySchema = z
+  .string()
+  .trim()
+  .min(1, "Enter a code.")
+  .max(80, "A code has at most 80 characters.");
+
+const PRECEDENCE_HELP = "Enter a whole number from 1 to 999.";
+
+export const precedenceSchema = z
+  .int(PRECEDENCE_HELP)
+  .min(1, PRECEDENCE_HELP)
+  .max(999, PRECEDENCE_HELP);

@@ -1,0 +1,145 @@
+import { groupTests } from "../conditions";
+import { isEmpty } from "../values";
+import { describeDay, describeValue, type Vocabulary } from "../wording";
+import type { Breaks } from "./breaks";
+import type { AttributeCatalog } from "./catalog";
+import type { Limit, Modifier } from "./modifiers";
+import { TERM_NAMES, type PriceLine } from "./price-lists";
+import { EVERY_CASE, type Product, type Qualifier } from "./qualifiers";
+
+export interface PricingVocabulary extends Vocabulary {
+  pricingAttributes: AttributeCatalog;
+}
+
+export function attributeName(words: PricingVocabulary, code: string): string {
+  return words.pricingAttributes.get(code)?.name ?? code;
+}
+
+export function describeAttributeValue(
+  words: PricingVocabulary,
+  code: string,
+  value: unknown,
+): string {
+  const typed = words.pricingAttributes.get(code);
+  return [value]
+    .flat()
+    .map((each) => describeValue(words, typed, each))
+    .join(", ");
+}
+
+export function describeQualifier(
+  words: PricingVocabulary,
+  { attribute, operator, value, from, to }: Qualifier,
+): string {
+  const name = attributeName(words, attribute);
+  const say = (each: unknown): string =>
+    isEmpty(each) ? "…" : describeAttributeValue(words, attribute, each);
+
+  if (operator !== "between") return `${name} ${operator === "=" ? "is" : "is not"} ${say(value)}`;
+  if (isEmpty(to)) return `${name} is from ${say(from)}`;
+  return isEmpty(from)
+    ? `${name} is up to ${say(to)}`
+    : `${name} is from ${say(from)} to ${say(to)}`;
+}
+
+export function describeQualifiers(words: PricingVocabulary, qualifiers: Qualifier[]): string {
+  const all = (group: Qualifier[]): string =>
+    group.map((each) => describeQualifier(words, each)).join(" and ");
+
+  const always = all(qualifiers.filter(({ group }) => group === EVERY_CASE));
+  const groups = groupTests(qualifiers.filter(({ group }) => group !== EVERY_CASE));
+  const any = groups
+    .map((group) => (groups.length > 1 && group.length > 1 ? `(${all(group)})` : all(group)))
+    .join(" or ");
+
+  if (!always || !any) return always || any;
+  return `${always} and ${groups.length > 1 ? `either ${any}` : any}`;
+}
+
+export function describeProduct(words: PricingVocabulary, { attribute, value }: Product): string {
+  const text = describeAttributeValue(words, attribute, value);
+  return attribute === "ITEM.NUMBER"
+    ? text
+    : `${words.pricingAttributes.get(attribute)?.definition.name ?? attribute}: ${text}`;
+}
+
+export function describeDates({
+  startDate,
+  endDate,
+}: {
+  startDate?: string;
+  endDate?: string;
+}): string {
+  return [startDate && `from ${describeDay(startDate)}`, endDate && `until ${describeDay(endDate)}`]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function describeBreaks({ type, tiers }: Breaks, say: (value: string) => string): string {
+  const each = tiers.map(({ from, to, value }, index) => {
+    const followsOn = from === (tiers[index - 1]?.to ?? 0) && to !== undefined;
+    return [say(value), !followsOn && `above ${from}`, to !== undefined && `up to ${to}`]
+      .filter(Boolean)
+      .join(" ");
+  });
+
+  return `${each.join(", ")} (${type} breaks)`;
+}
+
+/** A decimal with separators for thousands, and at least so many decimals. */
+export function formatAmount(amount: string, decimals = 0, most = Math.max(decimals, 12)): string {
+  const format = new Intl.NumberFormat("en", {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: most,
+    signDisplay: "negative",
+  });
+  // Given text, Intl formats it exactly, without going through a binary number.
+  return format.format(amount as `${number}`);
+}
+
+export function describePrice(
+  { price, breaks }: PriceLine,
+  decimals: number,
+  formulaName?: string,
+): string {
+  const say = (value: string): string => formatAmount(value, decimals);
+  if (breaks) return describeBreaks(breaks, say);
+
+  return [price !== undefined && say(price), formulaName && `by the formula ${formulaName}`]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** What a modifier gives: "10% off", "Freight of 45 a line", "Payment Terms become Net 60". */
+export function describeBenefit(
+  words: PricingVocabulary,
+  modifier: Modifier,
+  formulaName?: string,
+): string {
+  const { type, method, value, breaks, substitute } = modifier;
+
+  if (type === "terms") {
+    return substitute
+      ? `Sets ${TERM_NAMES[substitute.term]} to ${words.recordName(substitute.term, substitute.value) ?? substitute.value}`
+      : "";
+  }
+
+  const unit = { percent: "%", amount: " a unit", newPrice: "", lumpSum: " a line" }[method];
+  const say = (amount: string): string => formatAmount(amount) + unit;
+  const lead =
+    method === "newPrice"
+      ? "New price"
+      : { discount: "Discount", surcharge: "Surcharge", freight: "Freight" }[type];
+
+  if (formulaName)
+    return `${lead} by the formula ${formulaName}${method === "percent" ? ", in percent" : unit && `,${unit}`}`;
+  return `${lead} of ${breaks ? describeBreaks(breaks, say) : say(value ?? "0")}`;
+}
+
+export function describeLimit(
+  words: PricingVocabulary,
+  { basis, amount, enforcement, each }: Limit,
+): string {
+  const what = { uses: "uses", quantity: "units", amount: "in value" }[basis];
+  return `${enforcement} limit of ${formatAmount(amount)} ${what}${each ? ` for each ${attributeName(words, each)}` : ""}`;
+}

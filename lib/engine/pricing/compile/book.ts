@@ -1,0 +1,82 @@
+import { checkCodes } from "../../defaulting/compile/check-dictionary";
+import { byCode } from "../../model/catalog";
+import { repeats } from "../../model/collections";
+import type { Pricing } from "../../model/pricing";
+import { buildAttributeCatalog, type AttributeCatalog } from "../../model/pricing/catalog";
+import type { PriceList } from "../../model/pricing/price-lists";
+import type { QualifierGroup } from "../../model/pricing/qualifiers";
+import { Report, type Problem } from "../../model/problems";
+import {
+  indexModifiers,
+  listModifiers,
+  type ListedModifier,
+  type ModifierIndex,
+} from "../modifiers/modifier-index";
+import { indexPriceLines, type PriceLines } from "../price-lines";
+import { checkAttributes } from "./check-attributes";
+import { checkModifierLists, checkPriceLists } from "./check-lists";
+import { checkQualifiers } from "./check-parts";
+import { compileFormulas, type CompiledFormula } from "./formulas";
+
+/** The part of pricing that stands by itself: all but the mapping of attributes to their sources. */
+export interface PriceBook {
+  pricing: Pricing;
+  attributes: AttributeCatalog;
+  qualifierGroups: Map<string, QualifierGroup>;
+  formulas: Map<string, CompiledFormula>;
+  priceLists: Map<string, PriceList>;
+  /** The lines that the lists hold themselves. */
+  ownLines: PriceLines;
+  modifiers: ListedModifier[];
+  orderModifiers: ModifierIndex;
+  lineModifiers: ModifierIndex;
+  problems: Problem[];
+}
+
+function build(pricing: Pricing): PriceBook {
+  const report = new Report().at("pricing");
+  const attributes = buildAttributeCatalog(pricing);
+
+  checkAttributes(pricing, report);
+  checkCodes(pricing.qualifierGroups, report.at("qualifierGroups"));
+  pricing.qualifierGroups.forEach(({ qualifiers }, index) =>
+    checkQualifiers(attributes, qualifiers, report.at("qualifierGroups", index)),
+  );
+
+  for (const { item, index } of repeats(pricing.phases, ({ sequence }) => String(sequence))) {
+    report
+      .at("phases", index, "sequence")
+      .add("DUPLICATE_CODE", `There are two phases ${item.sequence}.`);
+  }
+
+  const names = {
+    attributes,
+    qualifierGroups: byCode(pricing.qualifierGroups),
+    formulas: byCode(compileFormulas(pricing.formulas, attributes, report.at("formulas"))),
+  };
+
+  checkPriceLists(names, pricing.priceLists, report.at("priceLists"));
+  checkModifierLists(names, pricing.modifierLists, report.at("modifierLists"));
+
+  const modifiers = listModifiers(pricing.modifierLists);
+
+  return {
+    ...names,
+    pricing,
+    priceLists: byCode(pricing.priceLists),
+    ownLines: indexPriceLines(pricing.priceLists),
+    modifiers,
+    orderModifiers: indexModifiers(modifiers.filter(({ modifier }) => modifier.level === "order")),
+    lineModifiers: indexModifiers(modifiers.filter(({ modifier }) => modifier.level !== "order")),
+    problems: report.problems,
+  };
+}
+
+const books = new WeakMap<Pricing, PriceBook>();
+
+/** Compiled once for each pricing section, so that an edit to a defaulting rule never touches it. */
+export function compileBook(pricing: Pricing): PriceBook {
+  const book = books.get(pricing) ?? build(pricing);
+  books.set(pricing, book);
+  return book;
+}

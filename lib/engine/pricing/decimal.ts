@@ -1,0 +1,36 @@
+import Big from "big.js";
+
+/** A constructor of our own, so that the settings of another user of big.js cannot reach it. */
+export const Decimal = Big();
+export type Decimal = Big;
+
+// A quotient such as a twelfth is cut off somewhere. It is cut far past the places that count,
+// so that a twelfth of 12.06 is 1.005 again, and rounds as that does.
+const PLACES = 20;
+Decimal.DP = 2 * PLACES;
+
+export const ZERO = Decimal(0);
+export const ONE = Decimal(1);
+
+export function sum(amounts: Decimal[]): Decimal {
+  return amounts.reduce((total, amount) => total.plus(amount), ZERO);
+}
+
+export function least(a: Decimal, b: Decimal): Decimal {
+  return a.lt(b) ? a : b;
+}
+
+export function greatest(a: Decimal, b: Decimal): Decimal {
+  return a.gt(b) ? a : b;
+}
+
+/** Half away from zero. */
+export function round(amount: Decimal, decimals: number): Decimal {
+  return amount.round(PLACES, Decimal.roundHalfUp).round(decimals, Decimal.roundHalfUp);
+}
+
+/** Plain digits: never an exponent, and never minus zero. */
+export function toText(amount: Decimal, decimals?: number): string {
+  const rounded = round(amount, decimals ?? PLACES);
+  return (rounded.eq(0) ? ZERO : rounded).toFixed(decimals);
+}

@@ -1,0 +1,31 @@
+import type { Source } from "../sources";
+import type { Level, Link } from "../model/pricing/links";
+
+export type FactValue = string | number | boolean;
+
+/** What pricing knows of one attribute, and how it came to know it. */
+export interface Fact {
+  /** Empty if it was not sourced. With several, any one can match. */
+  values: FactValue[];
+  level: Level;
+  method: Link["method"];
+  source?: Source;
+  /** Why it has no value, where the setup and not the order is the cause. */
+  whyNot?: string;
+}
+
+/** By attribute. */
+export type Facts = Map<string, Fact>;
+
+export function valuesOf(facts: Facts, attribute: string): FactValue[] {
+  return facts.get(attribute)?.values ?? [];
+}
+
+/** The attributes that have a value: the value itself, or a list where there are several. */
+export function attributeValues(facts: Facts): Record<string, FactValue | FactValue[]> {
+  const sourced = [...facts].flatMap(([code, { values }]) => {
+    const [only] = values;
+    return only === undefined ? [] : [[code, values.length > 1 ? values : only] as const];
+  });
+  return Object.fromEntries(sourced);
+}

@@ -1,0 +1,147 @@
+import type { PriceLine, PriceList } from "../model/pricing/price-lists";
+import { describeProduct } from "../model/pricing/wording";
+import { describeDay } from "../model/wording";
+import { slicesOf, totalOf } from "./breaks";
+import { currencyConversion, unchanged, unitConversion } from "./conversion";
+import { Decimal, sum, toText } from "./decimal";
+import { checkList, checkQualified, precedenceOf } from "./eligibility";
+import { evaluateFormula } from "./formulas/evaluate";
+import { situationOf, type Line, type Run } from "./order";
+import { LineFailure } from "./result";
+
+export interface ListPrice {
+  list: PriceList;
+  priceLine: PriceLine;
+  /** For the whole quantity, in the order's currency. */
+  amount: Decimal;
+  /** Whether it is a sum for the line, which need not divide by the quantity. */
+  isSum: boolean;
+}
+
+interface Match {
+  priceLine: PriceLine;
+  precedence: number;
+  /** The line's quantity in the unit of the price. */
+  volume: Decimal;
+  isConverted: boolean;
+  /** The amount for that volume, if breaks give it. */
+  byBreaks?: Decimal;
+}
+
+/** A price list line as it would price this line, or why it would not. */
+function match(run: Run, line: Line, priceLine: PriceLine): Match | string {
+  const { uom, breaks, product } = priceLine;
+  const eligibility = checkQualified(situationOf(run, line), priceLine);
+  if ("why" in eligibility) return eligibility.why();
+
+  const convert =
+    uom && line.uom ? unitConversion(run.call.data.units, line.uom, uom, line.item) : unchanged;
+  const unitName = (key: string | null | undefined): string =>
+    run.words.recordName("UOM", key ?? "") ?? key ?? "";
+  if (!convert)
+    return `Its unit is ${unitName(uom)}, and no factor converts ${unitName(line.uom)} to that.`;
+
+  const volume = convert(line.quantity);
+  const slices = breaks && slicesOf(run, line, breaks, volume);
+  if (slices && !sum(slices.map(({ quantity }) => quantity)).eq(volume))
+    return `Its breaks do not cover a quantity of ${toText(volume)}.`;
+
+  return {
+    priceLine,
+    volume,
+    isConverted: convert !== unchanged,
+    byBreaks: slices && totalOf(slices),
+    precedence: precedenceOf(run.pricing.book, priceLine.precedence, [
+      product.attribute,
+      ...eligibility.matched,
+    ]),
+  };
+}
+
+function linesFor({ pricing }: Run, line: Line, list: PriceList): PriceLine[] {
+  return [...line.facts]
+    .filter(([attribute]) => pricing.book.attributes.get(attribute)?.context.type === "product")
+    .flatMap(([attribute, { values }]) =>
+      [...new Set(values)].flatMap((value) => pricing.lines.find(list.code, { attribute, value })),
+    );
+}
+
+/** The one best line of a list, or why it has none. */
+function bestMatch(run: Run, line: Line, list: PriceList): Match | string {
+  const tried = linesFor(run, line, list).map((priceLine) => ({
+    priceLine,
+    result: match(run, line, priceLine),
+  }));
+
+  // At equal precedence, a price in the unit that was ordered goes before one to be converted.
+  const compare = (a: Match, b: Match): number =>
+    a.precedence - b.precedence || Number(a.isConverted) - Number(b.isConverted);
+  const [best, next] = tried
+    .flatMap(({ result }) => (typeof result === "string" ? [] : result))
+    .sort(compare);
+
+  if (best && next && compare(best, next) === 0) {
+    const text = `${list.name} has more than one matching line with precedence ${best.precedence}. Give one a lower number.`;
+    throw new LineFailure("DUPLICATE_PRICE", text);
+  }
+
+  const misses = tried.map(
+    ({ priceLine, result }) =>
+      `Its line for ${describeProduct(run.words, priceLine.product)} does not apply. ${String(result)}`,
+  );
+  return best ?? (misses.slice(0, 3).join(" ") || "It has no line for this product.");
+}
+
+function priceOn(run: Run, line: Line, list: PriceList): ListPrice | string {
+  const eligibility = checkList(situationOf(run, line), list);
+  if ("why" in eligibility) return eligibility.why();
+
+  const currency = run.currency ?? list.currency;
+  const convert = currencyConversion(run.call.data.rates, list.currency, currency, line.day);
+  if (!convert)
+    return `It is in ${list.currency}, and no rate converts that to ${currency} on ${describeDay(line.day)}.`;
+
+  const best = bestMatch(run, line, list);
+  if (typeof best === "string") return best;
+
+  const { priceLine, volume, byBreaks } = best;
+  const price = priceLine.price === undefined ? undefined : Decimal(priceLine.price);
+  const unitPrice =
+    priceLine.formula === undefined ? price : evaluateFormula(run, line, priceLine.formula, price);
+
+  return {
+    list,
+    priceLine,
+    amount: convert(byBreaks ?? volume.times(unitPrice ?? 0)),
+    isSum: priceLine.breaks?.type === "range",
+  };
+}
+
+/** The price from the line's own list, else from its secondary lists in turn. */
+export function findListPrice(run: Run, line: Line): ListPrice {
+  const { priceLists } = run.pricing.book;
+  const primary = priceLists.get(line.priceList ?? "");
+
+  if (!primary) {
+    throw new LineFailure(
+      "NO_PRICE",
+      line.priceList ? `There is no price list ${line.priceList}.` : "The line has no price list.",
+    );
+  }
+
+  // A list that the request cannot see lends it no secondary lists either.
+  const secondary = run.requestType.sourceSystems.has(primary.sourceSystem)
+    ? primary.secondary
+    : [];
+  const reasons: string[] = [];
+
+  for (const list of [primary, ...secondary.flatMap((code) => priceLists.get(code) ?? [])]) {
+    const found = priceOn(run, line, list);
+    if (typeof found !== "string") return found;
+
+    reasons.push(`${list.name} gives no price. ${found}`);
+    run.log?.push(`Line ${line.index + 1}: ${reasons.at(-1)}`);
+  }
+
+  throw new LineFailure("NO_PRICE", reasons.join(" "));
+}

@@ -1,0 +1,71 @@
+import type { Modifier } from "../../model/pricing/modifiers";
+import { slicesOf, totalOf, type Slice } from "../breaks";
+import { Decimal, sum, ZERO } from "../decimal";
+import { evaluateFormula } from "../formulas/evaluate";
+import type { Line, Run } from "../order";
+import type { Candidate } from "./qualify";
+
+/** The signed change that a modifier makes to a whole line, given the line's amount to work on. */
+export type Benefit = (base: Decimal) => Decimal;
+
+/** Whether the benefit is a sum for the line, which need not divide by the quantity. */
+export function isSum({ method, breaks }: Modifier): boolean {
+  return method === "lumpSum" || breaks?.type === "range";
+}
+
+function changeBy(
+  modifier: Modifier,
+  slices: Slice[],
+  volume: Decimal,
+  quantity: Decimal,
+  base: Decimal,
+): Decimal {
+  // The slices are of the group's volume, of which this line has its share.
+  const share = (amount: Decimal): Decimal => amount.times(quantity).div(volume);
+  const signed = (amount: Decimal): Decimal =>
+    modifier.type === "discount" ? amount.neg() : amount;
+
+  switch (modifier.method) {
+    case "percent":
+      return signed(base.times(totalOf(slices)).div(volume).times("0.01"));
+    case "amount":
+      return signed(share(totalOf(slices)));
+    case "lumpSum":
+      return signed(sum(slices.map(({ value }) => value)));
+    case "newPrice":
+      return share(totalOf(slices)).minus(
+        base.times(sum(slices.map((slice) => slice.quantity))).div(volume),
+      );
+  }
+}
+
+/** A candidate's benefit on a line, or nothing if its volume reaches no tier. */
+export function benefitOf(
+  run: Run,
+  line: Line,
+  { modifier, volume }: Candidate,
+  listAmount: Decimal,
+): Benefit | undefined {
+  const { breaks, formula, value = "0" } = modifier;
+  const { quantity } = line;
+
+  if (modifier.type === "terms") return () => ZERO;
+
+  if (breaks) {
+    const slices = slicesOf(run, line, breaks, volume);
+    return slices.length > 0
+      ? (base) => changeBy(modifier, slices, volume, quantity, base)
+      : undefined;
+  }
+
+  // A formula runs only if its value is needed, as one that fails ends the line.
+  let amount: Decimal | undefined;
+
+  return (base) => {
+    amount ??=
+      formula === undefined
+        ? Decimal(value)
+        : evaluateFormula(run, line, formula, listAmount.div(quantity));
+    return changeBy(modifier, [{ quantity, value: amount }], quantity, quantity, base);
+  };
+}

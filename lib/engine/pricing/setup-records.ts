@@ -1,0 +1,42 @@
+import { own, type Data, type DataRecord } from "../model/data";
+import type { Pricing } from "../model/pricing";
+
+type Records = Record<string, DataRecord & { name: string }>;
+
+const cache = new WeakMap<Pricing, Record<string, Records>>();
+
+function build({ priceLists, transactionEntities }: Pricing): Record<string, Records> {
+  const systems = transactionEntities.flatMap((each) => each.sourceSystems);
+
+  return {
+    PRICE_LIST: Object.fromEntries(
+      priceLists.map(({ code, name, active, currency, terms }) => [
+        code,
+        { ...terms, name, active, CURRENCY: currency },
+      ]),
+    ),
+    TRANSACTION_ENTITY: Object.fromEntries(
+      transactionEntities.map(({ code, name }) => [code, { name }]),
+    ),
+    SOURCE_SYSTEM: Object.fromEntries(
+      systems.map(({ code, description }) => [code, { name: description || code }]),
+    ),
+  };
+}
+
+/** The records of an object that pricing setup stands for, so that a new list can be defaulted. */
+export function setupRecords(pricing: Pricing, object: string): Records | undefined {
+  const all = cache.get(pricing) ?? build(pricing);
+  cache.set(pricing, all);
+  return own(all, object);
+}
+
+export function withSetupRecords(pricing: Pricing, data: Data): Data {
+  return {
+    records: data.records,
+    rates: data.rates,
+    units: data.units,
+    store: data.store,
+    lookup: (object, key) => own(setupRecords(pricing, object), key) ?? data.lookup?.(object, key),
+  };
+}
