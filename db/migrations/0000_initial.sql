@@ -126,6 +126,7 @@ CREATE TABLE `document_types` (
 	`payment` text,
 	`line_payment` text,
 	`opportunity` text,
+	`request_type` text,
 	FOREIGN KEY (`header`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
 	FOREIGN KEY (`line`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
 	FOREIGN KEY (`payment`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
@@ -174,6 +175,268 @@ CREATE TABLE `functions` (
 	`sample` integer NOT NULL,
 	`version` integer DEFAULT 1 NOT NULL,
 	FOREIGN KEY (`entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `price_lines` (
+	`id` text PRIMARY KEY NOT NULL,
+	`list` text NOT NULL,
+	`attribute` text NOT NULL,
+	`value` text NOT NULL,
+	`line` text NOT NULL,
+	`uses` text NOT NULL,
+	`pending` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`list`) REFERENCES `price_lists`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`attribute`) REFERENCES `pricing_attributes`(`key`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `price_lines_product` ON `price_lines` (`list`,`attribute`,`value`,`id`);--> statement-breakpoint
+CREATE INDEX `price_lines_uses` ON `price_lines` (`list`,`uses`);--> statement-breakpoint
+CREATE INDEX `price_lines_pending` ON `price_lines` (`list`) WHERE pending;--> statement-breakpoint
+CREATE TABLE `released_price_lines` (
+	`id` text NOT NULL,
+	`list` text NOT NULL,
+	`attribute` text NOT NULL,
+	`value` text NOT NULL,
+	`line` text NOT NULL,
+	`uses` text NOT NULL,
+	`added_in` integer NOT NULL,
+	`removed_in` integer,
+	`pending` integer NOT NULL,
+	FOREIGN KEY (`added_in`) REFERENCES `releases`(`number`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`removed_in`) REFERENCES `releases`(`number`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `released_price_lines_product` ON `released_price_lines` (`list`,`attribute`,`value`);--> statement-breakpoint
+CREATE INDEX `released_price_lines_uses` ON `released_price_lines` (`list`,`uses`,`added_in`,`removed_in`);--> statement-breakpoint
+CREATE INDEX `released_price_lines_id` ON `released_price_lines` (`id`);--> statement-breakpoint
+CREATE INDEX `released_price_lines_pending` ON `released_price_lines` (`list`) WHERE pending;--> statement-breakpoint
+CREATE TABLE `contexts` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`seeded` integer NOT NULL,
+	`type` text NOT NULL,
+	`enabled` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `links` (
+	`transaction_entity` text NOT NULL,
+	`attribute` text NOT NULL,
+	`level` text NOT NULL,
+	`method` text NOT NULL,
+	`lov_enabled` integer NOT NULL,
+	`mapping_enabled` integer NOT NULL,
+	`use_in_limits` integer NOT NULL,
+	`function` text,
+	`seeded` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	PRIMARY KEY(`transaction_entity`, `attribute`),
+	FOREIGN KEY (`transaction_entity`) REFERENCES `transaction_entities`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`attribute`) REFERENCES `pricing_attributes`(`key`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`function`) REFERENCES `functions`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `mapping_rules` (
+	`transaction_entity` text NOT NULL,
+	`attribute` text NOT NULL,
+	`request_type` text NOT NULL,
+	`level` text NOT NULL,
+	`position` integer NOT NULL,
+	`source` text NOT NULL,
+	`seeded_source` text,
+	`enabled` integer NOT NULL,
+	`application` text NOT NULL,
+	PRIMARY KEY(`transaction_entity`, `attribute`, `request_type`, `level`),
+	FOREIGN KEY (`request_type`) REFERENCES `request_types`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`transaction_entity`,`attribute`) REFERENCES `links`(`transaction_entity`,`attribute`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `pricing_attributes` (
+	`key` text PRIMARY KEY NOT NULL,
+	`owner` text NOT NULL,
+	`code` text NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`seeded` integer NOT NULL,
+	`type` text NOT NULL,
+	`precedence` integer NOT NULL,
+	`application` text NOT NULL,
+	`column` integer,
+	`value_set` text,
+	`required` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`owner`) REFERENCES `contexts`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`value_set`) REFERENCES `value_sets`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `pricing_attributes_owner_column_unique` ON `pricing_attributes` (`owner`,`column`);--> statement-breakpoint
+CREATE TABLE `request_types` (
+	`code` text PRIMARY KEY NOT NULL,
+	`owner` text NOT NULL,
+	`position` integer NOT NULL,
+	`description` text NOT NULL,
+	`enabled` integer NOT NULL,
+	`header_entity` text,
+	`line_entity` text,
+	`header_structure` text,
+	`line_structure` text,
+	FOREIGN KEY (`owner`) REFERENCES `transaction_entities`(`code`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`header_entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`line_entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `source_systems` (
+	`owner` text NOT NULL,
+	`code` text NOT NULL,
+	`position` integer NOT NULL,
+	`description` text NOT NULL,
+	`enabled` integer NOT NULL,
+	PRIMARY KEY(`owner`, `code`),
+	FOREIGN KEY (`owner`) REFERENCES `transaction_entities`(`code`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `transaction_entities` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`seeded` integer NOT NULL,
+	`custom_function` text,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`custom_function`) REFERENCES `functions`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `value_sets` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`seeded` integer NOT NULL,
+	`type` text NOT NULL,
+	`object` text,
+	`values` text NOT NULL,
+	`min` real,
+	`max` real,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `limit_uses` (
+	`limit` text NOT NULL,
+	`value` text NOT NULL,
+	`order` text NOT NULL,
+	`amount` text NOT NULL,
+	PRIMARY KEY(`limit`, `value`, `order`)
+);
+--> statement-breakpoint
+CREATE INDEX `limit_uses_order` ON `limit_uses` (`order`);--> statement-breakpoint
+CREATE TABLE `pricing_requests` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`fingerprint` text,
+	`at` text NOT NULL,
+	`by` text NOT NULL,
+	`name` text NOT NULL,
+	`total` text NOT NULL,
+	`currency` text,
+	`controls` text NOT NULL,
+	`result` text NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `pricing_requests_fingerprint_unique` ON `pricing_requests` (`fingerprint`);--> statement-breakpoint
+CREATE INDEX `pricing_requests_at` ON `pricing_requests` (`at`);--> statement-breakpoint
+CREATE TABLE `unit_factors` (
+	`from` text NOT NULL,
+	`to` text NOT NULL,
+	`item` text,
+	`factor` text NOT NULL,
+	`sample` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `unit_factors_from_to_item_unique` ON `unit_factors` (`from`,`to`,`item`);--> statement-breakpoint
+CREATE TABLE `formulas` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`sample` integer NOT NULL,
+	`expression` text NOT NULL,
+	`steps` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `modifier_lists` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`start_date` text,
+	`end_date` text,
+	`qualifiers` text NOT NULL,
+	`qualifier_groups` text NOT NULL,
+	`sample` integer NOT NULL,
+	`source_system` text NOT NULL,
+	`active` integer NOT NULL,
+	`currency` text,
+	`version` integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `modifiers` (
+	`owner` text NOT NULL,
+	`code` text NOT NULL,
+	`name` text NOT NULL,
+	`enabled` integer NOT NULL,
+	`type` text NOT NULL,
+	`level` text NOT NULL,
+	`method` text NOT NULL,
+	`value` text,
+	`breaks` text,
+	`formula` text,
+	`substitute` text,
+	`product` text,
+	`bucket` integer,
+	`phase` integer NOT NULL,
+	`incompatibility` text,
+	`precedence` integer,
+	`limits` text NOT NULL,
+	`start_date` text,
+	`end_date` text,
+	`qualifiers` text NOT NULL,
+	`qualifier_groups` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	PRIMARY KEY(`owner`, `code`),
+	FOREIGN KEY (`owner`) REFERENCES `modifier_lists`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`formula`) REFERENCES `formulas`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `phases` (
+	`sequence` integer PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`resolve` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `price_lists` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`start_date` text,
+	`end_date` text,
+	`qualifiers` text NOT NULL,
+	`qualifier_groups` text NOT NULL,
+	`sample` integer NOT NULL,
+	`source_system` text NOT NULL,
+	`active` integer NOT NULL,
+	`currency` text NOT NULL,
+	`decimals` integer NOT NULL,
+	`secondary` text NOT NULL,
+	`terms` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `qualifier_groups` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`qualifiers` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE `profile_values` (

@@ -1,4 +1,5 @@
-import { integer } from "drizzle-orm/sqlite-core";
+import { integer, text } from "drizzle-orm/sqlite-core";
+import type { Qualifier } from "@/lib/engine/model/pricing/qualifiers";
 
 // Drizzle infers each table's row type from these builders, so their own types stay inferred too.
 /* eslint-disable @typescript-eslint/explicit-function-return-type */
@@ -9,3 +10,17 @@ export const flag = () => integer({ mode: "boolean" }).notNull();
 export const version = () => integer().notNull().default(1);
 
 export const ownership = () => ({ seeded: flag(), sample: flag() });
+
+export const identity = () => ({
+  code: text().primaryKey(),
+  name: text().notNull(),
+  description: text().notNull(),
+});
+
+/** What decides whether a list or a modifier applies. */
+export const eligibility = () => ({
+  startDate: text(),
+  endDate: text(),
+  qualifiers: text({ mode: "json" }).$type<Qualifier[]>().notNull(),
+  qualifierGroups: text({ mode: "json" }).$type<string[]>().notNull(),
+});

@@ -44,6 +44,8 @@ export const sequences = sqliteTable("sequences", {
 export interface SamplePart {
   values: Values;
   pinned?: string[];
+  /** User-entered pricing attributes. */
+  attributes?: Values;
 }
 
 /** What was entered on a document, before any defaulting. */

@@ -81,4 +81,5 @@ export const documentTypes = sqliteTable("document_types", {
   payment: text().references(() => entities.code),
   linePayment: text().references(() => entities.code),
   opportunity: text().references(() => entities.code),
+  requestType: text(),
 });

@@ -1,7 +1,7 @@
 import { integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 /** A part of the setup that is stored, compiled and cached on its own. */
-export type Section = "defaulting";
+export type Section = "defaulting" | "pricing";
 
 /** Counts the writes to each section of the draft, so that what is made from it can be cached. */
 export const draftRevisions = sqliteTable("draft_revisions", {
@@ -38,7 +38,7 @@ export const releaseSections = sqliteTable(
 );
 
 export interface LogLine {
-  level: "info" | "error";
+  level: "info" | "warning" | "error";
   text: string;
 }
 

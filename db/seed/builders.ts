@@ -14,6 +14,9 @@ export type ConditionSeed = ItemOf<"conditions">;
 export type RuleSeed = ItemOf<"rules">;
 export type DependencySeed = ItemOf<"dependencies">;
 
+type PricingInput = NonNullable<SetupInput["pricing"]>;
+export type PricingSeed<List extends keyof PricingInput> = NonNullable<PricingInput[List]>[number];
+
 /** Records by key, each with its name and fields. */
 export type RecordSeeds = Record<string, Values & { name: string }>;
 

@@ -3,6 +3,7 @@ import type { RecordSeeds } from "./builders";
 import { COMPANY } from "./sample/company";
 import { customerRecords } from "./sample/customers";
 import { dealingRecords } from "./sample/dealings";
+import { SAMPLE_FUNCTIONS, SAMPLE_PRICING } from "./sample/pricing";
 import {
   SAMPLE_CONDITIONS,
   SAMPLE_DEPENDENCIES,
@@ -14,13 +15,17 @@ import { OBJECTS } from "./shipped/objects";
 import { ORDER_DEPENDENCIES } from "./shipped/order-dependencies";
 import { ORDER_ENTITIES } from "./shipped/order-entities";
 import { ORDER_CONDITIONS, ORDER_RULES } from "./shipped/order-rules";
+import { SHIPPED_CONTEXTS, SHIPPED_LINKS, VALUE_SETS } from "./shipped/pricing-attributes";
+import { PRICING_PROFILES } from "./shipped/pricing-profiles";
 import { PROFILES } from "./shipped/profiles";
 import { QUOTE_DEPENDENCIES } from "./shipped/quote-dependencies";
 import { QUOTE_ENTITIES } from "./shipped/quote-entities";
 import { QUOTE_CONDITIONS, QUOTE_RULES } from "./shipped/quote-rules";
+import { PHASES, TRANSACTION_ENTITIES } from "./shipped/transaction-entities";
 
 export { SAMPLE_RATES } from "./sample/company";
 export { SAMPLE_DOCUMENTS } from "./sample/documents";
+export { SAMPLE_UNITS } from "./sample/price-lists";
 export { SEQUENCES, SHIPPED_RECORDS } from "./shipped/lists";
 
 function marked<Item>(flag: "seeded" | "sample", items: Item[]): Item[] {
@@ -42,6 +47,7 @@ export const SEED_SETUP: SetupInput = {
       header: "QUOTE_HEADER",
       line: "QUOTE_LINE",
       opportunity: "QUOTE_OPPTY",
+      requestType: "ASO",
     },
     {
       code: "ORDER",
@@ -50,16 +56,17 @@ export const SEED_SETUP: SetupInput = {
       line: "LINE",
       payment: "HEADER_PAYMENT",
       linePayment: "LINE_PAYMENT",
+      requestType: "ONT",
     },
   ],
-  profiles: marked("seeded", PROFILES).map((profile) => ({
+  profiles: marked("seeded", [...PROFILES, ...PRICING_PROFILES]).map((profile) => ({
     ...profile,
     values: [
       ...(profile.values ?? []),
       ...marked("sample", SAMPLE_PROFILE_VALUES[profile.code] ?? []),
     ],
   })),
-  functions: marked("seeded", FUNCTIONS),
+  functions: [...marked("seeded", FUNCTIONS), ...marked("sample", SAMPLE_FUNCTIONS)],
   conditions: marked("seeded", [
     ...QUOTE_CONDITIONS,
     ...ORDER_CONDITIONS,
@@ -71,6 +78,16 @@ export const SEED_SETUP: SetupInput = {
     ...ORDER_DEPENDENCIES,
     ...marked("sample", SAMPLE_DEPENDENCIES),
   ],
+  pricing: {
+    ...SAMPLE_PRICING,
+    transactionEntities: TRANSACTION_ENTITIES.map((each) =>
+      each.code === "ORDFUL" ? { ...each, customFunction: "CUSTOM_ATTRIBUTES" } : each,
+    ),
+    valueSets: [...VALUE_SETS, ...SAMPLE_PRICING.valueSets],
+    contexts: [...SHIPPED_CONTEXTS, ...SAMPLE_PRICING.contexts],
+    links: [...SHIPPED_LINKS, ...SAMPLE_PRICING.links],
+    phases: PHASES,
+  },
 };
 
 export function sampleRecords(today: string): Record<string, RecordSeeds> {

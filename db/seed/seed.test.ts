@@ -7,9 +7,11 @@ import { context } from "@/lib/engine/testing/orders";
 import { SHIPPED_DATA, shippedDocuments } from "@/lib/engine/testing/shipped";
 import { loadSandbox } from "@/lib/sandbox";
 import { SAMPLE_DOCUMENTS, sampleRecords, SEED_SETUP } from ".";
+import { setupRecords } from "@/lib/engine/pricing/setup-records";
 
 const setup = setupSchema.parse(SEED_SETUP);
 const compiled = compileSetup(setup, await loadSandbox());
+const priceLists = setupRecords(setup.pricing, "PRICE_LIST");
 const { engine, complete, create } = await shippedDocuments();
 
 /** The predefined pairs of an entity: for each trigger, its dependents with Y or N. */
@@ -95,6 +97,8 @@ test("every rule gives a value on some sample", () => {
         type,
         ...start,
         ...parts,
+        // Pricing would put its own terms in the place of some.
+        price: false,
         context: { ...context, user: "dara.okonkwo" },
       });
 
@@ -112,16 +116,16 @@ test("every rule gives a value on some sample", () => {
 });
 
 test("every field of every record is in the dictionary, and every reference leads somewhere", () => {
-  const faults = Object.entries(SHIPPED_DATA.records).flatMap(([object, records]) =>
+  const all = { ...SHIPPED_DATA.records, PRICE_LIST: priceLists };
+
+  const faults = Object.entries(all).flatMap(([object, records]) =>
     Object.entries(records).flatMap(([key, { name, active, ...fields }]) =>
       Object.entries(fields).flatMap(([code, value]) => {
         const field = compiled.catalog.objects
           .get(object)
           .fields.find((each) => each.code === code);
         const isSound =
-          field &&
-          fitsType(value, field.type) &&
-          (!field.object || SHIPPED_DATA.records[field.object][value]);
+          field && fitsType(value, field.type) && (!field.object || all[field.object][value]);
         return isSound ? [] : `${object} ${key} ${code}`;
       }),
     ),
@@ -131,8 +135,8 @@ test("every field of every record is in the dictionary, and every reference lead
 });
 
 test("exactly the rules that name a record of the sample company belong to it", () => {
-  const isSample = ({ object }, value) =>
-    [value].flat().some((key) => sampleRecords(context.today)[object]?.[key]);
+  const samples = { ...sampleRecords(context.today), PRICE_LIST: priceLists };
+  const isSample = ({ object }, value) => [value].flat().some((key) => samples[object]?.[key]);
 
   for (const { attribute, rules } of [...compiled.entities.values()].flatMap(
     ({ order }) => order,

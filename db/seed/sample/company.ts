@@ -64,59 +64,6 @@ export const COMPANY: Record<string, RecordSeeds> = {
     SALES_US: "Sales, US",
   }),
 
-  PRICE_LIST: {
-    CORPORATE: {
-      name: "Corporate",
-      CURRENCY: "USD",
-      PAYMENT_TERMS: "NET_30",
-      FREIGHT_TERMS: "PREPAY_AND_ADD",
-      SHIPPING_METHOD: "GROUND",
-    },
-    WHOLESALE: {
-      name: "Wholesale 2027",
-      CURRENCY: "USD",
-      PAYMENT_TERMS: "NET_45",
-      FREIGHT_TERMS: "COLLECT",
-      SHIPPING_METHOD: "PALLET",
-    },
-    CONTRACT: {
-      name: "Contract Pricing",
-      CURRENCY: "USD",
-      PAYMENT_TERMS: "NET_60",
-      FREIGHT_TERMS: "PREPAID",
-    },
-    PUBLIC: {
-      name: "Public Sector",
-      CURRENCY: "USD",
-      PAYMENT_TERMS: "NET_45",
-      FREIGHT_TERMS: "PREPAID",
-      SHIPPING_METHOD: "GROUND",
-    },
-    INTERNAL: { name: "Internal Transfer", CURRENCY: "USD", PAYMENT_TERMS: "IMMEDIATE" },
-    USA_1998: {
-      name: "1998 USA Prices",
-      CURRENCY: "USD",
-      PAYMENT_TERMS: "NET_30",
-      FREIGHT_TERMS: "PREPAY_AND_ADD",
-      SHIPPING_METHOD: "ECONOMY",
-    },
-    EURO: {
-      name: "Europe",
-      CURRENCY: "EUR",
-      PAYMENT_TERMS: "NET_30",
-      FREIGHT_TERMS: "PREPAID",
-      SHIPPING_METHOD: "PALLET",
-    },
-    UK: {
-      name: "United Kingdom",
-      CURRENCY: "GBP",
-      PAYMENT_TERMS: "NET_30",
-      FREIGHT_TERMS: "PREPAID",
-    },
-    JAPAN: { name: "Japan", CURRENCY: "JPY", PAYMENT_TERMS: "NET_60", SHIPPING_METHOD: "OCEAN" },
-    CLEARANCE: { name: "Clearance 2025", CURRENCY: "USD", active: false },
-  },
-
   ORDER_TYPE: {
     STANDARD: {
       name: "Standard",
@@ -203,18 +150,21 @@ export const COMPANY: Record<string, RecordSeeds> = {
   ITEM: {
     AS54999: {
       name: "AS54999 Alder Workstation",
+      WEIGHT: 9,
       CATEGORY: "COMPUTERS",
       ITEM_TYPE: "STANDARD",
       UOM: "EA",
     },
     AS61200: {
       name: "AS61200 Birch Laptop",
+      WEIGHT: 2.2,
       CATEGORY: "COMPUTERS",
       ITEM_TYPE: "STANDARD",
       UOM: "EA",
     },
     SV90010: {
       name: "SV90010 Cedar Server",
+      WEIGHT: 24,
       CATEGORY: "COMPUTERS",
       ITEM_TYPE: "ATO_MODEL",
       UOM: "EA",
@@ -222,6 +172,7 @@ export const COMPANY: Record<string, RecordSeeds> = {
     },
     RK42000: {
       name: "RK42000 Server Rack",
+      WEIGHT: 68,
       CATEGORY: "ACCESSORIES",
       ITEM_TYPE: "STANDARD",
       UOM: "EA",
@@ -230,6 +181,7 @@ export const COMPANY: Record<string, RecordSeeds> = {
     },
     CM20064: {
       name: "CM20064 Memory, 64 GB",
+      WEIGHT: 0.1,
       CATEGORY: "COMPONENTS",
       ITEM_TYPE: "OPTION",
       UOM: "EA",
@@ -237,6 +189,7 @@ export const COMPANY: Record<string, RecordSeeds> = {
     },
     CM30400: {
       name: "CM30400 Drive, 4 TB",
+      WEIGHT: 0.6,
       CATEGORY: "COMPONENTS",
       ITEM_TYPE: "OPTION",
       UOM: "EA",
@@ -244,6 +197,7 @@ export const COMPANY: Record<string, RecordSeeds> = {
     },
     CM41850: {
       name: "CM41850 Power Supply",
+      WEIGHT: 1.4,
       CATEGORY: "COMPONENTS",
       ITEM_TYPE: "STANDARD",
       UOM: "EA",
@@ -251,18 +205,21 @@ export const COMPANY: Record<string, RecordSeeds> = {
     },
     DS27040: {
       name: "DS27040 Display, 27 in",
+      WEIGHT: 6.5,
       CATEGORY: "DISPLAYS",
       ITEM_TYPE: "STANDARD",
       UOM: "EA",
     },
     KT10100: {
       name: "KT10100 Desk Starter Kit",
+      WEIGHT: 3,
       CATEGORY: "ACCESSORIES",
       ITEM_TYPE: "KIT",
       UOM: "BOX",
     },
     CB06000: {
       name: "CB06000 Network Cable",
+      WEIGHT: 0.04,
       CATEGORY: "ACCESSORIES",
       ITEM_TYPE: "STANDARD",
       UOM: "M",

@@ -16,6 +16,7 @@ const CUSTOMERS: Record<string, CustomerSeed> = {
     name: "Harbor Tools",
     fields: {
       CLASS: "DISTRIBUTOR",
+      UNITS_THIS_YEAR: 96,
       PRICE_LIST: "WHOLESALE",
       SALESPERSON: "OKONKWO",
       SALES_CHANNEL: "PARTNER",

@@ -106,7 +106,7 @@ export const SAMPLE_DOCUMENTS: DocumentSeed[] = [
     content: content({ CUSTOMER: "HARBOR" }, [
       { ITEM: "AS54999", QUANTITY: 10 },
       { ITEM: "KT10100", QUANTITY: 10 },
-      { ITEM: "DS27040", QUANTITY: 2, LINE_TYPE: "RETURN" },
+      { ITEM: "DS27040", QUANTITY: -2, LINE_TYPE: "RETURN" },
     ]),
   },
   {
@@ -167,8 +167,30 @@ export const SAMPLE_DOCUMENTS: DocumentSeed[] = [
   },
   {
     type: "ORDER",
+    name: "Copperleaf rush order",
+    description:
+      "A rack priced by a formula, cable in feet, a warranty line, a surcharge and freight.",
+    content: content(
+      { CUSTOMER: "COPPERLEAF", ORDER_TYPE: "RUSH", FREIGHT_TERMS: "PREPAY_AND_ADD" },
+      [],
+      {
+        lines: [
+          {
+            values: { LINE_NUMBER: 1, ITEM: "RK42000" },
+            attributes: { "RACK.HEIGHT": 21, "RACK.FINISH": "Stainless" },
+            payments: [],
+          },
+          { values: { LINE_NUMBER: 2, ITEM: "CB06000", QUANTITY: 500, UOM: "FT" }, payments: [] },
+          { values: { LINE_NUMBER: 3, ITEM: "CM41850", LINE_TYPE: "WARRANTY" }, payments: [] },
+        ],
+      },
+    ),
+  },
+  {
+    type: "ORDER",
     name: "Tallowmere exempt order",
-    description: "The customer's tax exemption sets the tax handling on the order and its lines.",
+    description:
+      "The customer's exemption sets the tax handling, and a modifier extends the terms.",
     content: content({ CUSTOMER: "TALLOWMERE" }, [{ ITEM: "AS54999", QUANTITY: 20 }]),
   },
 ];

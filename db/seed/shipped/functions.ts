@@ -45,6 +45,15 @@ return null;
 `,
   },
   {
+    code: "UNITS_THIS_YEAR",
+    name: "Customer's Units This Year",
+    description: "Where an accumulated range starts: what the customer has bought so far.",
+    entity: "LINE",
+    reads: ["PARENT.CUSTOMER"],
+    body: `return lookup("CUSTOMER", record.PARENT.CUSTOMER)?.UNITS_THIS_YEAR;
+`,
+  },
+  {
     code: "QUARTER_END",
     name: "Expire at Quarter End",
     description: "The end of the first quarter that leaves the quote open for its Quote Duration.",

@@ -2,6 +2,15 @@ import { list, type RecordSeeds } from "../builders";
 
 /** The records of the plain lists that any company needs. They stay when the sample goes. */
 export const SHIPPED_RECORDS: Record<string, RecordSeeds> = {
+  BUILD_OPTION: list({
+    ALL: "Map all attributes",
+    USED: "Map attributes used in active pricing setup",
+  }),
+  DEBUG_MODE: list({
+    OFF: "Request Viewer Off",
+    ON: "Request Viewer On",
+    NO_LOG: "Request Viewer On, without the log",
+  }),
   CARD_BRAND: list({ AMEX: "American Express", MASTERCARD: "Mastercard", VISA: "Visa" }),
   CURRENCY: list({
     CAD: "Canadian Dollar",
@@ -79,7 +88,7 @@ export const SHIPPED_RECORDS: Record<string, RecordSeeds> = {
   }),
   SOURCE_TYPE: list({ EXTERNAL: "External (Drop Ship)", INTERNAL: "Internal" }),
   TAX_HANDLING: list({ EXEMPT: "Exempt", REQUIRE: "Require", STANDARD: "Standard" }),
-  UOM: list({ BOX: "Box", EA: "Each", HR: "Hour", M: "Metre" }),
+  UOM: list({ BOX: "Box", EA: "Each", FT: "Foot", HR: "Hour", M: "Metre" }),
 };
 
 export const SEQUENCES = [

@@ -69,15 +69,15 @@ const HEADER_ATTRIBUTES: AttributeSeed[] = [
 const LINE_ATTRIBUTES: AttributeSeed[] = [
   ...section("Item", [
     attribute("LINE_NUMBER", "Line Number", "number", entered),
-    attribute("ITEM", "Item", "ITEM", { sequence: 10 }),
-    attribute("QUANTITY", "Quantity", "number", { default: 1 }),
+    attribute("ITEM", "Item", "ITEM", { sequence: 10, column: "INVENTORY_ITEM_ID" }),
+    attribute("QUANTITY", "Quantity", "number", { default: 1, column: "QUANTITY" }),
     attribute("UOM", "UOM"),
     attribute("LINE_TYPE", "Line Type", "LINE_TYPE", { sequence: 20 }),
     attribute("ATO_LINE", "ATO Model Line", "number", entered),
   ]),
   ...section("Pricing and Payment", [
-    attribute("AGREEMENT", "Pricing Agreement"),
-    attribute("PRICE_LIST", "Price List"),
+    attribute("AGREEMENT", "Pricing Agreement", "AGREEMENT", { column: "AGREEMENT_ID" }),
+    attribute("PRICE_LIST", "Price List", "PRICE_LIST", { column: "PRICE_LIST_ID" }),
     attribute("PAYMENT_TERMS", "Payment Terms"),
     attribute("PO_NUMBER", "PO Number", "text"),
   ]),

@@ -58,6 +58,6 @@ export const getAttributesScreen = defineQuery(
       });
     });
 
-    return { entity: entity.code, rows, catalog: catalogView(words) };
+    return { entity: entity.code, rows, catalog: catalogView(caller, words) };
   },
 );

@@ -31,6 +31,6 @@ export const getConditionsScreen = defineQuery(
       "condition",
       conditionsOf(draft.setup.conditions, entity),
     );
-    return { entity, conditions, catalog: catalogView(words) };
+    return { entity, conditions, catalog: catalogView(caller, words) };
   },
 );

@@ -8,6 +8,7 @@ export type RefusalCode =
   | "IN_USE"
   | "NO_ANSWER"
   | "NOT_FOUND"
+  | "NOT_MAPPED"
   | "NOTHING_TO_GENERATE"
   | "SEEDED";
 

@@ -15,15 +15,14 @@ export interface Caller {
 /** The input is typed for the caller's sake, and parsed all the same. */
 export type Service<Input, Value> = (caller: Caller, input: Input) => Result<Value>;
 
-export type InputOf<Of> = Of extends Service<infer Input, unknown> ? Input : never;
-
 const DEEDS: Record<Permission, string> = {
   read: "see the setup",
   edit: "change the draft",
   generate: "generate a release",
+  commit: "commit an order",
 };
 
-function authorize({ actor }: Caller, permission: Permission): void {
+export function authorize({ actor }: Caller, permission: Permission): void {
   if (may(actor, permission)) return;
   refuse("FORBIDDEN", "", `The role ${actor.role} may not ${DEEDS[permission]}.`);
 }
@@ -33,8 +32,10 @@ export function defineService<Schema extends z.ZodType, Value>(
   permission: Permission,
   schema: Schema,
   run: (caller: Caller, input: z.output<Schema>) => Value,
+  /** A reader may still leave something behind, such as a request for the viewer. */
+  { writes = permission !== "read" } = {},
 ): Service<z.input<Schema>, Value> {
-  const transaction = permission === "read" ? readTransaction : writeTransaction;
+  const transaction = writes ? writeTransaction : readTransaction;
 
   return (caller, input) => {
     try {

@@ -31,7 +31,7 @@ export const getDependenciesScreen = defineQuery(
       entity: entity.code,
       isOpportunity: draft.setup.documentTypes.some((type) => type.opportunity === entity.code),
       dependencies: listRows(caller, words, "dependency", own),
-      catalog: catalogView(words),
+      catalog: catalogView(caller, words),
     };
   },
 );

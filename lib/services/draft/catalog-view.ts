@@ -1,6 +1,8 @@
 import type { CatalogEntity, CatalogLists } from "@/lib/engine/model/catalog";
 import type { Application } from "@/lib/engine/model/dictionary";
 import { today } from "../core/environment";
+import type { Caller } from "../core/service";
+import { currentChoices, type PricingChoices } from "../pricing/setup/current-choices";
 import type { Words } from "../records/words";
 import type { LoadedSetup } from "./load-draft";
 
@@ -10,10 +12,12 @@ export interface CatalogView extends CatalogLists {
   /** The names of the records that the screen starts out showing, by `nameKey`. */
   names: [string, string][];
   today: string;
+  pricing: PricingChoices;
 }
 
 /** Call it last: it hands over the names that describing the screen's rows has looked up. */
-export function catalogView({ setup, names }: Words): CatalogView {
+export function catalogView(caller: Caller, words: Words): CatalogView {
+  const { setup, names } = words;
   const { applications, objects, entities, profiles, functions } = setup;
   return {
     applications,
@@ -23,6 +27,7 @@ export function catalogView({ setup, names }: Words): CatalogView {
     functions,
     names: [...names],
     today: today(),
+    pricing: currentChoices(caller, words),
   };
 }
 

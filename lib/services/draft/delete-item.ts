@@ -2,17 +2,27 @@ import { z } from "zod";
 import { refuse } from "../core/result";
 import { defineService } from "../core/service";
 import { versionSchema } from "../core/versions";
+import { removeLines } from "../pricing/price-lines/write-lines";
 import { loadDraft } from "./load-draft";
 import { reviseDraft } from "./revise-draft";
 
 const deleteSchema = z.object({ key: z.string(), version: versionSchema });
 
-/** Deletes a condition, rule, dependency, function or profile option from the draft. */
+/** Deletes an item from the draft. A list takes its modifiers or lines along. */
 export const deleteItem = defineService("edit", deleteSchema, (caller, edit): null => {
-  if (loadDraft(caller).items.get(edit.key)?.kind === "attribute") {
-    refuse("SEEDED", "", "Attributes belong to the dictionary, and cannot be deleted.");
-  }
+  const { items, versions } = loadDraft(caller);
+  const item = items.get(edit.key);
 
-  reviseDraft(caller, [edit]);
+  if (item?.kind === "attribute")
+    refuse("SEEDED", "", "Attributes belong to the dictionary, and cannot be deleted.");
+
+  const members = [...items].flatMap(([key, { kind, owner }]) =>
+    kind === "modifier" && item?.kind === "modifierList" && owner === item.value.code
+      ? { key, version: versions.get(key) }
+      : [],
+  );
+
+  reviseDraft(caller, [edit, ...members]);
+  if (item?.kind === "priceList") removeLines(caller.db, item.value.code);
   return null;
 });

@@ -2,14 +2,24 @@ import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import { LEVEL_OBJECTS, type Profile } from "@/lib/engine/model/profiles";
 import { describePath, describeTests, describeValue } from "@/lib/engine/model/wording";
 import { describeSource } from "@/lib/engine/sources";
+import { describePricingItem } from "../pricing/setup/describe-item";
 import type { Words } from "../records/words";
-import { findItem, type Item, type ItemKind, type StoredRule } from "./items";
+import {
+  findItem,
+  isPricingItem,
+  type DefaultingItem,
+  type Item,
+  type ItemKind,
+  type StoredRule,
+} from "./items";
 
 /** Where an item is edited, which is all that a link to it needs. */
 export interface Place {
   kind: ItemKind;
   entity?: string;
   attribute?: string;
+  /** The context, list or transaction entity that a pricing item is in. */
+  owner?: string;
   code?: string;
 }
 
@@ -27,6 +37,17 @@ export const KIND_NAMES: Record<ItemKind, string> = {
   dependency: "dependency",
   function: "function",
   profile: "profile option",
+  transactionEntity: "transaction entity",
+  valueSet: "value set",
+  context: "context",
+  pricingAttribute: "pricing attribute",
+  link: "attribute link",
+  qualifierGroup: "qualifier group",
+  formula: "formula",
+  priceList: "price list",
+  modifierList: "modifier list",
+  modifier: "modifier",
+  phase: "phase",
 };
 
 export function conditionName(words: Words, entity: string, code: string): string {
@@ -53,7 +74,7 @@ function describeProfileValues(words: Words, profile: Profile): string {
   return sentences.join("; ") || "No values";
 }
 
-type EntityItem = Exclude<Item, { kind: "function" | "profile" }>;
+type EntityItem = Exclude<DefaultingItem, { kind: "function" | "profile" }>;
 
 function describeEntityItem(
   words: Words,
@@ -99,13 +120,15 @@ function describeEntityItem(
 }
 
 export function describeItem(words: Words, item: Item): ItemDescription {
+  if (isPricingItem(item)) return describePricingItem(words, item);
+
   if (item.kind === "function" || item.kind === "profile") {
     const detail =
       item.kind === "profile" ? describeProfileValues(words, item.value) : item.value.body;
     return { place: { kind: item.kind, code: item.value.code }, title: item.value.name, detail };
   }
 
-  const code = item.kind === "attribute" ? item.entity : item.value.entity;
+  const code = item.kind === "attribute" ? (item.owner ?? "") : item.value.entity;
   const entity = words.catalog.entities.get(code);
 
   if (!entity) throw new Error(`A ${item.kind} of the unknown entity ${code} got into a setup.`);

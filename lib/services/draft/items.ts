@@ -2,6 +2,17 @@ import type { Condition } from "@/lib/engine/model/conditions";
 import type { Dependency } from "@/lib/engine/model/dependencies";
 import type { Attribute } from "@/lib/engine/model/dictionary";
 import type { CustomFunction } from "@/lib/engine/model/functions";
+import type {
+  PricingAttribute,
+  PricingContext,
+  ValueSet,
+} from "@/lib/engine/model/pricing/contexts";
+import type { Formula } from "@/lib/engine/model/pricing/formulas";
+import type { Link } from "@/lib/engine/model/pricing/links";
+import type { Modifier, ModifierList, Phase } from "@/lib/engine/model/pricing/modifiers";
+import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
+import type { QualifierGroup } from "@/lib/engine/model/pricing/qualifiers";
+import type { TransactionEntity } from "@/lib/engine/model/pricing/transaction-entities";
 import type { Profile } from "@/lib/engine/model/profiles";
 import type { Rule } from "@/lib/engine/model/rules";
 import type { Setup } from "@/lib/engine/model/setup";
@@ -9,69 +20,78 @@ import type { Setup } from "@/lib/engine/model/setup";
 /** In the app every rule has an id. */
 export type StoredRule = Rule & { id: string };
 
-/** One row of the setup, as an analyst edits it and as Generate publishes it. */
-export type Item =
-  | { kind: "attribute"; entity: string; value: Attribute }
-  | { kind: "condition"; value: Condition }
-  | { kind: "rule"; value: StoredRule }
-  | { kind: "dependency"; value: Dependency }
-  | { kind: "function"; value: CustomFunction }
-  | { kind: "profile"; value: Profile };
+interface DefaultingValues {
+  attribute: Attribute;
+  profile: Profile;
+  function: CustomFunction;
+  condition: Condition;
+  rule: StoredRule;
+  dependency: Dependency;
+}
 
-export type ItemKind = Item["kind"];
-export type ItemOf<Kind extends ItemKind> = Extract<Item, { kind: Kind }>;
+/** A context or a list is an item without its members, which are items or lines of their own. */
+interface PricingValues {
+  transactionEntity: TransactionEntity;
+  valueSet: ValueSet;
+  context: PricingContext;
+  pricingAttribute: PricingAttribute;
+  link: Link;
+  qualifierGroup: QualifierGroup;
+  formula: Formula;
+  priceList: PriceList;
+  modifierList: ModifierList;
+  modifier: Modifier;
+  phase: Phase;
+}
+
+export type ItemValues = DefaultingValues & PricingValues;
+export type ItemKind = keyof ItemValues;
+
+/**
+ * One row of the setup, as an analyst edits it and as Generate publishes it.
+ * `owner` is the entity of an attribute, the context of a pricing attribute, or a modifier's list.
+ */
+export type ItemOf<Kind extends ItemKind> = {
+  [Each in Kind]: { kind: Each; owner?: string; value: ItemValues[Each] };
+}[Kind];
+
+export type Item = ItemOf<ItemKind>;
+export type DefaultingItem = ItemOf<keyof DefaultingValues>;
+export type PricingItem = ItemOf<keyof PricingValues>;
 
 /** Items by `itemKey`. In a set of changes, `undefined` removes one. */
 export type Items = Map<string, Item>;
 export type ItemChanges = Map<string, Item | undefined>;
 
-/** The list of a setup that holds each kind. Attributes are inside their entities. */
-export const LIST_OF = {
-  condition: "conditions",
-  rule: "rules",
-  dependency: "dependencies",
-  function: "functions",
-  profile: "profiles",
-} as const;
+const DEFAULTING_KINDS = /^(attribute|profile|function|condition|rule|dependency)(:|$)/;
+
+export function isPricingKey(key: string): boolean {
+  return !DEFAULTING_KINDS.test(key);
+}
+
+export function isPricingItem(item: Item): item is PricingItem {
+  return isPricingKey(item.kind);
+}
 
 export function keyOf(kind: ItemKind, ...parts: string[]): string {
   return `${kind}:${parts.join(".")}`;
 }
 
-export function itemKey(item: Item): string {
-  switch (item.kind) {
-    case "attribute":
-      return keyOf(item.kind, item.entity, item.value.code);
+export function itemKey({ kind, owner, value }: Item): string {
+  switch (kind) {
     case "condition":
-      return keyOf(item.kind, item.value.entity, item.value.code);
+      return keyOf(kind, value.entity, value.code);
     case "rule":
-      return keyOf(item.kind, item.value.id);
+      return keyOf(kind, value.id);
     case "dependency":
-      return keyOf(item.kind, item.value.entity, item.value.trigger, item.value.dependent);
-    case "function":
-    case "profile":
-      return keyOf(item.kind, item.value.code);
+      return keyOf(kind, value.entity, value.trigger, value.dependent);
+    case "link":
+      return keyOf(kind, value.transactionEntity, value.attribute);
+    case "phase":
+      return keyOf(kind, String(value.sequence));
+    default:
+      return owner === undefined ? keyOf(kind, value.code) : keyOf(kind, owner, value.code);
   }
-}
-
-export function storedRules(setup: Setup): StoredRule[] {
-  return setup.rules.filter((rule): rule is StoredRule => rule.id !== undefined);
-}
-
-/** Each item after those that it refers to, which is the order to insert them in. */
-export function itemsOf(setup: Setup): Items {
-  const items: Item[] = [
-    ...setup.entities.flatMap(({ code, attributes }) =>
-      attributes.map((value) => ({ kind: "attribute" as const, entity: code, value })),
-    ),
-    ...setup.profiles.map((value) => ({ kind: "profile" as const, value })),
-    ...setup.functions.map((value) => ({ kind: "function" as const, value })),
-    ...setup.conditions.map((value) => ({ kind: "condition" as const, value })),
-    ...storedRules(setup).map((value) => ({ kind: "rule" as const, value })),
-    ...setup.dependencies.map((value) => ({ kind: "dependency" as const, value })),
-  ];
-
-  return new Map(items.map((item) => [itemKey(item), item]));
 }
 
 export function findItem<Kind extends ItemKind>(
@@ -82,35 +102,6 @@ export function findItem<Kind extends ItemKind>(
   return items.get(keyOf(kind, ...parts)) as ItemOf<Kind> | undefined;
 }
 
-/**
- * The setup with some items replaced, added or removed. The changed ones go last in their lists,
- * so that a clash with an unchanged item is reported on them.
- */
-export function withChanges(setup: Setup, changes: ItemChanges): Setup {
-  const items = itemsOf(setup);
-
-  for (const [key, item] of changes) {
-    items.delete(key);
-    if (item) items.set(key, item);
-  }
-
-  function valuesOf<Kind extends ItemKind>(kind: Kind): ItemOf<Kind>["value"][] {
-    const ofKind = [...items.values()].filter((item) => item.kind === kind);
-    return ofKind.map(({ value }) => value) as ItemOf<Kind>["value"][];
-  }
-
-  return {
-    ...setup,
-    entities: setup.entities.map((entity) => ({
-      ...entity,
-      attributes: entity.attributes.map(
-        (each) => findItem(items, "attribute", entity.code, each.code)?.value ?? each,
-      ),
-    })),
-    profiles: valuesOf("profile"),
-    functions: valuesOf("function"),
-    conditions: valuesOf("condition"),
-    rules: valuesOf("rule"),
-    dependencies: valuesOf("dependency"),
-  };
+export function storedRules(setup: Pick<Setup, "rules">): StoredRule[] {
+  return setup.rules.filter((rule): rule is StoredRule => rule.id !== undefined);
 }

@@ -14,7 +14,7 @@ export const listPlaces = defineQuery((caller): NamedPlace[] => {
   const words = wordsFor(caller, loadDraft(caller));
 
   return [...words.items.values()].flatMap((item) => {
-    if (item.kind === "rule" || item.kind === "dependency") return [];
+    if (["rule", "dependency", "pricingAttribute", "phase"].includes(item.kind)) return [];
     if (item.kind === "attribute" && !item.value.defaultable) return [];
     if (item.kind === "condition" && item.value.code === ALWAYS) return [];
 

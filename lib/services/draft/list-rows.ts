@@ -1,11 +1,10 @@
 import type { Caller } from "../core/service";
 import type { Words } from "../records/words";
 import { differences } from "../releases/changes";
-import { loadLive } from "../releases/load-live";
 import { describeItem, type ItemDescription } from "./describe-item";
 import { itemKey, type Item, type ItemKind, type ItemOf } from "./items";
 import { loadDraft, withVersion, type Versioned } from "./load-draft";
-import { usesIn } from "./uses";
+import { usesOf } from "./uses";
 
 /** A row of the draft with what a screen shows beside it. */
 export type Listed<Row> = Versioned<Row> & {
@@ -19,13 +18,12 @@ export type Listed<Row> = Versioned<Row> & {
 export function listRows<
   Kind extends Exclude<ItemKind, "attribute">,
   Row extends ItemOf<Kind>["value"],
->(caller: Caller, words: Words, kind: Kind, rows: Row[]): Listed<Row>[] {
+>(caller: Caller, words: Words, kind: Kind, rows: Row[], owner?: string): Listed<Row>[] {
   const draft = loadDraft(caller);
-  const changed = new Set(differences(loadLive(caller), draft).map(({ key }) => key));
-  const usesOf = usesIn(words);
+  const changed = new Set(differences(caller).map(({ key }) => key));
 
   return rows.map((value) => {
-    const item = { kind, value } as Item;
+    const item = { kind, owner, value } as Item;
     const key = itemKey(item);
 
     return {
@@ -33,7 +31,7 @@ export function listRows<
       key,
       sentence: describeItem(words, item).detail,
       notLive: changed.has(key),
-      uses: usesOf(item),
+      uses: usesOf(words, item),
     };
   });
 }

@@ -1,11 +1,18 @@
-import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
-import { draftRevisions } from "@/db/schema/releases";
+import { draftRevisions, type Section } from "@/db/schema/releases";
 import { compileSetup } from "@/lib/engine/defaulting/compile";
 import type { CompiledSetup } from "@/lib/engine/defaulting/compile/compiled";
+import type { Pricing } from "@/lib/engine/model/pricing";
+import type { Sandbox } from "@/lib/engine/model/sandbox";
+import type { Setup } from "@/lib/engine/model/setup";
+import type { PriceLines } from "@/lib/engine/pricing/price-lines";
 import type { Caller } from "../core/service";
-import { itemsOf, type Items } from "./items";
+import { storedLines } from "../pricing/price-lines/stored-lines";
+import { readPricingTables } from "../pricing/setup/read-tables";
+import type { Items } from "./items";
 import { readTables } from "./read-tables";
+import type { SectionRead } from "./rows";
+import { itemsOf } from "./setup-items";
 
 /** A setup that is ready to run and to compare: the draft, or a release. */
 export interface LoadedSetup extends CompiledSetup {
@@ -13,6 +20,7 @@ export interface LoadedSetup extends CompiledSetup {
 }
 
 export interface Draft extends LoadedSetup {
+  /** That of the section that changed last. */
   revision: number;
   versions: Map<string, number>;
 }
@@ -20,36 +28,68 @@ export interface Draft extends LoadedSetup {
 /** A row with the version that an edit to it must name. */
 export type Versioned<Row> = Row & { version: number };
 
-const cache = new WeakMap<Database, Draft>();
-
-function currentRevision(db: Database): number {
-  const section = eq(draftRevisions.section, "defaulting");
-  return db.select().from(draftRevisions).where(section).get()?.revision ?? 0;
+interface Cached {
+  draft: Draft;
+  defaulting: SectionRead<Setup> & { revision: number };
+  pricing: SectionRead<Pricing> & { revision: number; lines: PriceLines };
 }
 
-/** Marks the draft as changed, in every process, and gives its new revision. */
-export function nextRevision(db: Database): number {
-  return db
-    .insert(draftRevisions)
-    .values({ section: "defaulting", revision: 1 })
-    .onConflictDoUpdate({ target: draftRevisions.section, set: { revision: sql`revision + 1` } })
-    .returning()
-    .get().revision;
+const cache = new WeakMap<Database, Cached>();
+
+export function loadSetup(setup: Setup, sandbox: Sandbox, lines: PriceLines): LoadedSetup {
+  return { ...compileSetup(setup, sandbox, lines), items: itemsOf(setup) };
+}
+
+function currentRevisions(db: Database): Record<Section, number> {
+  const rows = db.select().from(draftRevisions).all();
+  return {
+    defaulting: 0,
+    pricing: 0,
+    ...Object.fromEntries(rows.map(({ section, revision }) => [section, revision])),
+  };
+}
+
+/** Marks sections of the draft as changed, in every process, and gives the draft's new revision. */
+export function nextRevision(db: Database, sections: Section[]): number {
+  const revision = Math.max(...Object.values(currentRevisions(db))) + 1;
+
+  for (const section of sections) {
+    db.insert(draftRevisions)
+      .values({ section, revision })
+      .onConflictDoUpdate({ target: draftRevisions.section, set: { revision } })
+      .run();
+  }
+  return revision;
 }
 
 /**
- * The draft always compiles, as no write that would break it is accepted.
- * Load it before writing, not after: a transaction that rolls back must leave nothing cached.
+ * Reads only the sections that have changed. The draft always compiles, as no write that would
+ * break it is accepted. Load it before writing, not after: a transaction that rolls back must leave
+ * nothing cached.
  */
 export function loadDraft({ db, sandbox }: Caller): Draft {
-  const revision = currentRevision(db);
+  const revisions = currentRevisions(db);
+  const revision = Math.max(...Object.values(revisions));
+
   const cached = cache.get(db);
-  if (cached?.revision === revision) return cached;
+  if (cached?.draft.revision === revision) return cached.draft;
 
-  const { setup, versions } = readTables(db);
-  const draft = { ...compileSetup(setup, sandbox), items: itemsOf(setup), revision, versions };
+  const defaulting =
+    cached?.defaulting.revision === revisions.defaulting
+      ? cached.defaulting
+      : { ...readTables(db), revision: revisions.defaulting };
+  const pricing =
+    cached?.pricing.revision === revisions.pricing
+      ? cached.pricing
+      : { ...readPricingTables(db), revision: revisions.pricing, lines: storedLines(db) };
 
-  cache.set(db, draft);
+  const draft = {
+    ...loadSetup({ ...defaulting.document, pricing: pricing.document }, sandbox, pricing.lines),
+    revision,
+    versions: new Map([...defaulting.versions, ...pricing.versions]),
+  };
+
+  cache.set(db, { draft, defaulting, pricing });
   return draft;
 }
 

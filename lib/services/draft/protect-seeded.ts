@@ -23,9 +23,37 @@ const PROTECTION: Partial<Record<ItemKind, { mayChange: string[]; text: string }
     mayChange: ["values"],
     text: "Only the values of a seeded profile option can change.",
   },
+  transactionEntity: {
+    mayChange: ["sourceSystems", "requestTypes", "customFunction"],
+    text: "A seeded transaction entity keeps its name, and cannot be deleted.",
+  },
+  valueSet: {
+    mayChange: [],
+    text: "A seeded value set stays as it is. Copy it, and change the copy.",
+  },
+  context: {
+    mayChange: ["enabled"],
+    text: "A seeded context can only be disabled, or given more attributes.",
+  },
+  pricingAttribute: {
+    mayChange: ["precedence", "required"],
+    text: "Of a seeded attribute only Precedence and Required can change.",
+  },
+  link: {
+    mayChange: [
+      "level",
+      "method",
+      "lovEnabled",
+      "mappingEnabled",
+      "useInLimits",
+      "function",
+      "rules",
+    ],
+    text: "A seeded link cannot be removed. Switch off LOV Enabled to hide its attribute.",
+  },
 };
 
-function fieldsOf(item: Item, without: string[]): unknown {
+function fieldsOf(item: Item, without: string[]): object {
   return Object.fromEntries(Object.entries(item.value).filter(([name]) => !without.includes(name)));
 }
 

@@ -8,30 +8,12 @@ import { rules, ruleSources } from "@/db/schema/rules";
 import { groupBy } from "@/lib/engine/model/collections";
 import { setupSchema, type Setup } from "@/lib/engine/model/setup";
 import { keyOf } from "./items";
+import { fieldsOf, inOrder, noteVersionsIn, type SectionRead } from "./rows";
 
-type Fields = Record<string, unknown>;
-
-/** A row as a setup spells it: without nulls, bookkeeping, or the columns that name its owner. */
-function fieldsOf(row: Fields, ...ownerColumns: string[]): Fields {
-  const dropped = ["position", "version", ...ownerColumns];
-  const kept = Object.entries(row).filter(
-    ([name, value]) => value !== null && !dropped.includes(name),
-  );
-  return Object.fromEntries(kept);
-}
-
-function inOrder<Row extends { position: number }>(rows: Row[] = []): Row[] {
-  return rows.toSorted((a, b) => a.position - b.position);
-}
-
-/** The draft as one setup document, with the version of each of its items. */
-export function readTables(db: Database): { setup: Setup; versions: Map<string, number> } {
+/** All of the draft but its pricing. */
+export function readTables(db: Database): SectionRead<Setup> {
   const versions = new Map<string, number>();
-
-  function versioned(key: string, row: Fields & { version: number }, ...owner: string[]): Fields {
-    versions.set(key, row.version);
-    return fieldsOf(row, ...owner);
-  }
+  const versioned = noteVersionsIn(versions);
 
   const fields = groupBy(db.select().from(dictionary.objectFields).all(), (row) => row.owner);
   const attributes = groupBy(db.select().from(dictionary.attributes).all(), (row) => row.entity);
@@ -94,5 +76,5 @@ export function readTables(db: Database): { setup: Setup; versions: Map<string, 
     ),
   });
 
-  return { setup, versions };
+  return { document: setup, versions };
 }

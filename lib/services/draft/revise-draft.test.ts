@@ -153,7 +153,7 @@ test("what is in use cannot be deleted, and can still be edited", async () => {
   const edited = valueOf(saveFunction(caller, { ...body, ...saved, body: "return 'ORIGIN'" }));
   const remove = () => deleteItem(caller, { key: "function:PORT", version: edited.version });
 
-  expect(remove().problems[0].text).toContain("used by Order Header › FOB");
+  expect(remove().problems[0].text).toContain("used by the rule Order Header › FOB");
 
   valueOf(deleteItem(caller, { key: `rule:${rule.code}`, version: rule.version }));
   valueOf(remove());
@@ -196,8 +196,14 @@ describe("two people on one row", () => {
 test("reordering hands the same numbers out again", async () => {
   const caller = await newCaller();
   const [copied, standard, always] = rulesOf(caller, "SHIPMENT_PRIORITY");
+  const from = [copied.id, standard.id, always.id];
   const reorder = (rules) =>
-    reorderRules(caller, { entity: "HEADER", attribute: "SHIPMENT_PRIORITY", rules });
+    reorderRules(caller, {
+      entity: "HEADER",
+      attribute: "SHIPMENT_PRIORITY",
+      from,
+      to: rules.map(({ id }) => id),
+    });
 
   expect(refusal(reorder([standard, copied]))).toEqual(["CONFLICT"]);
   valueOf(reorder([standard, copied, always]));
@@ -242,4 +248,23 @@ test("any name gets a code, and any value comes back as it was stored", async ()
   expect(codes).toEqual(["PROTO", "CUSTOM", "ALWAYS_2", "CUSTOM_3_DIAS"]);
   expect(blankOrderValue(caller, "draft", "PO_NUMBER")).toBe("0012'; --<b>");
   expect(loadDraft(caller).catalog.profiles.get("ZERO").values).toMatchObject([{ value: 0 }]);
+});
+
+test("moving a rule down and up again leaves no change, also beside a disabled original", async () => {
+  const caller = await newCaller();
+  const [release, original] = rulesOf(caller, "PRICE_LIST");
+  const copy = valueOf(
+    saveRule(caller, { ...original, id: undefined, version: undefined, replaces: original.id }),
+  ).code;
+  valueOf(generateRelease(caller, {}));
+
+  const up = [release.id, copy, original.id];
+  const down = [copy, release.id, original.id];
+  const reorder = (from, to) =>
+    reorderRules(caller, { entity: "HEADER", attribute: "PRICE_LIST", from, to });
+
+  valueOf(reorder(up, down));
+  expect(refusal(reorder(up, down))).toEqual(["CONFLICT"]);
+  valueOf(reorder(down, up));
+  expect(getStatus(caller).changesNotLive).toBe(0);
 });

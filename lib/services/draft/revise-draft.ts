@@ -1,16 +1,18 @@
+import type { Section } from "@/db/schema/releases";
 import { listWording } from "@/lib/engine/model/wording";
 import { deedOf, recordAudit } from "../audit/record-audit";
 import { refuse } from "../core/result";
 import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
 import { requireVersion } from "../core/versions";
+import { attributesNamedBy, requireMappable } from "../pricing/setup/require-mappable";
 import { wordsFor, type Words } from "../records/words";
 import { compileWithChanges } from "./check-change";
 import { describeItem, KIND_NAMES } from "./describe-item";
-import { itemKey, type Item, type ItemChanges } from "./items";
+import { isPricingKey, itemKey, type Item, type ItemChanges } from "./items";
 import { loadDraft, nextRevision } from "./load-draft";
 import { protectSeeded } from "./protect-seeded";
-import { usesIn } from "./uses";
+import { usesOf } from "./uses";
 import { replaceItems } from "./write-tables";
 
 export interface Edit {
@@ -42,7 +44,11 @@ export function ownershipOf(existing: Item | undefined): { seeded: boolean; samp
 }
 
 function requireUnused(words: Words, item: Item): void {
-  const titles = [...new Set(usesIn(words)(item).map(({ title }) => title))];
+  const titles = [
+    ...new Set(
+      usesOf(words, item).map(({ title, place }) => `the ${KIND_NAMES[place.kind]} ${title}`),
+    ),
+  ];
   if (titles.length === 0) return;
 
   refuse(
@@ -70,7 +76,7 @@ export function reviseDraft(caller: Caller, edits: Edit[]): number {
   }
 
   const changes: ItemChanges = new Map(edits.map(({ key, item }) => [key, item]));
-  const revised = wordsFor(caller, compileWithChanges(draft.setup, changes, caller.sandbox));
+  const revised = wordsFor(caller, compileWithChanges(draft, changes, caller.sandbox));
 
   const real = [...changes]
     .map(([key, after]) => ({ key, before: draft.items.get(key), after }))
@@ -78,7 +84,13 @@ export function reviseDraft(caller: Caller, edits: Edit[]): number {
 
   if (real.length === 0) return edits.at(-1)?.version ?? draft.revision;
 
-  const version = nextRevision(caller.db);
+  for (const { before, after } of real)
+    requireMappable(caller, attributesNamedBy(after), attributesNamedBy(before));
+
+  const sections = new Set(
+    real.map(({ key }): Section => (isPricingKey(key) ? "pricing" : "defaulting")),
+  );
+  const version = nextRevision(caller.db, [...sections]);
   const old = real.flatMap(({ before }) => before ?? []);
   replaceItems(
     caller.db,

@@ -1,51 +1,73 @@
+import { groupBy } from "@/lib/engine/model/collections";
 import type { CustomFunction } from "@/lib/engine/model/functions";
+import type { Typed } from "@/lib/engine/model/values";
+import type { Source } from "@/lib/engine/sources";
+import { keysUsedByPricingItem } from "../pricing/setup/uses";
 import type { Words } from "../records/words";
 import { describeItem, type ItemDescription } from "./describe-item";
-import { itemKey, keyOf, type Item, type Items } from "./items";
+import { isPricingItem, itemKey, keyOf, type Item, type Items } from "./items";
+import type { LoadedSetup } from "./load-draft";
 
 /** A body names a profile or a sequence in quotes, which is as much as can be told without running it. */
 export function mentions({ body }: CustomFunction, code: string): boolean {
   return ['"', "'", "`"].some((mark) => body.includes(mark + code + mark));
 }
 
-/** The keys of the conditions, functions and profile options that an item refers to. */
-export function keysUsedBy(item: Item, items: Items): string[] {
-  if (item.kind === "function") {
-    return [...items].flatMap(([key, { kind, value }]) =>
-      kind === "profile" && mentions(item.value, value.code) ? key : [],
+function keysOfSource(source: Source, target: Typed | undefined): string[] {
+  if (source.type === "function") return [keyOf("function", source.function)];
+  if (source.type === "profile") return [keyOf("profile", source.profile)];
+  return source.type === "constant" && target?.object === "PRICE_LIST"
+    ? [keyOf("priceList", String(source.value))]
+    : [];
+}
+
+/** The keys of the items that an item refers to. */
+export function keysUsedBy(item: Item, setup: LoadedSetup): string[] {
+  const { kind, value } = item;
+
+  if (kind === "function") {
+    return setup.setup.profiles.flatMap(({ code }) =>
+      mentions(value, code) ? keyOf("profile", code) : [],
     );
   }
 
-  if (item.kind !== "rule") return [];
-
-  const { entity, condition, sources } = item.value;
-
-  return [
-    keyOf("condition", entity, condition),
-    ...sources.flatMap((source) => {
-      if (source.type === "function") return keyOf("function", source.function);
-      return source.type === "profile" ? keyOf("profile", source.profile) : [];
-    }),
-  ];
-}
-
-/** The items that refer to each item, by its key. */
-export function usersByKey(items: Items): Map<string, Item[]> {
-  const users = new Map<string, Item[]>();
-
-  for (const item of items.values()) {
-    for (const key of new Set(keysUsedBy(item, items))) {
-      const known = users.get(key);
-      if (known) known.push(item);
-      else users.set(key, [item]);
-    }
+  if (kind === "rule") {
+    const target = setup.catalog.entities.get(value.entity)?.attributesByCode.get(value.attribute);
+    return [
+      keyOf("condition", value.entity, value.condition),
+      ...value.sources.flatMap((source) => keysOfSource(source, target)),
+    ];
   }
 
-  return users;
+  const sources =
+    kind === "link"
+      ? value.rules.flatMap(({ source }) =>
+          keysOfSource(source, setup.pricing.book.attributes.get(value.attribute)),
+        )
+      : [];
+  return isPricingItem(item) ? [...keysUsedByPricingItem(item, setup), ...sources] : [];
 }
 
-/** Gives a function that lists where an item is used. */
-export function usesIn(words: Words): (item: Item) => ItemDescription[] {
-  const users = usersByKey(words.items);
-  return (item) => (users.get(itemKey(item)) ?? []).map((user) => describeItem(words, user));
+const cache = new WeakMap<Items, Map<string, { user: Item }[]>>();
+
+/** The items that refer to the one with this key. */
+export function usersOf(setup: LoadedSetup, key: string): Item[] {
+  const references = (): { used: string; user: Item }[] =>
+    [...setup.items.values()].flatMap((user) =>
+      [...new Set(keysUsedBy(user, setup))].map((used) => ({ used, user })),
+    );
+
+  const users = cache.get(setup.items) ?? groupBy(references(), ({ used }) => used);
+  cache.set(setup.items, users);
+
+  return (users.get(key) ?? []).map(({ user }) => user);
+}
+
+/** Enough to show what stands in the way, where thousands of modifiers may use one attribute. */
+const MOST_USES = 25;
+
+export function usesOf(words: Words, item: Item): ItemDescription[] {
+  return usersOf(words, itemKey(item))
+    .slice(0, MOST_USES)
+    .map((user) => describeItem(words, user));
 }

@@ -6,10 +6,11 @@ import { attributes } from "@/db/schema/dictionary";
 import { functions } from "@/db/schema/functions";
 import { profiles, profileValues } from "@/db/schema/profiles";
 import { rules, ruleSources } from "@/db/schema/rules";
-import type { Item } from "./items";
+import { deletePricingRows, writePricingRows } from "../pricing/setup/write-tables";
+import { isPricingItem, type DefaultingItem, type Item } from "./items";
 
 /** Removes an item's row, and the rows that it owns with it. */
-function deleteRows(db: Database, { kind, value }: Exclude<Item, { kind: "attribute" }>): void {
+function deleteRows(db: Database, { kind, value }: DefaultingItem): void {
   if (kind === "profile") db.delete(profiles).where(eq(profiles.code, value.code)).run();
   if (kind === "function") db.delete(functions).where(eq(functions.code, value.code)).run();
   if (kind === "rule") db.delete(rules).where(eq(rules.id, value.id)).run();
@@ -31,12 +32,12 @@ function deleteRows(db: Database, { kind, value }: Exclude<Item, { kind: "attrib
   }
 }
 
-function writeRows(db: Database, item: Item, version: number): void {
+function writeRows(db: Database, item: DefaultingItem, version: number): void {
   switch (item.kind) {
     case "attribute":
       db.update(attributes)
         .set({ ...item.value, version })
-        .where(and(eq(attributes.entity, item.entity), eq(attributes.code, item.value.code)))
+        .where(and(eq(attributes.entity, item.owner ?? ""), eq(attributes.code, item.value.code)))
         .run();
       return;
 
@@ -106,6 +107,13 @@ function writeRows(db: Database, item: Item, version: number): void {
 export function replaceItems(db: Database, old: Item[], fresh: Item[], version: number): void {
   db.run(sql`PRAGMA defer_foreign_keys = ON`);
 
-  for (const item of old) if (item.kind !== "attribute") deleteRows(db, item);
-  for (const item of fresh) writeRows(db, item, version);
+  for (const item of old) {
+    if (isPricingItem(item)) deletePricingRows(db, item);
+    else deleteRows(db, item);
+  }
+
+  for (const item of fresh) {
+    if (isPricingItem(item)) writePricingRows(db, item, version);
+    else writeRows(db, item, version);
+  }
 }

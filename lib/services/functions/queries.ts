@@ -20,6 +20,6 @@ export const getFunctionsScreen = defineQuery((caller): FunctionsScreen => {
   return {
     functions: listRows(caller, words, "function", draft.setup.functions.toSorted(byName)),
     sequences: listSequences(caller),
-    catalog: catalogView(words),
+    catalog: catalogView(caller, words),
   };
 });

@@ -1,9 +1,11 @@
 import type { Database } from "@/db/connection";
 import { currencyRates, records, sampleDocuments, sequences } from "@/db/schema/data";
 import * as dictionary from "@/db/schema/dictionary";
+import { unitFactors } from "@/db/schema/pricing-data";
 import {
   SAMPLE_DOCUMENTS,
   SAMPLE_RATES,
+  SAMPLE_UNITS,
   sampleRecords,
   SEED_SETUP,
   SEQUENCES,
@@ -14,16 +16,16 @@ import { alwaysCondition } from "@/lib/engine/model/conditions";
 import { setupSchema, type Setup } from "@/lib/engine/model/setup";
 import { today } from "../core/environment";
 import type { Caller } from "../core/service";
-import { itemsOf } from "../draft/items";
 import { loadDraft, nextRevision } from "../draft/load-draft";
+import { positioned } from "../draft/rows";
+import { itemsOf } from "../draft/setup-items";
 import { replaceItems } from "../draft/write-tables";
+import { insertLines } from "../pricing/price-lines/write-lines";
+import { buildReport } from "../pricing/setup/build-report";
 import { compiledLine } from "../releases/generate-release";
 import { storeGeneration, storeRelease } from "../releases/store-release";
 
 function insertDictionary(db: Database, setup: Setup): void {
-  const positioned = <Row>(rows: Row[]): (Row & { position: number })[] =>
-    rows.map((row, position) => ({ ...row, position }));
-
   const fields = setup.objects.flatMap(({ code, fields }) =>
     positioned(fields).map((field) => ({ ...field, owner: code })),
   );
@@ -61,6 +63,9 @@ function insertSample(db: Database): void {
   db.insert(currencyRates)
     .values(SAMPLE_RATES.map((rate) => ({ ...rate, sample })))
     .run();
+  db.insert(unitFactors)
+    .values(SAMPLE_UNITS.map((each) => ({ ...each, sample })))
+    .run();
   db.insert(sampleDocuments)
     .values(SAMPLE_DOCUMENTS.map((each) => ({ ...each, sample })))
     .run();
@@ -73,13 +78,22 @@ export function seedDatabase(caller: Caller): void {
   setup.conditions.push(...setup.entities.map(({ code }) => alwaysCondition(code)));
 
   insertDictionary(db, setup);
-  replaceItems(db, [], [...itemsOf(setup).values()], nextRevision(db));
+
+  const version = nextRevision(db, ["defaulting", "pricing"]);
+  replaceItems(db, [], [...itemsOf(setup).values()], version);
+  for (const { code, lines } of setup.pricing.priceLists) insertLines(db, code, lines, version);
 
   db.insert(sequences).values(SEQUENCES).run();
   insertRecords(db, SHIPPED_RECORDS, false);
   insertSample(db);
 
-  const draft = loadDraft(caller).setup;
-  const release = storeRelease(caller, draft, "The shipped setup");
-  storeGeneration(caller, { scope: "Everything", release, log: [compiledLine(draft)] });
+  const draft = loadDraft(caller);
+  const release = storeRelease(caller, draft.setup, "The shipped setup", [
+    ...draft.pricing.book.priceLists.keys(),
+  ]);
+  storeGeneration(caller, {
+    scope: "Everything",
+    release,
+    log: [compiledLine(draft.setup), ...buildReport(draft)],
+  });
 }

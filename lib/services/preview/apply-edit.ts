@@ -12,6 +12,7 @@ export function stepFor(state: DocumentState, edit: PreviewEdit): Parts<PartStep
     before,
     values: {},
     pinned: before.pinned,
+    attributes: before.attributes,
   }));
 
   if (edit.action === "addLine") {
@@ -28,6 +29,9 @@ export function stepFor(state: DocumentState, edit: PreviewEdit): Parts<PartStep
   switch (edit.action) {
     case "set":
       part.values = { [edit.attribute]: edit.value };
+      break;
+    case "enter":
+      part.attributes = { ...part.attributes, [edit.attribute]: edit.value };
       break;
     case "reset":
       part.pinned = unpinned(edit.attribute);

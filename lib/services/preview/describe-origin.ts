@@ -1,6 +1,6 @@
 import type { Origin } from "@/lib/engine/defaulting/result";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
-import { describePath } from "@/lib/engine/model/wording";
+import { describePath, describeValue } from "@/lib/engine/model/wording";
 import { describeSource, type Source } from "@/lib/engine/sources";
 import type { Words } from "../records/words";
 
@@ -42,6 +42,14 @@ export function describeOrigin(
       return "Kept, as no new default was found";
     case "opportunity":
       return "From the opportunity, and locked";
+    case "substituted": {
+      const before = describeValue(
+        words,
+        entity.attributesByCode.get(attribute),
+        origin.before.value,
+      );
+      return `Substituted by the modifier ${origin.name}, in place of ${before}`;
+    }
     case "cascaded":
       return `Followed ${describePath(words.catalog, entity, origin.from)}`;
     case "defaulted":

@@ -6,8 +6,11 @@ import type { Target } from "./request";
 /** A part as the preview holds it between edits. Each attribute keeps the trace of its last move. */
 export interface PartState extends PartResult {
   pinned: string[];
+  attributes: Values;
   /** The attributes whose value the last edit changed, with what each was before. */
   moved: Values;
+  /** For each attribute, the part's values as they stood when it last moved. */
+  seen: Record<string, Values>;
 }
 
 export interface Parts<Part> {
@@ -24,6 +27,8 @@ export interface PartStep {
   values: Values;
   pinned: string[];
   redefault?: string[];
+  /** User-entered pricing attributes. */
+  attributes?: Values;
 }
 
 export function mapParts<From, To>(document: Parts<From>, convert: (part: From) => To): Parts<To> {
@@ -52,14 +57,27 @@ function stillHolds({ code, attribute }: Message, values: Values): boolean {
   return code !== "PRICE_LIST_CURRENCY" || values[attribute] === null;
 }
 
-function settlePart({ before, values: given, pinned }: PartStep, result: PartResult): PartState {
-  if (!before) return { ...result, pinned, moved: {} };
-
+function settlePart(
+  { before, values: given, pinned, attributes = {} }: PartStep,
+  result: PartResult,
+): PartState {
   const codes = Object.keys(result.values);
+  const seenBy = (moved: string[]): PartState["seen"] =>
+    Object.fromEntries(moved.map((code) => [code, result.values]));
+
+  if (!before) return { ...result, pinned, attributes, moved: {}, seen: seenBy(codes) };
+
   const changed = codes.filter((code) => result.values[code] !== before.values[code]);
+
+  // A substitution comes and goes without any rule running, so the last trace still stands.
+  const isSubstituted = (code: string): boolean =>
+    [result, before].some(({ origins }) => origins[code]?.kind === "substituted");
+
   const touched = codes.filter(
     (code) =>
-      Object.hasOwn(given, code) || result.trace?.[code]?.clearedBy || changed.includes(code),
+      Object.hasOwn(given, code) ||
+      result.trace?.[code]?.clearedBy ||
+      (changed.includes(code) && !isSubstituted(code)),
   );
 
   const fresh = Object.entries(result.trace ?? {}).filter(([code]) => touched.includes(code));
@@ -70,6 +88,8 @@ function settlePart({ before, values: given, pinned }: PartStep, result: PartRes
   return {
     ...result,
     pinned,
+    attributes,
+    seen: { ...before.seen, ...seenBy(touched) },
     messages: [...standing, ...result.messages],
     trace: { ...before.trace, ...Object.fromEntries(fresh) },
     moved: Object.fromEntries(

@@ -4,7 +4,7 @@ import type { Attribute } from "@/lib/engine/model/dictionary";
 import { describePath, describeTest, describeValue, tryPath } from "@/lib/engine/model/wording";
 import { sourceLabel } from "@/lib/engine/sources";
 import { refuse } from "../core/result";
-import { conditionName } from "../draft/describe-item";
+import { conditionName, type Place } from "../draft/describe-item";
 import type { Words } from "../records/words";
 import { describeOrigin, sourceText } from "./describe-origin";
 
@@ -29,6 +29,8 @@ export interface Explanation {
   value?: string;
   originKind: Origin["kind"];
   origin: string;
+  /** The modifier that substituted it, if one did. */
+  modifier?: Place;
   messages: string[];
   /** The names of the triggers that cleared it. Empty if it was reset. */
   clearedBy?: string[];
@@ -84,6 +86,10 @@ export function explain(
     value: value === null ? undefined : describeValue(words, attribute, value),
     originKind: origin.kind,
     origin: describeOrigin(words, entity, code, origin),
+    modifier:
+      origin.kind === "substituted"
+        ? { kind: "modifier", owner: origin.list, code: origin.modifier }
+        : undefined,
     messages: part.messages.filter((each) => each.attribute === code).map((each) => each.text),
     clearedBy: trace?.clearedBy?.map((trigger) => describePath(words.catalog, entity, trigger)),
     rules: (trace?.rules ?? []).map((rule) => explainRule(words, attribute, rule)),

@@ -23,6 +23,6 @@ export const getPreviewScreen = defineQuery((caller, context: Partial<Context>):
   return {
     documentTypes: words.setup.documentTypes,
     samples: listSamples(caller.db),
-    catalog: catalogView(words),
+    catalog: catalogView(caller, words),
   };
 });

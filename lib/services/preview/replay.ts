@@ -1,9 +1,11 @@
 import { completeDocument } from "@/lib/engine/documents/complete-document";
-import type { Cascade, PartResult } from "@/lib/engine/documents/request";
+import type { Cascade, DocumentResult, PartResult } from "@/lib/engine/documents/request";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
+import type { Values } from "@/lib/engine/model/values";
+import type { PricingResult } from "@/lib/engine/pricing/result";
 import { refuse } from "../core/result";
 import type { Caller } from "../core/service";
-import { loadDraft } from "../draft/load-draft";
+import { loadDraft, type LoadedSetup } from "../draft/load-draft";
 import { liveData } from "../records/live-data";
 import { wordsFor, type Words } from "../records/words";
 import { loadLive } from "../releases/load-live";
@@ -20,23 +22,33 @@ import { previewContext, type PreviewRequest } from "./request";
 
 export interface Replay {
   words: Words;
+  /** The release that was used, or absent if the draft was. */
+  release?: number;
   type: DocumentType;
+  name: string;
   state: DocumentState;
   /** The opportunity that the quote was made from, if it was. */
   opportunity?: PartResult;
+  pricing?: PricingResult;
+  /** The prices before the last edit, if the lines are still the same ones. */
+  pricingBefore?: PricingResult;
 }
 
-function startOf(caller: Caller, { start }: PreviewRequest): Pick<Sample, "type" | "content"> {
+function startOf(
+  caller: Caller,
+  { start }: PreviewRequest,
+): Pick<Sample, "type" | "name" | "content"> {
   return "sample" in start
     ? findSample(caller.db, start.sample)
-    : { type: start.blank, content: BLANK_CONTENT };
+    : { type: start.blank, name: "a blank document", content: BLANK_CONTENT };
 }
 
 /** Completes the starting document, then makes each edit as an order system would: one call each. */
-export function replay(caller: Caller, request: PreviewRequest): Replay {
-  const compiled = request.setup === "live" ? loadLive(caller) : loadDraft(caller);
+export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedSetup): Replay {
+  const live = request.setup === "live" ? loadLive(caller) : undefined;
+  const compiled = edited ?? live ?? loadDraft(caller);
   const runtime = { compiled, data: liveData(caller.db), sandbox: caller.sandbox };
-  const { content, type: code } = startOf(caller, request);
+  const { content, name, type: code } = startOf(caller, request);
 
   const type = compiled.setup.documentTypes.find((each) => each.code === code);
   if (!type) refuse("UNKNOWN_DOCUMENT_TYPE", "", "There is no such kind of document.");
@@ -44,33 +56,67 @@ export function replay(caller: Caller, request: PreviewRequest): Replay {
   const context = previewContext(caller, request.context);
   const common = { type: code, template: request.template, context, trace: true };
 
+  // The draft and live need not have the same pricing attributes.
+  const known = (attributes: Values = {}): Values =>
+    Object.fromEntries(
+      Object.entries(attributes).filter(([each]) => compiled.pricing.book.attributes.has(each)),
+    );
+
   const toRequest = (step: Parts<PartStep>): Parts<object> =>
-    mapParts(step, ({ before, values, pinned, redefault }) => ({
+    mapParts(step, ({ before, values, pinned, redefault, attributes }) => ({
       values,
       pinned,
       redefault,
+      attributes: known(attributes),
       previous: before?.values,
       origins: before?.origins,
     }));
 
-  const first = mapParts(content, ({ values, pinned = [] }): PartStep => ({ values, pinned }));
+  const { edits } = request;
+  const first = mapParts(content, ({ values, pinned = [], attributes }): PartStep => ({
+    values,
+    pinned,
+    attributes,
+  }));
   const from = content.fromOpportunity && {
     header: undefined,
     opportunity: { values: first.header.values },
   };
-  const created = completeDocument(runtime, { ...common, ...toRequest(first), ...from });
 
-  const state = request.edits.reduce(
-    (before, edit) => {
+  // No edit depends on a price, so only the last two steps are priced: to show, and to compare.
+  const created = completeDocument(runtime, {
+    ...common,
+    ...toRequest(first),
+    ...from,
+    price: edits.length < 2,
+  });
+  let [earlier, latest]: (DocumentResult | undefined)[] = [undefined, created];
+
+  const state = edits.reduce(
+    (before, edit, index) => {
       const step = stepFor(before, edit);
       const cascade: Cascade | undefined = "cascade" in edit ? edit.cascade : undefined;
-      return settleDocument(
-        step,
-        completeDocument(runtime, { ...common, ...toRequest(step), cascade }),
-      );
+      const result = completeDocument(runtime, {
+        ...common,
+        ...toRequest(step),
+        cascade,
+        price: index >= edits.length - 2,
+      });
+
+      [earlier, latest] = [latest, result];
+      return settleDocument(step, result);
     },
     settleDocument(first, created),
   );
 
-  return { words: wordsFor(caller, compiled), type, state, opportunity: created.opportunity };
+  return {
+    words: wordsFor(caller, compiled),
+    release: live?.release.number,
+    type,
+    name,
+    state,
+    opportunity: created.opportunity,
+    pricing: latest?.pricing,
+    pricingBefore: edits.at(-1)?.action === "remove" ? undefined : earlier?.pricing,
+  };
 }

@@ -22,6 +22,8 @@ const editSchema = z.discriminatedUnion("action", [
     cascade: z.enum(CASCADES).optional(),
   }),
   z.object({ action: z.literal("reset"), ...field, cascade: z.enum(CASCADES).optional() }),
+  /** Sets a user-entered pricing attribute. */
+  z.object({ action: z.literal("enter"), ...field, value: valueSchema }),
   z.object({ action: z.literal("pin"), ...field, pinned: z.boolean() }),
   z.object({ action: z.literal("addLine") }),
   z.object({ action: z.literal("addPayment"), target: targetSchema }),

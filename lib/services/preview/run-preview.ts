@@ -9,6 +9,14 @@ import type { Words } from "../records/words";
 import { getStatus } from "../releases/queries";
 import { describeOrigin } from "./describe-origin";
 import { partAt, type Parts, type PartState } from "./document-state";
+import {
+  enteredAttributes,
+  linePrice,
+  totalsOf,
+  type EnteredAttribute,
+  type LinePrice,
+  type Totals,
+} from "./price-view";
 import { replay, type Replay } from "./replay";
 import { previewContext, previewSchema, type Target } from "./request";
 
@@ -31,6 +39,9 @@ export interface PartView {
   entity: string;
   target: Target;
   fields: FieldView[];
+  attributes: EnteredAttribute[];
+  /** Only a line has one. */
+  price?: LinePrice;
 }
 
 export interface Preview extends Parts<PartView> {
@@ -39,6 +50,8 @@ export interface Preview extends Parts<PartView> {
   opportunity?: { name: string; text: string }[];
   /** Whether the profile option Enable Defaulting Rule has switched the rules off. */
   rulesOff: boolean;
+  /** Absent if the document is not priced. */
+  totals?: Totals;
 }
 
 export function entityAt(type: DocumentType, { line, payment }: Target): string {
@@ -95,35 +108,53 @@ function opportunityFacts({ words, type, opportunity }: Replay): Preview["opport
   );
 }
 
-export const runPreview = defineService("read", previewSchema, (caller, request): Preview => {
-  const shown = replay(caller, request);
-  const { words, type, state } = shown;
+export const runPreview = defineService(
+  "read",
+  previewSchema,
+  (caller, request): Preview => {
+    const shown = replay(caller, request);
+    const { words, type, state } = shown;
 
-  const setup = request.setup === "live" ? "draft" : "live";
-  const other =
-    getStatus(caller).changesNotLive > 0 ? replay(caller, { ...request, setup }) : undefined;
+    const setup = request.setup === "live" ? "draft" : "live";
+    const other =
+      getStatus(caller).changesNotLive > 0 ? replay(caller, { ...request, setup }) : undefined;
 
-  function view(part: PartState, target: Target): PartView {
-    const entity = entityAt(type, target);
-    return {
-      entity,
-      target,
-      fields: fieldsOf(words, entity, part, other && partAt(other.state, target)),
+    function view(part: PartState, target: Target): PartView {
+      const entity = entityAt(type, target);
+      return {
+        entity,
+        target,
+        attributes:
+          target.payment === undefined
+            ? enteredAttributes(
+                shown,
+                target.line === undefined ? "order" : "line",
+                part.attributes,
+              )
+            : [],
+        fields: fieldsOf(words, entity, part, other && partAt(other.state, target)),
+      };
+    }
+
+    const header = words.catalog.entities.get(type.header);
+    const context = {
+      application: header?.application,
+      ...previewContext(caller, request.context),
     };
-  }
 
-  const header = words.catalog.entities.get(type.header);
-  const context = { application: header?.application, ...previewContext(caller, request.context) };
-
-  return {
-    type,
-    header: view(state.header, {}),
-    lines: state.lines.map((part, line) => ({
-      ...view(part, { line }),
-      payments: part.payments.map((each, payment) => view(each, { line, payment })),
-    })),
-    payments: state.payments.map((part, payment) => view(part, { payment })),
-    opportunity: opportunityFacts(shown),
-    rulesOff: header !== undefined && !rulesEnabled(words.catalog, header, context),
-  };
-});
+    return {
+      type,
+      header: view(state.header, {}),
+      lines: state.lines.map((part, line) => ({
+        ...view(part, { line }),
+        price: linePrice(shown, other, line),
+        payments: part.payments.map((each, payment) => view(each, { line, payment })),
+      })),
+      payments: state.payments.map((part, payment) => view(part, { payment })),
+      opportunity: opportunityFacts(shown),
+      totals: totalsOf(caller, request, shown, other),
+      rulesOff: header !== undefined && !rulesEnabled(words.catalog, header, context),
+    };
+  },
+  { writes: true },
+);

@@ -17,6 +17,6 @@ export const getProfilesScreen = defineQuery((caller): ProfilesScreen => {
 
   return {
     profiles: listRows(caller, words, "profile", draft.setup.profiles.toSorted(byName)),
-    catalog: catalogView(words),
+    catalog: catalogView(caller, words),
   };
 });

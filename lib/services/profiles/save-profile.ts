@@ -1,12 +1,9 @@
-import { codeSchema, nameSchema } from "@/lib/engine/model/common";
 import { profileFields, profileValueSchema } from "@/lib/engine/model/profiles";
 import { isEmpty } from "@/lib/engine/model/values";
-import { claimCode } from "../core/naming";
 import { defineService } from "../core/service";
-import { versionSchema } from "../core/versions";
-import { findItem } from "../draft/items";
 import { loadDraft } from "../draft/load-draft";
-import { ownershipOf, reviseDraft, saving, type Saved } from "../draft/revise-draft";
+import type { Saved } from "../draft/revise-draft";
+import { codedShape, saveCoded } from "../draft/save-coded";
 
 const filledValueSchema = profileValueSchema.refine(({ value }) => !isEmpty(value), {
   path: ["value"],
@@ -14,23 +11,9 @@ const filledValueSchema = profileValueSchema.refine(({ value }) => !isEmpty(valu
 });
 
 const profileSchema = profileFields
-  .omit({ seeded: true })
-  .extend({
-    code: codeSchema.optional(),
-    name: nameSchema,
-    values: filledValueSchema.array(),
-    version: versionSchema.optional(),
-  })
+  .extend({ ...codedShape, values: filledValueSchema.array() })
   .strip();
 
-export const saveProfile = defineService(
-  "edit",
-  profileSchema,
-  (caller, { version, ...input }): Saved => {
-    const { setup, items } = loadDraft(caller);
-    const code = claimCode(input, setup.profiles);
-    const value = { ...input, code, seeded: ownershipOf(findItem(items, "profile", code)).seeded };
-
-    return { code, version: reviseDraft(caller, [saving({ kind: "profile", value }, version)]) };
-  },
+export const saveProfile = defineService("edit", profileSchema, (caller, input): Saved =>
+  saveCoded(caller, { kind: "profile", siblings: loadDraft(caller).setup.profiles, input }),
 );

@@ -1,6 +1,8 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, ne, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { currencyRates, records, sequences } from "@/db/schema/data";
+import { limitUses, unitFactors } from "@/db/schema/pricing-data";
+import { Decimal, sum, toText } from "@/lib/engine/pricing/decimal";
 import type { Data, DataRecord, Lookup, Store } from "@/lib/engine/model/data";
 
 /** Finds records by key, and each only once. Make a new one for each request. */
@@ -25,7 +27,7 @@ export function recordLookup(db: Database): Lookup {
   };
 }
 
-function sequenceStore(db: Database): Store {
+function storeOn(db: Database): Store {
   return {
     peekSequence: (code) => db.select().from(sequences).where(eq(sequences.code, code)).get()?.next,
 
@@ -37,6 +39,24 @@ function sequenceStore(db: Database): Store {
         .where(eq(sequences.code, code))
         .returning()
         .get()?.lastDrawn ?? undefined,
+
+    limitUsed(limit, value, exceptOrder = "") {
+      const others = and(
+        eq(limitUses.limit, limit),
+        eq(limitUses.value, value),
+        ne(limitUses.order, exceptOrder),
+      );
+      const uses = db.select({ amount: limitUses.amount }).from(limitUses).where(others).all();
+      return toText(sum(uses.map(({ amount }) => Decimal(amount))));
+    },
+
+    recordLimitUses(order, uses) {
+      db.delete(limitUses).where(eq(limitUses.order, order)).run();
+      for (const use of uses)
+        db.insert(limitUses)
+          .values({ ...use, order })
+          .run();
+    },
   };
 }
 
@@ -45,6 +65,7 @@ export function liveData(db: Database): Data {
   return {
     lookup: recordLookup(db),
     rates: db.select().from(currencyRates).all(),
-    store: sequenceStore(db),
+    units: db.select().from(unitFactors).all(),
+    store: storeOn(db),
   };
 }

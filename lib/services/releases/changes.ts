@@ -2,11 +2,25 @@ import { deedOf, type Deed } from "../audit/record-audit";
 import { isSameJson } from "../core/same-json";
 import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
 import type { Item } from "../draft/items";
-import type { LoadedSetup } from "../draft/load-draft";
+import type { Caller } from "../core/service";
+import { loadDraft, type Draft } from "../draft/load-draft";
+import {
+  pendingLineCounts,
+  pendingLines,
+  type LineChange,
+} from "../pricing/price-lines/pending-lines";
 import type { Words } from "../records/words";
+import { loadLive, type LiveSetup } from "./load-live";
 
 /** An item that is not in the draft as it is in the live release. */
-export type Difference = { key: string; item: Item; live?: Item; draft?: Item };
+export interface Difference {
+  key: string;
+  item: Item;
+  live?: Item;
+  draft?: Item;
+  /** For a price list: how many of its lines differ. */
+  lines?: number;
+}
 
 export interface Change {
   key: string;
@@ -16,27 +30,32 @@ export interface Change {
   place: Place;
   live?: string;
   draft?: string;
+  lines?: { count: number; first: LineChange[] };
 }
 
-const cache = new WeakMap<
-  LoadedSetup["items"],
-  { live: LoadedSetup["items"]; found: Difference[] }
->();
+const cache = new WeakMap<Draft, { live: LiveSetup; found: Difference[] }>();
 
 /** Every screen shows how many there are, so they are worked out once for each draft and release. */
-export function differences(live: LoadedSetup, draft: LoadedSetup): Difference[] {
-  const cached = cache.get(draft.items);
-  if (cached?.live === live.items) return cached.found;
+export function differences(caller: Caller): Difference[] {
+  const [draft, live] = [loadDraft(caller), loadLive(caller)];
+  const cached = cache.get(draft);
+  if (cached?.live === live) return cached.found;
+
+  const lineCounts = pendingLineCounts(caller.db);
 
   const found = [...new Map([...live.items, ...draft.items])]
-    .map(([key, item]) => ({ key, item, live: live.items.get(key), draft: draft.items.get(key) }))
-    .filter((each) => !isSameJson(each.live, each.draft));
+    .map(([key, item]) => {
+      const lines = item.kind === "priceList" ? lineCounts.get(item.value.code) : undefined;
+      return { key, item, lines, live: live.items.get(key), draft: draft.items.get(key) };
+    })
+    .filter((each) => each.lines || !isSameJson(each.live?.value, each.draft?.value));
 
-  cache.set(draft.items, { live: live.items, found });
+  cache.set(draft, { live, found });
   return found;
 }
 
 export function describeChange(
+  { db }: Caller,
   words: { live: Words; draft: Words },
   difference: Difference,
 ): Change {
@@ -52,5 +71,8 @@ export function describeChange(
     place,
     live: live?.detail,
     draft: draft?.detail,
+    lines: difference.lines
+      ? { count: difference.lines, first: pendingLines(db, words, place.code ?? "") }
+      : undefined,
   };
 }

@@ -46,7 +46,7 @@ test("an edit that is undone is no change", async () => {
 test("an edit made after the review stops the generation", async () => {
   const caller = await newCaller();
   valueOf(saveRule(caller, newRule("FOB", [constant("PORT")])));
-  const { revision } = getChangesScreen(caller, {}, 1);
+  const { revision } = getChangesScreen(caller, {});
   valueOf(saveRule(caller, newRule("PO_NUMBER", [constant("X")])));
 
   expect(refusal(generateRelease(caller, { revision }))).toEqual(["CONFLICT"]);
@@ -73,7 +73,7 @@ test("one attribute takes along what it uses, and says what else that affects", 
   valueOf(saveRule(caller, newRule("FOB", [constant("PORT")])));
 
   const scope = { entity: "HEADER", attribute: "PO_NUMBER" };
-  const { changes, takenAlong, leftInDraft } = getChangesScreen(caller, scope, 1);
+  const { changes, takenAlong, leftInDraft } = getChangesScreen(caller, scope);
 
   expect(titles(changes)).toEqual(["Order Header › Customer PO"]);
   expect(titles(leftInDraft)).toEqual(["Order Header › Unused", "Order Header › FOB"]);
@@ -107,7 +107,7 @@ test("a part that does not compile is logged, and the old release stays", async 
   );
   valueOf(generateRelease(caller, { scope: { entity: "QUOTE_HEADER", attribute: "PRICE_LIST" } }));
 
-  const [failed] = getChangesScreen(caller, {}, 1).history.rows;
+  const [failed] = getChangesScreen(caller, {}).history.rows;
 
   expect(failed).toMatchObject({ release: null, scope: "Quote Header › Price List" });
   expect(failed.log).toContainEqual({

@@ -1,11 +1,16 @@
 import { z } from "zod";
 import type { LogLine } from "@/db/schema/releases";
+import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import { ProblemError } from "@/lib/engine/model/problems";
 import type { Setup } from "@/lib/engine/model/setup";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import { refuse } from "../core/result";
 import { defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
+import { isPricingKey, keyOf } from "../draft/items";
+import { loadSetup } from "../draft/load-draft";
+import { storedLines } from "../pricing/price-lines/stored-lines";
+import { buildReport } from "../pricing/setup/build-report";
 import type { Change } from "./changes";
 import { planGeneration, scopeSchema, type Plan } from "./plan";
 import { storeGeneration, storeRelease } from "./store-release";
@@ -27,12 +32,20 @@ const info = (text: string): LogLine => ({ level: "info", text });
 const error = (text: string): LogLine => ({ level: "error", text });
 const sentence = ({ deed, kind, title }: Change): string => `${deed} the ${kind} ${title}`;
 
-export function compiledLine({ rules, conditions, dependencies, functions }: Setup): LogLine {
+export function compiledLine({
+  rules,
+  conditions,
+  dependencies,
+  functions,
+  pricing,
+}: Setup): LogLine {
   const counts = [
     countWording(rules.length, "rule"),
-    countWording(conditions.length, "condition"),
+    countWording(conditions.filter(({ tests }) => tests.length > 0).length, "condition"),
     countWording(dependencies.length, "dependency", "dependencies"),
     countWording(functions.length, "function"),
+    countWording(pricing.priceLists.length, "price list"),
+    countWording(pricing.modifierLists.flatMap(({ lines }) => lines).length, "modifier"),
   ];
   return info(`Checked and compiled ${listWording(counts)}.`);
 }
@@ -49,9 +62,24 @@ function publish(caller: Caller, plan: Plan, note: string): Generation {
   ];
 
   try {
-    const { setup } = compileWithChanges(plan.live.setup, plan.items, caller.sandbox);
-    const release = storeRelease(caller, setup, note);
-    return { release, log: [...log, compiledLine(setup), info(`Release ${release} is live.`)] };
+    const { setup } = compileWithChanges(plan.live, plan.items, caller.sandbox);
+    const all = [...plan.changes, ...plan.takenAlong];
+    const priceLists = all.flatMap(({ place }) =>
+      place.kind === "priceList" ? (place.code ?? []) : [],
+    );
+    const release = storeRelease(caller, setup, note, priceLists);
+
+    const isBuild = all.some(
+      ({ key }) => isPricingKey(key) || key === keyOf("profile", PRICING_PROFILES.buildOption),
+    );
+    const report = isBuild
+      ? buildReport(loadSetup(setup, caller.sandbox, storedLines(caller.db, release)))
+      : [];
+
+    return {
+      release,
+      log: [...log, compiledLine(setup), ...report, info(`Release ${release} is live.`)],
+    };
   } catch (thrown) {
     if (!(thrown instanceof ProblemError)) throw thrown;
 

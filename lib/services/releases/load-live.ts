@@ -1,11 +1,11 @@
-import { and, desc, eq } from "drizzle-orm";
+import { desc, eq } from "drizzle-orm";
 import type { Database } from "@/db/connection";
-import { releases, releaseSections, sectionDocuments } from "@/db/schema/releases";
-import { compileSetup } from "@/lib/engine/defaulting/compile";
-import { setupSchema } from "@/lib/engine/model/setup";
+import { releases, releaseSections, sectionDocuments, type Section } from "@/db/schema/releases";
+import { pricingSchema, type Pricing } from "@/lib/engine/model/pricing";
+import { setupSchema, type Setup } from "@/lib/engine/model/setup";
 import type { Caller } from "../core/service";
-import { itemsOf } from "../draft/items";
-import type { LoadedSetup } from "../draft/load-draft";
+import { loadSetup, type LoadedSetup } from "../draft/load-draft";
+import { storedLines } from "../pricing/price-lines/stored-lines";
 
 export type Release = typeof releases.$inferSelect;
 
@@ -13,36 +13,55 @@ export interface LiveSetup extends LoadedSetup {
   release: Release;
 }
 
-const cache = new WeakMap<Database, { hash: string; loaded: LoadedSetup }>();
-
-function liveSection(db: Database): { release: Release; hash: string } {
-  const section = db
-    .select({ release: releases, hash: releaseSections.hash })
-    .from(releases)
-    .innerJoin(
-      releaseSections,
-      and(eq(releaseSections.release, releases.number), eq(releaseSections.section, "defaulting")),
-    )
-    .orderBy(desc(releases.number))
-    .limit(1)
-    .get();
-
-  if (!section) throw new Error("The database has no release. Start it with orderwright serve.");
-  return section;
+interface Stored<Document> {
+  hash: string;
+  document: Document;
 }
 
-/** The newest release, compiled once for as long as its content stays the same. */
+const cache = new WeakMap<
+  Database,
+  { live: LiveSetup; defaulting: Stored<Setup>; pricing: Stored<Pricing> }
+>();
+
+/** The newest release. A section that it shares with the one before is not read or compiled again. */
 export function loadLive({ db, sandbox }: Caller): LiveSetup {
-  const { release, hash } = liveSection(db);
+  const release = db.select().from(releases).orderBy(desc(releases.number)).limit(1).get();
+  if (!release) throw new Error("The database has no release. Start it with orderwright serve.");
+
   const cached = cache.get(db);
-  if (cached?.hash === hash) return { ...cached.loaded, release };
+  if (cached?.live.release.number === release.number) return cached.live;
 
-  const stored = db.select().from(sectionDocuments).where(eq(sectionDocuments.hash, hash)).get();
-  const setup = setupSchema.parse(JSON.parse(stored?.document ?? "null"));
-  const loaded = { ...compileSetup(setup, sandbox), items: itemsOf(setup) };
+  const sections = db
+    .select()
+    .from(releaseSections)
+    .where(eq(releaseSections.release, release.number))
+    .all();
 
-  cache.set(db, { hash, loaded });
-  return { ...loaded, release };
+  function read<Document>(
+    name: Section,
+    known: Stored<Document> | undefined,
+    parse: (json: unknown) => Document,
+  ): Stored<Document> {
+    const hash = sections.find(({ section }) => section === name)?.hash ?? "";
+    if (known?.hash === hash) return known;
+
+    const stored = db.select().from(sectionDocuments).where(eq(sectionDocuments.hash, hash)).get();
+    return { hash, document: parse(JSON.parse(stored?.document ?? "null")) };
+  }
+
+  const defaulting = read("defaulting", cached?.defaulting, setupSchema.parse);
+  const pricing = read("pricing", cached?.pricing, pricingSchema.parse);
+  const live = {
+    ...loadSetup(
+      { ...defaulting.document, pricing: pricing.document },
+      sandbox,
+      storedLines(db, release.number),
+    ),
+    release,
+  };
+
+  cache.set(db, { live, defaulting, pricing });
+  return live;
 }
 
 /** Needs no permission: it answers the health check, which proves that the release loads. */

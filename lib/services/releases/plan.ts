@@ -1,16 +1,18 @@
 import { z } from "zod";
 import { reachable } from "@/lib/engine/model/collections";
+import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import type { Caller } from "../core/service";
 import { describeItem } from "../draft/describe-item";
-import { itemKey, keyOf, type Item, type ItemChanges } from "../draft/items";
+import { isPricingItem, itemKey, keyOf, type Item, type ItemChanges } from "../draft/items";
 import { loadDraft, type Draft } from "../draft/load-draft";
-import { keysUsedBy, usersByKey } from "../draft/uses";
+import { keysUsedBy, usersOf } from "../draft/uses";
 import { wordsFor } from "../records/words";
 import { describeChange, differences, type Change } from "./changes";
 import { loadLive, type LiveSetup } from "./load-live";
 
-/** Everything, one entity, or one attribute of an entity. */
+/** Everything, all of pricing, one entity, or one attribute of an entity. */
 export const scopeSchema = z.object({
+  pricing: z.boolean().optional(),
   entity: z.string().optional(),
   attribute: z.string().optional(),
 });
@@ -33,11 +35,13 @@ export interface Plan {
   items: ItemChanges;
 }
 
+const PROFILE_CODES: string[] = Object.values(PRICING_PROFILES);
+
 /** The entity and attribute that an item belongs to. A dependency belongs to its dependent. */
 function ownerOf(item: Item): Scope {
   switch (item.kind) {
     case "attribute":
-      return { entity: item.entity, attribute: item.value.code };
+      return { entity: item.owner, attribute: item.value.code };
     case "rule":
       return item.value;
     case "dependency":
@@ -50,6 +54,10 @@ function ownerOf(item: Item): Scope {
 }
 
 function isInScope(scope: Scope, item: Item): boolean {
+  if (scope.pricing)
+    return (
+      isPricingItem(item) || (item.kind === "profile" && PROFILE_CODES.includes(item.value.code))
+    );
   if (scope.entity === undefined) return true;
 
   const { entity, attribute } = ownerOf(item);
@@ -58,7 +66,8 @@ function isInScope(scope: Scope, item: Item): boolean {
   );
 }
 
-function nameScope({ catalog }: Draft, { entity, attribute }: Scope): string {
+function nameScope({ catalog }: Draft, { pricing, entity, attribute }: Scope): string {
+  if (pricing) return "Pricing";
   if (entity === undefined) return "Everything";
 
   const found = catalog.entities.get(entity);
@@ -73,7 +82,7 @@ function keysNeeded(draft: Draft, scope: Scope): Set<string> {
 
   const needed = reachable("scope", (key) => {
     const item = draft.items.get(key);
-    if (item) return keysUsedBy(item, draft.items);
+    if (item) return keysUsedBy(item, draft);
     return key === "scope" ? [...own, keyOf("profile", switchProfile ?? "")] : [];
   });
 
@@ -87,13 +96,12 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
   const words = { draft: wordsFor(caller, draft), live: wordsFor(caller, live) };
 
   const needed = keysNeeded(draft, scope);
-  const liveUsers = usersByKey(live.items);
 
   function affectedBy(key: string): string[] {
-    const reached = reachable(key, (each) => (liveUsers.get(each) ?? []).map(itemKey));
+    const reached = reachable(key, (each) => usersOf(live, each).map(itemKey));
     const rules = [...reached.keys()]
       .flatMap((each) => live.items.get(each) ?? [])
-      .filter((item) => item.kind === "rule" && !isInScope(scope, item));
+      .filter((item) => !["function", "condition"].includes(item.kind) && !isInScope(scope, item));
 
     const switched = live.setup.entities.filter(
       ({ code, enabledBy = "" }) => keyOf("profile", enabledBy) === key && code !== scope.entity,
@@ -113,8 +121,8 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
     items: new Map(),
   };
 
-  for (const difference of differences(live, draft)) {
-    const change = describeChange(words, difference);
+  for (const difference of differences(caller)) {
+    const change = describeChange(caller, words, difference);
     const inScope = isInScope(scope, difference.item);
 
     if (inScope) plan.changes.push(change);

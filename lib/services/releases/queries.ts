@@ -1,9 +1,9 @@
 import { count, desc, eq } from "drizzle-orm";
 import { generations, releases, type LogLine } from "@/db/schema/releases";
 import { describeMoment } from "../core/environment";
+import { clampPage, type Page } from "../core/paging";
 import { defineQuery } from "../core/service";
 import { catalogView, type CatalogView } from "../draft/catalog-view";
-import { loadDraft } from "../draft/load-draft";
 import { wordsFor } from "../records/words";
 import { differences } from "./changes";
 import { loadLive } from "./load-live";
@@ -15,11 +15,7 @@ export interface Status {
 }
 
 export const getStatus = defineQuery((caller): Status => {
-  const live = loadLive(caller);
-  return {
-    release: live.release.number,
-    changesNotLive: differences(live, loadDraft(caller)).length,
-  };
+  return { release: loadLive(caller).release.number, changesNotLive: differences(caller).length };
 });
 
 export interface PastGeneration {
@@ -37,34 +33,36 @@ export interface ChangesScreen extends Pick<Plan, "changes" | "takenAlong" | "le
   scope: Scope;
   revision: number;
   liveRelease: number;
-  history: { rows: PastGeneration[]; page: number; pageSize: number; total: number };
+  history: Page<PastGeneration>;
 }
 
 const HISTORY_PAGE = 10;
 
-export const getChangesScreen = defineQuery((caller, scope: Scope, page: number): ChangesScreen => {
-  const { draft, live, changes, takenAlong, leftInDraft } = planGeneration(caller, scope);
-  const total = caller.db.select({ total: count() }).from(generations).get()?.total ?? 0;
-  const shown = Math.min(page, Math.ceil(total / HISTORY_PAGE));
+export const getChangesScreen = defineQuery(
+  (caller, scope: Scope, page?: string): ChangesScreen => {
+    const { draft, live, changes, takenAlong, leftInDraft } = planGeneration(caller, scope);
+    const total = caller.db.select({ total: count() }).from(generations).get()?.total ?? 0;
+    const shown = clampPage(page, total, HISTORY_PAGE);
 
-  const rows = caller.db
-    .select({ run: generations, note: releases.note })
-    .from(generations)
-    .leftJoin(releases, eq(releases.number, generations.release))
-    .orderBy(desc(generations.id))
-    .limit(HISTORY_PAGE)
-    .offset((shown - 1) * HISTORY_PAGE)
-    .all()
-    .map(({ run, note }) => ({ ...run, note, at: describeMoment(run.at) }));
+    const rows = caller.db
+      .select({ run: generations, note: releases.note })
+      .from(generations)
+      .leftJoin(releases, eq(releases.number, generations.release))
+      .orderBy(desc(generations.id))
+      .limit(HISTORY_PAGE)
+      .offset((shown - 1) * HISTORY_PAGE)
+      .all()
+      .map(({ run, note }) => ({ ...run, note, at: describeMoment(run.at) }));
 
-  return {
-    scope,
-    changes,
-    takenAlong,
-    leftInDraft,
-    revision: draft.revision,
-    liveRelease: live.release.number,
-    history: { rows, page: shown, pageSize: HISTORY_PAGE, total },
-    catalog: catalogView(wordsFor(caller, draft)),
-  };
-});
+    return {
+      scope,
+      changes,
+      takenAlong,
+      leftInDraft,
+      revision: draft.revision,
+      liveRelease: live.release.number,
+      history: { rows, page: shown, pageSize: HISTORY_PAGE, total },
+      catalog: catalogView(caller, wordsFor(caller, draft)),
+    };
+  },
+);

@@ -5,32 +5,52 @@ import {
   releaseSections,
   sectionDocuments,
   type LogLine,
+  type Section,
 } from "@/db/schema/releases";
 import type { Setup } from "@/lib/engine/model/setup";
 import { recordAudit } from "../audit/record-audit";
 import { now } from "../core/environment";
 import type { Caller } from "../core/service";
-import { itemsOf, withChanges } from "../draft/items";
+import { itemsOf, withChanges } from "../draft/setup-items";
+import { publishLines } from "../pricing/price-lines/write-lines";
 
 /** The same setup gives the same text, in whatever order it was edited. */
-function canonicalJson(setup: Setup): string {
+function canonicalSections(setup: Setup): [Section, string][] {
   const sorted = [...itemsOf(setup)].sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify(withChanges(setup, new Map(sorted)));
+  const { pricing, ...defaulting } = withChanges(setup, new Map(sorted));
+
+  return [
+    ["defaulting", JSON.stringify(defaulting)],
+    ["pricing", JSON.stringify(pricing)],
+  ];
 }
 
-/** Stores a setup as the newest release, which makes it live when the transaction commits. */
-export function storeRelease(caller: Caller, setup: Setup, note: string): number {
+/**
+ * Stores a setup as the newest release, with the pending lines of the named price lists.
+ * It is live when the transaction commits.
+ */
+export function storeRelease(
+  caller: Caller,
+  setup: Setup,
+  note: string,
+  priceLists: string[],
+): number {
   const { db, actor } = caller;
-  const document = canonicalJson(setup);
-  const hash = createHash("sha256").update(document).digest("hex");
 
   const { number } = db
     .insert(releases)
     .values({ at: now(), by: actor.name, note })
     .returning()
     .get();
-  db.insert(sectionDocuments).values({ hash, document }).onConflictDoNothing().run();
-  db.insert(releaseSections).values({ release: number, section: "defaulting", hash }).run();
+
+  for (const [section, document] of canonicalSections(setup)) {
+    const hash = createHash("sha256").update(document).digest("hex");
+
+    db.insert(sectionDocuments).values({ hash, document }).onConflictDoNothing().run();
+    db.insert(releaseSections).values({ release: number, section, hash }).run();
+  }
+
+  for (const list of priceLists) publishLines(db, list, number);
 
   recordAudit(caller, { subject: `release:${number}`, summary: `Generated release ${number}` });
   return number;

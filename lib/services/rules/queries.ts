@@ -1,3 +1,4 @@
+import { ownReads } from "@/lib/engine/defaulting/compile/compiled";
 import type { Condition } from "@/lib/engine/model/conditions";
 import { groupBy } from "@/lib/engine/model/collections";
 import { byPrecedence } from "@/lib/engine/model/rules";
@@ -22,6 +23,8 @@ export interface RulesScreen {
   conditions: Omit<Listed<Condition>, "uses">[];
   /** The attributes whose change defaults this one again. */
   triggers: string[];
+  /** The attributes that its rules read, with no dependency listed either way. */
+  unwatched: string[];
   samples: SampleSummary[];
 }
 
@@ -38,9 +41,14 @@ export const getRulesScreen = defineQuery(
     const candidates = [choice.attribute, "PRICE_LIST", ...entity.attributesByCode.keys()];
     const attribute = candidates.find((code) => entity.attributesByCode.has(code ?? "")) ?? "";
 
-    const triggers = draft.setup.dependencies
-      .filter((each) => each.enabled && each.entity === entity.code && each.dependent === attribute)
-      .map((each) => each.trigger);
+    const listed = draft.setup.dependencies.filter(
+      (each) => each.entity === entity.code && each.dependent === attribute,
+    );
+    const triggers = listed.filter((each) => each.enabled).map((each) => each.trigger);
+
+    const unwatched = ownReads(draft.entities.get(entity.code), attribute)
+      .map(({ code }) => code)
+      .filter((code) => !listed.some(({ trigger }) => trigger === code));
 
     const conditions = conditionsOf(draft.setup.conditions, entity.code);
 
@@ -57,8 +65,9 @@ export const getRulesScreen = defineQuery(
       rules: listRows(caller, words, "rule", (byAttribute.get(attribute) ?? []).sort(byPrecedence)),
       conditions: listRows(caller, words, "condition", conditions).map(({ uses, ...rest }) => rest),
       triggers,
+      unwatched,
       samples: samplesFor(caller.db, draft.setup, entity.code),
-      catalog: catalogView(words),
+      catalog: catalogView(caller, words),
     };
   },
 );

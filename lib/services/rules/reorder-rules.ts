@@ -1,57 +1,71 @@
 import { z } from "zod";
 import { HIGHEST_RANK } from "@/lib/engine/model/common";
+import { byPrecedence } from "@/lib/engine/model/rules";
 import { refuse } from "../core/result";
+import { isSameJson } from "../core/same-json";
 import { defineService } from "../core/service";
-import { versionSchema } from "../core/versions";
-import { storedRules, type StoredRule } from "../draft/items";
+import { keyOf, storedRules, type StoredRule } from "../draft/items";
 import { loadDraft } from "../draft/load-draft";
 import { reviseDraft, saving } from "../draft/revise-draft";
 
+/** All of the attribute's rules by id: in the order that was seen, and in the one wanted. */
 const reorderSchema = z.object({
   entity: z.string(),
   attribute: z.string(),
-  /** All of the attribute's rules, in their new order. */
-  rules: z.array(z.object({ id: z.string(), version: versionSchema })),
+  from: z.array(z.string()),
+  to: z.array(z.string()),
 });
 
-/** The numbers already in use, ascending, and moved apart where disabled rules shared one. */
-function ranksFor(rules: StoredRule[]): number[] {
-  const ranks: number[] = [];
+/** The numbers already in use, handed out in order. A shared one is raised only where it would undo the order. */
+function reranked(order: StoredRule[]): StoredRule[] {
+  const ranks = order.map((rule) => rule.precedence).sort((a, b) => a - b);
+  const done: StoredRule[] = [];
 
-  for (const rank of rules.map((rule) => rule.precedence).sort((a, b) => a - b)) {
-    ranks.push(Math.max(rank, (ranks.at(-1) ?? -1) + 1));
+  for (const [index, rule] of order.entries()) {
+    const last = done.at(-1);
+    const next = { ...rule, precedence: Math.max(ranks[index] ?? 0, last?.precedence ?? 0) };
+
+    const clashes =
+      last?.precedence === next.precedence && (next.enabled || byPrecedence(last, next) > 0);
+    done.push(clashes ? { ...next, precedence: next.precedence + 1 } : next);
   }
-  return ranks;
+  return done;
 }
 
-/** Hands an attribute's precedence numbers out again, in a new order. */
-export const reorderRules = defineService("edit", reorderSchema, (caller, input): null => {
-  const current = storedRules(loadDraft(caller).setup).filter(
-    ({ entity, attribute }) => entity === input.entity && attribute === input.attribute,
-  );
-  const ranks = ranksFor(current);
+/** It changes nothing but precedences, so it asks only that the order is still the one that was seen. */
+export const reorderRules = defineService(
+  "edit",
+  reorderSchema,
+  (caller, { entity, attribute, from, to }): null => {
+    const { setup, versions } = loadDraft(caller);
+    const current = storedRules(setup)
+      .filter((rule) => rule.entity === entity && rule.attribute === attribute)
+      .sort(byPrecedence);
 
-  const edits = current.map((rule) => {
-    const position = input.rules.findIndex(({ id }) => id === rule.id);
-    const precedence = ranks[position];
-
-    if (precedence === undefined || input.rules.length !== current.length) {
-      refuse(
-        "CONFLICT",
-        "",
-        "Someone added or deleted a rule meanwhile. Look again, then reorder.",
-      );
+    if (
+      !isSameJson(
+        current.map(({ id }) => id),
+        from,
+      ) ||
+      !isSameJson(from.toSorted(), to.toSorted())
+    ) {
+      refuse("CONFLICT", "", "Someone changed these rules meanwhile. Look again, then reorder.");
     }
-    if (precedence > HIGHEST_RANK) {
+
+    const rules = reranked(current.toSorted((a, b) => to.indexOf(a.id) - to.indexOf(b.id)));
+
+    if (rules.some(({ precedence }) => precedence > HIGHEST_RANK)) {
       refuse(
         "INVALID_VALUE",
         "",
         "The precedences have run out. Give the last rule a lower one first.",
       );
     }
-    return saving({ kind: "rule", value: { ...rule, precedence } }, input.rules[position]?.version);
-  });
 
-  reviseDraft(caller, edits);
-  return null;
-});
+    reviseDraft(
+      caller,
+      rules.map((value) => saving({ kind: "rule", value }, versions.get(keyOf("rule", value.id)))),
+    );
+    return null;
+  },
+);

@@ -5,7 +5,7 @@ import { sourceSchema } from "@/lib/engine/sources";
 import { versionSchema } from "../core/versions";
 
 // A setup may hold an empty constant or no source at all, but in a form either is a slip.
-const filledSourceSchema = sourceSchema.refine(
+export const filledSourceSchema = sourceSchema.refine(
   (source) => source.type !== "constant" || !isEmpty(source.value),
   { path: ["value"], error: "Enter the value, or remove this source." },
 );

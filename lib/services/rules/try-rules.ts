@@ -86,7 +86,12 @@ function run(
 ): TrialRun {
   const words = wordsFor(caller, compiled);
   const runtime = { compiled, data: liveData(caller.db), sandbox: caller.sandbox };
-  const request = { ...document.request, context: previewContext(caller), trace: true };
+  const request = {
+    ...document.request,
+    context: previewContext(caller),
+    trace: true,
+    price: false,
+  };
 
   const chain = document.chainOf(completeDocument(runtime, request));
   const [part] = chain;
@@ -108,7 +113,7 @@ export const tryRules = defineService("read", trialSchema, (caller, input): Tria
 
   const edits = input.unsaved && ruleEdits(draft, input.unsaved.id, input.unsaved);
   const changes = edits && new Map(edits.map(({ key, item }) => [key, item]));
-  const edited = changes ? compileWithChanges(draft.setup, changes, caller.sandbox) : draft;
+  const edited = changes ? compileWithChanges(draft, changes, caller.sandbox) : draft;
 
   return {
     draft: run(caller, edited, document, input),

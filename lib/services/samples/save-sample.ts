@@ -1,6 +1,5 @@
 import { sampleDocuments, type SampleContent, type SamplePart } from "@/db/schema/data";
 import { descriptionSchema, nameSchema } from "@/lib/engine/model/common";
-import type { Values } from "@/lib/engine/model/values";
 import { recordAudit } from "../audit/record-audit";
 import { requireFreeName } from "../core/naming";
 import { defineService } from "../core/service";
@@ -12,14 +11,16 @@ import { listSamples } from "./queries";
 const sampleSchema = previewSchema.extend({ name: nameSchema, description: descriptionSchema });
 
 /** What a person put in: the rest is for the rules to give, each time the sample is opened. */
-function enteredOn({ values, origins, pinned }: PartState): SamplePart {
-  const isOwn = (code: string): boolean =>
-    pinned.includes(code) || ["entered", "opportunity"].includes(origins[code]?.kind ?? "");
+function enteredOn({ values, origins, pinned, attributes }: PartState): SamplePart {
+  const entered = Object.entries(origins).flatMap(([code, now]) => {
+    const { value, origin } =
+      now.kind === "substituted" ? now.before : { value: values[code] ?? null, origin: now };
+    const isOwn =
+      pinned.includes(code) || origin.kind === "entered" || origin.kind === "opportunity";
+    return isOwn ? [[code, value] as const] : [];
+  });
 
-  const entered: Values = Object.fromEntries(
-    Object.entries(values).filter(([code]) => isOwn(code)),
-  );
-  return { values: entered, pinned };
+  return { values: Object.fromEntries(entered), pinned, attributes };
 }
 
 /** Keeps a preview as a new sample. */

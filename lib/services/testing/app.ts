@@ -2,10 +2,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished } from "vitest";
+import { writeTransaction } from "@/db/connection";
 import { loadSandbox } from "@/lib/sandbox";
 import { LOCAL_ACTOR } from "../core/actor";
 import { prepareDatabase } from "../install/prepare-database";
 import { runPreview } from "../preview/run-preview";
+import { insertLines } from "../pricing/price-lines/write-lines";
+import { savePriceList } from "../pricing/setup/save-lists";
 import { getRulesScreen } from "../rules/queries";
 
 export function scratchDirectory() {
@@ -48,4 +51,18 @@ export function blankOrderValue(caller, setup, code) {
 
 export function newRule(attribute, sources, rest = {}) {
   return { entity: "HEADER", attribute, precedence: 5, condition: "ALWAYS", sources, ...rest };
+}
+
+/** Adds the list LONG, on which PART000123 costs 124 and so on up to 1,000. */
+export function addLongList(caller, count) {
+  const { code, version } = valueOf(savePriceList(caller, { name: "Long", currency: "USD" }));
+
+  const lines = Array.from({ length: count }, (_, index) => ({
+    product: { attribute: "ITEM.NUMBER", value: `PART${String(index).padStart(6, "0")}` },
+    price: String((index % 1000) + 1),
+    qualifiers: [],
+    qualifierGroups: [],
+  }));
+
+  writeTransaction(caller.db, () => insertLines(caller.db, code, lines, version));
 }

@@ -1,0 +1,152 @@
+import { groupBy } from "@/lib/engine/model/collections";
+import type { Pricing } from "@/lib/engine/model/pricing";
+import type { Setup } from "@/lib/engine/model/setup";
+import {
+  findItem,
+  isPricingKey,
+  itemKey,
+  storedRules,
+  type Item,
+  type ItemChanges,
+  type ItemKind,
+  type Items,
+  type ItemValues,
+} from "./items";
+
+// Takes a setup document apart into items, and puts it together again.
+
+type Entry = [key: string, item: Item];
+
+function entriesOf<Kind extends ItemKind>(
+  kind: Kind,
+  values: ItemValues[Kind][],
+  owner?: string,
+): Entry[] {
+  return values.map((value) => {
+    const item = { kind, value, ...(owner !== undefined && { owner }) } as Item;
+    return [itemKey(item), item];
+  });
+}
+
+const pricingCache = new WeakMap<Pricing, Entry[]>();
+
+function pricingEntries(pricing: Pricing): Entry[] {
+  const { contexts, priceLists, modifierLists } = pricing;
+
+  const entries = pricingCache.get(pricing) ?? [
+    ...entriesOf("transactionEntity", pricing.transactionEntities),
+    ...entriesOf("valueSet", pricing.valueSets),
+    ...entriesOf(
+      "context",
+      contexts.map((each) => ({ ...each, attributes: [] })),
+    ),
+    ...contexts.flatMap(({ code, attributes }) => entriesOf("pricingAttribute", attributes, code)),
+    ...entriesOf("link", pricing.links),
+    ...entriesOf("qualifierGroup", pricing.qualifierGroups),
+    ...entriesOf("formula", pricing.formulas),
+    ...entriesOf(
+      "priceList",
+      priceLists.map((each) => ({ ...each, lines: [] })),
+    ),
+    ...entriesOf(
+      "modifierList",
+      modifierLists.map((each) => ({ ...each, lines: [] })),
+    ),
+    ...modifierLists.flatMap(({ code, lines }) => entriesOf("modifier", lines, code)),
+    ...entriesOf("phase", pricing.phases),
+  ];
+
+  pricingCache.set(pricing, entries);
+  return entries;
+}
+
+export function itemsOf(setup: Setup): Items {
+  return new Map([
+    ...setup.entities.flatMap(({ code, attributes }) => entriesOf("attribute", attributes, code)),
+    ...entriesOf("profile", setup.profiles),
+    ...entriesOf("function", setup.functions),
+    ...entriesOf("condition", setup.conditions),
+    ...entriesOf("rule", storedRules(setup)),
+    ...entriesOf("dependency", setup.dependencies),
+    ...pricingEntries(setup.pricing),
+  ]);
+}
+
+type ValuesOf = <Kind extends ItemKind>(kind: Kind, owner?: string) => ItemValues[Kind][];
+
+function pricingFrom(valuesOf: ValuesOf): Pricing {
+  return {
+    transactionEntities: valuesOf("transactionEntity"),
+    valueSets: valuesOf("valueSet"),
+    contexts: valuesOf("context").map((each) => ({
+      ...each,
+      attributes: valuesOf("pricingAttribute", each.code),
+    })),
+    links: valuesOf("link"),
+    qualifierGroups: valuesOf("qualifierGroup"),
+    formulas: valuesOf("formula"),
+    priceLists: valuesOf("priceList"),
+    modifierLists: valuesOf("modifierList").map((each) => ({
+      ...each,
+      lines: valuesOf("modifier", each.code),
+    })),
+    phases: valuesOf("phase"),
+  };
+}
+
+/**
+ * The setup with some items replaced, added or removed. The changed ones go last in their lists,
+ * so that a clash with an unchanged item is reported on them.
+ */
+export function withChanges(setup: Setup, changes: ItemChanges): Setup {
+  const items = itemsOf(setup);
+
+  for (const [key, item] of changes) {
+    items.delete(key);
+    if (item) items.set(key, item);
+  }
+
+  const lists = groupBy(items.values(), ({ kind, owner = "" }) => `${kind} ${owner}`);
+
+  const valuesOf: ValuesOf = (kind, owner = "") =>
+    (lists.get(`${kind} ${owner}`) ?? []).map(({ value }) => value as ItemValues[typeof kind]);
+
+  return {
+    ...setup,
+    entities: setup.entities.map((entity) => ({
+      ...entity,
+      attributes: entity.attributes.map(
+        (each) => findItem(items, "attribute", entity.code, each.code)?.value ?? each,
+      ),
+    })),
+    profiles: valuesOf("profile"),
+    functions: valuesOf("function"),
+    conditions: valuesOf("condition"),
+    rules: valuesOf("rule"),
+    dependencies: valuesOf("dependency"),
+    // Left as the very same object, it is not compiled again.
+    pricing: [...changes.keys()].some(isPricingKey) ? pricingFrom(valuesOf) : setup.pricing,
+  };
+}
+
+/** The path of an item that `withChanges` has just put last in its list. */
+export function pathOfLast(setup: Setup, { kind, owner }: Item): string | undefined {
+  const { pricing } = setup;
+  const last = (path: string, list: unknown[] = []): string => `${path}[${list.length - 1}]`;
+
+  if (kind === "attribute") return undefined;
+
+  if (kind === "pricingAttribute") {
+    const index = pricing.contexts.findIndex(({ code }) => code === owner);
+    return last(`pricing.contexts[${index}].attributes`, pricing.contexts[index]?.attributes);
+  }
+  if (kind === "modifier") {
+    const index = pricing.modifierLists.findIndex(({ code }) => code === owner);
+    return last(`pricing.modifierLists[${index}].lines`, pricing.modifierLists[index]?.lines);
+  }
+
+  const list = `${kind}s`.replace(/ys$/, "ies");
+  return list in pricing
+    ? last(`pricing.${list}`, pricing[list as keyof Pricing])
+    : last(list, setup[list as "rules"]);
+}

@@ -1,0 +1,177 @@
+import { levelsOf, type Level } from "@/lib/engine/model/pricing/links";
+import { describeAttributeValue } from "@/lib/engine/model/pricing/wording";
+import type { Value, Values } from "@/lib/engine/model/values";
+import { Decimal, sum, toText } from "@/lib/engine/pricing/decimal";
+import type { PricedLine } from "@/lib/engine/pricing/result";
+import type { Caller } from "../core/service";
+import { loadDraft } from "../draft/load-draft";
+import { keepRequest, lineNames } from "../pricing/requests/keep-request";
+import { verdictOn } from "../pricing/requests/verdicts";
+import {
+  decimalsOf,
+  formatRounded,
+  formatSigned,
+  formatUnrounded,
+  waterfallOf,
+  type WaterfallStep,
+} from "../pricing/requests/waterfall";
+import type { Replay } from "./replay";
+import { previewContext, type PreviewRequest } from "./request";
+
+export interface LinePrice {
+  listPrice?: string;
+  /** All that the modifiers add to or take from one unit. */
+  adjustment?: string;
+  sellingPrice?: string;
+  total?: string;
+  /** The selling price before the last edit, if that moved it. */
+  was?: string;
+  /** The selling price under the other of draft and live, if that differs. */
+  otherwise?: string;
+  /** Why a modifier that applies under the other setup does not under this one. */
+  missed: string[];
+  waterfall: WaterfallStep[];
+  messages: string[];
+}
+
+export interface Totals {
+  currency: string;
+  listTotal: string;
+  adjustments: string;
+  freight: string;
+  grandTotal: string;
+  otherwise?: string;
+  unpriced: number;
+  messages: string[];
+  /** Its place in the Request Viewer. */
+  requestId: number;
+}
+
+/** A user-entered pricing attribute of a header or a line. */
+export interface EnteredAttribute {
+  attribute: string;
+  value: Value;
+  text: string;
+}
+
+const priceText = (line: PricedLine): string =>
+  line.sellingPrice === null ? "no price" : formatRounded(line.sellingPrice);
+
+export function enteredAttributes(
+  { words, type }: Replay,
+  level: Level,
+  values: Values,
+): EnteredAttribute[] {
+  const links = [...(words.pricing.requestTypes.get(type.requestType ?? "")?.links.values() ?? [])];
+
+  return links.flatMap(({ link }) => {
+    if (link.method !== "userEntered" || !levelsOf(link).includes(level)) return [];
+
+    const value = values[link.attribute] ?? null;
+    return {
+      attribute: link.attribute,
+      value,
+      text: value === null ? "" : describeAttributeValue(words, link.attribute, value),
+    };
+  });
+}
+
+function missedModifiers(shown: Replay, other: Replay | undefined, index: number): string[] {
+  const { words, type, pricing: result, release } = shown;
+  const [line, otherLine] = [result?.lines[index], other?.pricing?.lines[index]];
+  if (!result || !line || !other || !otherLine) return [];
+
+  const judged = {
+    words,
+    controls: { requestType: type.requestType ?? "", release },
+    result,
+    line,
+  };
+  const there = [...otherLine.adjustments, ...otherLine.substitutions];
+
+  return other.words.pricing.book.modifiers
+    .filter(({ list, modifier }) =>
+      there.some((each) => each.list === list.code && each.modifier === modifier.code),
+    )
+    .map((listed) => verdictOn(judged, listed))
+    .filter(({ outcome }) => outcome !== "applied")
+    .map(
+      ({ name, text }) =>
+        `${name} applies ${release === undefined ? "live, but not in the draft" : "in the draft, but not live"}. ${text}`,
+    );
+}
+
+export function linePrice(
+  shown: Replay,
+  other: Replay | undefined,
+  index: number,
+): LinePrice | undefined {
+  const line = shown.pricing?.lines[index];
+  if (!line) return undefined;
+
+  const changes = line.adjustments.filter(({ type }) => type !== "freight");
+
+  const differing = (rival: PricedLine | undefined): string | undefined =>
+    rival && rival.sellingPrice !== line.sellingPrice ? priceText(rival) : undefined;
+
+  return {
+    listPrice: line.listPrice === null ? undefined : formatUnrounded(line.listPrice, line),
+    adjustment:
+      changes.length > 0
+        ? formatSigned(toText(sum(changes.map(({ amount }) => Decimal(amount)))), line)
+        : undefined,
+    sellingPrice: line.sellingPrice === null ? undefined : priceText(line),
+    total: line.total === null ? undefined : formatRounded(line.total),
+    was: differing(shown.pricingBefore?.lines[index]),
+    otherwise: differing(other?.pricing?.lines[index]),
+    missed: missedModifiers(shown, other, index),
+    waterfall: waterfallOf(shown.words, line),
+    messages: line.messages.map(({ text }) => text),
+  };
+}
+
+/** The totals of a preview, which is kept for the Request Viewer on the way. */
+export function totalsOf(
+  caller: Caller,
+  request: PreviewRequest,
+  shown: Replay,
+  other: Replay | undefined,
+): Totals | undefined {
+  const { words, type, pricing, state, name, release } = shown;
+  if (!pricing) return undefined;
+
+  const controls = {
+    requestType: type.requestType ?? "",
+    context: {
+      application: words.catalog.entities.get(type.header)?.application,
+      ...previewContext(caller, request.context),
+    },
+    commit: false,
+    ...(release === undefined ? { revision: loadDraft(caller).revision } : { release }),
+    lineNames: lineNames(words, state.lines),
+  };
+
+  const { listTotal, total, freight } = pricing;
+  const format = (amount: Decimal): string =>
+    formatRounded(toText(amount, decimalsOf(total))).replace("-", "−");
+  const grand = ({ total, freight }: typeof pricing): string =>
+    format(Decimal(total).plus(freight));
+  const otherwise = other?.pricing && grand(other.pricing);
+
+  return {
+    currency: pricing.currency ?? "",
+    listTotal: format(Decimal(listTotal)),
+    adjustments: format(Decimal(total).minus(listTotal)),
+    freight: format(Decimal(freight)),
+    grandTotal: grand(pricing),
+    otherwise: otherwise === grand(pricing) ? undefined : otherwise,
+    unpriced: pricing.lines.filter((line) => line.total === null).length,
+    messages: pricing.messages.map(({ text }) => text),
+    requestId: keepRequest(caller, words, {
+      subject: `Preview of ${name}`,
+      isPreview: true,
+      controls,
+      result: pricing,
+    }),
+  };
+}

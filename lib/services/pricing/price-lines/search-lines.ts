@@ -1,0 +1,104 @@
+import { and, count, eq, inArray, or, type SQL } from "drizzle-orm";
+import { z } from "zod";
+import { records } from "@/db/schema/data";
+import { priceLines } from "@/db/schema/price-lines";
+import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
+import { describePrice, describeProduct } from "@/lib/engine/model/pricing/wording";
+import { precedenceOf } from "@/lib/engine/pricing/eligibility";
+import { clampPage, type Page } from "../../core/paging";
+import { defineService, type Caller } from "../../core/service";
+import { loadDraft } from "../../draft/load-draft";
+import { contains } from "../../records/search-records";
+import { wordsFor, type Words } from "../../records/words";
+import { describeEligibility, formulaName } from "../setup/describe-item";
+
+const PAGE_SIZE = 25;
+
+const searchSchema = z.object({
+  list: z.string(),
+  search: z.string().trim().max(200).default(""),
+  page: z.string().optional(),
+});
+
+export interface PriceLineRow {
+  id: string;
+  version: number;
+  notLive: boolean;
+  line: PriceLine;
+  product: string;
+  unit?: string;
+  price: string;
+  when: string;
+  precedence: number;
+}
+
+export interface PriceLinePage extends Page<PriceLineRow> {
+  /** The names of the records that the rows mention, by `nameKey`. */
+  names: [string, string][];
+}
+
+/** Lines whose product has the word in its key, or in the name of its record. */
+function hasWord({ db }: Caller, words: Words, list: string, word: string): SQL | undefined {
+  const named = words.pricing.lines.partsUsed(list).attributes.flatMap((code) => {
+    const { object, context } = words.pricingAttributes.get(code) ?? {};
+    if (!object || context?.type !== "product") return [];
+
+    const keys = db
+      .select({ key: records.key })
+      .from(records)
+      .where(and(eq(records.object, object), contains(records.name, word)));
+    return and(eq(priceLines.attribute, code), inArray(priceLines.value, keys)) ?? [];
+  });
+
+  return or(contains(priceLines.value, word), ...named);
+}
+
+/** One page of a list's lines in the draft. */
+export const searchPriceLines = defineService(
+  "read",
+  searchSchema,
+  (caller, { list, search, page: wanted }): PriceLinePage => {
+    const { db } = caller;
+    const words = wordsFor(caller, loadDraft(caller));
+    const decimals = words.pricing.book.priceLists.get(list)?.decimals ?? 0;
+
+    const terms = search.split(/\s+/).filter(Boolean).slice(0, 5);
+    const where = and(
+      eq(priceLines.list, list),
+      ...terms.map((word) => hasWord(caller, words, list, word)),
+    );
+
+    const total = db.select({ total: count() }).from(priceLines).where(where).get()?.total ?? 0;
+    const page = clampPage(wanted, total, PAGE_SIZE);
+    const order = [priceLines.attribute, priceLines.value, priceLines.id];
+
+    // The page is found in the index alone, and only then are its rows read.
+    const ids = db
+      .select({ id: priceLines.id })
+      .from(priceLines)
+      .where(where)
+      .orderBy(...order)
+      .limit(PAGE_SIZE)
+      .offset((page - 1) * PAGE_SIZE);
+    const found = db
+      .select()
+      .from(priceLines)
+      .where(inArray(priceLines.id, ids))
+      .orderBy(...order)
+      .all();
+
+    const rows = found.map(({ id, version, pending, line }): PriceLineRow => ({
+      id,
+      version,
+      notLive: pending,
+      line,
+      product: describeProduct(words, line.product),
+      unit: line.uom && (words.recordName("UOM", line.uom) ?? line.uom),
+      price: describePrice(line, decimals, formulaName(words, line.formula)),
+      when: describeEligibility(words, line),
+      precedence: precedenceOf(words.pricing.book, line.precedence, [line.product.attribute]),
+    }));
+
+    return { rows, page, pageSize: PAGE_SIZE, total, names: [...words.names] };
+  },
+);

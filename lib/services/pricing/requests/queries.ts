@@ -1,0 +1,66 @@
+import { count, desc, eq } from "drizzle-orm";
+import { pricingRequests } from "@/db/schema/pricing-data";
+import { describeMoment } from "../../core/environment";
+import { clampPage, type Page } from "../../core/paging";
+import { defineQuery } from "../../core/service";
+import { contains } from "../../records/search-records";
+import { viewRequest, type RequestView, type ViewChoice } from "./view-request";
+import { formatRounded } from "./waterfall";
+
+export interface RequestSummary {
+  id: number;
+  name: string;
+  at: string;
+  total: string;
+  answeredBy: string;
+}
+
+export interface RequestsScreen {
+  requests: Page<RequestSummary>;
+  request?: RequestView;
+  /** Whether a request was asked for that is no longer kept. */
+  isGone: boolean;
+}
+
+const PAGE_SIZE = 12;
+
+export const getRequestsScreen = defineQuery(
+  (
+    caller,
+    params: ViewChoice & { selected?: string; search?: string; page?: string },
+  ): RequestsScreen => {
+    const { db } = caller;
+    const { id, name, at, total: amount, currency, controls } = pricingRequests;
+
+    const where = params.search ? contains(name, params.search.trim()) : undefined;
+    const total =
+      db.select({ total: count() }).from(pricingRequests).where(where).get()?.total ?? 0;
+    const page = clampPage(params.page, total, PAGE_SIZE);
+
+    const rows = db
+      .select({ id, name, at, amount, currency, controls })
+      .from(pricingRequests)
+      .where(where)
+      .orderBy(desc(at), desc(id))
+      .limit(PAGE_SIZE)
+      .offset((page - 1) * PAGE_SIZE)
+      .all()
+      .map((row) => ({
+        id: row.id,
+        name: row.name,
+        at: describeMoment(row.at),
+        total: `${formatRounded(row.amount)} ${row.currency ?? ""}`,
+        answeredBy:
+          row.controls.release === undefined ? "Draft" : `Release ${row.controls.release}`,
+      }));
+
+    const wanted = params.selected === undefined ? rows[0]?.id : Number(params.selected);
+    const row = wanted ? db.select().from(pricingRequests).where(eq(id, wanted)).get() : undefined;
+
+    return {
+      requests: { rows, page, pageSize: PAGE_SIZE, total },
+      request: row && viewRequest(caller, row, params),
+      isGone: !row && params.selected !== undefined,
+    };
+  },
+);

@@ -1,0 +1,196 @@
+import type { pricingRequests } from "@/db/schema/pricing-data";
+import { METHOD_NAMES } from "@/lib/engine/model/pricing/links";
+import { attributeName, describeAttributeValue } from "@/lib/engine/model/pricing/wording";
+import { byName, describeDay } from "@/lib/engine/model/wording";
+import type { Fact } from "@/lib/engine/pricing/facts";
+import type { FormulaTrace, ModifierVerdict, PricedLine } from "@/lib/engine/pricing/result";
+import { describeSource } from "@/lib/engine/sources";
+import { describeMoment } from "../../core/environment";
+import { clampPage, type Page } from "../../core/paging";
+import type { Caller } from "../../core/service";
+import type { Place } from "../../draft/describe-item";
+import { loadDraft } from "../../draft/load-draft";
+import { wordsFor, type Words } from "../../records/words";
+import { loadLive } from "../../releases/load-live";
+import { describePriceLine } from "../setup/describe-item";
+import { verdictOn, type Judged } from "./verdicts";
+import { formatRounded, formatUnrounded, waterfallOf, type WaterfallStep } from "./waterfall";
+
+type KeptRequest = typeof pricingRequests.$inferSelect;
+
+/** Which line is looked at, and which of its modifiers. */
+export interface ViewChoice {
+  line?: string;
+  find?: string;
+  lines?: string;
+}
+
+export interface AttributeView {
+  name: string;
+  contextType: string;
+  value?: string;
+  how: string;
+  place: Place;
+}
+
+export interface LineView {
+  index: number;
+  waterfall: WaterfallStep[];
+  priceLine?: string;
+  messages: string[];
+  attributes: AttributeView[];
+  modifiers: Page<ModifierVerdict & { listName: string }>;
+  formulas: FormulaTrace[];
+  related: { name: string; lines: string[] }[];
+}
+
+export interface RequestView {
+  id: number;
+  name: string;
+  controls: [label: string, value: string][];
+  /** Whether the setup is no longer as it was when the call was made. */
+  setupChanged: boolean;
+  lines: {
+    name: string;
+    quantity: string;
+    listPrice?: string;
+    sellingPrice?: string;
+    total?: string;
+  }[];
+  line?: LineView;
+  log: string[];
+}
+
+const PAGE_SIZE = 20;
+const OUTCOME_ORDER = ["applied", "beaten", "notEligible"];
+
+function viewAttribute({ words, controls }: Judged, code: string, fact: Fact): AttributeView {
+  const type = words.pricing.requestTypes.get(controls.requestType);
+  const target = words.pricingAttributes.get(code);
+  const entity = type?.entities[fact.level];
+
+  const source =
+    fact.source && entity && target && describeSource(fact.source, { entity, target }, words);
+  const how = `${METHOD_NAMES[fact.method]}, ${fact.level} level${source ? `: ${source}` : ""}.`;
+
+  return {
+    name: attributeName(words, code),
+    contextType: target?.context.type ?? "",
+    value: fact.values.length > 0 ? describeAttributeValue(words, code, fact.values) : undefined,
+    how: fact.whyNot ?? how,
+    place: { kind: "link", owner: type?.owner.code, code },
+  };
+}
+
+/** Every modifier of the setup that answered, and those that only the draft has. */
+function viewModifiers(judged: Judged, draft: Words, choice: ViewChoice): LineView["modifiers"] {
+  const keyOf = (list: string, modifier: string): string => `${list} ${modifier}`;
+  const all = [...draft.pricing.book.modifiers, ...judged.words.pricing.book.modifiers];
+  const traced = new Map(
+    judged.line.trace?.modifiers.map((each) => [
+      keyOf(each.list, each.modifier),
+      OUTCOME_ORDER.indexOf(each.outcome),
+    ]),
+  );
+
+  const search = choice.find?.trim().toLowerCase() ?? "";
+  const matches = [...new Map(all.map((each) => [keyOf(each.list.code, each.modifier.code), each]))]
+    .filter(([, { list, modifier }]) =>
+      `${list.name} ${modifier.name}`.toLowerCase().includes(search),
+    )
+    .sort(
+      ([a, first], [b, second]) =>
+        (traced.get(a) ?? 2) - (traced.get(b) ?? 2) || byName(first.modifier, second.modifier),
+    );
+
+  const page = clampPage(choice.lines, matches.length, PAGE_SIZE);
+  const rows = matches
+    .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
+    .map(([, listed]) => ({ ...verdictOn(judged, listed), listName: listed.list.name }));
+
+  return { rows, page, pageSize: PAGE_SIZE, total: matches.length };
+}
+
+function viewLine(
+  judged: Judged,
+  draft: Words,
+  { controls }: KeptRequest,
+  choice: ViewChoice,
+): LineView {
+  const { words, line, result } = judged;
+  const { facts = {}, formulas = [], modifiers = [], priceLine } = line.trace ?? {};
+
+  return {
+    index: result.lines.indexOf(line),
+    waterfall: waterfallOf(words, line),
+    priceLine: priceLine && describePriceLine(words, line.priceList ?? "", priceLine),
+    messages: [...new Set([...result.messages, ...line.messages].map(({ text }) => text))],
+    attributes: Object.entries(facts)
+      .map(([code, fact]) => viewAttribute(judged, code, fact))
+      .sort((a, b) => Number(!a.value) - Number(!b.value) || byName(a, b)),
+    modifiers: viewModifiers(judged, draft, choice),
+    formulas,
+    related: modifiers.flatMap(({ name, relatedLines }) =>
+      relatedLines
+        ? { name, lines: relatedLines.map((index) => controls.lineNames[index] ?? "") }
+        : [],
+    ),
+  };
+}
+
+function viewControls(
+  words: Words,
+  { controls, result, at, by }: KeptRequest,
+): RequestView["controls"] {
+  const { requestType, context, release, commit, roundsEachAdjustment } = controls;
+  const type = words.pricing.requestTypes.get(requestType);
+
+  return [
+    ["Request Type", type ? `${requestType}, ${type.type.description}` : requestType],
+    ["Transaction Entity", type?.owner.name ?? "Unknown"],
+    ["Answered by", release === undefined ? "The draft" : `Release ${release}`],
+    ["Asked", `${describeMoment(at)}, by ${by}`],
+    ["As of", describeDay(context.today)],
+    ["Mode", commit ? "Committed: limits were taken" : "Preview: nothing was taken"],
+    ["Rounding", roundsEachAdjustment ? "Each adjustment" : "The selling price, once"],
+    [
+      "Total",
+      `${formatRounded(result.total)} ${result.currency ?? ""}, freight ${formatRounded(result.freight)}`,
+    ],
+  ];
+}
+
+function summarize(line: PricedLine, name = ""): RequestView["lines"][number] {
+  const { quantity, listPrice, sellingPrice, total } = line;
+  if (listPrice === null || sellingPrice === null || total === null) return { name, quantity };
+
+  return {
+    name,
+    quantity,
+    listPrice: formatUnrounded(listPrice, line),
+    sellingPrice: formatRounded(sellingPrice),
+    total: formatRounded(total),
+  };
+}
+
+export function viewRequest(caller: Caller, request: KeptRequest, choice: ViewChoice): RequestView {
+  const { id, name, controls, result } = request;
+  const [draft, live] = [loadDraft(caller), loadLive(caller)];
+
+  const draftWords = wordsFor(caller, draft);
+  const words = controls.release === undefined ? draftWords : wordsFor(caller, live);
+  const line = result.lines[Number(choice.line)] ?? result.lines[0];
+
+  return {
+    id,
+    name,
+    controls: viewControls(words, request),
+    setupChanged:
+      controls.release === undefined
+        ? controls.revision !== draft.revision
+        : controls.release !== live.release.number,
+    lines: result.lines.map((each, index) => summarize(each, controls.lineNames[index])),
+    line: line && viewLine({ words, controls, result, line }, draftWords, request, choice),
+    log: result.trace?.log ?? [],
+  };
+}
