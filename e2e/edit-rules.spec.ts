@@ -187,3 +187,29 @@ test("a seeded rule cannot be edited, even by calling the action directly", asyn
   await expect(trialResult(page)).toContainText("Wholesale 2027");
   await expectNotLive(page, 0);
 });
+
+test("quick key presses all count, and the focus stays near a button that goes", async ({
+  page,
+}) => {
+  await visit(page, "/rules?entity=HEADER&attribute=SHIPPING_METHOD");
+  await button(page, "Reorder rule 10, Internal Parts Order").focus();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  await expect(rows(page, "Rules")).toContainText([/^10 Release/, /^20 Always/, /^50 Internal/]);
+
+  await button(page, "Copy to change").press("Enter");
+  await expect(region(page, "Copy of a rule")).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(input(page, "Precedence")).toBeFocused();
+});
+
+test("a rule that reads an attribute without a dependency on it says so", async ({ page }) => {
+  const editor = await startRule(page, "HEADER", "PO_NUMBER");
+  await pick(editor, "Source Type", "Same Record");
+  await pick(editor, "Attribute", "Created By");
+  await save(page);
+
+  await expect(
+    page.getByText("These rules read Created By, but no dependency is listed"),
+  ).toBeVisible();
+});

@@ -86,3 +86,21 @@ test("a save while the server is down says so, and works once it is back", async
   await expect(input(page, "Value")).toHaveValue("45");
   await expectNotLive(page, 1);
 });
+
+test("a preview stays on the screen while the server is down, and catches up after", async ({
+  page,
+  server,
+}) => {
+  await visit(page, "/preview");
+  await server.stop();
+  await input(page, "PO Number").fill("PO-1");
+  await input(page, "PO Number").press("Enter");
+
+  await expect(page.getByText("What is shown is from before.")).toBeVisible();
+  await expect(input(page, "PO Number")).toHaveValue("PO-1");
+
+  await server.start();
+  await button(page, "Try again").click();
+  await expect(page.getByText("The last edit moved")).toBeVisible();
+  await expect(button(page, "Why? PO Number: entered")).toBeVisible();
+});

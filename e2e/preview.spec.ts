@@ -32,6 +32,11 @@ test("changing the customer moves its dependents, and Why? tells how", async ({ 
   // Its dependency ships disabled.
   await expect(picker(header, "Contact Name")).toHaveText("Nell Ashgrove");
 
+  await expect(await askWhy(header, "Contact Name")).toContainText(
+    "Its rules ran when Customer Name was Harbor Tools. That has changed since, but the dependency on it is disabled.",
+  );
+  await closeDialog(page);
+
   const why = await askWhy(header, "Primary Salesgroup");
   await expect(why).toContainText("Customer Name → Primary Salesperson → Primary Salesgroup");
 
@@ -103,7 +108,9 @@ test("an order is built from blank, with a line and a payment, and kept as a sam
 
 test("it runs as of any date and as any user", async ({ page }) => {
   const header = await openSample(page, "Blank quote");
-  await enter(page, "As of", "2028-02-01");
+
+  // No Enter: a day that is picked in the calendar has to apply by itself.
+  await input(page, "As of").fill("2028-02-01");
   await expect(input(header, "Expiration Date")).toHaveValue("2028-03-02");
 
   await pick(page, "As user", "Ilse Brandvold");

@@ -106,6 +106,13 @@ test("a function is written, test-run and used, and then cannot be deleted", asy
   await expect(dialog(page)).toContainText("Numbered PO");
 });
 
+test("the editor suggests the codes that fit where the cursor is", async ({ page }) => {
+  await visit(page, "/functions?new=1");
+  await page.getByRole("textbox", { name: "Body" }).pressSequentially('return profile("ASO_Q');
+
+  await expect(page.getByRole("option").first()).toHaveText("ASO_QUOTE_DURATIONQuote Duration");
+});
+
 test("a function that runs away is stopped, and the server goes on", async ({ page }) => {
   await visit(page, "/functions?new=1");
   const body = page.getByRole("textbox", { name: "Body" });
@@ -127,11 +134,11 @@ test("a profile option is made with values at two levels, and deleted", async ({
   await input(page, "Name").fill("Home Warehouse");
   await pick(page, "Type", "Record");
   await pick(page, "Object", "Warehouse");
-  await pick(group(page, "Value 1"), "Value", "Columbus Plant");
+  await pick(group(page, "value 1"), "Value", "Columbus Plant");
 
   await button(page, "Add value").click();
-  await pick(group(page, "Value 2"), "For", "Mateo Velarde");
-  await pick(group(page, "Value 2"), "Value", "Reno Distribution");
+  await pick(group(page, "value 2"), "For", "Mateo Velarde");
+  await pick(group(page, "value 2"), "Value", "Reno Distribution");
   await save(page);
   await expect(region(page, "Options")).toContainText(
     "Columbus Plant for the site; Reno Distribution for Mateo Velarde",
@@ -151,7 +158,7 @@ test("one attribute is generated, with what it takes along", async ({ page }) =>
   await expectNotLive(page, 2);
 
   await page.getByRole("link", { name: "Review and generate", exact: true }).click();
-  await pick(page, "Entity", "Order Header");
+  await pick(page, "Part", "Order Header");
   await pick(page, "Attribute", "Price List");
   await expect(region(page, "Taken along")).toContainText(
     /Release Order.*Also affects.*Order Header › Warehouse/,

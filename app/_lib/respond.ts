@@ -1,15 +1,26 @@
-import type { Result } from "@/lib/services/core/result";
+import { STATUS_CODES } from "node:http";
+import type { Result, ServiceProblem } from "@/lib/services/core/result";
 
-/** A service's result as JSON, or as an RFC 9457 problem document. */
+/** An RFC 9457 problem document. */
+export function problemResponse(
+  status: number,
+  detail: string | undefined,
+  problems?: ServiceProblem[],
+): Response {
+  return Response.json(
+    { title: STATUS_CODES[status], status, detail, problems },
+    { status, headers: { "content-type": "application/problem+json" } },
+  );
+}
+
+/** A service's result as JSON, or as a problem document. */
 export function respond<Value>(result: Result<Value>): Response {
   if (result.ok) return Response.json(result.value);
 
   const { problems } = result;
-  const forbidden = problems.some(({ code }) => code === "FORBIDDEN");
-  const [status, title] = forbidden ? [403, "Forbidden"] : [400, "Bad Request"];
-
-  return Response.json(
-    { title, status, detail: problems[0]?.text, problems },
-    { status, headers: { "content-type": "application/problem+json" } },
+  return problemResponse(
+    problems.some(({ code }) => code === "FORBIDDEN") ? 403 : 400,
+    problems[0]?.text,
+    problems,
   );
 }

@@ -11,8 +11,12 @@ export default async function ChangesPage(props: PageProps): Promise<ReactNode> 
   const { caller, params } = await pageRequest(props);
   const { catalog, ...screen } = getChangesScreen(
     caller,
-    { entity: params.entity, attribute: params.attribute },
-    Math.max(1, Math.floor(Number(params.page)) || 1),
+    {
+      pricing: params.pricing ? true : undefined,
+      entity: params.entity,
+      attribute: params.attribute,
+    },
+    params.page,
   );
 
   return (

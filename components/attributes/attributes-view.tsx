@@ -1,6 +1,6 @@
 "use client";
 
-import { ArrowUp, Check, ChevronRight, Filter, Minus, SearchX } from "lucide-react";
+import { ArrowUp, ChevronRight, Filter, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { AttributesScreen } from "@/lib/services/attributes/queries";
@@ -17,7 +17,7 @@ import { Notice } from "../ui/notice";
 import { pageOf, Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
 import { matchesSearch } from "../ui/search";
-import { Cell, Row, Table } from "../ui/table";
+import { Cell, Row, Table, YesNo } from "../ui/table";
 import { RulesSummary } from "./rules-summary";
 import { SequenceInput } from "./sequence-input";
 
@@ -57,10 +57,7 @@ function AttributeLine({
       </Cell>
 
       <Cell>
-        <span className={cn("flex items-center gap-1", !attribute.inConditions && "text-muted")}>
-          {attribute.inConditions ? <Check className="size-3.5" /> : <Minus className="size-3.5" />}
-          {attribute.inConditions ? "Yes" : "No"}
-        </span>
+        <YesNo value={attribute.inConditions} />
       </Cell>
 
       <Cell>

@@ -5,7 +5,7 @@ import { setSequenceAction } from "@/app/attributes/actions";
 import { problemText } from "../editing/attempt";
 import { useEditor } from "../editing/use-editor";
 import { Field } from "../ui/field";
-import { asNumber, NumberInput, type Numeric } from "../ui/input";
+import { FormNumberInput } from "../ui/number-input";
 
 interface SequenceInputProps {
   entity: string;
@@ -15,14 +15,14 @@ interface SequenceInputProps {
 
 /** Saves when it is left, or on Enter. Escape puts the old number back. */
 export function SequenceInput({ entity, attribute, version }: SequenceInputProps): ReactNode {
-  const editor = useEditor<{ sequence: Numeric }, unknown>({
+  const editor = useEditor({
     stored: { sequence: attribute.sequence },
     version,
     save: ({ sequence }, base = version) =>
       setSequenceAction({
         entity,
         attribute: attribute.code,
-        sequence: asNumber(sequence),
+        sequence,
         version: base,
       }),
   });
@@ -38,7 +38,7 @@ export function SequenceInput({ entity, attribute, version }: SequenceInputProps
       hideLabel
       error={failure && problemText(failure) + (theirs ?? "")}
     >
-      <NumberInput
+      <FormNumberInput
         className="min-h-7 w-18"
         value={editor.form.sequence}
         onChange={(sequence) => editor.change({ sequence })}

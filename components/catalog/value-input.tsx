@@ -2,12 +2,16 @@
 
 import type { KeyboardEvent, ReactNode } from "react";
 import { isEmpty, type Typed, type Value } from "@/lib/engine/model/values";
-import { NumberInput, TextInput } from "../ui/input";
-import { Choice, type PickerLook } from "../ui/picker";
+import { TextInput } from "../ui/input";
+import { NumberInput } from "../ui/number-input";
+import { Choice, Picker, type PickerLook } from "../ui/picker";
 import { RecordPicker } from "./record-picker";
 
+/** A type, narrowed to a list of values if it has a value set that lists them. */
+export type InputType = Typed & { valueSet?: { values: Value[] } };
+
 export interface ValueInputProps extends PickerLook {
-  typed: Typed;
+  typed: InputType;
   value: Value;
   /** For a reference: its record's name, where the screen already has it. */
   text?: string;
@@ -17,8 +21,8 @@ export interface ValueInputProps extends PickerLook {
   onFinish?: (input: HTMLInputElement) => void;
 }
 
-export function isPicked({ type }: Typed): boolean {
-  return type === "reference" || type === "boolean";
+export function isPicked({ type, valueSet }: InputType): boolean {
+  return type === "reference" || type === "boolean" || Boolean(valueSet?.values.length);
 }
 
 /** The control that suits a type: a record picker, Yes or No, a date, a number or text. */
@@ -42,6 +46,21 @@ export function ValueInput({
         text={text}
         customer={customer}
         onChange={onChange}
+      />
+    );
+  }
+
+  const listed = typed.valueSet?.values ?? [];
+
+  if (listed.length > 0) {
+    return (
+      <Picker
+        {...look}
+        value={key ?? undefined}
+        options={listed.map((each) => ({ value: String(each), label: String(each) }))}
+        fallbackText={key ?? undefined}
+        onChange={(choice) => onChange(listed.find((each) => String(each) === choice) ?? null)}
+        onClear={() => onChange(null)}
       />
     );
   }

@@ -2,7 +2,7 @@
 
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import { listWording } from "@/lib/engine/model/wording";
+import { countWording, listWording } from "@/lib/engine/model/wording";
 import type { Change } from "@/lib/services/releases/changes";
 import { placeHref } from "../shell/links";
 import { Badge, type Tone } from "../ui/badge";
@@ -88,10 +88,27 @@ export function ChangeList({ changes, brief }: ChangeListProps): ReactNode {
               </dl>
             )}
 
-            {!brief && change.live === change.draft && (
+            {!brief && !change.lines && change.live === change.draft && (
               <p className="col-start-2 text-muted">
                 Its name, description or other details changed.
               </p>
+            )}
+
+            {!brief && change.lines && (
+              <div className="col-start-2 space-y-1">
+                <p className="text-muted">
+                  {countWording(change.lines.count, "line")} added, changed or deleted
+                  {change.lines.count > change.lines.first.length &&
+                    `. The first ${change.lines.first.length}:`}
+                </p>
+
+                {change.lines.first.map(({ live, draft }, index) => (
+                  <dl key={index} className="grid grid-cols-[2.5rem_1fr]">
+                    <Side label="Live" change={change} text={live ?? "None"} />
+                    <Side label="Draft" change={change} text={draft ?? "Deleted"} />
+                  </dl>
+                ))}
+              </div>
             )}
 
             {change.alsoAffects && (

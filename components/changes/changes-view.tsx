@@ -16,6 +16,9 @@ import { ChangeList } from "./change-list";
 import { GenerateForm } from "./generate-form";
 import { History } from "./history";
 
+/** No entity can have this code. */
+const PRICING = "(pricing)";
+
 function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
   const url = useUrl();
   const words = useWords();
@@ -23,12 +26,20 @@ function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
 
   return (
     <>
-      <Field label="Entity" className="w-50">
+      <Field label="Part" className="w-50">
         <Picker
-          value={scope.entity}
-          options={entityOptions(words)}
+          value={scope.pricing ? PRICING : scope.entity}
+          options={[
+            ...entityOptions(words),
+            {
+              value: PRICING,
+              label: "Pricing",
+              hint: "Build Attribute Mapping Rules, with all lists",
+              group: "Pricing",
+            },
+          ]}
           placeholder="Everything"
-          onChange={(code) => url.open({ entity: code })}
+          onChange={(code) => url.open(code === PRICING ? { pricing: true } : { entity: code })}
           onClear={() => url.open({})}
         />
       </Field>
@@ -44,7 +55,9 @@ function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
         />
       </Field>
 
-      <p className="pb-1.5 text-xs text-muted">Generate everything, one entity or one attribute.</p>
+      <p className="pb-1.5 text-xs text-muted">
+        Generate everything, pricing, one entity or one attribute.
+      </p>
     </>
   );
 }

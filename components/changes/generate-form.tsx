@@ -18,7 +18,16 @@ function Outcome({ result }: { result: Result<Generation> }): ReactNode {
   if (!result.ok) return <Notice tone="bad">{problemText(result)}</Notice>;
 
   const { release, log } = result.value;
-  if (release !== undefined) return <Notice tone="good">Release {release} is live.</Notice>;
+  const warnings = log.filter(({ level }) => level === "warning").length;
+
+  if (release !== undefined) {
+    return (
+      <Notice tone={warnings > 0 ? "warn" : "good"}>
+        Release {release} is live
+        {warnings > 0 && `, with ${countWording(warnings, "warning")} in its log below`}.
+      </Notice>
+    );
+  }
 
   return (
     <Notice tone="bad">

@@ -43,8 +43,14 @@ export function History({
                 className="mx-4 mb-3 ml-10 space-y-0.5 rounded-md bg-subtle px-3 py-2 text-xs"
               >
                 {run.log.map(({ level, text }, line) => (
-                  <li key={line} className={cn(level === "error" && "font-medium text-bad")}>
-                    {level === "error" && "Error: "}
+                  <li
+                    key={line}
+                    className={cn(
+                      level === "error" && "font-medium text-bad",
+                      level === "warning" && "font-medium text-warn",
+                    )}
+                  >
+                    {{ info: "", warning: "Warning: ", error: "Error: " }[level]}
                     {text}
                   </li>
                 ))}

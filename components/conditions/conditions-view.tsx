@@ -11,8 +11,7 @@ import { EntityPicker } from "../catalog/entity-picker";
 import { FixedDefaults } from "../catalog/fixed-defaults";
 import { EditorForm } from "../editing/editor-form";
 import { MasterDetail } from "../editing/master-detail";
-import { copyName } from "../editing/name-fields";
-import { useEditor } from "../editing/use-editor";
+import { useNamedEditor } from "../editing/use-named-editor";
 import { useSelection } from "../editing/use-selection";
 import { WhereUsed } from "../editing/uses-list";
 import { hrefOf } from "../shell/links";
@@ -32,16 +31,13 @@ export function ConditionsView({
 
   // Always comes first in the list, but has nothing to show.
   const selection = useSelection(conditions, (each) => each.code, conditions[1] ?? conditions[0]);
-  const { row, original } = selection;
+  const { row } = selection;
   const isAlways = row?.code === ALWAYS;
 
-  const editor = useEditor({
-    subject: selection.subject,
-    stored: formOf(row ?? (original ? { ...original, name: copyName(original) } : BLANK_CONDITION)),
-    version: row?.version,
-    save: (form, version) =>
-      saveConditionAction({ ...form, entity: code, code: row?.code, version }),
-    onSaved: (saved) => selection.settle(saved.code),
+  const editor = useNamedEditor<ConditionForm>(selection, {
+    blank: BLANK_CONDITION,
+    formOf,
+    save: (input) => saveConditionAction({ ...input, entity: code }),
   });
 
   const toolbar = (

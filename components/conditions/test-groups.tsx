@@ -13,7 +13,9 @@ interface TestGroupsProps<Test> {
   /** What one row is called: "validation rule". */
   noun: string;
   blank: (group: number) => Test;
-  disabled: boolean;
+  disabled?: boolean;
+  /** The number of a group that must hold in every case, if such a group is allowed. */
+  everyCase?: number;
   onChange: (tests: Test[]) => void;
   /** The fields of one row. The first of a group shows its labels. */
   children: (test: Test, index: number, isFirst: boolean) => ReactNode;
@@ -23,7 +25,7 @@ interface TestGroupsProps<Test> {
 export function TestGroups<Test extends { group: number }>(
   props: TestGroupsProps<Test>,
 ): ReactNode {
-  const { tests, noun, blank, disabled, onChange, children } = props;
+  const { tests, noun, blank, disabled, everyCase, onChange, children } = props;
 
   const groups = groupTests(tests.map((test, index) => ({ test, index, group: test.group })));
   const numbers = groups.map((rows) => rows[0]?.group ?? 0);
@@ -31,14 +33,19 @@ export function TestGroups<Test extends { group: number }>(
 
   const add = (group: number): void => onChange([...tests, blank(group)]);
 
+  function moveLabel(group: number): string {
+    if (group === everyCase) return "Must hold in every case";
+    return group === nextNumber ? "Move to a new group" : `Move to group ${group}`;
+  }
+
   const menuFor = (index: number, from: number): ReactNode => (
     <Menu
       label={`Actions for ${noun} ${index + 1}`}
       items={[
-        ...[...numbers, nextNumber]
+        ...[...new Set([...numbers, nextNumber, everyCase ?? nextNumber])]
           .filter((group) => group !== from)
           .map((group) => ({
-            label: group === nextNumber ? "Move to a new group" : `Move to group ${group}`,
+            label: moveLabel(group),
             icon: CornerDownRight,
             onSelect: () => onChange(withRowChanged(tests, index, { group } as Partial<Test>)),
           })),
@@ -51,7 +58,11 @@ export function TestGroups<Test extends { group: number }>(
     <div className="space-y-2">
       {numbers.map((number, position) => (
         <Fragment key={number}>
-          {position > 0 && <p className="pl-3 text-xs font-semibold text-muted">OR</p>}
+          {position > 0 && (
+            <p className="pl-3 text-xs font-semibold text-muted">
+              {numbers[position - 1] === everyCase ? "AND" : "OR"}
+            </p>
+          )}
 
           <div
             role="group"
@@ -60,7 +71,7 @@ export function TestGroups<Test extends { group: number }>(
           >
             <p className="text-xs text-muted">
               <span className="font-semibold text-ink">Group Number {number}</span> · all of these
-              hold
+              hold{number === everyCase && ", in every case"}
             </p>
 
             {groups[position]?.map(({ test, index }, row) => (
@@ -93,7 +104,7 @@ export function TestGroups<Test extends { group: number }>(
 
       {!disabled && (
         <Button icon={Plus} onClick={() => add(nextNumber)}>
-          {tests.length > 0 ? "Or another group" : `Add a ${noun}`}
+          {numbers.some((each) => each !== everyCase) ? "Or another group" : `Add a ${noun}`}
         </Button>
       )}
     </div>

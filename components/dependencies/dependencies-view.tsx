@@ -92,8 +92,8 @@ export function DependenciesView({
       <>
         <DependencyGraph entity={entity} dependencies={inGraph} focus={focus} onFocus={setFocus} />
         <p className="border-t px-4 py-2 text-xs text-muted">
-          An arrow runs from a trigger to its dependent, and is dashed if disabled. Select an
-          attribute to see only its chains.
+          An arrow runs from a trigger to its dependent, and is dashed if disabled. Drag to pan.
+          Select an attribute to see only its chains.
         </p>
       </>
     ) : (

@@ -125,7 +125,7 @@ export default function DependencyGraph({
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
         fitView
-        fitViewOptions={{ maxZoom: 1, padding: "20px" }}
+        fitViewOptions={{ minZoom: 0.62, maxZoom: 1, padding: "20px" }}
         minZoom={0.3}
         nodesDraggable={false}
         nodesConnectable={false}

@@ -3,11 +3,10 @@
 import { ArrowRight, Copy, Pencil, Trash2 } from "lucide-react";
 import Link from "next/link";
 import { useOptimistic, useState, type ReactNode } from "react";
-import { deleteItemAction } from "@/app/actions";
 import { saveDependencyAction } from "@/app/dependencies/actions";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { DependenciesScreen } from "@/lib/services/dependencies/queries";
-import { DeleteDialog } from "../editing/delete-dialog";
+import { DeleteItemDialog } from "../editing/delete-dialog";
 import { RowBadges } from "../editing/row-badges";
 import { useWrite } from "../editing/use-write";
 import { placeHref } from "../shell/links";
@@ -133,10 +132,10 @@ export function DependencyTable({ entity, rows, onEdit }: DependencyTableProps):
       </Table>
 
       {deleting && (
-        <DeleteDialog
+        <DeleteItemDialog
           name={pairName(deleting)}
           consequence="It leaves the draft now, and the live release when you next generate."
-          remove={() => deleteItemAction({ key: deleting.key, version: deleting.version })}
+          item={deleting}
           onClose={() => setDeleting(undefined)}
         />
       )}

@@ -2,6 +2,8 @@
 
 import { useState, useTransition, type ReactNode } from "react";
 import { toast } from "sonner";
+import { deleteItemAction } from "@/app/actions";
+import type { Listed } from "@/lib/services/draft/list-rows";
 import type { Failure, Result } from "@/lib/services/core/result";
 import type { ItemDescription } from "@/lib/services/draft/describe-item";
 import { Button } from "../ui/button";
@@ -78,4 +80,16 @@ export function DeleteDialog({
       )}
     </Dialog>
   );
+}
+
+interface DeleteItemDialogProps extends Omit<DeleteDialogProps, "remove" | "uses"> {
+  item: Pick<Listed<unknown>, "key" | "version" | "uses">;
+}
+
+/** For any item of the draft. */
+export function DeleteItemDialog({
+  item: { key, version, uses },
+  ...dialog
+}: DeleteItemDialogProps): ReactNode {
+  return <DeleteDialog {...dialog} uses={uses} remove={() => deleteItemAction({ key, version })} />;
 }

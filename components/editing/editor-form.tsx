@@ -106,12 +106,13 @@ export function EditorForm({ editor, onCancel, children }: EditorFormProps): Rea
 }
 
 type EditorDialogProps = FormProps &
-  Pick<DialogProps, "title" | "description" | "shape" | "onClose">;
+  Pick<DialogProps, "title" | "description" | "shape" | "onClose"> & { submitText?: string };
 
 /** A short form in a dialog. */
 export function EditorDialog({
   editor,
   onClose,
+  submitText = "Save",
   children,
   ...dialog
 }: EditorDialogProps): ReactNode {
@@ -121,13 +122,15 @@ export function EditorDialog({
     <Dialog {...dialog} onClose={() => (editor.isDirty ? confirmLeaving(onClose) : onClose())}>
       <Form editor={editor} className="@container space-y-4">
         {children}
-        <SaveFailure editor={editor} />
+        <div className="sticky -bottom-4 -mx-5 -mb-4 space-y-2.5 rounded-b-xl border-t bg-surface px-5 py-3">
+          <SaveFailure editor={editor} />
 
-        <div className="flex justify-end gap-2">
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={editor.isSaving}>
-            Save
-          </Button>
+          <div className="flex justify-end gap-2">
+            <Button onClick={onClose}>Cancel</Button>
+            <Button type="submit" variant="primary" busy={editor.isSaving}>
+              {submitText}
+            </Button>
+          </div>
         </div>
       </Form>
     </Dialog>

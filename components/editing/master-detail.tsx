@@ -2,16 +2,15 @@
 
 import { Copy, Lock, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { deleteItemAction } from "@/app/actions";
 import type { Listed } from "@/lib/services/draft/list-rows";
 import { useSearch, useUrl } from "../shell/use-url";
-import { Button } from "../ui/button";
+import { Button, ListButton } from "../ui/button";
 import { SearchInput } from "../ui/input";
 import { Notice } from "../ui/notice";
 import { pageOf, Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
 import { matchesSearch } from "../ui/search";
-import { DeleteDialog } from "./delete-dialog";
+import { DeleteItemDialog } from "./delete-dialog";
 import { RowBadges, type RowState } from "./row-badges";
 import type { Selection } from "./use-selection";
 
@@ -27,7 +26,11 @@ interface MasterDetailProps<Row> {
   selection: Selection<Row>;
   summaryOf: (row: Row) => string;
   /** What can still be done with the selected row, if it is seeded. */
-  seededNote: string;
+  seededNote?: string;
+  /** What goes with a row when it is deleted. */
+  consequence?: string;
+  /** Panels under the editor, such as the members of the selected row. */
+  below?: ReactNode;
   canCopy?: boolean;
   /** The editor. */
   children: ReactNode;
@@ -64,11 +67,9 @@ function List<Row extends NamedRow>({
       <ul className="space-y-px p-2">
         {paging.rows.map((row) => (
           <li key={row.code}>
-            <button
-              type="button"
-              aria-current={row === selection.row || undefined}
+            <ListButton
+              isSelected={row === selection.row}
               onClick={() => selection.select(row.code)}
-              className="block w-full rounded-md px-2 py-1.5 text-left hover:bg-subtle aria-[current]:bg-accent-soft"
             >
               <span className="flex flex-wrap items-center gap-x-1.5">
                 <span className="min-w-24 flex-1 font-medium">{row.name}</span>
@@ -83,11 +84,13 @@ function List<Row extends NamedRow>({
                 )}
               </span>
               <span className="line-clamp-2 text-xs text-muted">{summaryOf(row)}</span>
-            </button>
+            </ListButton>
           </li>
         ))}
         {matches.length === 0 && (
-          <li className="px-2 py-4 text-center text-muted">Nothing matches.</li>
+          <li className="px-2 py-4 text-center text-muted">
+            {rows.length > 0 ? "Nothing matches." : "None yet."}
+          </li>
         )}
       </ul>
 
@@ -98,7 +101,7 @@ function List<Row extends NamedRow>({
 
 /** A searchable list of named rows, beside the editor of the one selected. */
 export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>): ReactNode {
-  const { noun, selection, seededNote, canCopy = true, children } = props;
+  const { noun, selection, seededNote, consequence, below, canCopy = true, children } = props;
   const { row } = selection;
   const [deleting, setDeleting] = useState<Row>();
 
@@ -121,20 +124,23 @@ export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>
     <div className="grid grid-cols-[14rem_1fr] items-start gap-4 xl:grid-cols-[19rem_1fr]">
       <List {...props} />
 
-      <Panel
-        title={row?.name ?? `New ${noun}`}
-        badges={row && <RowBadges seeded={row.seeded} notLive={row.notLive} />}
-        actions={actions}
-      >
-        {row?.seeded && <Notice className="mx-4 mt-4">{seededNote}</Notice>}
-        {children}
-      </Panel>
+      <div className="min-w-0 space-y-4">
+        <Panel
+          title={row?.name ?? `New ${noun}`}
+          badges={row && <RowBadges seeded={row.seeded} notLive={row.notLive} />}
+          actions={actions}
+        >
+          {row?.seeded && <Notice className="mx-4 mt-4">{seededNote}</Notice>}
+          {children}
+        </Panel>
+        {below}
+      </div>
 
       {deleting && (
-        <DeleteDialog
+        <DeleteItemDialog
           name={deleting.name}
-          uses={deleting.uses}
-          remove={() => deleteItemAction({ key: deleting.key, version: deleting.version })}
+          consequence={consequence}
+          item={deleting}
           onDeleted={selection.settle}
           onClose={() => setDeleting(undefined)}
         />

@@ -19,6 +19,8 @@ export function useSelection<Row>(
   rows: Row[],
   idOf: (row: Row) => string,
   fallback = rows[0],
+  /** Whether the server has to hear of a selection, as it loads that row's members. */
+  { loads = false } = {},
 ): Selection<Row> {
   const url = useUrl();
   const find = (id: string | undefined): Row | undefined => rows.find((row) => idOf(row) === id);
@@ -34,9 +36,20 @@ export function useSelection<Row>(
     subject: row ? `row ${idOf(row)}` : `new ${copy}`,
 
     select(id) {
-      if (!row || id !== idOf(row)) url.select({ selected: id, new: undefined, copy: undefined });
+      if (row && id === idOf(row)) return;
+
+      if (loads) url.open({ selected: id, search: url.get("search"), page: url.get("page") });
+      else
+        url.select({
+          selected: id,
+          new: undefined,
+          copy: undefined,
+          find: undefined,
+          lines: undefined,
+        });
     },
     startNew: (copyOf) => url.select({ new: 1, copy: copyOf }),
-    settle: (id = copy) => url.set({ selected: id, new: undefined, copy: undefined }),
+    settle: (id = copy) =>
+      (loads ? url.load : url.set)({ selected: id, new: undefined, copy: undefined }),
   };
 }

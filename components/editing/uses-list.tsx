@@ -8,7 +8,7 @@ export function UsesList({ uses }: { uses: ItemDescription[] }): ReactNode {
   return (
     <ul tabIndex={-1} className="max-h-72 divide-y overflow-y-auto rounded-md border">
       {uses.map(({ title, detail, place }) => (
-        <li key={placeHref(place)} className="px-3 py-1.5">
+        <li key={`${place.kind} ${title} ${detail}`} className="px-3 py-1.5">
           <Link href={placeHref(place)} className="link">
             {title}
           </Link>

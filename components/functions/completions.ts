@@ -1,4 +1,4 @@
-import type { Completion } from "@codemirror/autocomplete";
+import type { Completion, CompletionSource } from "@codemirror/autocomplete";
 import type { Catalog } from "@/lib/engine/model/catalog";
 
 /** What a function's body has in scope, for the reference beside the editor. */
@@ -10,38 +10,49 @@ export const IN_SCOPE = {
   today: "The day, as YYYY-MM-DD",
   "entity, attribute": "The codes of what is being defaulted",
   "log(text)": "Writes a line to the trace",
+  "requestType, level": 'In pricing: the request type, and "H" or "L"',
+  "listPrice, attributes": "In a formula step: the list price, and the line’s attributes",
 };
 
-/** Offers each code by typing, so that none has to be remembered. */
+type Coded = Iterable<{ code: string; name: string }>;
+
+const NAMES = ["record", "lookup", "profile", "nextval", "today", "entity", "attribute", "log"];
+
+function codes(items: Coded, type: string): Completion[] {
+  return [
+    ...new Map(
+      [...items].map(({ code, name }) => [code, { label: code, detail: name, type }]),
+    ).values(),
+  ];
+}
+
+/** Offers the codes that fit where the cursor is, so that none has to be remembered. */
 export function completionsFor(
   catalog: Catalog,
   reads: string[],
-  sequences: { code: string; name: string }[],
-): Completion[] {
-  const calls = (
-    name: string,
-    items: Iterable<{ code: string; name: string }>,
-    end = ")",
-  ): Completion[] =>
-    [...items].map((item) => ({
-      label: `${name}("${item.code}"${end}`,
-      detail: item.name,
-      type: "function",
-    }));
-
-  const fields = [...catalog.objects.values()].flatMap((object) => object.fields);
-
-  return [
-    ...reads.map((read) => ({ label: `record.${read}`, type: "variable", boost: 2 })),
-    ...["today", "entity", "attribute", "log"].map((label) => ({ label, type: "variable" })),
-    ...calls("lookup", catalog.objects.values(), ", "),
-    ...calls("profile", catalog.profiles.values()),
-    ...calls("nextval", sequences),
-    ...new Map(
-      fields.map(({ code, name }) => [
-        code,
-        { label: code, detail: name, type: "property", boost: -1 },
-      ]),
-    ).values(),
+  sequences: Coded,
+): CompletionSource {
+  const places: [lead: RegExp, options: Completion[]][] = [
+    [/lookup\(\s*["'`]$/, codes(catalog.objects.values(), "constant")],
+    [/profile\(\s*["'`]$/, codes(catalog.profiles.values(), "constant")],
+    [/nextval\(\s*["'`]$/, codes(sequences, "constant")],
+    [/\brecord\.$/, reads.map((label) => ({ label, type: "property" }))],
+    [
+      /\.$/,
+      codes(
+        [...catalog.objects.values()].flatMap(({ fields }) => fields),
+        "property",
+      ),
+    ],
+    [/(^|[^"'`])$/, NAMES.map((label) => ({ label, type: "variable" }))],
   ];
+
+  return (context) => {
+    const from = context.matchBefore(/\w*/)?.from ?? context.pos;
+    const lead = context.state.sliceDoc(context.state.doc.lineAt(from).from, from);
+    const options = places.find(([pattern]) => pattern.test(lead))?.[1];
+
+    const isWanted = context.explicit || from < context.pos || /[."'`]$/.test(lead);
+    return options && isWanted ? { from, options, validFor: /^\w*$/ } : null;
+  };
 }

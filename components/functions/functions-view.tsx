@@ -6,48 +6,40 @@ import type { FunctionsScreen } from "@/lib/services/functions/queries";
 import { useWords } from "../catalog/catalog-context";
 import { EditorForm } from "../editing/editor-form";
 import { MasterDetail } from "../editing/master-detail";
-import { copyName } from "../editing/name-fields";
-import { useEditor } from "../editing/use-editor";
+import { useNamedEditor } from "../editing/use-named-editor";
 import { useSelection } from "../editing/use-selection";
 import { WhereUsed } from "../editing/uses-list";
 import { Page } from "../shell/page";
-import { useUrl } from "../shell/use-url";
-import { Segmented } from "../ui/toggles";
+import { useTabs } from "../shell/use-tabs";
 import { FunctionFields, type FunctionForm } from "./function-fields";
 import { Sequences } from "./sequences";
 import { TestRun } from "./test-run";
 
 type Screen = Omit<FunctionsScreen, "catalog">;
 
-const BLANK = { name: "", description: "", reads: [], body: "", entity: undefined };
-
 function FunctionList({ functions, sequences }: Screen): ReactNode {
   const [firstEntity = ""] = useWords().catalog.entities.keys();
-  const selection = useSelection(functions, (each) => each.code);
-  const { row, original, subject } = selection;
-  const { name, description, reads, body, entity = firstEntity } = row ?? original ?? BLANK;
+  const rows = functions.map((each) => ({ ...each, entity: each.entity ?? firstEntity }));
+  const selection = useSelection(rows, (each) => each.code);
+  const { row, subject } = selection;
 
-  const stored: FunctionForm = {
-    name: original ? copyName(original) : name,
-    description,
-    entity,
-    reads,
-    body,
-  };
-
-  const editor = useEditor({
-    subject,
-    stored,
-    version: row?.version,
-    save: (form, version) => saveFunctionAction({ ...form, code: row?.code, version }),
-    onSaved: (saved) => selection.settle(saved.code),
+  const editor = useNamedEditor<FunctionForm>(selection, {
+    blank: { name: "", description: "", entity: firstEntity, reads: [], body: "" },
+    formOf: ({ name, description, entity, reads, body }) => ({
+      name,
+      description,
+      entity,
+      reads,
+      body,
+    }),
+    save: saveFunctionAction,
   });
 
   return (
     <MasterDetail
       title="Functions"
       noun="function"
-      rows={functions}
+      rows={rows}
       selection={selection}
       summaryOf={(each) => each.description}
       seededNote="A seeded function can be run or copied, but not edited."
@@ -71,22 +63,10 @@ function FunctionList({ functions, sequences }: Screen): ReactNode {
 }
 
 export function FunctionsView(screen: Screen): ReactNode {
-  const url = useUrl();
-  const view = url.get("view") === "sequences" ? "sequences" : "functions";
-  const views = { functions: "Functions", sequences: "Sequences" };
+  const [view, tabs] = useTabs({ functions: "Functions", sequences: "Sequences" }, "functions");
 
   return (
-    <Page
-      title="Functions"
-      toolbar={
-        <Segmented
-          label="View"
-          value={view}
-          options={views}
-          onChange={(next) => url.select({ view: next })}
-        />
-      }
-    >
+    <Page title="Functions" toolbar={tabs}>
       {view === "sequences" ? (
         <Sequences sequences={screen.sequences} />
       ) : (

@@ -10,8 +10,10 @@ import { useEditor } from "../editing/use-editor";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Field } from "../ui/field";
-import { asNumber, NumberInput, TextInput, type Numeric } from "../ui/input";
+import { TextInput } from "../ui/input";
+import { FormNumberInput } from "../ui/number-input";
 import { Menu } from "../ui/menu";
+import { Notice } from "../ui/notice";
 import { Panel } from "../ui/panel";
 import { Cell, Row, Table } from "../ui/table";
 
@@ -24,11 +26,10 @@ const COLUMNS = [
 ];
 
 function SequenceDialog({ row, onClose }: { row?: SequenceRow; onClose: () => void }): ReactNode {
-  const editor = useEditor<{ name: string; next: Numeric }, unknown>({
+  const editor = useEditor({
     stored: { name: row?.name ?? "", next: row?.next ?? 1 },
     version: row?.version,
-    save: ({ name, next }, version) =>
-      saveSequenceAction({ code: row?.code, name, next: asNumber(next), version }),
+    save: ({ name, next }, version) => saveSequenceAction({ code: row?.code, name, next, version }),
     savedText: "Saved. It is in effect now.",
     onSaved: onClose,
   });
@@ -46,8 +47,15 @@ function SequenceDialog({ row, onClose }: { row?: SequenceRow; onClose: () => vo
         <TextInput value={form.name} onChange={(name) => change({ name })} />
       </Field>
       <Field label="Next Number" error={errorAt("next")}>
-        <NumberInput value={form.next} onChange={(next) => change({ next })} />
+        <FormNumberInput value={form.next} onChange={(next) => change({ next })} />
       </Field>
+
+      {row && form.next < row.next && (
+        <Notice tone="warn">
+          This goes back from {row.next}. Make sure that no order elsewhere already has a number
+          from {form.next} on.
+        </Notice>
+      )}
     </EditorDialog>
   );
 }

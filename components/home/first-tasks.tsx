@@ -29,7 +29,7 @@ const TASKS = [
     title: "Make it live",
     steps: [
       "Your edits stay in the draft until now.",
-      "Read each change beside what is live.",
+      "Read through each change.",
       "Generate. The new release takes over in one step.",
     ],
     action: "Review the changes",

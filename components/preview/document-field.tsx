@@ -23,6 +23,8 @@ export function FieldNotes({
     <div className={cn("text-xs empty:hidden", className)}>
       {field.was !== undefined && <p className="text-muted">was {field.was}</p>}
 
+      {field.originKind === "substituted" && <p className="text-muted">{field.origin}</p>}
+
       {field.otherwise !== undefined && (
         <p className="font-medium text-warn">
           {otherSetup} gives: {field.otherwise}
@@ -38,7 +40,7 @@ export function FieldNotes({
   );
 }
 
-export function movedLook(field: FieldView): string {
+function movedLook(field: FieldView): string {
   return cn("group/field rounded-md", field.was !== undefined && "bg-accent-soft");
 }
 

@@ -4,21 +4,20 @@ import { ChevronRight, PackageOpen, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { FieldView, Preview } from "@/lib/services/preview/run-preview";
-import { useEntity } from "../catalog/catalog-context";
 import { Button, IconButton } from "../ui/button";
 import { cn } from "../ui/cn";
 import { EmptyState } from "../ui/empty-state";
 import { Panel } from "../ui/panel";
 import { Cell, Row, Table } from "../ui/table";
-import { DocumentField, FieldNotes, movedLook } from "./document-field";
-import { WhyButton } from "./origin-mark";
+import { DocumentField } from "./document-field";
+import { LineWaterfall, PRICE_COLUMNS, PriceCells } from "./line-price";
 import { PartFields } from "./part-fields";
 import { AddPayment, Payments } from "./payments";
 import { usePreviewControls } from "./preview-context";
+import { TotalsBlock } from "./totals";
 
 const EDITED_IN_ROW = ["ITEM", "QUANTITY"];
-const SHOWN_IN_ROW = ["PRICE_LIST", "WAREHOUSE", "SHIPPING_METHOD"];
-const WIDTHS: Record<string, string> = { ITEM: "w-[28%] pl-3.5", QUANTITY: "w-26 pl-3.5" };
+const NAMED_IN_ROW = ["UOM", "PRICE_LIST", "WAREHOUSE", "SHIPPING_METHOD"];
 
 type Line = Preview["lines"][number];
 
@@ -26,33 +25,52 @@ function fieldOf(line: Line, code: string): FieldView | undefined {
   return line.fields.find(({ attribute }) => attribute === code);
 }
 
-/** Says what there is to see among the fields that the row does not show. */
-function hiddenNews(line: Line): string {
-  const hidden = [line, ...line.payments]
+/** A line in short: its main defaults, and what there is to see if it is opened. */
+function LineSummary({ line }: { line: Line }): ReactNode {
+  const rest = [line, ...line.payments]
     .flatMap(({ fields }) => fields)
-    .filter(({ attribute }) => ![...EDITED_IN_ROW, ...SHOWN_IN_ROW].includes(attribute));
+    .filter(({ attribute }) => !EDITED_IN_ROW.includes(attribute));
+  const count = (has: (field: FieldView) => unknown, noun: string, tail = ""): string => {
+    const number = rest.filter(has).length;
+    return number > 0 ? countWording(number, noun) + tail : "";
+  };
 
-  const moved = hidden.filter((field) => field.was !== undefined).length;
-  const differing = hidden.filter((field) => field.otherwise !== undefined).length;
-  const warnings = hidden.filter((field) => field.messages).length;
-
-  return [
-    moved > 0 && `${countWording(moved, "more field")} moved`,
-    differing > 0 && `${countWording(differing, "more difference")} between draft and live`,
-    warnings > 0 && countWording(warnings, "warning"),
+  const defaults = [
+    ...NAMED_IN_ROW.map((code) => fieldOf(line, code)?.text),
     line.payments.length > 0 && countWording(line.payments.length, "payment"),
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  ];
+  const warnings = [
+    count((field) => field.otherwise, "difference", " between draft and live"),
+    count((field) => field.messages, "warning"),
+  ];
+
+  return (
+    <p className="px-1.75 text-xs text-muted">
+      {defaults.filter(Boolean).join(" · ")}{" "}
+      <span className="inline-block font-medium text-accent">
+        {count((field) => field.was, "field", " moved")}
+      </span>{" "}
+      <span className="font-medium text-warn">{warnings.filter(Boolean).join(" · ")}</span>
+    </p>
+  );
 }
 
-function LineRows({ line, takesPayments }: { line: Line; takesPayments: boolean }): ReactNode {
+function LineRows({
+  line,
+  preview: { type, totals },
+  columns,
+}: {
+  line: Line;
+  preview: Preview;
+  columns: number;
+}): ReactNode {
   const { edit } = usePreviewControls();
-  const { attributesByCode } = useEntity(line.entity);
   const [isOpen, setOpen] = useState(false);
 
-  const name = `line ${fieldOf(line, "LINE_NUMBER")?.text ?? ""}`;
-  const news = hiddenNews(line);
+  const { price, target } = line;
+  const number = fieldOf(line, "LINE_NUMBER")?.text;
+  const name = `line ${number ?? ""}`;
+  const notes = price ? [...price.messages, ...price.missed] : [];
 
   return (
     <>
@@ -66,7 +84,7 @@ function LineRows({ line, takesPayments }: { line: Line; takesPayments: boolean 
             className="h-7 gap-0.5 pr-2 pl-1 tabular-nums"
           >
             <ChevronRight className={cn(isOpen && "rotate-90")} />
-            {fieldOf(line, "LINE_NUMBER")?.text}
+            {number}
           </Button>
         </Cell>
 
@@ -74,58 +92,47 @@ function LineRows({ line, takesPayments }: { line: Line; takesPayments: boolean 
           const field = fieldOf(line, code);
 
           return (
-            <Cell key={code}>
+            <Cell key={code} className="px-0">
               {field && <DocumentField part={line} field={field} inTable />}
-              {code === "ITEM" && news && !isOpen && (
-                <p className="px-1.75 text-xs text-muted">{news}</p>
-              )}
+              {code === "ITEM" && <LineSummary line={line} />}
             </Cell>
           );
         })}
 
-        {SHOWN_IN_ROW.map((code) => {
-          const field = fieldOf(line, code);
-
-          return (
-            <Cell key={code} className="px-0.5">
-              {field && (
-                <div className={cn("pl-1.5", movedLook(field))}>
-                  <div className="flex items-start">
-                    <span className={cn("min-w-0 py-1", !field.text && "text-muted")}>
-                      {field.text || "—"}
-                    </span>
-                    <WhyButton
-                      target={line.target}
-                      field={field}
-                      name={`${attributesByCode.get(code)?.name} of ${name}`}
-                    />
-                  </div>
-                  <FieldNotes field={field} className="pb-1" />
-                </div>
-              )}
-            </Cell>
-          );
-        })}
+        {price && <PriceCells price={price} onOpen={() => setOpen(!isOpen)} />}
 
         <Cell className="last:pr-2">
           <IconButton
             label={`Remove ${name}`}
             icon={Trash2}
             className="h-7"
-            onClick={() => edit({ action: "remove", target: line.target })}
+            onClick={() => edit({ action: "remove", target })}
           />
         </Cell>
       </Row>
 
+      {notes.length > 0 && (
+        <tr aria-label={`Notes on ${name}`}>
+          <td />
+          <td colSpan={columns - 1} className="pr-4 pb-2 pl-1.75 text-xs text-warn">
+            {notes.map((note, index) => (
+              <p key={index}>{note}</p>
+            ))}
+          </td>
+        </tr>
+      )}
+
       {isOpen && (
         <Row aria-label={`All fields of ${name}`} className="bg-canvas">
-          <Cell
-            colSpan={EDITED_IN_ROW.length + SHOWN_IN_ROW.length + 2}
-            className="py-3 first:pl-2 last:pr-2"
-          >
+          <Cell colSpan={columns} className="py-3 first:pl-2 last:pr-2">
+            {price && totals && (
+              <LineWaterfall price={price} requestId={totals.requestId} line={target.line} />
+            )}
             <PartFields part={line} except={EDITED_IN_ROW} />
             <Payments payments={line.payments} />
-            <div className="px-2">{takesPayments && <AddPayment owner={line.target} />}</div>
+            <div className="px-2">
+              {type.linePayment !== undefined && <AddPayment owner={target} />}
+            </div>
           </Cell>
         </Row>
       )}
@@ -135,14 +142,13 @@ function LineRows({ line, takesPayments }: { line: Line; takesPayments: boolean 
 
 export function Lines({ preview, actions }: { preview: Preview; actions: ReactNode }): ReactNode {
   const { edit } = usePreviewControls();
-  const { attributesByCode } = useEntity(preview.type.line);
+  const { lines, totals } = preview;
 
   const columns = [
-    { heading: "Line", className: "w-16" },
-    ...[...EDITED_IN_ROW, ...SHOWN_IN_ROW].map((code) => ({
-      heading: attributesByCode.get(code)?.name ?? code,
-      className: WIDTHS[code],
-    })),
+    { heading: "Line", className: "w-14" },
+    { heading: "Item", className: "pl-1.75" },
+    { heading: "Quantity", className: "w-22 pl-1.75 xl:w-26" },
+    ...(totals ? PRICE_COLUMNS : []),
     { heading: "Remove", hidden: true, className: "w-12" },
   ];
 
@@ -158,18 +164,17 @@ export function Lines({ preview, actions }: { preview: Preview; actions: ReactNo
         </>
       }
     >
-      {preview.lines.length === 0 ? (
+      {lines.length === 0 ? (
         <EmptyState icon={PackageOpen} title="No lines yet" />
       ) : (
-        <Table label="Lines" columns={columns}>
-          {preview.lines.map((line, index) => (
-            <LineRows
-              key={index}
-              line={line}
-              takesPayments={preview.type.linePayment !== undefined}
-            />
-          ))}
-        </Table>
+        <>
+          <Table label="Lines" columns={columns}>
+            {lines.map((line, index) => (
+              <LineRows key={index} line={line} preview={preview} columns={columns.length} />
+            ))}
+          </Table>
+          {totals && <TotalsBlock totals={totals} />}
+        </>
       )}
     </Panel>
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  ArrowLeftRight,
   CircleDashed,
   History,
   Lock,
@@ -30,6 +31,7 @@ const MARKS: Record<FieldView["originKind"], Mark> = {
   entered: { name: "Entered", icon: Pencil, className: "text-ink" },
   defaulted: DEFAULTED,
   cascaded: DEFAULTED,
+  substituted: { name: "Substituted", icon: ArrowLeftRight, className: "text-accent" },
   kept: { name: "Kept", icon: History, className: "text-ink" },
   opportunity: { name: "Locked", icon: Lock, className: "text-ink" },
   empty: { name: "Empty", icon: CircleDashed, className: "text-muted" },

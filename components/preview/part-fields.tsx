@@ -5,9 +5,19 @@ import { groupBy } from "@/lib/engine/model/collections";
 import type { PartView } from "@/lib/services/preview/run-preview";
 import { useEntity } from "../catalog/catalog-context";
 import { DocumentField } from "./document-field";
+import { EnteredAttributes } from "./entered-attributes";
 
 export const FIELD_COLUMNS =
   "grid grid-cols-[repeat(auto-fill,minmax(21rem,1fr))] items-start gap-x-5";
+
+function Section({ heading, children }: { heading: string; children: ReactNode }): ReactNode {
+  return (
+    <div role="group" aria-label={heading} className="space-y-px pb-3">
+      <h3 className="mx-2 mb-1 border-b pb-1 text-xs font-semibold">{heading}</h3>
+      {children}
+    </div>
+  );
+}
 
 /** The fields of a header or line, under their headings. `except` are shown elsewhere. */
 export function PartFields({
@@ -27,14 +37,18 @@ export function PartFields({
   return (
     <div className={FIELD_COLUMNS}>
       {[...sections].map(([heading, fields]) => (
-        <div key={heading} role="group" aria-label={heading} className="space-y-px pb-3">
-          <h3 className="mx-2 mb-1 border-b pb-1 text-xs font-semibold">{heading}</h3>
-
+        <Section key={heading} heading={heading}>
           {fields.map((field) => (
             <DocumentField key={field.attribute} part={part} field={field} />
           ))}
-        </div>
+        </Section>
       ))}
+
+      {part.attributes.length > 0 && (
+        <Section heading="Pricing Attributes">
+          <EnteredAttributes part={part} />
+        </Section>
+      )}
     </div>
   );
 }

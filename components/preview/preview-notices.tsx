@@ -56,10 +56,17 @@ export function MoveSummary({
 }): ReactNode {
   const fields = partsOf(preview).flatMap((part) => part.fields);
   const moved = fields.filter((field) => field.was !== undefined).length;
-  const differing = fields.filter((field) => field.otherwise !== undefined).length;
+  const differing = [...fields, ...preview.lines.map(({ price }) => price)].filter(
+    (each) => each?.otherwise !== undefined,
+  ).length;
 
   return (
-    <p role="status" className="flex gap-3 text-xs font-medium">
+    <p role="status" className="flex flex-wrap gap-x-3 text-xs font-medium">
+      {preview.totals && preview.lines.length > 0 && (
+        <span className="tabular-nums">
+          Total {preview.totals.grandTotal} {preview.totals.currency}
+        </span>
+      )}
       {hasEdits && (
         <span className="text-accent">
           The last edit moved {moved === 0 ? "no other field" : countWording(moved, "other field")}

@@ -98,8 +98,17 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
       }
     >
       {error && (
-        <Notice tone="bad" actions={history}>
-          {error}
+        <Notice
+          tone="bad"
+          className="sticky top-15 z-20 shadow-float"
+          actions={
+            <>
+              <Button onClick={session.retry}>Try again</Button>
+              {history}
+            </>
+          }
+        >
+          {error} {preview && "What is shown is from before."}
         </Notice>
       )}
 

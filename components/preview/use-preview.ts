@@ -1,4 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
 import { runPreviewAction } from "@/app/preview/actions";
 import type { Cascade } from "@/lib/engine/documents/request";
 import type { PreviewScreen } from "@/lib/services/preview/queries";
@@ -22,6 +23,7 @@ interface PreviewSession extends Pick<PreviewControls, "edit" | "pendingValue"> 
   preview?: Preview;
   error?: string;
   isCurrent: boolean;
+  retry: () => void;
   undo: () => void;
   startOver: () => void;
 }
@@ -39,7 +41,12 @@ export function usePreview(
   const cascade =
     (["all", "none"] as const).find((each) => each === url.get("cascade")) ?? "inherited";
 
-  const { data, error, isPlaceholderData } = useQuery({
+  const {
+    data: answer,
+    error,
+    isPlaceholderData,
+    refetch,
+  } = useQuery({
     queryKey: ["preview", request],
     queryFn: async () => ({
       preview: await valueOf(() => runPreviewAction(request)),
@@ -49,8 +56,12 @@ export function usePreview(
     retry: false,
   });
 
+  // The last answer stays on the screen when a later request fails.
+  const [data, keep] = useState(answer);
+  if (answer && answer !== data) keep(answer);
+
   const unanswered = edits.slice(data?.answered ?? edits.length);
-  const isCurrent = data !== undefined && !isPlaceholderData;
+  const isCurrent = error !== null || (answer !== undefined && !isPlaceholderData);
 
   function edit(next: PreviewEdit): void {
     // Parts are named by position, so a second click must not hit the one that moves up.
@@ -63,16 +74,17 @@ export function usePreview(
   return {
     request,
     cascade,
-    preview: error ? undefined : (data?.preview ?? first),
+    preview: data?.preview ?? first,
     error: error?.message,
     isCurrent,
     edit,
+    retry: () => void refetch(),
     undo: () => changeEdits((earlier) => earlier.slice(0, -1)),
     startOver: () => changeEdits(() => []),
 
     pendingValue: ({ target, attribute }) =>
       unanswered
-        .filter((each) => each.action === "set")
+        .filter((each) => each.action === "set" || each.action === "enter")
         .findLast((each) => each.attribute === attribute && sameTarget(each.target, target))?.value,
   };
 }

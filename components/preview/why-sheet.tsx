@@ -103,8 +103,13 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
         <p className={cn("text-base font-semibold", !field.text && "text-muted")}>
           {field.text || "Empty"}
         </p>
-        <p className="text-muted">{field.origin}</p>
+        {field.originKind !== "substituted" && <p className="text-muted">{field.origin}</p>}
         <FieldNotes field={field} />
+        {data?.modifier && (
+          <Link href={placeHref(data.modifier)} className="inline-block link">
+            Open the modifier
+          </Link>
+        )}
       </div>
 
       {actions && (
@@ -120,6 +125,22 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
 
       {error && <Notice tone="bad">{error.message}</Notice>}
       {!data && !error && <div className="h-32 rounded-md bg-subtle motion-safe:animate-pulse" />}
+      {data?.stale.map((note) => (
+        <Notice key={note} tone="warn">
+          {note}{" "}
+          <Link
+            href={placeHref({
+              kind: "dependency",
+              entity: entity.code,
+              attribute: field.attribute,
+            })}
+            className="underline"
+          >
+            Dependencies
+          </Link>
+        </Notice>
+      ))}
+
       {data && <ClearedBy explanation={data} />}
 
       {data && (

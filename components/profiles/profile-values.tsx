@@ -1,6 +1,5 @@
 "use client";
 
-import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import {
   LEVEL_OBJECTS,
@@ -11,10 +10,9 @@ import {
 import { useWords } from "../catalog/catalog-context";
 import { RecordPicker } from "../catalog/record-picker";
 import { ValueInput } from "../catalog/value-input";
-import { withoutRow, withRowChanged } from "../editing/rows";
+import { RowList } from "../editing/row-list";
+import { withRowChanged } from "../editing/rows";
 import type { Editor } from "../editing/use-editor";
-import { Button, IconButton } from "../ui/button";
-import { cn } from "../ui/cn";
 import { Field } from "../ui/field";
 import { Part } from "../ui/panel";
 import { Choice, optionsOf, Picker } from "../ui/picker";
@@ -71,57 +69,41 @@ export function ProfileValues({
 
   return (
     <Part title="Values" hint="The first found wins: user, responsibility, application, site.">
-      {values.map((entry, index) => (
-        <div
-          key={index}
-          role="group"
-          aria-label={`Value ${index + 1}`}
-          className="grid grid-cols-[8.5rem_1fr_1fr_auto] items-start gap-2"
-        >
-          <Field label="Level" hideLabel={index > 0} error={errorAt(`values[${index}].level`)}>
-            <Choice
-              value={entry.level}
-              options={LEVELS}
-              onChange={(level) => changeRow(index, { level, for: undefined })}
-            />
-          </Field>
-
-          <Field label="For" hideLabel={index > 0} error={errorAt(`values[${index}].for`)}>
-            <HolderPicker entry={entry} onChange={(holder) => changeRow(index, { for: holder })} />
-          </Field>
-
-          <Field label="Value" hideLabel={index > 0} error={errorAt(`values[${index}].value`)}>
-            <ValueInput
-              typed={form}
-              value={entry.value}
-              disabled={needsObject}
-              placeholder={needsObject ? "Choose an object first" : undefined}
-              onChange={(value) => changeRow(index, { value })}
-            />
-          </Field>
-
-          <IconButton
-            label={`Remove value ${index + 1}`}
-            icon={Trash2}
-            className={cn(index === 0 && "mt-5.5")}
-            onClick={() => change({ values: withoutRow(values, index) })}
-          />
-        </div>
-      ))}
-
-      <Button
-        icon={Plus}
-        onClick={() =>
-          change({
-            values: [
-              ...values,
-              blankValue(values.some(({ level }) => level === "site") ? "user" : "site"),
-            ],
-          })
-        }
+      <RowList
+        noun="value"
+        rows={values}
+        blank={() => blankValue(values.some(({ level }) => level === "site") ? "user" : "site")}
+        onChange={(rows) => change({ values: rows })}
       >
-        Add value
-      </Button>
+        {(entry, _, index) => (
+          <div className="grid grid-cols-[8.5rem_1fr_1fr] items-start gap-2">
+            <Field label="Level" hideLabel={index > 0} error={errorAt(`values[${index}].level`)}>
+              <Choice
+                value={entry.level}
+                options={LEVELS}
+                onChange={(level) => changeRow(index, { level, for: undefined })}
+              />
+            </Field>
+
+            <Field label="For" hideLabel={index > 0} error={errorAt(`values[${index}].for`)}>
+              <HolderPicker
+                entry={entry}
+                onChange={(holder) => changeRow(index, { for: holder })}
+              />
+            </Field>
+
+            <Field label="Value" hideLabel={index > 0} error={errorAt(`values[${index}].value`)}>
+              <ValueInput
+                typed={form}
+                value={entry.value}
+                disabled={needsObject}
+                placeholder={needsObject ? "Choose an object first" : undefined}
+                onChange={(value) => changeRow(index, { value })}
+              />
+            </Field>
+          </div>
+        )}
+      </RowList>
     </Part>
   );
 }

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { saveProfileAction } from "@/app/profiles/actions";
+import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import type { Typed } from "@/lib/engine/model/values";
 import { byName, listWording } from "@/lib/engine/model/wording";
 import type { ProfilesScreen } from "@/lib/services/profiles/queries";
@@ -9,8 +10,8 @@ import { useWords } from "../catalog/catalog-context";
 import { TYPE_NAMES } from "../catalog/type-names";
 import { EditorForm } from "../editing/editor-form";
 import { MasterDetail } from "../editing/master-detail";
-import { copyName, NameFields } from "../editing/name-fields";
-import { useEditor } from "../editing/use-editor";
+import { NameFields } from "../editing/name-fields";
+import { useNamedEditor } from "../editing/use-named-editor";
 import { useSelection } from "../editing/use-selection";
 import { WhereUsed } from "../editing/uses-list";
 import { Page } from "../shell/page";
@@ -32,20 +33,19 @@ function formOf({ name, description, type, object, values }: ProfileForm): Profi
 export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): ReactNode {
   const { catalog } = useWords();
   const selection = useSelection(profiles, (each) => each.code);
-  const { row, original } = selection;
+  const { row } = selection;
 
-  const editor = useEditor({
-    subject: selection.subject,
-    stored: formOf(row ?? (original ? { ...original, name: copyName(original) } : BLANK)),
-    version: row?.version,
-    save: (form, version) => saveProfileAction({ ...form, code: row?.code, version }),
-    onSaved: (saved) => selection.settle(saved.code),
+  const editor = useNamedEditor<ProfileForm>(selection, {
+    blank: BLANK,
+    formOf,
+    save: saveProfileAction,
   });
-
   const { form, change, errorAt } = editor;
   const switched = [...catalog.entities.values()].filter(
     (each) => row && each.enabledBy === row.code,
   );
+
+  const isForPricing = Object.values<string>(PRICING_PROFILES).includes(row?.code ?? "");
 
   // The values of one type mean nothing in another, but their levels still do.
   const retype = ({ type, object }: Typed): void =>
@@ -84,6 +84,12 @@ export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): Rea
                 />
               </Field>
             )}
+
+            {row && (
+              <p className="col-span-full text-xs text-muted">
+                In a function: <code className="font-mono">profile(&quot;{row.code}&quot;)</code>
+              </p>
+            )}
           </div>
 
           <ProfileValues editor={editor} />
@@ -92,7 +98,9 @@ export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): Rea
             <WhereUsed uses={row.uses}>
               {switched.length > 0
                 ? `It switches defaulting on and off for ${listWording(switched.map(({ name }) => name))}.`
-                : `Nothing uses it yet. A rule can, as a source, and a function as profile("${row.code}").`}
+                : isForPricing
+                  ? "Pricing reads it."
+                  : "No rule or function uses it."}
             </WhereUsed>
           )}
         </EditorForm>

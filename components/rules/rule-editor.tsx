@@ -12,7 +12,7 @@ import type { Selection } from "../editing/use-selection";
 import { placeHref } from "../shell/links";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
-import { NumberInput } from "../ui/input";
+import { FormNumberInput } from "../ui/number-input";
 import { Notice } from "../ui/notice";
 import { Panel, Part } from "../ui/panel";
 import { Picker } from "../ui/picker";
@@ -82,7 +82,7 @@ export function RuleEditor({
             error={errorAt("precedence")}
             className="w-20 has-data-field-error:w-44"
           >
-            <NumberInput
+            <FormNumberInput
               value={form.precedence}
               onChange={(precedence) => change({ precedence })}
             />

@@ -1,11 +1,10 @@
 import { ALWAYS } from "@/lib/engine/model/conditions";
-import type { Attribute } from "@/lib/engine/model/dictionary";
 import type { Source } from "@/lib/engine/sources";
+import type { Target } from "@/lib/engine/sources/definition";
 import type { RulesScreen } from "@/lib/services/rules/queries";
 import type { RuleInput } from "@/lib/services/rules/rule-input";
 import type { Selection } from "../editing/use-selection";
 import { blankSource } from "../sources/source-editor";
-import { asNumber, type Numeric } from "../ui/input";
 
 export type ListedRule = RulesScreen["rules"][number];
 
@@ -13,7 +12,7 @@ export type ListedRule = RulesScreen["rules"][number];
 export type SourceRow = Source & { row: number };
 
 export interface RuleForm {
-  precedence: Numeric;
+  precedence: number;
   condition: string;
   sources: SourceRow[];
   /** For a copy: whether saving it disables the rule it was copied from. */
@@ -37,7 +36,7 @@ export function freePrecedence(rules: ListedRule[], before: number): number {
 export function storedForm(
   { row, original }: Selection<ListedRule>,
   rules: ListedRule[],
-  target: Attribute,
+  target: Target,
 ): RuleForm {
   const rule = row ?? original;
   const numbered = (sources: Source[]): SourceRow[] =>
@@ -75,7 +74,7 @@ export function ruleInputOf(
     entity,
     attribute,
     enabled: row?.enabled ?? true,
-    precedence: asNumber(form.precedence),
+    precedence: form.precedence,
     condition: form.condition,
     sources: form.sources.map(sourceOf),
     replaces: form.replacesOriginal ? original?.id : undefined,

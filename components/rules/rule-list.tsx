@@ -2,12 +2,11 @@
 
 import { Copy, ListOrdered, Plus, Trash2 } from "lucide-react";
 import { useOptimistic, useState, type ReactNode } from "react";
-import { deleteItemAction } from "@/app/actions";
 import { reorderRulesAction, saveRuleAction } from "@/app/rules/actions";
 import { ALWAYS } from "@/lib/engine/model/conditions";
 import type { RuleVerdict } from "@/lib/services/preview/explain";
 import type { RulesScreen } from "@/lib/services/rules/queries";
-import { DeleteDialog } from "../editing/delete-dialog";
+import { DeleteItemDialog } from "../editing/delete-dialog";
 import { RowBadges } from "../editing/row-badges";
 import type { Selection } from "../editing/use-selection";
 import { useWrite } from "../editing/use-write";
@@ -30,6 +29,17 @@ interface RuleListProps {
   frozen: boolean;
 }
 
+function deleteConsequence(rule: ListedRule, rules: ListedRule[]): string {
+  const original = rules.find(
+    (each) => each.seeded && !each.enabled && each.condition === rule.condition,
+  );
+  const advice = original
+    ? `The seeded rule ${original.precedence} stays disabled: switch it on to have it back.`
+    : "To keep it for later, disable it instead.";
+
+  return `It leaves the draft now, and the live release when you next generate. ${advice}`;
+}
+
 export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps): ReactNode {
   const { entity, attribute, conditions } = screen;
   const [rules, showRules] = useOptimistic(screen.rules);
@@ -42,9 +52,7 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
   const nameOf = (rule: ListedRule): string =>
     `rule ${rule.precedence}, ${conditionOf(rule)?.name}`;
 
-  // A second write would name versions that the first is about to replace, so it waits its turn.
   function change(shown: ListedRule[], action: Parameters<typeof write>[0]): void {
-    if (isWriting) return;
     if (selection.row) selection.settle(selection.row.id);
 
     write(() => {
@@ -54,11 +62,16 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
   }
 
   function reorder(order: ListedRule[]): void {
-    const versions = order.map(({ id, version }) => ({ id, version }));
-    change(order, () => reorderRulesAction({ entity, attribute, rules: versions }));
+    const idsOf = (list: ListedRule[]): string[] => list.map(({ id }) => id);
+    change(order, () =>
+      reorderRulesAction({ entity, attribute, from: idsOf(rules), to: idsOf(order) }),
+    );
   }
 
   function enable(rule: ListedRule, enabled: boolean): void {
+    // It would name a version that the write under way is about to replace.
+    if (isWriting) return;
+
     const shown = rules.map((each) => (each === rule ? { ...rule, enabled } : each));
     change(shown, () => saveRuleAction({ ...rule, enabled }));
   }
@@ -161,10 +174,10 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
       </SortableList>
 
       {deleting && (
-        <DeleteDialog
+        <DeleteItemDialog
           name={nameOf(deleting)}
-          consequence="It leaves the draft now, and the live release when you next generate. To keep it for later, disable it instead."
-          remove={() => deleteItemAction({ key: deleting.key, version: deleting.version })}
+          consequence={deleteConsequence(deleting, rules)}
+          item={deleting}
           onClose={() => setDeleting(undefined)}
         />
       )}

@@ -67,7 +67,7 @@ export function RulesWorkspace({ screen, place }: RulesWorkspaceProps): ReactNod
           />
         )}
 
-        <TriggersNote place={place} triggers={screen.triggers} />
+        <TriggersNote place={place} triggers={screen.triggers} unwatched={screen.unwatched} />
       </div>
 
       <TryIt

@@ -2,29 +2,47 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { listWording } from "@/lib/engine/model/wording";
 import type { SourcePlace } from "@/lib/engine/sources/definition";
+import type { RulesScreen } from "@/lib/services/rules/queries";
 import { placeHref } from "../shell/links";
+import { Notice } from "../ui/notice";
+
+interface TriggersNoteProps extends Pick<RulesScreen, "triggers" | "unwatched"> {
+  place: SourcePlace;
+}
 
 /** When the attribute is defaulted again, which its rules alone do not tell. */
 export function TriggersNote({
   place: { entity, target },
   triggers,
-}: {
-  place: SourcePlace;
-  triggers: string[];
-}): ReactNode {
-  const names = triggers.map((code) => entity.attributesByCode.get(code)?.name ?? code).sort();
+  unwatched,
+}: TriggersNoteProps): ReactNode {
+  const namesOf = (codes: string[]): string =>
+    listWording(codes.map((code) => entity.attributesByCode.get(code)?.name ?? code).sort());
+
+  const link = (
+    <Link
+      href={placeHref({ kind: "dependency", entity: entity.code, attribute: target.code })}
+      className="underline"
+    >
+      Dependencies
+    </Link>
+  );
 
   return (
-    <p className="px-1 text-xs text-muted">
-      {names.length > 0
-        ? `${target.name} is defaulted again after a change to any of: ${listWording(names)}.`
-        : `No change to another attribute of ${entity.name} defaults ${target.name} again.`}{" "}
-      <Link
-        href={placeHref({ kind: "dependency", entity: entity.code, attribute: target.code })}
-        className="link"
-      >
-        Dependencies
-      </Link>
-    </p>
+    <>
+      {unwatched.length > 0 && (
+        <Notice tone="warn">
+          These rules read {namesOf(unwatched)}, but no dependency is listed, so a later change
+          there leaves {target.name} as it was. Add one under {link}.
+        </Notice>
+      )}
+
+      <p className="px-1 text-xs text-muted">
+        {triggers.length > 0
+          ? `${target.name} is defaulted again after a change to any of: ${namesOf(triggers)}.`
+          : `No change to another attribute of ${entity.name} defaults ${target.name} again.`}{" "}
+        {link}
+      </p>
+    </>
   );
 }

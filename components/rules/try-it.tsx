@@ -181,6 +181,10 @@ export function TryIt(props: TryItProps): ReactNode {
 
         {trial?.[setup].inputs.map(inputField)}
 
+        <p className="text-xs text-muted">
+          This runs as a new document. To see what a later change moves, use Preview.
+        </p>
+
         <div className="flex min-h-8 items-center justify-between">
           {sample && (
             <Link href={hrefOf("/preview", { sample: sample.id })} className="text-xs link">

@@ -18,10 +18,26 @@ const GROUPS: Partial<Record<NamedPlace["place"]["kind"], string>> = {
   condition: "Condition Templates",
   function: "Functions",
   profile: "Profile Options",
+  link: "Attribute Linking",
+  context: "Contexts",
+  valueSet: "Value Sets",
+  transactionEntity: "Transaction Entities",
+  priceList: "Price Lists",
+  modifierList: "Modifier Lists",
+  modifier: "Modifiers",
+  qualifierGroup: "Qualifier Groups",
+  formula: "Formulas",
 };
 
-const SCREENS: Option[] = NAVIGATION.flatMap(({ screens }) =>
-  screens.map(({ path, name }) => ({ value: path, label: name, group: "Screens" })),
+const TABS = [
+  { path: "/functions?view=sequences", name: "Sequences" },
+  { path: "/pricing/contexts?view=valueSets", name: "Value Sets" },
+  { path: "/pricing/modifiers?view=groups", name: "Qualifier Groups" },
+  { path: "/pricing/modifiers?view=phases", name: "Phases" },
+];
+
+const SCREENS: Option[] = [...NAVIGATION.flatMap(({ screens }) => screens), ...TABS].map(
+  ({ path, name }) => ({ value: path, label: name, group: "Screens" }),
 );
 
 function JumpDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -42,7 +58,7 @@ function JumpDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Jump to" bare onClose={onClose}>
       <OptionList
-        placeholder="Jump to a screen, attribute, condition or function"
+        placeholder="Jump to a screen, or anything in the setup"
         options={[...SCREENS, ...items]}
         onSelect={({ value }) => {
           onClose();

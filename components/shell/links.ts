@@ -1,6 +1,6 @@
 import type { Place } from "@/lib/services/draft/describe-item";
 
-export type Params = Record<string, string | number | undefined>;
+export type Params = Record<string, string | number | boolean | undefined>;
 
 export function hrefOf(path: string, params: Params = {}): string {
   const given = Object.entries(params).filter(([, value]) => value !== undefined && value !== "");
@@ -9,7 +9,7 @@ export function hrefOf(path: string, params: Params = {}): string {
 }
 
 /** The screen on which an item of the setup is edited, with that item selected. */
-export function placeHref({ kind, entity, attribute, code }: Place): string {
+export function placeHref({ kind, entity, attribute, owner, code }: Place): string {
   switch (kind) {
     case "attribute":
       return hrefOf("/attributes", { entity, attribute });
@@ -23,5 +23,26 @@ export function placeHref({ kind, entity, attribute, code }: Place): string {
       return hrefOf("/functions", { selected: code });
     case "profile":
       return hrefOf("/profiles", { selected: code });
+    case "transactionEntity":
+      return hrefOf("/pricing/entities", { selected: code });
+    case "context":
+    case "pricingAttribute":
+      return hrefOf("/pricing/contexts", { selected: owner ?? code });
+    case "valueSet":
+      return hrefOf("/pricing/contexts", { view: "valueSets", selected: code });
+    case "link":
+      return hrefOf("/pricing/links", { pte: owner, selected: code });
+    case "priceList":
+      return hrefOf("/pricing/lists", { selected: code });
+    case "modifierList":
+      return hrefOf("/pricing/modifiers", { selected: code });
+    case "modifier":
+      return hrefOf("/pricing/modifiers", { selected: owner, modifier: code });
+    case "qualifierGroup":
+      return hrefOf("/pricing/modifiers", { view: "groups", selected: code });
+    case "phase":
+      return hrefOf("/pricing/modifiers", { view: "phases" });
+    case "formula":
+      return hrefOf("/pricing/formulas", { selected: code });
   }
 }

@@ -7,6 +7,7 @@ import { Toaster } from "sonner";
 import type { Status } from "@/lib/services/releases/queries";
 import { LeaveGuardProvider } from "./leave-guard";
 import { StatusProvider } from "./status";
+import { useFocusKeeper } from "./use-focus-keeper";
 
 const TOAST_COLOURS = {
   "--normal-bg": "var(--color-surface)",
@@ -27,6 +28,7 @@ export function Providers({
   children: ReactNode;
 }): ReactNode {
   const [client] = useState(() => new QueryClient({ defaultOptions: { queries: QUERY_DEFAULTS } }));
+  useFocusKeeper();
 
   return (
     <ThemeProvider attribute="class" disableTransitionOnChange>

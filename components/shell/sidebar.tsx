@@ -16,7 +16,7 @@ export function Sidebar(): ReactNode {
   return (
     <aside
       aria-label="Sidebar"
-      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-3 overflow-y-auto border-r px-3 pb-3"
+      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-3 overflow-y-auto border-r px-2.5 pb-3"
     >
       <p className="-mb-3 flex h-13 shrink-0 items-center gap-2 px-1.5 text-[15px] font-semibold tracking-tight">
         <Image src="/icon.svg" alt="" width={22} height={22} unoptimized loading="eager" />
@@ -35,7 +35,7 @@ export function Sidebar(): ReactNode {
                   <Link
                     href={hrefOf(path, byEntity ? { entity } : {})}
                     aria-current={path === current ? "page" : undefined}
-                    className="flex h-7.5 items-center gap-2 rounded-md px-2 hover:bg-line/60 aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent"
+                    className="flex h-7 items-center gap-2 rounded-md pl-2 whitespace-nowrap hover:bg-line/60 aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent"
                   >
                     <Icon className="opacity-70" />
                     {name}

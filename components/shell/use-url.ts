@@ -1,5 +1,5 @@
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { useLeaveGuard } from "./leave-guard";
 import { hrefOf, type Params } from "./links";
 
@@ -11,6 +11,8 @@ interface Url {
   select: (params: Params) => void;
   /** Loads this screen again, with these parameters alone. */
   open: (params: Params) => void;
+  /** As `set`, for parameters that the server reads: a page of rows, or a search among them. */
+  load: (params: Params) => void;
 }
 
 /** Selection and filters live in the URL, so that a link or a reload shows the same thing. */
@@ -27,6 +29,7 @@ export function useUrl(): Url {
     get: (name) => current.get(name) ?? undefined,
     set: (params) => history.replaceState(null, "", merged(params)),
     select: (params) => confirmLeaving(() => history.pushState(null, "", merged(params))),
+    load: (params) => router.replace(merged(params), { scroll: false }),
     open: (params) => confirmLeaving(() => router.push(hrefOf(path, params), { scroll: false })),
   };
 }
@@ -41,6 +44,24 @@ export function useSearch(): [string, (search: string) => void] {
     (next) => {
       setSearch(next);
       url.set({ search: next, page: undefined });
+    },
+  ];
+}
+
+/** As `useSearch`, where the server does the searching. `page` is the parameter that it resets. */
+export function useServerSearch(name: string, page: string): [string, (search: string) => void] {
+  const url = useUrl();
+  const [search, setSearch] = useState(url.get(name) ?? "");
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+
+  useEffect(() => () => clearTimeout(timer.current), []);
+
+  return [
+    search,
+    (next) => {
+      setSearch(next);
+      clearTimeout(timer.current);
+      timer.current = setTimeout(() => url.load({ [name]: next, [page]: undefined }), 200);
     },
   ];
 }

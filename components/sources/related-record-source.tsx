@@ -2,14 +2,13 @@
 
 import { useMemo, type ReactNode } from "react";
 import type { Catalog } from "@/lib/engine/model/catalog";
-import { sameType } from "@/lib/engine/model/values";
 import { describePath } from "@/lib/engine/model/wording";
 import type { SourcePlace } from "@/lib/engine/sources/definition";
 import { useWords } from "../catalog/catalog-context";
 import { joinPath, reachableHolders, type Holder } from "../catalog/paths";
 import { Field } from "../ui/field";
 import { Picker } from "../ui/picker";
-import { PAIR, type SourceProps } from "./source-props";
+import { PAIR, suits, type SourceProps } from "./source-props";
 
 /** The related records that have a field of the target's type, with those fields alone. */
 function fittingHolders(catalog: Catalog, { entity, target }: SourcePlace): Holder[] {
@@ -17,7 +16,7 @@ function fittingHolders(catalog: Catalog, { entity, target }: SourcePlace): Hold
     .filter((holder) => holder.path !== "" && holder.start !== target)
     .map((holder) => ({
       ...holder,
-      fields: holder.fields.filter((field) => sameType(field, target)),
+      fields: holder.fields.filter((field) => suits(target, field)),
     }))
     .filter((holder) => holder.fields.length > 0);
 }

@@ -1,13 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { sameType } from "@/lib/engine/model/values";
 import { byName, describePath } from "@/lib/engine/model/wording";
 import { useWords } from "../catalog/catalog-context";
 import { ValueInput } from "../catalog/value-input";
 import { Field } from "../ui/field";
 import { optionsOf, Picker } from "../ui/picker";
-import type { SourceProps } from "./source-props";
+import { suits, type SourceProps } from "./source-props";
 
 export function ConstantSource({
   source,
@@ -33,7 +32,7 @@ export function ProfileSource({
   onChange,
 }: SourceProps<"profile">): ReactNode {
   const { profiles } = useWords().catalog;
-  const fitting = [...profiles.values()].filter((each) => sameType(each, target)).sort(byName);
+  const fitting = [...profiles.values()].filter((each) => suits(target, each)).sort(byName);
 
   return (
     <Field label="Profile Option" error={errorAt("profile")}>
@@ -56,7 +55,7 @@ export function SameRecordSource({
   onChange,
 }: SourceProps<"sameRecord">): ReactNode {
   const { catalog } = useWords();
-  const fitting = entity.attributes.filter((each) => each !== target && sameType(each, target));
+  const fitting = entity.attributes.filter((each) => each !== target && suits(target, each));
 
   return (
     <Field label="Attribute" error={errorAt("attribute")}>

@@ -1,7 +1,6 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Attribute } from "@/lib/engine/model/dictionary";
 import {
   SOURCE_TYPES,
   sourceLabel,
@@ -9,6 +8,7 @@ import {
   type SourceOf,
   type SourceType,
 } from "@/lib/engine/sources";
+import type { Target } from "@/lib/engine/sources/definition";
 import { Field } from "../ui/field";
 import { Picker } from "../ui/picker";
 import { DictionarySource } from "./dictionary-source";
@@ -20,7 +20,7 @@ import type { SourceProps } from "./source-props";
 
 interface SourceForm<Type extends SourceType> {
   hint: string;
-  blank: (target: Attribute) => SourceOf<Type>;
+  blank: (target: Target) => SourceOf<Type>;
   Fields: (props: SourceProps<Type>) => ReactNode;
 }
 
@@ -65,7 +65,7 @@ const FORMS: { [Type in SourceType]: SourceForm<Type> } = {
   },
 };
 
-export function blankSource(target: Attribute): Source {
+export function blankSource(target: Target): Source {
   return FORMS.constant.blank(target);
 }
 
@@ -78,7 +78,10 @@ function SourceFields<Type extends SourceType>({
 }
 
 /** One source: its type, and the fields that suit that type. */
-export function SourceEditor(props: SourceProps<SourceType>): ReactNode {
+export function SourceEditor({
+  typeLabel = "Source Type",
+  ...props
+}: SourceProps<SourceType> & { typeLabel?: string }): ReactNode {
   const { source, target, onChange } = props;
 
   const types = SOURCE_TYPES.filter(
@@ -87,7 +90,7 @@ export function SourceEditor(props: SourceProps<SourceType>): ReactNode {
 
   return (
     <div className="grid min-w-0 flex-1 items-start gap-2 @xl:grid-cols-[11.5rem_1fr]">
-      <Field label="Source Type">
+      <Field label={typeLabel}>
         <Picker
           value={source.type}
           options={types.map((type) => ({

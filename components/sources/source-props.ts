@@ -1,5 +1,6 @@
+import { sameType, type Typed } from "@/lib/engine/model/values";
 import type { SourceOf, SourceType } from "@/lib/engine/sources";
-import type { SourcePlace } from "@/lib/engine/sources/definition";
+import type { SourcePlace, Target } from "@/lib/engine/sources/definition";
 
 /** What the editor of each source type is given. */
 export interface SourceProps<Type extends SourceType> extends SourcePlace {
@@ -10,3 +11,11 @@ export interface SourceProps<Type extends SourceType> extends SourcePlace {
 
 /** Two fields side by side, where there is room. */
 export const PAIR = "grid gap-2 @xs/source:grid-cols-2";
+
+/** Whether to offer something as a source. A pricing attribute of plain text can also hold a key. */
+export function suits(target: Target, typed: Typed): boolean {
+  return (
+    sameType(target, typed) ||
+    ("context" in target && target.type === "text" && typed.type === "reference")
+  );
+}

@@ -77,3 +77,18 @@ export function LinkButton({
     </Link>
   );
 }
+
+/** One entry of a list that stands beside the details of its selected entry. */
+export function ListButton({
+  isSelected,
+  ...rest
+}: ComponentProps<"button"> & { isSelected: boolean }): ReactNode {
+  return (
+    <button
+      type="button"
+      aria-current={isSelected || undefined}
+      className="block w-full rounded-md px-2 py-1.5 text-left hover:bg-subtle aria-[current]:bg-accent-soft"
+      {...rest}
+    />
+  );
+}

@@ -1,6 +1,6 @@
 "use client";
 
-import { completeFromList, type Completion } from "@codemirror/autocomplete";
+import type { CompletionSource } from "@codemirror/autocomplete";
 import { javascript, javascriptLanguage } from "@codemirror/lang-javascript";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { EditorView } from "@codemirror/view";
@@ -50,7 +50,7 @@ interface CodeEditorProps {
   value: string;
   readOnly: boolean;
   /** Keep it the same between renders. */
-  completions: Completion[];
+  completions: CompletionSource;
   onChange: (code: string) => void;
 }
 
@@ -66,7 +66,7 @@ export default function CodeEditor({
   const extensions = useMemo(
     () => [
       javascript(),
-      javascriptLanguage.data.of({ autocomplete: completeFromList(completions) }),
+      javascriptLanguage.data.of({ autocomplete: completions }),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({
         "aria-label": label,

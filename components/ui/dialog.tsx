@@ -59,7 +59,7 @@ export function Dialog({
 
           <div
             className={cn(
-              "min-h-0 flex-1 overflow-y-auto",
+              "min-h-0 flex-1 scroll-pb-24 overflow-y-auto",
               !bare && "space-y-4 px-5 py-4 empty:py-2",
             )}
           >

@@ -1,3 +1,4 @@
+import { Check, Minus } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn";
 
@@ -44,4 +45,28 @@ export function Row({ className, ...rest }: ComponentProps<"tr">): ReactNode {
 
 export function Cell({ className, ...rest }: ComponentProps<"td">): ReactNode {
   return <td className={cn("px-2 py-1.5 first:pl-4 last:pr-4", className)} {...rest} />;
+}
+
+/** A row's name, which opens it. */
+export function RowButton({ className, ...rest }: ComponentProps<"button">): ReactNode {
+  return (
+    <button
+      type="button"
+      className={cn(
+        "min-h-6 max-w-full text-left font-medium hover:text-accent hover:underline",
+        className,
+      )}
+      {...rest}
+    />
+  );
+}
+
+/** A check box that is only shown. */
+export function YesNo({ value }: { value: boolean }): ReactNode {
+  return (
+    <span className={cn("flex items-center gap-1", !value && "text-muted")}>
+      {value ? <Check className="size-3.5" /> : <Minus className="size-3.5" />}
+      {value ? "Yes" : "No"}
+    </span>
+  );
 }

@@ -1,3 +1,4 @@
+import { problemResponse } from "@/app/_lib/respond";
 import { currentCaller } from "@/lib/services/core/current-caller";
 import { liveReleaseNumber } from "@/lib/services/releases/load-live";
 
@@ -7,9 +8,6 @@ export async function GET(): Promise<Response> {
   } catch (error) {
     console.error(error);
 
-    return Response.json(
-      { title: "Service Unavailable", status: 503, detail: "The live release cannot be loaded." },
-      { status: 503, headers: { "content-type": "application/problem+json" } },
-    );
+    return problemResponse(503, "The live release cannot be loaded.");
   }
 }

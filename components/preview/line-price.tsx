@@ -1,0 +1,78 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { LinePrice } from "@/lib/services/preview/price-view";
+import { Waterfall } from "../pricing/parts/waterfall";
+import { hrefOf } from "../shell/links";
+import { cn } from "../ui/cn";
+import { Cell } from "../ui/table";
+import { usePreviewControls } from "./preview-context";
+
+export const PRICE_COLUMNS = ["List Price", "Adjustments", "Selling Price", "Total"].map(
+  (heading) => ({ heading, className: "w-24 text-right xl:w-32" }),
+);
+
+export function PriceCells({ price, onOpen }: { price: LinePrice; onOpen: () => void }): ReactNode {
+  const { otherSetup } = usePreviewControls();
+  const { listPrice, adjustment, sellingPrice, total, was, otherwise } = price;
+
+  return (
+    <>
+      <Cell className="pt-2.5 text-right tabular-nums">{listPrice}</Cell>
+
+      <Cell className="text-right tabular-nums">
+        {adjustment && (
+          <button
+            type="button"
+            title="Show the price waterfall"
+            onClick={onOpen}
+            className="h-7 link"
+          >
+            {adjustment}
+          </button>
+        )}
+      </Cell>
+
+      <Cell className="px-0.5 text-right tabular-nums">
+        <div className={cn("rounded-md px-1.5 py-1", was !== undefined && "bg-accent-soft")}>
+          {sellingPrice}
+          {was !== undefined && <p className="text-xs text-muted">was {was}</p>}
+          {otherwise !== undefined && (
+            <p className="text-xs font-medium text-warn">
+              {otherSetup} gives: {otherwise}
+            </p>
+          )}
+        </div>
+      </Cell>
+
+      <Cell className={cn("pt-2.5 text-right font-medium tabular-nums", !total && "text-warn")}>
+        {total ?? "No price"}
+      </Cell>
+    </>
+  );
+}
+
+export function LineWaterfall({
+  price,
+  requestId,
+  line,
+}: {
+  price: LinePrice;
+  requestId: number;
+  line?: number;
+}): ReactNode {
+  return (
+    <div className="mx-2 mb-4 max-w-2xl space-y-1.5">
+      <div className="flex justify-between border-b pb-1 text-xs">
+        <h3 className="font-semibold">Price, for one unit</h3>
+        <Link
+          href={hrefOf("/pricing/requests", { selected: requestId, line, tab: "modifiers" })}
+          prefetch={false}
+          className="link"
+        >
+          Why did a modifier not apply?
+        </Link>
+      </div>
+      {price.waterfall.length > 0 && <Waterfall steps={price.waterfall} />}
+    </div>
+  );
+}

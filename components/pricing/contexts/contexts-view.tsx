@@ -1,0 +1,106 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { saveContextAction } from "@/app/pricing/actions";
+import type { PricingContext } from "@/lib/engine/model/pricing/contexts";
+import { countWording } from "@/lib/engine/model/wording";
+import type { ContextsScreen } from "@/lib/services/pricing/setup/queries";
+import { EditorForm } from "../../editing/editor-form";
+import { MasterDetail } from "../../editing/master-detail";
+import { NameFields } from "../../editing/name-fields";
+import { useNamedEditor } from "../../editing/use-named-editor";
+import { useSelection } from "../../editing/use-selection";
+import { Page } from "../../shell/page";
+import { useTabs } from "../../shell/use-tabs";
+import { Field } from "../../ui/field";
+import { TextInput } from "../../ui/input";
+import { Choice } from "../../ui/picker";
+import { Checkbox } from "../../ui/toggles";
+import { CONTEXT_TYPE_NAMES } from "../parts/attribute-options";
+import { AttributesTable } from "./attributes-table";
+import { ValueSets } from "./value-sets";
+
+type ContextForm = Pick<PricingContext, "name" | "description" | "type" | "enabled">;
+
+const BLANK: ContextForm = { name: "", description: "", type: "qualifier", enabled: true };
+const formOf = ({ name, description, type, enabled }: ContextForm): ContextForm => ({
+  name,
+  description,
+  type,
+  enabled,
+});
+
+function Contexts({ contexts }: Pick<ContextsScreen, "contexts">): ReactNode {
+  const selection = useSelection(contexts, (each) => each.code);
+  const editor = useNamedEditor<ContextForm>(selection, {
+    blank: BLANK,
+    formOf,
+    save: saveContextAction,
+  });
+
+  const { form, change, errorAt } = editor;
+  const { row } = selection;
+  const { product, ...newTypes } = CONTEXT_TYPE_NAMES;
+
+  return (
+    <MasterDetail
+      title="Contexts"
+      noun="context"
+      rows={contexts}
+      selection={selection}
+      summaryOf={({ type, members }) =>
+        `${CONTEXT_TYPE_NAMES[type]}, ${countWording(members.length, "attribute")}`
+      }
+      canCopy={row?.type !== "product"}
+      seededNote="A seeded context can be disabled, and given more attributes."
+      below={row && <AttributesTable context={row} />}
+    >
+      <EditorForm editor={editor} onCancel={() => selection.settle()}>
+        <NameFields editor={editor} disabled={row?.seeded} />
+
+        <div className="grid grid-cols-3 items-start gap-3">
+          <Field label="Context Type" error={errorAt("type")}>
+            <Choice
+              value={form.type}
+              options={form.type === "product" ? { product } : newTypes}
+              disabled={row?.seeded}
+              onChange={(type) => change({ type })}
+            />
+          </Field>
+          <Field label="Code">
+            <TextInput
+              disabled
+              value={row?.code ?? ""}
+              placeholder="Made from the name"
+              onChange={() => undefined}
+            />
+          </Field>
+          <div className="mt-5.5">
+            <Checkbox
+              label="Enabled"
+              checked={form.enabled}
+              onChange={(enabled) => change({ enabled })}
+            />
+          </div>
+        </div>
+
+        {!form.enabled && (
+          <p className="text-xs text-muted">
+            Its attributes are not offered for new setup. Setup that already uses them goes on
+            working.
+          </p>
+        )}
+      </EditorForm>
+    </MasterDetail>
+  );
+}
+
+export function ContextsView(screen: ContextsScreen): ReactNode {
+  const [view, tabs] = useTabs({ contexts: "Contexts", valueSets: "Value Sets" }, "contexts");
+
+  return (
+    <Page title="Contexts and Attributes" toolbar={tabs}>
+      {view === "valueSets" ? <ValueSets {...screen} /> : <Contexts {...screen} />}
+    </Page>
+  );
+}

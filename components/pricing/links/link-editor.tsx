@@ -1,0 +1,195 @@
+"use client";
+
+import { Unlink } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { saveLinkAction } from "@/app/pricing/actions";
+import type { CatalogAttribute } from "@/lib/engine/model/pricing/catalog";
+import { METHOD_NAMES, ORDER_AMOUNT } from "@/lib/engine/model/pricing/links";
+import type { TransactionEntity } from "@/lib/engine/model/pricing/transaction-entities";
+import type { LinksScreen, ListedLink } from "@/lib/services/pricing/setup/links-screen";
+import { DeleteItemDialog } from "../../editing/delete-dialog";
+import { EditorForm } from "../../editing/editor-form";
+import { RowBadges } from "../../editing/row-badges";
+import { useEditor, type Editor } from "../../editing/use-editor";
+import { useUrl } from "../../shell/use-url";
+import { Button } from "../../ui/button";
+import { Field } from "../../ui/field";
+import { Notice } from "../../ui/notice";
+import { Panel, Part } from "../../ui/panel";
+import { Choice } from "../../ui/picker";
+import { Checkbox, Segmented } from "../../ui/toggles";
+import { FunctionPicker } from "../parts/function-picker";
+import { LevelRegion } from "./level-region";
+import { Checklist, LinkTrial } from "./link-checks";
+import { blankLink, LEVEL_NAMES, linkFormOf, type LinkForm } from "./link-form";
+
+const METHOD_NOTES: Partial<Record<LinkForm["method"], string>> = {
+  userEntered: "It is entered on the order or the line. In Preview it is under Pricing Attributes.",
+  custom:
+    "The transaction entity’s custom sourcing function gives it, while the profile option Custom Sourced is Yes.",
+  runtime: "Its function is called when an accumulated range needs its starting point.",
+  engine: "The engine adds up the order’s lines at list price.",
+};
+
+const FLAGS = {
+  lovEnabled: "LOV Enabled",
+  mappingEnabled: "Attribute Mapping Enabled",
+  useInLimits: "Use in Limits",
+};
+
+function LinkFields({
+  editor: { form, change, errorAt },
+  target,
+}: {
+  editor: Editor<LinkForm>;
+  target: CatalogAttribute;
+}): ReactNode {
+  const { engine, ...methods } = METHOD_NAMES;
+  const isOrderAmount = target.code === ORDER_AMOUNT;
+
+  return (
+    <div className="flex flex-wrap items-start gap-x-4 gap-y-2">
+      <Field label="Level" className="w-24">
+        <Choice
+          value={form.level}
+          options={LEVEL_NAMES}
+          disabled={isOrderAmount}
+          onChange={(level) => change({ level })}
+        />
+      </Field>
+
+      <Field label="Attribute Mapping Method" error={errorAt("method")} className="w-44">
+        <Choice
+          value={form.method}
+          options={isOrderAmount ? { engine } : methods}
+          disabled={isOrderAmount}
+          onChange={(method) => change({ method, function: undefined })}
+        />
+      </Field>
+
+      {form.method === "runtime" && (
+        <Field label="Function" error={errorAt("function")} className="w-60">
+          <FunctionPicker value={form.function} onChange={(code) => change({ function: code })} />
+        </Field>
+      )}
+
+      <div className="mt-5.5 flex gap-4">
+        {(Object.keys(FLAGS) as (keyof typeof FLAGS)[]).map((flag) => (
+          <Checkbox
+            key={flag}
+            label={FLAGS[flag]}
+            checked={form[flag]}
+            disabled={flag === "mappingEnabled" && form.method !== "mapping"}
+            onChange={(on) => change({ [flag]: on })}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface LinkEditorProps {
+  screen: Omit<LinksScreen, "catalog">;
+  owner: TransactionEntity;
+  target: CatalogAttribute;
+  link?: ListedLink;
+}
+
+export function LinkEditor({ screen, owner, target, link }: LinkEditorProps): ReactNode {
+  const url = useUrl();
+  const [unlinking, setUnlinking] = useState<ListedLink>();
+  const identity = { transactionEntity: owner.code, attribute: target.code };
+
+  const editor = useEditor({
+    stored: linkFormOf(link ?? blankLink(target.context.type === "qualifier" ? "order" : "line")),
+    version: link?.version,
+    save: (form, version) => saveLinkAction({ ...form, ...identity, version }),
+  });
+
+  const { form } = editor;
+  const types = owner.requestTypes.filter(({ enabled }) => enabled);
+  const type = types.find(({ code }) => code === url.get("request")) ?? types[0];
+
+  const isUsed = screen.used.includes(target.code);
+  const facts = {
+    requestTypes: types.map(({ code }) => code),
+    isUsed,
+    mapsOnlyUsed: screen.mapsOnlyUsed,
+  };
+
+  return (
+    <Panel
+      title={link ? target.name : `Link ${target.name} to ${owner.name}`}
+      badges={link && <RowBadges seeded={link.seeded} notLive={link.notLive} />}
+      actions={
+        link?.seeded === false && (
+          <Button icon={Unlink} onClick={() => setUnlinking(link)}>
+            Unlink
+          </Button>
+        )
+      }
+    >
+      <EditorForm
+        editor={editor}
+        onCancel={() =>
+          url.set({ selected: undefined, type: target.context.type, context: target.context.code })
+        }
+      >
+        <LinkFields editor={editor} target={target} />
+        {METHOD_NOTES[form.method] && <Notice>{METHOD_NOTES[form.method]}</Notice>}
+        {!type && (
+          <Notice tone="warn">
+            {owner.name} has no enabled request type. Enable one under Transaction Entities.
+          </Notice>
+        )}
+
+        {form.method === "mapping" && type && (
+          <Part title="Request Types for PTE">
+            <Segmented
+              label="Request Type"
+              value={type.code}
+              options={Object.fromEntries(
+                types.map(({ code, description }) => [
+                  code,
+                  description ? `${code}: ${description}` : code,
+                ]),
+              )}
+              onChange={(request) => url.set({ request })}
+            />
+
+            <div key={type.code} className="grid grid-cols-2 gap-3">
+              <LevelRegion level="order" type={type} target={target} editor={editor} />
+              <LevelRegion level="line" type={type} target={target} editor={editor} />
+            </div>
+          </Part>
+        )}
+
+        <div className="grid grid-cols-2 items-start gap-6">
+          <Checklist
+            form={form}
+            facts={facts}
+            isBuilt={link?.isBuilt === true && !editor.isDirty}
+          />
+          <LinkTrial
+            link={{ ...form, ...identity }}
+            samples={screen.samples.filter((each) => each.requestType === type?.code)}
+            revision={screen.revision}
+          />
+        </div>
+      </EditorForm>
+
+      {unlinking && (
+        <DeleteItemDialog
+          name={`the link of ${target.name}`}
+          item={unlinking}
+          consequence={
+            isUsed
+              ? "Active setup uses this attribute. Without the link it has no value, so that setup will stop applying."
+              : "Its mapping rules go with it."
+          }
+          onClose={() => setUnlinking(undefined)}
+        />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,136 @@
+"use client";
+
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { Plus, ReceiptText } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { deletePriceLineAction } from "@/app/pricing/actions";
+import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
+import { countWording } from "@/lib/engine/model/wording";
+import type { PriceLinePage, PriceLineRow } from "@/lib/services/pricing/price-lines/search-lines";
+import { WithNames } from "../../catalog/catalog-context";
+import { DeleteDialog } from "../../editing/delete-dialog";
+import { RowBadges } from "../../editing/row-badges";
+import { useRowDialogs } from "../../editing/use-row-dialogs";
+import { fetchJson } from "../../shell/fetch-json";
+import { useUrl } from "../../shell/use-url";
+import { Button } from "../../ui/button";
+import { EmptyState } from "../../ui/empty-state";
+import { SearchInput } from "../../ui/input";
+import { Notice } from "../../ui/notice";
+import { Pager } from "../../ui/pager";
+import { Panel } from "../../ui/panel";
+import { Cell, Row, RowButton, Table } from "../../ui/table";
+import { useDebounced } from "../../ui/use-debounced";
+import { PriceLineDialog } from "./price-line-dialog";
+
+export function PriceLines({ list, revision }: { list: PriceList; revision: number }): ReactNode {
+  const url = useUrl();
+  const [text, setText] = useState(url.get("find") ?? "");
+  const { opened, deleting, open, close, menu } = useRowDialogs<PriceLineRow>();
+  const params = { list: list.code, search: useDebounced(text, 150), page: url.get("lines") };
+
+  const { data, isError, refetch } = useQuery({
+    queryKey: ["price lines", params, revision],
+    queryFn: ({ signal }) => fetchJson<PriceLinePage>("/api/ui/price-lines", params, signal),
+    placeholderData: keepPreviousData,
+  });
+
+  const columns = [
+    { heading: "Product" },
+    { heading: "Unit", className: "w-16" },
+    { heading: `Price in ${list.currency}`, className: "w-[28%] text-right" },
+    { heading: "Precedence", className: "w-24 text-right" },
+    { heading: "Actions", hidden: true, className: "w-12" },
+  ];
+
+  function search(find: string): void {
+    setText(find);
+    url.set({ find, lines: undefined });
+  }
+
+  return (
+    <Panel
+      title="Lines"
+      badges={
+        data && (
+          <p className="text-xs text-muted">
+            {countWording(
+              data.total,
+              params.search ? "match" : "line",
+              params.search ? "matches" : "lines",
+            )}
+          </p>
+        )
+      }
+      actions={
+        <>
+          <SearchInput
+            label="Search lines"
+            className="w-44 xl:w-56"
+            value={text}
+            onChange={search}
+          />
+          <Button icon={Plus} onClick={() => open({})}>
+            New line
+          </Button>
+        </>
+      }
+    >
+      {isError && (
+        <Notice
+          tone="bad"
+          className="m-4"
+          actions={<Button onClick={() => refetch()}>Try again</Button>}
+        >
+          The lines could not be loaded.
+        </Notice>
+      )}
+      {!data && !isError && (
+        <div aria-busy className="m-4 h-40 rounded-md bg-subtle motion-safe:animate-pulse" />
+      )}
+      {data?.total === 0 && (
+        <EmptyState icon={ReceiptText} title={params.search ? "No line matches" : "No lines yet"} />
+      )}
+
+      {data && data.total > 0 && (
+        <>
+          <Table label="Lines" columns={columns}>
+            {data.rows.map((row) => (
+              <Row key={row.id} className="*:py-0.5">
+                <Cell>
+                  <div className="flex flex-wrap items-center gap-x-1.5">
+                    <RowButton onClick={() => open({ row })}>{row.product}</RowButton>
+                    <RowBadges notLive={row.notLive} />
+                  </div>
+                  {row.when && <p className="text-xs text-muted">{row.when}</p>}
+                </Cell>
+                <Cell className="text-muted">{row.unit ?? "Any"}</Cell>
+                <Cell className="text-right tabular-nums">{row.price}</Cell>
+                <Cell className="text-right text-muted tabular-nums">{row.precedence}</Cell>
+                <Cell>{menu(row, row.product)}</Cell>
+              </Row>
+            ))}
+          </Table>
+          <Pager paging={data} onChange={(lines) => url.set({ lines })} />
+        </>
+      )}
+
+      {opened && (
+        <WithNames names={data?.names ?? []}>
+          <PriceLineDialog {...opened} list={list} onClose={close} />
+        </WithNames>
+      )}
+
+      {deleting && (
+        <DeleteDialog
+          name={`the price of ${deleting.product}`}
+          consequence="It leaves the draft now, and the live release when you next generate."
+          remove={() =>
+            deletePriceLineAction({ list: list.code, id: deleting.id, version: deleting.version })
+          }
+          onClose={close}
+        />
+      )}
+    </Panel>
+  );
+}

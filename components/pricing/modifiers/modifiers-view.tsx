@@ -1,0 +1,102 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { saveModifierListAction } from "@/app/pricing/actions";
+import { countWording } from "@/lib/engine/model/wording";
+import type { ModifiersScreen } from "@/lib/services/pricing/setup/queries";
+import { useWords } from "../../catalog/catalog-context";
+import { RecordPicker } from "../../catalog/record-picker";
+import { EditorForm } from "../../editing/editor-form";
+import { MasterDetail } from "../../editing/master-detail";
+import { useNamedEditor } from "../../editing/use-named-editor";
+import { useSelection } from "../../editing/use-selection";
+import { Page } from "../../shell/page";
+import { useTabs } from "../../shell/use-tabs";
+import { Field } from "../../ui/field";
+import { Notice } from "../../ui/notice";
+import { blankList, Folded, ListFields, listFormOf, type ListForm } from "../parts/list-fields";
+import { ModifiersTable } from "./modifiers-table";
+import { Phases } from "./phases";
+import { QualifierGroups } from "./qualifier-groups";
+
+type ModifierListForm = ListForm & { currency?: string };
+
+function ModifierLists({ lists, modifiers }: ModifiersScreen): ReactNode {
+  const { sourceSystem } = useWords().pricing;
+  const selection = useSelection(lists, (each) => each.code, lists[0], { loads: true });
+  const { row, original } = selection;
+
+  const editor = useNamedEditor<ModifierListForm>(selection, {
+    blank: blankList(sourceSystem),
+    formOf: (list) => ({ ...listFormOf(list), currency: list.currency }),
+    save: (input) => saveModifierListAction({ ...input, copyOf: original?.code }),
+  });
+
+  return (
+    <MasterDetail
+      title="Lists"
+      noun="modifier list"
+      rows={lists}
+      selection={selection}
+      summaryOf={({ count, active, description }) =>
+        [countWording(count, "modifier"), !active && "not active", description]
+          .filter(Boolean)
+          .join(" · ")
+      }
+      consequence="Its modifiers go with it. To keep it for later, make it inactive instead."
+      below={
+        row &&
+        row.code === modifiers.list && (
+          <ModifiersTable key={row.code} list={row} modifiers={modifiers} />
+        )
+      }
+    >
+      <EditorForm editor={editor} onCancel={() => selection.settle()}>
+        {original && (
+          <Notice>
+            The copy will start with all the modifiers of {original.name}. While both lists are
+            active, both apply.
+          </Notice>
+        )}
+
+        <Folded
+          key={selection.subject}
+          isOpen={!row || editor.isDirty}
+          summary={row?.sentence ?? "Its modifiers can be added once it is saved."}
+        >
+          <ListFields editor={editor}>
+            <Field
+              label="Currency"
+              error={editor.errorAt("currency")}
+              hint="Name one if its modifiers give amounts."
+              className="col-span-2"
+            >
+              <RecordPicker
+                object="CURRENCY"
+                value={editor.form.currency ?? null}
+                placeholder="Any"
+                onChange={(currency) => editor.change({ currency: currency ?? undefined })}
+              />
+            </Field>
+          </ListFields>
+        </Folded>
+      </EditorForm>
+    </MasterDetail>
+  );
+}
+
+const VIEWS = { lists: ModifierLists, groups: QualifierGroups, phases: Phases };
+
+export function ModifiersView(screen: ModifiersScreen): ReactNode {
+  const [view, tabs] = useTabs(
+    { lists: "Modifier Lists", groups: "Qualifier Groups", phases: "Phases" },
+    "lists",
+  );
+  const View = VIEWS[view];
+
+  return (
+    <Page title="Modifiers" toolbar={tabs}>
+      <View {...screen} />
+    </Page>
+  );
+}

@@ -1,0 +1,105 @@
+"use client";
+
+import { ScanSearch, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { purgeRequestsAction } from "@/app/pricing/actions";
+import type { RequestsScreen } from "@/lib/services/pricing/requests/queries";
+import { EditorDialog } from "../../editing/editor-form";
+import { useEditor } from "../../editing/use-editor";
+import { Page } from "../../shell/page";
+import { useServerSearch, useUrl } from "../../shell/use-url";
+import { Button, LinkButton, ListButton } from "../../ui/button";
+import { EmptyState } from "../../ui/empty-state";
+import { Field } from "../../ui/field";
+import { SearchInput } from "../../ui/input";
+import { FormNumberInput } from "../../ui/number-input";
+import { Pager } from "../../ui/pager";
+import { Panel } from "../../ui/panel";
+import { RequestDetails } from "./request-details";
+
+function PurgeDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const editor = useEditor({
+    stored: { days: 7 },
+    save: purgeRequestsAction,
+    savedText: "Purged.",
+    onSaved: onClose,
+  });
+
+  return (
+    <EditorDialog
+      editor={editor}
+      title="Purge pricing requests"
+      description="This cannot be undone. No price or limit changes."
+      submitText="Purge"
+      onClose={onClose}
+    >
+      <Field label="Older than, in days" error={editor.errorAt("days")} hint="0 purges all.">
+        <FormNumberInput value={editor.form.days} onChange={(days) => editor.change({ days })} />
+      </Field>
+    </EditorDialog>
+  );
+}
+
+export function RequestsView({ requests, request, isGone }: RequestsScreen): ReactNode {
+  const url = useUrl();
+  const [search, setSearch] = useServerSearch("search", "page");
+  const [purging, setPurging] = useState(false);
+
+  return (
+    <Page title="Request Viewer">
+      <div className="grid grid-cols-[14rem_1fr] items-start gap-4 xl:grid-cols-[19rem_1fr]">
+        <Panel
+          title="Requests"
+          actions={
+            <Button icon={Trash2} onClick={() => setPurging(true)}>
+              Purge
+            </Button>
+          }
+        >
+          <div className="p-2 pb-0">
+            <SearchInput label="Search" className="w-full" value={search} onChange={setSearch} />
+          </div>
+
+          <ul className="space-y-px p-2">
+            {requests.rows.map(({ id, name, at, total, answeredBy }) => (
+              <li key={id}>
+                <ListButton
+                  isSelected={id === request?.id}
+                  onClick={() => url.load({ selected: id, line: undefined, lines: undefined })}
+                >
+                  <span className="block font-medium">{name}</span>
+                  <span className="block text-xs text-muted">
+                    {answeredBy} · {total}
+                  </span>
+                  <span className="block text-xs text-muted">{at}</span>
+                </ListButton>
+              </li>
+            ))}
+            {requests.total === 0 && (
+              <li className="px-2 py-4 text-center text-muted">
+                {search ? "Nothing matches." : "None yet."}
+              </li>
+            )}
+          </ul>
+
+          <Pager paging={requests} onChange={(page) => url.load({ page })} />
+        </Panel>
+
+        {request ? (
+          <RequestDetails request={request} />
+        ) : (
+          <EmptyState
+            icon={ScanSearch}
+            title={isGone ? "This request is no longer kept" : "No request to show"}
+            action={<LinkButton href="/preview">Open the preview</LinkButton>}
+          >
+            Each preview is kept here. So are the calls of order systems, while the profile option
+            Debug is on.
+          </EmptyState>
+        )}
+      </div>
+
+      {purging && <PurgeDialog onClose={() => setPurging(false)} />}
+    </Page>
+  );
+}
