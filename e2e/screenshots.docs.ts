@@ -23,3 +23,16 @@ test("preview", async ({ page }) => {
   await button(page, "Pin").blur();
   await capture(page, "preview");
 });
+
+test("linking", async ({ page }) => {
+  await visit(page, "/pricing/links?selected=CUSTOMER.CLASS");
+  await expect(trialResult(page)).toBeVisible();
+  await capture(page, "linking");
+});
+
+test("request", async ({ page }) => {
+  await openSample(page, "Harbor Tools quote");
+  await visit(page, "/pricing/requests");
+  await expect(page.getByRole("list", { name: "Price waterfall" })).toBeVisible();
+  await capture(page, "request");
+});

@@ -26,6 +26,16 @@ const TASKS = [
     href: hrefOf("/rules", { entity: "QUOTE_HEADER", attribute: "EXPIRATION_DATE" }),
   },
   {
+    title: "Follow a fact into a price",
+    steps: [
+      "Open the link for Customer › Class.",
+      "See where it comes from, and what uses it.",
+      "In the preview, select a line’s adjustments.",
+    ],
+    action: "Open the link",
+    href: hrefOf("/pricing/links", { selected: "CUSTOMER.CLASS" }),
+  },
+  {
     title: "Make it live",
     steps: [
       "Your edits stay in the draft until now.",
@@ -39,10 +49,13 @@ const TASKS = [
 
 export function FirstTasks(): ReactNode {
   return (
-    <Panel title="Three things to try">
-      <ol className="grid grid-cols-3 divide-x">
+    <Panel title="Things to try">
+      <ol className="grid grid-cols-2">
         {TASKS.map(({ title, steps, action, href }, index) => (
-          <li key={title} className="flex flex-col items-start gap-2 p-4">
+          <li
+            key={title}
+            className="flex flex-col items-start gap-2 p-4 odd:border-r nth-[n+3]:border-t"
+          >
             <h3 className="flex gap-2 font-semibold">
               <span className="grid size-5 shrink-0 place-items-center rounded-full bg-accent-soft text-xs text-accent">
                 {index + 1}
