@@ -35,6 +35,7 @@ export type {
   UnitFactor,
 } from "./engine/model/data";
 export type { Problem, ProblemCode } from "./engine/model/problems";
+export type { Inventory, Load, Movement, Stocked } from "./engine/model/promising/inventory";
 export type { SetupInput as Setup } from "./engine/model/setup";
 export type { Value, Values } from "./engine/model/values";
 export type { PricingRequest } from "./engine/pricing/request";
@@ -45,6 +46,15 @@ export type {
   PricingResult,
   Substitution,
 } from "./engine/pricing/result";
+export type { AtpLine, PromisingRequest } from "./engine/promising/request";
+export type {
+  AnsweredLine,
+  Booking,
+  PeggingNode,
+  PeriodRow,
+  PromisingResult,
+  SupplyDemandRow,
+} from "./engine/promising/result";
 export type { Source } from "./engine/sources";
 
 /** Checks and compiles a setup. A bad one is refused with a `ProblemError`. */

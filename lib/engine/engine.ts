@@ -7,6 +7,9 @@ import type { DocumentRequest, DocumentResult } from "./documents/request";
 import { price } from "./pricing/price";
 import type { PricingRequest } from "./pricing/request";
 import type { PricingResult } from "./pricing/result";
+import { promiseDates } from "./promising/promise-dates";
+import type { PromisingRequest } from "./promising/request";
+import type { PromisingResult } from "./promising/result";
 
 /** Each method is synchronous, and throws a `ProblemError` for a bad request. */
 export interface Engine {
@@ -14,7 +17,9 @@ export interface Engine {
   applyDefaults(request: DefaultingRequest): DefaultingResult;
   /** Prices an order whose values are all given. */
   price(request: PricingRequest): PricingResult;
-  /** Defaults and prices a header with its lines and payments, or applies a change to them. */
+  /** Call_ATP: says when lines can ship. It tells of a bad request by its status instead. */
+  promiseDates(request: PromisingRequest): PromisingResult;
+  /** Defaults, prices and promises a whole document, or applies a change to one. */
   completeDocument(request: DocumentRequest): DocumentResult;
 }
 
@@ -22,6 +27,7 @@ export function engineOn(runtime: Runtime): Engine {
   return {
     applyDefaults: (request) => applyDefaults(runtime, request),
     price: (request) => price(runtime, request),
+    promiseDates: (request) => promiseDates(runtime, request),
     completeDocument: (request) => completeDocument(runtime, request),
   };
 }

@@ -34,7 +34,7 @@ function sequenceReader(store: Store | undefined, commit: boolean): Call["nextNu
 
 export function startCall(
   { compiled, data, sandbox }: Runtime,
-  entity: CatalogEntity,
+  entity: Pick<CatalogEntity, "application">,
   { context, commit }: { context: Context; commit: boolean },
   report: Report,
 ): Call {

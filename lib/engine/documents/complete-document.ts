@@ -8,6 +8,7 @@ import { checkModelShipping } from "./model-shipping";
 import { headerFromOpportunity } from "./opportunity";
 import { restoreOrigins, toPartResult, type Part } from "./parts";
 import { checkPriceListCurrency } from "./price-list-currency";
+import { promiseLines } from "./promise-lines";
 import { readDocument } from "./read-document";
 import {
   documentRequestSchema,
@@ -92,7 +93,14 @@ export function completeDocument(runtime: Runtime, input: unknown): DocumentResu
   lines.forEach(({ line }, index) =>
     substituteTerms(line, pricing?.lines[index]?.substitutions ?? []),
   );
-  checkModelShipping(lines.map(({ line }) => line));
+
+  const lineRecords = lines.map(({ line }) => line);
+  checkModelShipping(lineRecords);
+
+  // After pricing, which may have substituted the shipping method.
+  const isPromised =
+    request.promise && !request.template && runtime.compiled.promising.warehouses.size > 0;
+  const promising = isPromised && { lines: promiseLines(runtime, record, lineRecords) };
 
   return {
     type: request.type,
@@ -101,5 +109,6 @@ export function completeDocument(runtime: Runtime, input: unknown): DocumentResu
     payments,
     ...(opportunity && { opportunity: toPartResult(opportunity) }),
     ...(pricing && { pricing }),
+    ...(promising && { promising }),
   };
 }

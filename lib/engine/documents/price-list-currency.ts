@@ -1,6 +1,6 @@
 import { originOf, type DefaultedRecord } from "../defaulting/default-record";
 import { fieldValue, findRecord } from "../model/data";
-import { currencyConversion } from "../pricing/conversion";
+import { currencyConversion } from "../model/conversion";
 import { valueOf, type Part } from "./parts";
 
 /**

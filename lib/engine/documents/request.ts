@@ -3,6 +3,7 @@ import { callShape, rawValuesSchema, recordSchema } from "../defaulting/request"
 import { originSchema, type DefaultingResult, type Origin } from "../defaulting/result";
 import { enteredShape, MOST_LINES, orderIdShape } from "../pricing/request";
 import type { PricingResult } from "../pricing/result";
+import type { LinePromise } from "./promise-lines";
 
 export const MOST_PAYMENTS = 50;
 
@@ -36,6 +37,8 @@ export const documentRequestSchema = z.strictObject({
   template: z.boolean().default(false),
   /** Whether to price it too, if its type has a request type. A template is never priced. */
   price: z.boolean().default(true),
+  /** Whether to promise its lines too, if the setup has warehouses to promise from. */
+  promise: z.boolean().default(true),
   ...orderIdShape,
   ...callShape,
 });
@@ -64,4 +67,6 @@ export interface DocumentResult {
   opportunity?: PartResult;
   /** Present when it was priced. Its lines are in the order of the document's. */
   pricing?: PricingResult;
+  /** Present when it was promised, with its lines in the same order. */
+  promising?: { lines: LinePromise[] };
 }

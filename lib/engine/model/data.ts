@@ -1,3 +1,4 @@
+import type { InventoryData } from "./promising/inventory";
 import { isEmpty } from "./values";
 
 /** One record of an object: its `name`, `active` (true if left out) and fields by code. */
@@ -45,7 +46,7 @@ export interface Store {
 }
 
 /** What other systems feed, as opposed to the setup that analysts author. */
-export interface Data {
+export interface Data extends InventoryData {
   /** Records by object code, then by key. */
   records?: Record<string, Record<string, DataRecord>>;
   /** Finds the records that `records` does not hold. */

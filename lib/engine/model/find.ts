@@ -26,6 +26,15 @@ export function findAttribute(
   );
 }
 
+export function checkFunctionExists(
+  catalog: Catalog,
+  code: string | undefined,
+  report: Report,
+): void {
+  if (code === undefined || catalog.functions.has(code)) return;
+  report.add("UNKNOWN_FUNCTION", `There is no function ${quote(code)}.`);
+}
+
 /** Anything that is given a value: an attribute, a profile option, the left side of a test. */
 type Holder = Typed & { name: string; maxLength?: number };
 
@@ -41,7 +50,11 @@ export function mismatchWording(catalog: Catalog, holder: Holder, value: unknown
   }
 
   const example = holder.type === "number" ? " such as 1250.5" : "";
-  return `${holder.name} takes ${typeWording(catalog, holder)}${example}, not ${quote(value)}.`;
+  const given =
+    holder.type === "number" && typeof value === "string" && Number.isFinite(Number(value))
+      ? "the text "
+      : "";
+  return `${holder.name} takes ${typeWording(catalog, holder)}${example}, not ${given}${quote(value)}.`;
 }
 
 /** Reports a value, written in a setup, that its holder could not take. Empty always fits. */

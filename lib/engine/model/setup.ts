@@ -6,6 +6,7 @@ import { applicationSchema, documentTypeSchema, entitySchema, objectSchema } fro
 import { functionSchema } from "./functions";
 import { pricingSchema } from "./pricing";
 import { profileSchema } from "./profiles";
+import { promisingSchema } from "./promising";
 import { ruleSchema } from "./rules";
 
 export const SETUP_FORMAT = 1;
@@ -24,6 +25,7 @@ export const setupSchema = z.strictObject({
   rules: listOf(ruleSchema),
   dependencies: listOf(dependencySchema),
   pricing: pricingSchema.prefault({}),
+  promising: promisingSchema.prefault({}),
 });
 
 /** A setup as it may be written, with optional parts left out. */

@@ -1,5 +1,5 @@
 import type { Breaks, Tier } from "../model/pricing/breaks";
-import { Decimal, greatest, least, sum, ZERO } from "./decimal";
+import { Decimal, greatest, least, sum, ZERO } from "../model/decimal";
 import { valuesOf } from "./facts";
 import { callFunction } from "./mapping/call-function";
 import { failureMessage, toValues } from "./mapping/source-facts";

@@ -1,4 +1,4 @@
-import { round, sum, toText, type Decimal } from "./decimal";
+import { round, sum, toText, type Decimal } from "../model/decimal";
 import { attributeValues } from "./facts";
 import type { ListPrice } from "./list-price";
 import { changesPrice, type Applied } from "./modifiers/adjust";
@@ -42,10 +42,12 @@ export function pricedLine(line: Line, price: ListPrice, applied: Applied[]): Pr
   const sellingPrice = round(sum(amounts.map(perUnit)), decimals);
   const hasSum = price.isSum || changes.some((each) => each.isSum);
 
-  if (sellingPrice.lt(0) && price.amount.gte(0)) {
+  if (sellingPrice.lt(0)) {
     line.messages.push({
       code: "NEGATIVE_PRICE",
-      text: "The discounts come to more than the list price.",
+      text: price.amount.lt(0)
+        ? "The list price is below zero."
+        : "The discounts come to more than the list price.",
     });
   }
 

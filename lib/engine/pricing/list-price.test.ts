@@ -56,6 +56,20 @@ test.each([
   expect(failure).toContain(cause);
 });
 
+test("a gap between tiers is named", async () => {
+  const tiers = [
+    { from: 0, to: 10, value: "5" },
+    { from: 11, value: "4" },
+  ];
+  const price = await pricer({
+    prices: [{ product: item("A"), breaks: { type: "range", tiers } }],
+  });
+
+  expect(price([["A", 12]]).lines[0].messages[0].text).toContain(
+    "No tier holds for more than 10 up to 11.",
+  );
+});
+
 describe("units of measure", () => {
   const units = [
     { from: "BOX", to: "EA", factor: "12" },

@@ -1,9 +1,10 @@
+import { unevenTiers } from "../model/pricing/breaks";
 import type { PriceLine, PriceList } from "../model/pricing/price-lists";
 import { describeProduct } from "../model/pricing/wording";
 import { describeDay } from "../model/wording";
 import { slicesOf, totalOf } from "./breaks";
-import { currencyConversion, unchanged, unitConversion } from "./conversion";
-import { Decimal, sum, toText } from "./decimal";
+import { currencyConversion, unchanged, unitConversion } from "../model/conversion";
+import { Decimal, sum, toText } from "../model/decimal";
 import { checkList, checkQualified, precedenceOf } from "./eligibility";
 import { evaluateFormula } from "./formulas/evaluate";
 import { situationOf, type Line, type Run } from "./order";
@@ -44,7 +45,10 @@ function match(run: Run, line: Line, priceLine: PriceLine): Match | string {
   const volume = convert(line.quantity);
   const slices = breaks && slicesOf(run, line, breaks, volume);
   if (slices && !sum(slices.map(({ quantity }) => quantity)).eq(volume))
-    return `Its breaks do not cover a quantity of ${toText(volume)}.`;
+    return [
+      `Its breaks do not cover a quantity of ${toText(volume)}.`,
+      ...unevenTiers(breaks.tiers),
+    ].join(" ");
 
   return {
     priceLine,

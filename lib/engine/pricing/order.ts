@@ -6,7 +6,7 @@ import { profileValue } from "../model/profiles";
 import type { Value } from "../model/values";
 import type { CompiledPricing } from "./compile";
 import type { CompiledRequestType } from "./compile/request-types";
-import type { Decimal } from "./decimal";
+import type { Decimal } from "../model/decimal";
 import type { Situation } from "./eligibility";
 import type { Facts, FactValue } from "./facts";
 import type { FormulaTrace, PricingMessage } from "./result";

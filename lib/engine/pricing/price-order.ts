@@ -4,7 +4,7 @@ import { ORDER_AMOUNT } from "../model/pricing/links";
 import { isDay } from "../model/values";
 import { countWording } from "../model/wording";
 import type { CompiledRequestType } from "./compile/request-types";
-import { Decimal, ONE, round, sum, toText } from "./decimal";
+import { Decimal, ONE, round, sum, toText } from "../model/decimal";
 import { attributeValues } from "./facts";
 import { pricedLine, substitutionsOf, unpricedLine } from "./line-result";
 import { findListPrice, type ListPrice } from "./list-price";
@@ -99,7 +99,7 @@ function findListPrices(run: Run, lines: Line[]): Map<Line, ListPrice> {
     // An order that names no currency takes that of its first price, so that its lines add up.
     run.currency ??= price.list.currency;
     run.log?.push(
-      `Line ${line.index + 1}: ${price.list.name} gives ${toText(price.amount.div(line.quantity))} a unit.`,
+      `Line ${line.index + 1}: ${price.list.name} gives ${toText(round(price.amount.div(line.quantity), 8))} a unit.`,
     );
   }
 
@@ -138,7 +138,7 @@ export function priceOrder(compiled: CompiledSetup, order: Order): PricingResult
     substitutionsOf(forOrder).forEach((each) => orderTerms.set(each.term, each));
 
     run.log?.push(
-      `Line ${line.index + 1}: ${countWording(applied.length, "modifier")} applied, of ${contest.verdicts.length} found by index.`,
+      `Line ${line.index + 1}: ${countWording(applied.length, "modifier")} applied, of ${countWording(contest.verdicts.length, "candidate")}.`,
     );
     return pricedLine(line, price, applied);
   }

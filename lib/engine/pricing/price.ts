@@ -1,13 +1,24 @@
 import { startCall, type Runtime } from "../defaulting/call";
+import { recordFault } from "../defaulting/check-record";
 import { readRow } from "../defaulting/request";
-import type { CatalogEntity } from "../model/catalog";
+import type { Catalog, CatalogEntity } from "../model/catalog";
 import type { Frame } from "../model/frame";
 import { parse, ProblemError, Report } from "../model/problems";
 import { quote } from "../model/values";
 import type { Subject } from "./order";
 import { priceOrder } from "./price-order";
 import { checkOrderId, pricingRequestSchema, readEntered } from "./request";
-import type { PricingResult } from "./result";
+import type { PricingMessage, PricingResult } from "./result";
+
+/** A mistyped key would quietly lose its discounts. In a document, defaulting has said so already. */
+function unknownRecords(catalog: Catalog, { entity, frame }: Subject): PricingMessage[] {
+  return entity.attributes.flatMap((attribute) => {
+    const fault = recordFault(catalog, frame.call.data, attribute, frame.row[attribute.slot]);
+    return fault?.code === "UNKNOWN_RECORD"
+      ? { code: fault.code, text: fault.text, attribute: attribute.code }
+      : [];
+  });
+}
 
 export function price(runtime: Runtime, input: unknown): PricingResult {
   const request = parse(pricingRequestSchema, input);
@@ -45,5 +56,11 @@ export function price(runtime: Runtime, input: unknown): PricingResult {
   checkOrderId(request, report);
   report.throwIfAny();
 
-  return priceOrder(runtime.compiled, { ...request, requestType, header, lines });
+  const result = priceOrder(runtime.compiled, { ...request, requestType, header, lines });
+
+  result.messages.push(...unknownRecords(catalog, header));
+  lines.forEach((line, index) =>
+    result.lines[index]?.messages.push(...unknownRecords(catalog, line)),
+  );
+  return result;
 }

@@ -13,7 +13,7 @@ export const enteredShape = { attributes: rawValuesSchema.default({}) };
 
 export const orderIdShape = {
   /** Names the order, so that pricing it again does not count it against a limit twice. */
-  orderId: z.string().min(1).max(200).optional(),
+  orderId: z.string("Give the order's id as text.").min(1).max(200).optional(),
 };
 
 const subjectSchema = z.strictObject({ values: rawValuesSchema.default({}), ...enteredShape });

@@ -11,7 +11,8 @@ export type PricingMessageCode =
   | "LIMIT_REACHED"
   | "NEGATIVE_PRICE"
   | "NO_PRICE"
-  | "SOURCE_FAILED";
+  | "SOURCE_FAILED"
+  | "UNKNOWN_RECORD";
 
 export interface PricingMessage {
   code: PricingMessageCode;

@@ -37,6 +37,11 @@ export function withSetupRecords(pricing: Pricing, data: Data): Data {
     rates: data.rates,
     units: data.units,
     store: data.store,
+    stocked: data.stocked,
+    supply: data.supply,
+    demand: data.demand,
+    loads: data.loads,
+    inventory: data.inventory,
     lookup: (object, key) => own(setupRecords(pricing, object), key) ?? data.lookup?.(object, key),
   };
 }

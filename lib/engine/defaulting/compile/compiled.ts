@@ -4,6 +4,7 @@ import type { Path } from "../../model/paths";
 import type { Rule } from "../../model/rules";
 import type { Setup } from "../../model/setup";
 import type { CompiledPricing } from "../../pricing/compile";
+import type { CompiledPromising } from "../../promising/compile";
 import type { Source } from "../../sources";
 import type { CompiledSource } from "../../sources/definition";
 
@@ -53,6 +54,7 @@ export interface CompiledSetup {
   catalog: Catalog;
   entities: Map<string, CompiledEntity>;
   pricing: CompiledPricing;
+  promising: CompiledPromising;
 }
 
 /** What the active rules of an attribute read, on its own record and on its parents. */

@@ -6,6 +6,7 @@ import type { Sandbox } from "../../model/sandbox";
 import type { Setup } from "../../model/setup";
 import { compilePricing } from "../../pricing/compile";
 import type { PriceLines } from "../../pricing/price-lines";
+import { compilePromising } from "../../promising/compile";
 import { checkDictionary } from "./check-dictionary";
 import { checkFunctions } from "./check-functions";
 import { checkProfiles } from "./check-profiles";
@@ -29,6 +30,7 @@ export function compileSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines)
   const rules = compileRules(setup.rules, scope, report.at("rules"));
   const dependencies = compileDependencies(setup.dependencies, catalog, report.at("dependencies"));
   const pricing = compilePricing(setup, catalog, report, lines);
+  const promising = compilePromising(setup.promising, catalog, report);
   report.throwIfAny();
 
   const rulesByEntity = groupBy(rules, ({ rule }) => rule.entity);
@@ -53,5 +55,5 @@ export function compileSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines)
   const entities = [...catalog.entities].map(
     ([code, each]) => [code, compileEntity(each)] as const,
   );
-  return { setup, catalog, pricing, entities: new Map(entities) };
+  return { setup, catalog, pricing, promising, entities: new Map(entities) };
 }

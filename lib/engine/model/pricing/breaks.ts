@@ -21,3 +21,16 @@ export const breaksSchema = z.strictObject({
 
 export type Tier = z.output<typeof tierSchema>;
 export type Breaks = z.output<typeof breaksSchema>;
+
+/** Where tiers leave a gap or overlap, in words. Both are allowed, but seldom meant. */
+export function unevenTiers(tiers: Pick<Tier, "from" | "to">[]): string[] {
+  const sorted = tiers.toSorted((a, b) => a.from - b.from);
+
+  return sorted.flatMap(({ from }, index) => {
+    const below = sorted[index - 1];
+    const end = below?.to ?? Infinity;
+
+    if (below && end < from) return `No tier holds for more than ${end} up to ${from}.`;
+    return below && end > from ? `Two tiers hold above ${from}, and the lower one wins.` : [];
+  });
+}

@@ -36,9 +36,9 @@ export function describeQualifier(
     isEmpty(each) ? "…" : describeAttributeValue(words, attribute, each);
 
   if (operator !== "between") return `${name} ${operator === "=" ? "is" : "is not"} ${say(value)}`;
-  if (isEmpty(to)) return `${name} is from ${say(from)}`;
+  if (isEmpty(to)) return `${name} is at least ${say(from)}`;
   return isEmpty(from)
-    ? `${name} is up to ${say(to)}`
+    ? `${name} is at most ${say(to)}`
     : `${name} is from ${say(from)} to ${say(to)}`;
 }
 
@@ -94,7 +94,7 @@ export function formatAmount(amount: string, decimals = 0, most = Math.max(decim
     signDisplay: "negative",
   });
   // Given text, Intl formats it exactly, without going through a binary number.
-  return format.format(amount as `${number}`);
+  return format.format(amount as `${number}`).replace("-", "−");
 }
 
 export function describePrice(

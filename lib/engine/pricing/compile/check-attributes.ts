@@ -18,7 +18,12 @@ function checkValueSet({ name, type, object, values, min, max }: ValueSet, repor
   if (min !== undefined && max !== undefined && min > max) refuse("max", `Enter ${min} or more.`);
 
   for (const value of values.filter((each) => !fitsType(each, type))) {
-    report.at("values").add("TYPE_MISMATCH", `${quote(value)} is not of the type of ${name}.`);
+    report
+      .at("values")
+      .add(
+        "TYPE_MISMATCH",
+        `${name} holds values of the type ${type}, and ${quote(value)} is not one.`,
+      );
   }
 }
 

@@ -3,7 +3,7 @@ import { repeats } from "../../model/collections";
 import type { AttributeCatalog } from "../../model/pricing/catalog";
 import type { Formula, Step } from "../../model/pricing/formulas";
 import type { Report } from "../../model/problems";
-import { ZERO } from "../decimal";
+import { ZERO } from "../../model/decimal";
 import { parseArithmetic, type Arithmetic } from "../formulas/parse";
 import { checkQualifiers, findNumberAttribute } from "./check-parts";
 

@@ -1,4 +1,5 @@
 import type { Catalog } from "../../model/catalog";
+import { checkFunctionExists } from "../../model/find";
 import { PRICING_PROFILES } from "../../model/pricing";
 import type { Report } from "../../model/problems";
 import type { Setup } from "../../model/setup";
@@ -7,11 +8,7 @@ import type { PriceLines } from "../price-lines";
 import { attributesInActiveSetup } from "../usage";
 import { compileBook, type PriceBook } from "./book";
 import { compileLinks } from "./links";
-import {
-  checkFunctionExists,
-  compileRequestTypes,
-  type CompiledRequestType,
-} from "./request-types";
+import { compileRequestTypes, type CompiledRequestType } from "./request-types";
 
 export interface CompiledPricing {
   book: PriceBook;

@@ -1,4 +1,5 @@
 import type { Catalog } from "../../model/catalog";
+import { checkFunctionExists } from "../../model/find";
 import { repeats } from "../../model/collections";
 import type { CatalogAttribute } from "../../model/pricing/catalog";
 import { levelsOf, ORDER_AMOUNT, type Link, type MappingRule } from "../../model/pricing/links";
@@ -8,7 +9,7 @@ import { compileSource } from "../../sources";
 import { sourceOfValueString } from "../mapping/value-string";
 import type { PriceBook } from "./book";
 import { findPricingAttribute } from "./check-parts";
-import { checkFunctionExists, type CompiledLink, type CompiledRequestType } from "./request-types";
+import { type CompiledLink, type CompiledRequestType } from "./request-types";
 
 interface LinkScope {
   catalog: Catalog;

@@ -1,6 +1,6 @@
 import { checkCodes } from "../../defaulting/compile/check-dictionary";
 import type { Catalog, CatalogEntity } from "../../model/catalog";
-import { findEntity } from "../../model/find";
+import { checkFunctionExists, findEntity } from "../../model/find";
 import type { Level, Link } from "../../model/pricing/links";
 import type { RequestType, TransactionEntity } from "../../model/pricing/transaction-entities";
 import type { Report } from "../../model/problems";
@@ -22,15 +22,6 @@ export interface CompiledRequestType {
   sourceSystems: Set<string>;
   /** By attribute. */
   links: Map<string, CompiledLink>;
-}
-
-export function checkFunctionExists(
-  catalog: Catalog,
-  code: string | undefined,
-  report: Report,
-): void {
-  if (code === undefined || catalog.functions.has(code)) return;
-  report.add("UNKNOWN_FUNCTION", `There is no function ${quote(code)}.`);
 }
 
 function findEntities(

@@ -3,7 +3,7 @@ import { attributeName } from "../../model/pricing/wording";
 import { SourceFailure } from "../../model/sandbox";
 import { isEmpty, quote } from "../../model/values";
 import { decimalSchema } from "../../model/pricing/shapes";
-import { Decimal, toText } from "../decimal";
+import { Decimal, toText } from "../../model/decimal";
 import { checkQualifiers } from "../eligibility";
 import { attributeValues, valuesOf } from "../facts";
 import { callFunction } from "../mapping/call-function";

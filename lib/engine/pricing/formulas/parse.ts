@@ -1,6 +1,6 @@
 import jsep from "jsep";
 import type { Report } from "../../model/problems";
-import { Decimal, greatest, least, round, ZERO } from "../decimal";
+import { Decimal, greatest, least, round, ZERO } from "../../model/decimal";
 
 /** A step's value, or the number of the empty step that left it without one. */
 export type Operand = Decimal | { emptyStep: number };

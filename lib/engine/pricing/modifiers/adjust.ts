@@ -1,6 +1,6 @@
 import { groupBy } from "../../model/collections";
 import { describeBenefit, describeLimit } from "../../model/pricing/wording";
-import { round, sum, toText, ZERO, type Decimal } from "../decimal";
+import { round, sum, toText, ZERO, type Decimal } from "../../model/decimal";
 import type { ListPrice } from "../list-price";
 import { pricingProfile, type Line, type Run } from "../order";
 import { benefitOf, isSum, type Benefit } from "./benefit";

@@ -1,6 +1,6 @@
 import type { Modifier } from "../../model/pricing/modifiers";
 import { slicesOf, totalOf, type Slice } from "../breaks";
-import { Decimal, sum, ZERO } from "../decimal";
+import { Decimal, sum, ZERO } from "../../model/decimal";
 import { evaluateFormula } from "../formulas/evaluate";
 import type { Line, Run } from "../order";
 import type { Candidate } from "./qualify";

@@ -1,6 +1,6 @@
 import { groupBy } from "../../model/collections";
 import { EXCLUSIVE, type Phase } from "../../model/pricing/modifiers";
-import type { Decimal } from "../decimal";
+import type { Decimal } from "../../model/decimal";
 import type { Candidate, Contest } from "./qualify";
 
 const differ = (a: number, b: number): number => Number(a > b) - Number(a < b);

@@ -1,7 +1,7 @@
 import type { LimitUse } from "../../model/data";
 import type { Limit } from "../../model/pricing/modifiers";
 import { describeLimit } from "../../model/pricing/wording";
-import { Decimal, greatest, least, ONE, toText, ZERO } from "../decimal";
+import { Decimal, greatest, least, ONE, toText, ZERO } from "../../model/decimal";
 import { valuesOf } from "../facts";
 import type { Line, Run } from "../order";
 import type { Candidate } from "./qualify";

@@ -1,4 +1,4 @@
-import { Decimal, sum } from "../decimal";
+import { Decimal, sum } from "../../model/decimal";
 import {
   allOf,
   checkList,

@@ -1,4 +1,4 @@
-import type { CurrencyRate, UnitFactor } from "../model/data";
+import type { CurrencyRate, UnitFactor } from "./data";
 import type { Decimal } from "./decimal";
 
 /** Turns an amount of one unit or currency into the other. */

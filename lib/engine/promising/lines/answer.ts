@@ -1,0 +1,165 @@
+import { toDate, type Day } from "../../model/days";
+import { greatest } from "../../model/decimal";
+import { RETURNED_FIELDS, type AtpLine } from "../request";
+import { ERROR_CODES, type AnsweredLine } from "../result";
+import { toNumber, type Run } from "../run";
+import { availableOn } from "../stock/periods";
+import { isPastFence, stockFor } from "../supply/cover";
+import { pegsOfKind } from "../supply/need";
+import type { Decision } from "./decide";
+import { bestOffer, claim, horizonOf, isChecked, type Offer } from "./offer";
+import { candidatesFor } from "./sourcing";
+
+export const dateOrNull = (day: Day): string | null => (Number.isFinite(day) ? toDate(day) : null);
+
+/** A line with every returned field empty. */
+export function blankAnswer(run: Run, line: AtpLine): AnsweredLine {
+  return {
+    ...line,
+    ...Object.fromEntries(RETURNED_FIELDS.map((field) => [field, null])),
+    inventory_item_name: run.nameOf("ITEM", String(line.inventory_item_id)),
+    source_organization_id: line.source_organization_id ?? null,
+    error_code: ERROR_CODES.promised,
+    message: "",
+    ship_date: null,
+    arrival_date: null,
+    needed_ship_date: null,
+    requested_date_quantity: null,
+    available_quantity: null,
+    subst_flag: 0,
+    on_infinite_fence: false,
+  };
+}
+
+/** A key as a number, for a caller who gives such ids as numbers. */
+function idLike(example: unknown, key: string): string | number {
+  return typeof example === "number" && String(Number(key)) === key ? Number(key) : key;
+}
+
+/** Cumulative ATP in the unit ordered. On the day of a plan, what it makes or gets counts too. */
+function quantityOn(run: Run, offer: Offer, day: Day): number | null {
+  const { ask, need } = offer;
+  if (!Number.isFinite(day) || !isChecked(run, offer) || isPastFence(run, { ...need, day }))
+    return null;
+
+  const stock = stockFor(run, need);
+  const available = availableOn(run, stock, need.demandClass, day);
+  const ordered =
+    run.conversion(need.item, stock.stocked?.uom, ask.line.quantity_uom)?.(available) ?? available;
+
+  const isPlanned =
+    !need.override &&
+    available.lt(need.quantity) &&
+    run.ledger.trial(() => claim(run, offer, day).isMet);
+  return toNumber(isPlanned ? greatest(ordered, ask.quantity) : ordered);
+}
+
+function substitution(run: Run, { ask, need }: Offer): Partial<AnsweredLine> {
+  if (need.item === ask.item) return {};
+
+  const own = candidatesFor(run, ask).filter(({ item }) => item === ask.item);
+  const original = ask.line.req_item_detail_flag === 1 ? bestOffer(run, ask, own) : undefined;
+
+  return {
+    subst_flag: 1,
+    inventory_item_id: idLike(ask.line.inventory_item_id, need.item),
+    inventory_item_name: run.nameOf("ITEM", need.item),
+    request_item_id: ask.line.inventory_item_id,
+    request_item_name: run.nameOf("ITEM", ask.item),
+    ...(original && {
+      req_item_req_date_qty: quantityOn(run, original, original.target),
+      req_item_available_date: dateOrNull(original.shipDay),
+      req_item_available_date_qty: quantityOn(run, original, original.shipDay),
+    }),
+  };
+}
+
+function modelFields(run: Run, { ask, need }: Offer): Partial<AnsweredLine> {
+  const configuration = need.model?.configuration;
+
+  return {
+    ...(need.model && { atp_lead_time: run.setup.bills.get(ask.item)?.leadDays ?? 0 }),
+    ...(configuration !== undefined && {
+      match_item_id: idLike(ask.line.inventory_item_id, configuration),
+      matched_item_name: run.nameOf("ITEM", configuration),
+      base_model_id: ask.line.inventory_item_id,
+    }),
+  };
+}
+
+/** What is missing on the last open day before the line can ship. */
+function constraintsOf(run: Run, offer: Offer, shipDay: Day): string[] {
+  const { shippingDays } = offer.route;
+  const day = Number.isFinite(shipDay)
+    ? shippingDays.onOrBefore(shipDay - 1)
+    : shippingDays.onOrAfter(horizonOf(run, offer));
+  if (day < offer.target) return [];
+
+  const attempt = run.ledger.trial(() => claim(run, offer, day));
+  return [...new Set(pegsOfKind(attempt, "shortage").map(({ text }) => `${text()}.`))];
+}
+
+/** What is known of a line before it takes anything. */
+export function answerOf(run: Run, { ask, code, offer, ownShipDay }: Decision): AnsweredLine {
+  const { line } = ask;
+  const blank = { ...blankAnswer(run, line), error_code: code };
+  if (!offer) return blank;
+
+  const { need, route, shipDay } = offer;
+  const firstShipDay = route.shippingDays.onOrAfter(run.today);
+
+  return {
+    ...blank,
+    source_organization_id:
+      line.source_organization_id ?? idLike(line.validation_org, need.warehouse),
+    source_organization_code: need.warehouse,
+    ship_method: route.shipMethod ?? null,
+    delivery_lead_time: line.delivery_lead_time ?? route.days,
+    ship_date: dateOrNull(shipDay),
+    arrival_date: dateOrNull(offer.arrival),
+    needed_ship_date: toDate(offer.target),
+    first_valid_ship_arrival_date: toDate(
+      ask.isArrival ? route.arrivalOf(firstShipDay) : firstShipDay,
+    ),
+    requested_date_quantity: quantityOn(run, offer, offer.target),
+    available_quantity: quantityOn(run, offer, shipDay),
+    ...substitution(run, offer),
+    ...modelFields(run, offer),
+    ...(line.attribute_02 === 1 && {
+      constraints: constraintsOf(run, offer, ownShipDay ?? shipDay),
+    }),
+  };
+}
+
+/** An option has its model's answer, unless the model's line asks to keep that to itself. */
+export function optionAnswer(run: Run, option: AtpLine, model: AnsweredLine): AnsweredLine {
+  const own = {
+    ...blankAnswer(run, option),
+    error_code: model.error_code,
+    message: "It goes with its model.",
+  };
+  if (model.cascade_model_info_to_comp === 3) return own;
+
+  const {
+    source_organization_id,
+    source_organization_code,
+    ship_date,
+    arrival_date,
+    atp_lead_time,
+    on_infinite_fence,
+  } = model;
+  const { group_ship_date, group_arrival_date, ship_method, delivery_lead_time } = model;
+
+  return {
+    ...own,
+    ...{
+      source_organization_id,
+      source_organization_code,
+      ship_date,
+      arrival_date,
+      atp_lead_time,
+      on_infinite_fence,
+    },
+    ...{ group_ship_date, group_arrival_date, ship_method, delivery_lead_time },
+  };
+}

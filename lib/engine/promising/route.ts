@@ -1,0 +1,59 @@
+import type { Day } from "../model/days";
+import { joinKeys } from "../model/promising";
+import type { Lane } from "../model/promising/shipping";
+import type { OpenDays } from "./calendar";
+import type { Run } from "./run";
+
+interface Journey {
+  from: string;
+  site?: string;
+  toWarehouse?: string;
+  shipMethod?: string;
+  /** The transit days, if the caller knows them. */
+  days?: number;
+}
+
+export interface Route {
+  shipMethod?: string;
+  days: number;
+  shippingDays: OpenDays;
+  arrivalOf: (shipDay: Day) => Day;
+  /** The open day to ship on, so as to arrive by a day. It may be in the past. */
+  shipDayFor: (arrival: Day) => Day;
+}
+
+/** The lane of the method, else the default one. One to the very place goes before a general one. */
+function laneFor(
+  { setup }: Run,
+  { from, site, toWarehouse, shipMethod, days }: Journey,
+): Lane | undefined {
+  const lanes = [site ?? toWarehouse, undefined].flatMap(
+    (to) => setup.lanesBetween.get(joinKeys(from, to)) ?? [],
+  );
+  const named = lanes.find((lane) => lane.shipMethod === shipMethod);
+
+  return named ?? (days === undefined ? lanes.find((lane) => lane.default) : undefined);
+}
+
+export function routeBetween(run: Run, journey: Journey): Route {
+  const { openDays, warehouses, sites } = run.setup;
+  const { from, site, toWarehouse } = journey;
+
+  const lane = laneFor(run, journey);
+  const days = Math.ceil(journey.days ?? lane?.days ?? 0);
+
+  const shippingDays = openDays(warehouses.get(from));
+  const carrier = openDays(lane);
+  const receiving = openDays(
+    site === undefined ? warehouses.get(toWarehouse ?? "") : sites.get(site),
+  );
+
+  return {
+    shipMethod: lane?.shipMethod ?? (journey.days === undefined ? undefined : journey.shipMethod),
+    days,
+    shippingDays,
+    arrivalOf: (shipDay) => receiving.onOrAfter(carrier.after(shipDay, days)),
+    shipDayFor: (arrival) =>
+      shippingDays.onOrBefore(carrier.before(receiving.onOrBefore(arrival), days)),
+  };
+}

@@ -1,0 +1,106 @@
+import { toDay, type Day } from "../../model/days";
+import { Decimal } from "../../model/decimal";
+import { joinKeys } from "../../model/promising";
+import type { Claims, Load, Movement } from "../../model/promising/inventory";
+import type { Run } from "../run";
+import { addTo, Position } from "./position";
+
+interface Step {
+  undo: () => void;
+  demand?: Movement;
+  load?: Load;
+}
+
+/** The stock and capacity as this call has left them. Every change can be taken back. */
+export class Ledger {
+  private readonly positions = new Map<string, Position>();
+  private readonly loads = new Map<string, Map<Day, Decimal>>();
+  private readonly steps: Step[] = [];
+
+  constructor(private readonly run: Run) {}
+
+  position(item: string, warehouse: string): Position {
+    const key = joinKeys(item, warehouse);
+    const position = this.positions.get(key) ?? new Position(this.run, item, warehouse);
+
+    this.positions.set(key, position);
+    return position;
+  }
+
+  /** What is taken of a resource or a supplier, by day. */
+  loadsOn(kind: Load["kind"], code: string): Map<Day, Decimal> {
+    const key = joinKeys(kind, code);
+    let byDay = this.loads.get(key);
+
+    if (!byDay) {
+      byDay = new Map();
+      for (const { date, quantity } of this.run.inventory.loads(kind, code))
+        addTo(byDay, toDay(date), Decimal(quantity));
+      this.loads.set(key, byDay);
+    }
+    return byDay;
+  }
+
+  takeStock(demand: Movement): void {
+    const position = this.position(demand.item, demand.warehouse);
+    const entry = position.entryFor("demand", demand);
+
+    position.add(entry);
+    this.steps.push({ demand, undo: () => position.remove(entry) });
+  }
+
+  takeCapacity(load: Load): void {
+    this.shift(load, 1);
+    this.steps.push({ load, undo: () => this.shift(load, -1) });
+  }
+
+  /** Frees what an order line holds, so that it does not compete with itself. */
+  release(identifier: string): void {
+    const { demand, loads } = this.run.inventory.claims(identifier);
+
+    for (const position of new Set(
+      demand.map(({ item, warehouse }) => this.position(item, warehouse)),
+    )) {
+      for (const entry of [...position.entries]) {
+        if (entry.side !== "demand" || entry.movement.identifier !== identifier) continue;
+
+        position.remove(entry);
+        this.steps.push({ undo: () => position.add(entry) });
+      }
+    }
+
+    for (const load of loads) {
+      this.shift(load, -1);
+      this.steps.push({ undo: () => this.shift(load, 1) });
+    }
+  }
+
+  mark(): number {
+    return this.steps.length;
+  }
+
+  takenSince(mark: number): Claims {
+    const steps = this.steps.slice(mark);
+    return {
+      demand: steps.flatMap(({ demand }) => demand ?? []),
+      loads: steps.flatMap(({ load }) => load ?? []),
+    };
+  }
+
+  rollBack(mark: number): void {
+    for (const { undo } of this.steps.splice(mark).reverse()) undo();
+  }
+
+  /** Runs `work` and takes back all that it did. */
+  trial<Result>(work: () => Result): Result {
+    const mark = this.mark();
+    const result = work();
+
+    this.rollBack(mark);
+    return result;
+  }
+
+  private shift({ kind, code, date, quantity }: Load, sign: number): void {
+    addTo(this.loadsOn(kind, code), toDay(date), Decimal(quantity).times(sign));
+  }
+}

@@ -1,0 +1,23 @@
+import { greatest, least, ZERO, type Decimal } from "../../model/decimal";
+
+// A series has one figure for each period.
+
+export function runningTotals(amounts: Decimal[]): Decimal[] {
+  let total = ZERO;
+  return amounts.map((amount) => (total = total.plus(amount)));
+}
+
+/** The opposite of `runningTotals`. */
+export function increases(totals: Decimal[]): Decimal[] {
+  return totals.map((total, index) => total.minus(totals[index - 1] ?? ZERO));
+}
+
+/** Cumulative ATP: the lowest balance from each period on, and never below 0. */
+export function lowestFromEach(balances: Decimal[]): Decimal[] {
+  let lowest: Decimal | undefined;
+
+  return balances
+    .toReversed()
+    .map((balance) => greatest(ZERO, (lowest = least(lowest ?? balance, balance))))
+    .reverse();
+}

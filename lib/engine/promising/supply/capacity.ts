@@ -1,0 +1,41 @@
+import { toDate, type Day } from "../../model/days";
+import { Decimal, least, toText } from "../../model/decimal";
+import type { Load } from "../../model/promising/inventory";
+import type { OpenDays } from "../calendar";
+import type { Run } from "../run";
+
+interface Capacity extends Pick<Load, "kind" | "code"> {
+  perDay: number;
+  openDays: OpenDays;
+}
+
+/**
+ * Fills the free capacity of each open day, from `by` backwards to today.
+ * Gives the first day that it used, and what it could not place.
+ */
+export function loadBackwards(
+  run: Run,
+  capacity: Capacity,
+  quantity: Decimal,
+  by: Day,
+): { start: Day; missing: Decimal } {
+  const { kind, code, perDay, openDays } = capacity;
+  const taken = run.ledger.loadsOn(kind, code);
+  let [start, missing] = [by, quantity];
+
+  for (
+    let day = openDays.onOrBefore(by);
+    day >= run.today && missing.gt(0);
+    day = openDays.onOrBefore(day - 1)
+  ) {
+    run.spend(1);
+
+    const amount = least(missing, Decimal(perDay).minus(taken.get(day) ?? 0));
+    if (amount.lte(0)) continue;
+
+    run.ledger.takeCapacity({ kind, code, date: toDate(day), quantity: toText(amount) });
+    [start, missing] = [day, missing.minus(amount)];
+  }
+
+  return { start, missing };
+}
