@@ -66,8 +66,11 @@ for (const [colorScheme, width] of [
       await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
       await expect(page.locator("[data-sonner-toast]")).toHaveCount(0);
 
-      // A row that is half under the title bar would count as a target that is too small.
-      await page.evaluate(() => scrollTo(0, 0));
+      // What is half under the title bar, or a dialog's Save bar, would count as too small a target.
+      await page.evaluate(() => {
+        scrollTo(0, 0);
+        document.querySelector("[role=dialog] form")?.parentElement.scrollTo(0, 1e6);
+      });
 
       const { violations } = await new AxeBuilder({ page }).withTags(STANDARDS).analyze();
       const found = violations.flatMap(({ id, nodes }) =>

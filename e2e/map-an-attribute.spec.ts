@@ -84,7 +84,9 @@ test("a new attribute is mapped, qualifies a modifier, and changes a price once 
     await pick(header, "Customer", "Quillon Aerospace");
     await button(page, "Add line").click();
     await pick(line(page), "Item", "AS54999 Alder Workstation");
-    await expect(line(page)).toContainText(/1,900\.00−190\.001,710\.00Live gives: 1,850\.00/);
+    await expect(line(page)).toContainText(
+      /1,900\.00−190\.001,710\.00was no priceLive gives: 1,850\.00/,
+    );
 
     await page.getByRole("radio", { name: "Live" }).click();
     await expect(

@@ -11,8 +11,13 @@ export async function attempt<Value>(action: () => Promise<Result<Value>>): Prom
   }
 }
 
+const MOST_TEXTS = 4;
+
 export function problemText({ problems }: { problems: { text: string }[] }): string {
-  return [...new Set(problems.map(({ text }) => text))].join(" ");
+  const texts = [...new Set(problems.map(({ text }) => text))];
+  const more = texts.length - MOST_TEXTS;
+
+  return (more > 1 ? [...texts.slice(0, MOST_TEXTS), `And ${more} more.`] : texts).join(" ");
 }
 
 /** For a query: the value, or an error whose message says why there is none. */

@@ -21,7 +21,10 @@ function blankLimit(): Limit {
 
 export function LimitsPart({ form, change, errorAt }: FormPart<ModifierForm>): ReactNode {
   return (
-    <Part title="Limits" hint="Committed orders use a limit up. A preview does not.">
+    <Part
+      title="Limits"
+      hint="Committed orders use a limit up. A preview does not. Amounts count in each order’s own currency."
+    >
       <RowList
         noun="limit"
         rows={form.limits}

@@ -1,10 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Breaks, Tier } from "@/lib/engine/model/pricing/breaks";
+import { unevenTiers, type Breaks, type Tier } from "@/lib/engine/model/pricing/breaks";
 import { useWords } from "../../catalog/catalog-context";
 import { RowList } from "../../editing/row-list";
 import { Field } from "../../ui/field";
+import { Notice } from "../../ui/notice";
 import { DecimalInput, FormNumberInput } from "../../ui/number-input";
 import { Choice, optionsOf, Picker } from "../../ui/picker";
 import { below, type ErrorAt } from "./attribute-options";
@@ -19,7 +20,7 @@ export interface Amount {
 }
 
 const WAYS = {
-  plain: "A fixed amount",
+  plain: "One value",
   point: "Point breaks",
   range: "Range breaks",
   formula: "A formula",
@@ -169,6 +170,11 @@ export function AmountFields({
             errorAt={below(errorAt, "breaks")}
             onChange={(tiers) => onChange({ breaks: { ...breaks, tiers } })}
           />
+          {unevenTiers(breaks.tiers).map((text, index) => (
+            <Notice key={index} tone="warn">
+              {text}
+            </Notice>
+          ))}
         </>
       )}
     </div>

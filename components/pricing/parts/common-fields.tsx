@@ -50,7 +50,7 @@ export function PrecedenceField({
     <Field label="Precedence" error={errorAt("precedence")}>
       <FormNumberInput
         value={form.precedence}
-        placeholder="Its attributes’"
+        placeholder="Automatic"
         onChange={(precedence) => change({ precedence })}
         onClear={() => change({ precedence: undefined })}
       />

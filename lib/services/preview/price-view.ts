@@ -1,7 +1,7 @@
 import { levelsOf, type Level } from "@/lib/engine/model/pricing/links";
 import { describeAttributeValue } from "@/lib/engine/model/pricing/wording";
 import type { Value, Values } from "@/lib/engine/model/values";
-import { Decimal, sum, toText } from "@/lib/engine/pricing/decimal";
+import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import type { PricedLine } from "@/lib/engine/pricing/result";
 import type { Caller } from "../core/service";
 import { loadDraft } from "../draft/load-draft";
@@ -152,8 +152,7 @@ export function totalsOf(
   };
 
   const { listTotal, total, freight } = pricing;
-  const format = (amount: Decimal): string =>
-    formatRounded(toText(amount, decimalsOf(total))).replace("-", "−");
+  const format = (amount: Decimal): string => formatRounded(toText(amount, decimalsOf(total)));
   const grand = ({ total, freight }: typeof pricing): string =>
     format(Decimal(total).plus(freight));
   const otherwise = other?.pricing && grand(other.pricing);

@@ -74,7 +74,9 @@ test("the preview and the library agree to the cent on every sample, and between
     for (const setup of ["draft", "live"]) {
       const { lines } = valueOf(runPreview(caller, { start: { sample: index + 1 }, setup }));
       const shown = lines.map(({ price }) =>
-        [price.sellingPrice, price.total].map((text) => text?.replaceAll(",", "") ?? null),
+        [price.sellingPrice, price.total].map(
+          (text) => text?.replaceAll(",", "").replace("−", "-") ?? null,
+        ),
       );
 
       expect(shown, name).toEqual(pricing.lines.map((line) => [line.sellingPrice, line.total]));
@@ -204,10 +206,15 @@ test("a request type is unique, and one with mapping rules cannot be removed", a
     }).problems[0].text,
   ).toContain("has a mapping rule for ONT");
 
+  const without = fulfillment.sourceSystems.filter(({ code }) => code !== "AMS");
+  expect(
+    saveTransactionEntity(caller, { ...fulfillment, sourceSystems: without }).problems[0].text,
+  ).toContain("Promotions belongs to the source system AMS");
+
   valueOf(
     saveTransactionEntity(caller, {
       ...fulfillment,
-      sourceSystems: fulfillment.sourceSystems.filter(({ code }) => code !== "AMS"),
+      sourceSystems: [...without, { code: "AMS", enabled: false }],
     }),
   );
   valueOf(generateRelease(caller, {}));
@@ -275,4 +282,13 @@ describe("the Request Viewer", () => {
       "The profile option Custom Sourced is not Yes.",
     );
   });
+});
+
+test("a key that names no record is priced with a message", async () => {
+  const request = laptops(1);
+  request.header.values.CUSTOMER = "NOPE";
+
+  expect(valueOf(priceRequest(await newCaller(), request)).messages).toEqual([
+    { code: "UNKNOWN_RECORD", attribute: "CUSTOMER", text: 'There is no Customer "NOPE".' },
+  ]);
 });

@@ -1,5 +1,5 @@
 import { describeBenefit, formatAmount } from "@/lib/engine/model/pricing/wording";
-import { Decimal } from "@/lib/engine/pricing/decimal";
+import { Decimal } from "@/lib/engine/model/decimal";
 import type { Adjustment, PricedLine } from "@/lib/engine/pricing/result";
 import type { Place } from "../../draft/describe-item";
 import { findItem } from "../../draft/items";
@@ -33,7 +33,7 @@ export function formatUnrounded(amount: string, { sellingPrice }: PricedLine): s
 }
 
 export function formatSigned(amount: string, line: PricedLine): string {
-  return (Decimal(amount).gt(0) ? "+" : "") + formatUnrounded(amount, line).replace("-", "−");
+  return (Decimal(amount).gt(0) ? "+" : "") + formatUnrounded(amount, line);
 }
 
 export function waterfallOf(words: Words, line: PricedLine): WaterfallStep[] {

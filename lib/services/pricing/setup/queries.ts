@@ -17,7 +17,7 @@ import {
   formatAmount,
 } from "@/lib/engine/model/pricing/wording";
 import { byName } from "@/lib/engine/model/wording";
-import { Decimal, sum, toText } from "@/lib/engine/pricing/decimal";
+import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import { limitKey } from "@/lib/engine/pricing/modifiers/limits";
 import { clampPage, type Page } from "../../core/paging";
 import { defineQuery, type Caller } from "../../core/service";

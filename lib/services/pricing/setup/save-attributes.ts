@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Pricing } from "@/lib/engine/model/pricing";
 import {
   pricingAttributeFields,
   pricingContextFields,
@@ -10,17 +11,43 @@ import { defineService, type Caller } from "../../core/service";
 import { findItem } from "../../draft/items";
 import { loadDraft } from "../../draft/load-draft";
 import type { Saved } from "../../draft/revise-draft";
-import { codedShape, saveCoded } from "../../draft/save-coded";
+import { codedShape, saveCoded, type CodedInput } from "../../draft/save-coded";
+
+/** Without its source system a list would silently stop pricing. Disabling one says that is meant. */
+function requireSourceSystems(
+  { priceLists, modifierLists, transactionEntities }: Pricing,
+  after: CodedInput<"transactionEntity">,
+): void {
+  const before = transactionEntities.find(({ code }) => code === after.code);
+  if (!before || !after.requestTypes.some(({ enabled }) => enabled)) return;
+
+  const has = (entity: typeof after, system: string): boolean =>
+    entity.sourceSystems.some(({ code }) => code === system);
+  const list = [...priceLists, ...modifierLists].find(
+    ({ sourceSystem }) => has(before, sourceSystem) && !has(after, sourceSystem),
+  );
+
+  if (list)
+    refuse(
+      "IN_USE",
+      "",
+      `${list.name} belongs to the source system ${list.sourceSystem}. Move its lists, or disable it instead.`,
+    );
+}
 
 export const saveTransactionEntity = defineService(
   "edit",
   transactionEntityFields.extend(codedShape).strip(),
-  (caller, input): Saved =>
-    saveCoded(caller, {
+  (caller, input): Saved => {
+    const { pricing } = loadDraft(caller).setup;
+
+    requireSourceSystems(pricing, input);
+    return saveCoded(caller, {
       kind: "transactionEntity",
-      siblings: loadDraft(caller).setup.pricing.transactionEntities,
+      siblings: pricing.transactionEntities,
       input,
-    }),
+    });
+  },
 );
 
 const contextSchema = pricingContextFields.omit({ attributes: true }).extend(codedShape).strip();
