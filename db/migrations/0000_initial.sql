@@ -177,6 +177,62 @@ CREATE TABLE `functions` (
 	FOREIGN KEY (`entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
+CREATE TABLE `bookings` (
+	`identifier` text PRIMARY KEY NOT NULL,
+	`order` text,
+	`item` text NOT NULL,
+	`warehouse` text NOT NULL,
+	`quantity` real NOT NULL,
+	`ship_date` text NOT NULL,
+	`arrival_date` text NOT NULL,
+	`set` text,
+	`lines` text NOT NULL,
+	`notice` text,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `bookings_ship_date` ON `bookings` (`ship_date`);--> statement-breakpoint
+CREATE INDEX `bookings_set` ON `bookings` (`set`);--> statement-breakpoint
+CREATE INDEX `bookings_order` ON `bookings` (`order`);--> statement-breakpoint
+CREATE TABLE `capacity_loads` (
+	`kind` text NOT NULL,
+	`code` text NOT NULL,
+	`date` text NOT NULL,
+	`quantity` text NOT NULL,
+	`identifier` text
+);
+--> statement-breakpoint
+CREATE INDEX `capacity_loads_code` ON `capacity_loads` (`kind`,`code`);--> statement-breakpoint
+CREATE INDEX `capacity_loads_identifier` ON `capacity_loads` (`identifier`);--> statement-breakpoint
+CREATE TABLE `movements` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`side` text NOT NULL,
+	`item` text NOT NULL,
+	`warehouse` text NOT NULL,
+	`date` text,
+	`quantity` text NOT NULL,
+	`demand_class` text,
+	`reference` text,
+	`identifier` text,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `movements_place` ON `movements` (`item`,`warehouse`,`side`);--> statement-breakpoint
+CREATE INDEX `movements_identifier` ON `movements` (`identifier`);--> statement-breakpoint
+CREATE TABLE `stocked_items` (
+	`item` text NOT NULL,
+	`warehouse` text NOT NULL,
+	`uom` text NOT NULL,
+	`atp` integer NOT NULL,
+	`rule` text,
+	`substitutable` integer NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	PRIMARY KEY(`item`, `warehouse`)
+);
+--> statement-breakpoint
 CREATE TABLE `price_lines` (
 	`id` text PRIMARY KEY NOT NULL,
 	`list` text NOT NULL,
@@ -460,6 +516,154 @@ CREATE TABLE `profiles` (
 	`seeded` integer NOT NULL,
 	`version` integer DEFAULT 1 NOT NULL,
 	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `allocations` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`item` text,
+	`warehouse` text,
+	`classes` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `atp_rules` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`code` text NOT NULL,
+	`name` text NOT NULL,
+	`past_due_supply_days` integer,
+	`past_due_demand_days` integer,
+	`infinite_fence_days` integer
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `atp_rules_code_unique` ON `atp_rules` (`code`);--> statement-breakpoint
+CREATE TABLE `bills` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`item` text NOT NULL,
+	`type` text NOT NULL,
+	`model` text,
+	`lead_days` integer NOT NULL,
+	`components` text NOT NULL,
+	`resources` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `calendars` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`code` text NOT NULL,
+	`name` text NOT NULL,
+	`closed_weekdays` text NOT NULL,
+	`closed_dates` text NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `calendars_code_unique` ON `calendars` (`code`);--> statement-breakpoint
+CREATE TABLE `families` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`item` text NOT NULL,
+	`members` text NOT NULL,
+	`fence_days` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `hooks` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`hook` text NOT NULL,
+	`function` text NOT NULL,
+	FOREIGN KEY (`function`) REFERENCES `functions`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `lanes` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`from` text NOT NULL,
+	`to` text,
+	`to_warehouse` text,
+	`ship_method` text NOT NULL,
+	`days` integer NOT NULL,
+	`default` integer NOT NULL,
+	`calendar` text,
+	FOREIGN KEY (`calendar`) REFERENCES `calendars`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `replenishment` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`item` text NOT NULL,
+	`warehouse` text NOT NULL,
+	`ways` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `resources` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`code` text NOT NULL,
+	`name` text NOT NULL,
+	`hours_per_day` real NOT NULL,
+	`calendar` text,
+	FOREIGN KEY (`calendar`) REFERENCES `calendars`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `resources_code_unique` ON `resources` (`code`);--> statement-breakpoint
+CREATE TABLE `sites` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`code` text NOT NULL,
+	`calendar` text,
+	FOREIGN KEY (`calendar`) REFERENCES `calendars`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `sourcing_rules` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`item` text,
+	`site` text,
+	`warehouses` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `substitutes` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`item` text NOT NULL,
+	`substitute` text NOT NULL,
+	`rank` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `suppliers` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`code` text NOT NULL,
+	`name` text NOT NULL,
+	`lead_days` integer NOT NULL,
+	`units_per_day` real,
+	`calendar` text,
+	FOREIGN KEY (`calendar`) REFERENCES `calendars`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `suppliers_code_unique` ON `suppliers` (`code`);--> statement-breakpoint
+CREATE TABLE `warehouses` (
+	`key` text PRIMARY KEY NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`code` text NOT NULL,
+	`rule` text,
+	`calendar` text,
+	FOREIGN KEY (`rule`) REFERENCES `atp_rules`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`calendar`) REFERENCES `calendars`(`code`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
 CREATE TABLE `draft_revisions` (

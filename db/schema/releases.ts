@@ -1,7 +1,7 @@
 import { integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 /** A part of the setup that is stored, compiled and cached on its own. */
-export type Section = "defaulting" | "pricing";
+export type Section = "defaulting" | "pricing" | "promising";
 
 /** Counts the writes to each section of the draft, so that what is made from it can be cached. */
 export const draftRevisions = sqliteTable("draft_revisions", {

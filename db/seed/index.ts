@@ -4,6 +4,7 @@ import { COMPANY } from "./sample/company";
 import { customerRecords } from "./sample/customers";
 import { dealingRecords } from "./sample/dealings";
 import { SAMPLE_FUNCTIONS, SAMPLE_PRICING } from "./sample/pricing";
+import { SAMPLE_PROMISING } from "./sample/promising";
 import {
   SAMPLE_CONDITIONS,
   SAMPLE_DEPENDENCIES,
@@ -25,6 +26,7 @@ import { PHASES, TRANSACTION_ENTITIES } from "./shipped/transaction-entities";
 
 export { SAMPLE_RATES } from "./sample/company";
 export { SAMPLE_DOCUMENTS } from "./sample/documents";
+export { SAMPLE_INQUIRIES, SAMPLE_STOCKED, sampleMovements } from "./sample/inventory";
 export { SAMPLE_UNITS } from "./sample/price-lists";
 export { SEQUENCES, SHIPPED_RECORDS } from "./shipped/lists";
 
@@ -88,6 +90,9 @@ export const SEED_SETUP: SetupInput = {
     links: [...SHIPPED_LINKS, ...SAMPLE_PRICING.links],
     phases: PHASES,
   },
+  promising: Object.fromEntries(
+    Object.entries(SAMPLE_PROMISING).map(([list, rows]) => [list, marked<object>("sample", rows)]),
+  ),
 };
 
 export function sampleRecords(today: string): Record<string, RecordSeeds> {

@@ -1,4 +1,5 @@
 import { list, type RecordSeeds } from "../builders";
+import { ITEMS } from "./items";
 
 /** Fernhill Systems, an invented maker of workstations, and how it sells. */
 export const COMPANY: Record<string, RecordSeeds> = {
@@ -147,91 +148,7 @@ export const COMPANY: Record<string, RecordSeeds> = {
     DISPLAYS: "Displays",
     SERVICES: "Services",
   }),
-  ITEM: {
-    AS54999: {
-      name: "AS54999 Alder Workstation",
-      WEIGHT: 9,
-      CATEGORY: "COMPUTERS",
-      ITEM_TYPE: "STANDARD",
-      UOM: "EA",
-    },
-    AS61200: {
-      name: "AS61200 Birch Laptop",
-      WEIGHT: 2.2,
-      CATEGORY: "COMPUTERS",
-      ITEM_TYPE: "STANDARD",
-      UOM: "EA",
-    },
-    SV90010: {
-      name: "SV90010 Cedar Server",
-      WEIGHT: 24,
-      CATEGORY: "COMPUTERS",
-      ITEM_TYPE: "ATO_MODEL",
-      UOM: "EA",
-      WAREHOUSE: "M1",
-    },
-    RK42000: {
-      name: "RK42000 Server Rack",
-      WEIGHT: 68,
-      CATEGORY: "ACCESSORIES",
-      ITEM_TYPE: "STANDARD",
-      UOM: "EA",
-      WAREHOUSE: "M1",
-      SHIPPING_METHOD: "PALLET",
-    },
-    CM20064: {
-      name: "CM20064 Memory, 64 GB",
-      WEIGHT: 0.1,
-      CATEGORY: "COMPONENTS",
-      ITEM_TYPE: "OPTION",
-      UOM: "EA",
-      WAREHOUSE: "M1",
-    },
-    CM30400: {
-      name: "CM30400 Drive, 4 TB",
-      WEIGHT: 0.6,
-      CATEGORY: "COMPONENTS",
-      ITEM_TYPE: "OPTION",
-      UOM: "EA",
-      WAREHOUSE: "M1",
-    },
-    CM41850: {
-      name: "CM41850 Power Supply",
-      WEIGHT: 1.4,
-      CATEGORY: "COMPONENTS",
-      ITEM_TYPE: "STANDARD",
-      UOM: "EA",
-      WAREHOUSE: "M3",
-    },
-    DS27040: {
-      name: "DS27040 Display, 27 in",
-      WEIGHT: 6.5,
-      CATEGORY: "DISPLAYS",
-      ITEM_TYPE: "STANDARD",
-      UOM: "EA",
-    },
-    KT10100: {
-      name: "KT10100 Desk Starter Kit",
-      WEIGHT: 3,
-      CATEGORY: "ACCESSORIES",
-      ITEM_TYPE: "KIT",
-      UOM: "BOX",
-    },
-    CB06000: {
-      name: "CB06000 Network Cable",
-      WEIGHT: 0.04,
-      CATEGORY: "ACCESSORIES",
-      ITEM_TYPE: "STANDARD",
-      UOM: "M",
-      WAREHOUSE: "M2",
-    },
-    SR00100: {
-      name: "SR00100 On-Site Installation",
-      CATEGORY: "SERVICES",
-      ITEM_TYPE: "SERVICE",
-      UOM: "HR",
-    },
-  },
+  ITEM: ITEMS,
 };
 
 /** No rate names the yen, so a yen price list cannot serve a quote in another currency. */

@@ -29,6 +29,8 @@ export const SHIPPED_RECORDS: Record<string, RecordSeeds> = {
   INVOICING_RULE: list({ ADVANCE: "In Advance", ARREARS: "In Arrears" }),
   ITEM_TYPE: list({
     ATO_MODEL: "Assemble-to-Order Model",
+    CONFIGURATION: "Configuration",
+    FAMILY: "Product Family",
     KIT: "Kit",
     OPTION: "Option",
     SERVICE: "Service",

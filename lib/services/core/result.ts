@@ -7,6 +7,7 @@ export type RefusalCode =
   | "FORBIDDEN"
   | "IN_USE"
   | "NO_ANSWER"
+  | "NOT_AVAILABLE"
   | "NOT_FOUND"
   | "NOT_MAPPED"
   | "NOTHING_TO_GENERATE"

@@ -3,6 +3,7 @@ import { refuse } from "../core/result";
 import { defineService } from "../core/service";
 import { versionSchema } from "../core/versions";
 import { removeLines } from "../pricing/price-lines/write-lines";
+import { requireNoStockUnder } from "../promising/inventory/save-stocked";
 import { loadDraft } from "./load-draft";
 import { reviseDraft } from "./revise-draft";
 
@@ -15,6 +16,7 @@ export const deleteItem = defineService("edit", deleteSchema, (caller, edit): nu
 
   if (item?.kind === "attribute")
     refuse("SEEDED", "", "Attributes belong to the dictionary, and cannot be deleted.");
+  if (item?.kind === "atpRule") requireNoStockUnder(caller, item.value.code);
 
   const members = [...items].flatMap(([key, { kind, owner }]) =>
     kind === "modifier" && item?.kind === "modifierList" && owner === item.value.code

@@ -3,10 +3,12 @@ import { LEVEL_OBJECTS, type Profile } from "@/lib/engine/model/profiles";
 import { describePath, describeTests, describeValue } from "@/lib/engine/model/wording";
 import { describeSource } from "@/lib/engine/sources";
 import { describePricingItem } from "../pricing/setup/describe-item";
+import { describePromisingItem } from "../promising/setup/describe-item";
 import type { Words } from "../records/words";
 import {
   findItem,
   isPricingItem,
+  isPromisingItem,
   type DefaultingItem,
   type Item,
   type ItemKind,
@@ -48,6 +50,20 @@ export const KIND_NAMES: Record<ItemKind, string> = {
   modifierList: "modifier list",
   modifier: "modifier",
   phase: "phase",
+  atpRule: "ATP rule",
+  calendar: "calendar",
+  warehouse: "warehouse",
+  site: "site",
+  lane: "lane",
+  sourcingRule: "sourcing rule",
+  substitute: "substitute",
+  allocation: "allocation",
+  family: "product family",
+  replenishment: "replenishment",
+  bill: "bill",
+  resource: "resource",
+  supplier: "supplier",
+  hook: "hook",
 };
 
 export function conditionName(words: Words, entity: string, code: string): string {
@@ -121,6 +137,7 @@ function describeEntityItem(
 
 export function describeItem(words: Words, item: Item): ItemDescription {
   if (isPricingItem(item)) return describePricingItem(words, item);
+  if (isPromisingItem(item)) return describePromisingItem(words, item);
 
   if (item.kind === "function" || item.kind === "profile") {
     const detail =

@@ -1,3 +1,4 @@
+import type { Section } from "@/db/schema/releases";
 import type { Condition } from "@/lib/engine/model/conditions";
 import type { Dependency } from "@/lib/engine/model/dependencies";
 import type { Attribute } from "@/lib/engine/model/dictionary";
@@ -14,6 +15,7 @@ import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
 import type { QualifierGroup } from "@/lib/engine/model/pricing/qualifiers";
 import type { TransactionEntity } from "@/lib/engine/model/pricing/transaction-entities";
 import type { Profile } from "@/lib/engine/model/profiles";
+import { identityOf, type RowOf } from "@/lib/engine/model/promising";
 import type { Rule } from "@/lib/engine/model/rules";
 import type { Setup } from "@/lib/engine/model/setup";
 
@@ -44,7 +46,30 @@ interface PricingValues {
   phase: Phase;
 }
 
-export type ItemValues = DefaultingValues & PricingValues;
+/** Each kind of promising item, with the list of the setup that it is a row of. */
+export const PROMISING_KINDS = {
+  atpRule: "rules",
+  calendar: "calendars",
+  warehouse: "warehouses",
+  site: "sites",
+  lane: "lanes",
+  sourcingRule: "sourcing",
+  substitute: "substitutes",
+  allocation: "allocations",
+  family: "families",
+  replenishment: "replenishment",
+  bill: "bills",
+  resource: "resources",
+  supplier: "suppliers",
+  hook: "hooks",
+} as const;
+
+export type PromisingKind = keyof typeof PROMISING_KINDS;
+type PromisingValues = { [Kind in PromisingKind]: RowOf<(typeof PROMISING_KINDS)[Kind]> };
+
+export const promisingKinds = Object.keys(PROMISING_KINDS) as PromisingKind[];
+
+export type ItemValues = DefaultingValues & PricingValues & PromisingValues;
 export type ItemKind = keyof ItemValues;
 
 /**
@@ -58,26 +83,40 @@ export type ItemOf<Kind extends ItemKind> = {
 export type Item = ItemOf<ItemKind>;
 export type DefaultingItem = ItemOf<keyof DefaultingValues>;
 export type PricingItem = ItemOf<keyof PricingValues>;
+export type PromisingItem = ItemOf<PromisingKind>;
 
 /** Items by `itemKey`. In a set of changes, `undefined` removes one. */
 export type Items = Map<string, Item>;
 export type ItemChanges = Map<string, Item | undefined>;
 
-const DEFAULTING_KINDS = /^(attribute|profile|function|condition|rule|dependency)(:|$)/;
+const DEFAULTING_KINDS = ["attribute", "profile", "function", "condition", "rule", "dependency"];
 
-export function isPricingKey(key: string): boolean {
-  return !DEFAULTING_KINDS.test(key);
+/** Takes an item's key, or just its kind. */
+export function sectionOf(key: string): Section {
+  const [kind = ""] = key.split(":", 1);
+
+  if (DEFAULTING_KINDS.includes(kind)) return "defaulting";
+  return Object.hasOwn(PROMISING_KINDS, kind) ? "promising" : "pricing";
 }
 
 export function isPricingItem(item: Item): item is PricingItem {
-  return isPricingKey(item.kind);
+  return sectionOf(item.kind) === "pricing";
+}
+
+export function isPromisingItem(item: Item): item is PromisingItem {
+  return sectionOf(item.kind) === "promising";
 }
 
 export function keyOf(kind: ItemKind, ...parts: string[]): string {
   return `${kind}:${parts.join(".")}`;
 }
 
-export function itemKey({ kind, owner, value }: Item): string {
+export function itemKey(item: Item): string {
+  if (isPromisingItem(item))
+    return keyOf(item.kind, identityOf(PROMISING_KINDS[item.kind], item.value));
+
+  const { kind, owner, value } = item;
+
   switch (kind) {
     case "condition":
       return keyOf(kind, value.entity, value.code);

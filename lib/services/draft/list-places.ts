@@ -2,6 +2,7 @@ import { ALWAYS } from "@/lib/engine/model/conditions";
 import { defineQuery } from "../core/service";
 import { wordsFor } from "../records/words";
 import { describeItem, type Place } from "./describe-item";
+import { isPromisingItem } from "./items";
 import { loadDraft } from "./load-draft";
 
 export interface NamedPlace {
@@ -14,7 +15,11 @@ export const listPlaces = defineQuery((caller): NamedPlace[] => {
   const words = wordsFor(caller, loadDraft(caller));
 
   return [...words.items.values()].flatMap((item) => {
-    if (["rule", "dependency", "pricingAttribute", "phase"].includes(item.kind)) return [];
+    if (
+      ["rule", "dependency", "pricingAttribute", "phase"].includes(item.kind) ||
+      isPromisingItem(item)
+    )
+      return [];
     if (item.kind === "attribute" && !item.value.defaultable) return [];
     if (item.kind === "condition" && item.value.code === ALWAYS) return [];
 

@@ -3,12 +3,14 @@ import { draftRevisions, type Section } from "@/db/schema/releases";
 import { compileSetup } from "@/lib/engine/defaulting/compile";
 import type { CompiledSetup } from "@/lib/engine/defaulting/compile/compiled";
 import type { Pricing } from "@/lib/engine/model/pricing";
+import type { Promising } from "@/lib/engine/model/promising";
 import type { Sandbox } from "@/lib/engine/model/sandbox";
 import type { Setup } from "@/lib/engine/model/setup";
 import type { PriceLines } from "@/lib/engine/pricing/price-lines";
 import type { Caller } from "../core/service";
 import { storedLines } from "../pricing/price-lines/stored-lines";
 import { readPricingTables } from "../pricing/setup/read-tables";
+import { readPromisingTables } from "../promising/setup/tables";
 import type { Items } from "./items";
 import { readTables } from "./read-tables";
 import type { SectionRead } from "./rows";
@@ -32,6 +34,7 @@ interface Cached {
   draft: Draft;
   defaulting: SectionRead<Setup> & { revision: number };
   pricing: SectionRead<Pricing> & { revision: number; lines: PriceLines };
+  promising: SectionRead<Promising> & { revision: number };
 }
 
 const cache = new WeakMap<Database, Cached>();
@@ -45,6 +48,7 @@ function currentRevisions(db: Database): Record<Section, number> {
   return {
     defaulting: 0,
     pricing: 0,
+    promising: 0,
     ...Object.fromEntries(rows.map(({ section, revision }) => [section, revision])),
   };
 }
@@ -82,14 +86,23 @@ export function loadDraft({ db, sandbox }: Caller): Draft {
     cached?.pricing.revision === revisions.pricing
       ? cached.pricing
       : { ...readPricingTables(db), revision: revisions.pricing, lines: storedLines(db) };
+  const promising =
+    cached?.promising.revision === revisions.promising
+      ? cached.promising
+      : { ...readPromisingTables(db), revision: revisions.promising };
 
+  const setup = {
+    ...defaulting.document,
+    pricing: pricing.document,
+    promising: promising.document,
+  };
   const draft = {
-    ...loadSetup({ ...defaulting.document, pricing: pricing.document }, sandbox, pricing.lines),
+    ...loadSetup(setup, sandbox, pricing.lines),
     revision,
-    versions: new Map([...defaulting.versions, ...pricing.versions]),
+    versions: new Map([...defaulting.versions, ...pricing.versions, ...promising.versions]),
   };
 
-  cache.set(db, { draft, defaulting, pricing });
+  cache.set(db, { draft, defaulting, pricing, promising });
   return draft;
 }
 

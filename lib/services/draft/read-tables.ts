@@ -10,7 +10,7 @@ import { setupSchema, type Setup } from "@/lib/engine/model/setup";
 import { keyOf } from "./items";
 import { fieldsOf, inOrder, noteVersionsIn, type SectionRead } from "./rows";
 
-/** All of the draft but its pricing. */
+/** All of the draft but its pricing and promising. */
 export function readTables(db: Database): SectionRead<Setup> {
   const versions = new Map<string, number>();
   const versioned = noteVersionsIn(versions);

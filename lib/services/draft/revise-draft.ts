@@ -1,4 +1,3 @@
-import type { Section } from "@/db/schema/releases";
 import { listWording } from "@/lib/engine/model/wording";
 import { deedOf, recordAudit } from "../audit/record-audit";
 import { refuse } from "../core/result";
@@ -9,7 +8,7 @@ import { attributesNamedBy, requireMappable } from "../pricing/setup/require-map
 import { wordsFor, type Words } from "../records/words";
 import { compileWithChanges } from "./check-change";
 import { describeItem, KIND_NAMES } from "./describe-item";
-import { isPricingKey, itemKey, type Item, type ItemChanges } from "./items";
+import { itemKey, sectionOf, type Item, type ItemChanges } from "./items";
 import { loadDraft, nextRevision } from "./load-draft";
 import { protectSeeded } from "./protect-seeded";
 import { usesOf } from "./uses";
@@ -87,9 +86,7 @@ export function reviseDraft(caller: Caller, edits: Edit[]): number {
   for (const { before, after } of real)
     requireMappable(caller, attributesNamedBy(after), attributesNamedBy(before));
 
-  const sections = new Set(
-    real.map(({ key }): Section => (isPricingKey(key) ? "pricing" : "defaulting")),
-  );
+  const sections = new Set(real.map(({ key }) => sectionOf(key)));
   const version = nextRevision(caller.db, [...sections]);
   const old = real.flatMap(({ before }) => before ?? []);
   replaceItems(

@@ -2,7 +2,7 @@ import { codeSchema, nameSchema } from "@/lib/engine/model/common";
 import { claimCode } from "../core/naming";
 import type { Caller } from "../core/service";
 import { versionSchema } from "../core/versions";
-import { itemKey, type Item, type ItemKind, type ItemValues } from "./items";
+import { itemKey, type Item, type ItemKind, type ItemValues, type PromisingKind } from "./items";
 import { loadDraft } from "./load-draft";
 import { reviseDraft, type Edit, type Saved } from "./revise-draft";
 
@@ -13,7 +13,10 @@ export const codedShape = {
   version: versionSchema.optional(),
 };
 
-export type CodedKind = Exclude<ItemKind, "attribute" | "rule" | "dependency" | "link" | "phase">;
+export type CodedKind = Exclude<
+  ItemKind,
+  "attribute" | "rule" | "dependency" | "link" | "phase" | PromisingKind
+>;
 
 export type CodedInput<Kind extends CodedKind> = Omit<ItemValues[Kind], "code"> & {
   code?: string;

@@ -1,10 +1,14 @@
 import { groupBy } from "@/lib/engine/model/collections";
 import type { Pricing } from "@/lib/engine/model/pricing";
+import type { Promising } from "@/lib/engine/model/promising";
 import type { Setup } from "@/lib/engine/model/setup";
 import {
   findItem,
-  isPricingKey,
+  isPromisingItem,
   itemKey,
+  PROMISING_KINDS,
+  promisingKinds,
+  sectionOf,
   storedRules,
   type Item,
   type ItemChanges,
@@ -69,6 +73,7 @@ export function itemsOf(setup: Setup): Items {
     ...entriesOf("rule", storedRules(setup)),
     ...entriesOf("dependency", setup.dependencies),
     ...pricingEntries(setup.pricing),
+    ...promisingKinds.flatMap((kind) => entriesOf(kind, setup.promising[PROMISING_KINDS[kind]])),
   ]);
 }
 
@@ -94,6 +99,12 @@ function pricingFrom(valuesOf: ValuesOf): Pricing {
   };
 }
 
+function promisingFrom(valuesOf: ValuesOf): Promising {
+  return Object.fromEntries(
+    promisingKinds.map((kind) => [PROMISING_KINDS[kind], valuesOf(kind)]),
+  ) as Promising;
+}
+
 /**
  * The setup with some items replaced, added or removed. The changed ones go last in their lists,
  * so that a clash with an unchanged item is reported on them.
@@ -106,6 +117,7 @@ export function withChanges(setup: Setup, changes: ItemChanges): Setup {
     if (item) items.set(key, item);
   }
 
+  const changed = new Set([...changes.keys()].map(sectionOf));
   const lists = groupBy(items.values(), ({ kind, owner = "" }) => `${kind} ${owner}`);
 
   const valuesOf: ValuesOf = (kind, owner = "") =>
@@ -124,17 +136,24 @@ export function withChanges(setup: Setup, changes: ItemChanges): Setup {
     conditions: valuesOf("condition"),
     rules: valuesOf("rule"),
     dependencies: valuesOf("dependency"),
-    // Left as the very same object, it is not compiled again.
-    pricing: [...changes.keys()].some(isPricingKey) ? pricingFrom(valuesOf) : setup.pricing,
+    // Left as the very same object, a section is not compiled again.
+    pricing: changed.has("pricing") ? pricingFrom(valuesOf) : setup.pricing,
+    promising: changed.has("promising") ? promisingFrom(valuesOf) : setup.promising,
   };
 }
 
 /** The path of an item that `withChanges` has just put last in its list. */
-export function pathOfLast(setup: Setup, { kind, owner }: Item): string | undefined {
+export function pathOfLast(setup: Setup, item: Item): string | undefined {
+  const { kind, owner } = item;
   const { pricing } = setup;
   const last = (path: string, list: unknown[] = []): string => `${path}[${list.length - 1}]`;
 
   if (kind === "attribute") return undefined;
+
+  if (isPromisingItem(item)) {
+    const list = PROMISING_KINDS[item.kind];
+    return last(`promising.${list}`, setup.promising[list]);
+  }
 
   if (kind === "pricingAttribute") {
     const index = pricing.contexts.findIndex(({ code }) => code === owner);

@@ -3,9 +3,10 @@ import type { CustomFunction } from "@/lib/engine/model/functions";
 import type { Typed } from "@/lib/engine/model/values";
 import type { Source } from "@/lib/engine/sources";
 import { keysUsedByPricingItem } from "../pricing/setup/uses";
+import { keysUsedByPromisingItem } from "../promising/setup/uses";
 import type { Words } from "../records/words";
 import { describeItem, type ItemDescription } from "./describe-item";
-import { isPricingItem, itemKey, keyOf, type Item, type Items } from "./items";
+import { isPricingItem, isPromisingItem, itemKey, keyOf, type Item, type Items } from "./items";
 import type { LoadedSetup } from "./load-draft";
 
 /** A body names a profile or a sequence in quotes, which is as much as can be told without running it. */
@@ -23,6 +24,8 @@ function keysOfSource(source: Source, target: Typed | undefined): string[] {
 
 /** The keys of the items that an item refers to. */
 export function keysUsedBy(item: Item, setup: LoadedSetup): string[] {
+  if (isPromisingItem(item)) return keysUsedByPromisingItem(item);
+
   const { kind, value } = item;
 
   if (kind === "function") {

@@ -7,7 +7,8 @@ import { functions } from "@/db/schema/functions";
 import { profiles, profileValues } from "@/db/schema/profiles";
 import { rules, ruleSources } from "@/db/schema/rules";
 import { deletePricingRows, writePricingRows } from "../pricing/setup/write-tables";
-import { isPricingItem, type DefaultingItem, type Item } from "./items";
+import { deletePromisingRow, writePromisingRow } from "../promising/setup/tables";
+import { isPricingItem, isPromisingItem, type DefaultingItem, type Item } from "./items";
 
 /** Removes an item's row, and the rows that it owns with it. */
 function deleteRows(db: Database, { kind, value }: DefaultingItem): void {
@@ -109,11 +110,13 @@ export function replaceItems(db: Database, old: Item[], fresh: Item[], version: 
 
   for (const item of old) {
     if (isPricingItem(item)) deletePricingRows(db, item);
+    else if (isPromisingItem(item)) deletePromisingRow(db, item);
     else deleteRows(db, item);
   }
 
   for (const item of fresh) {
     if (isPricingItem(item)) writePricingRows(db, item, version);
+    else if (isPromisingItem(item)) writePromisingRow(db, item, version);
     else writeRows(db, item, version);
   }
 }

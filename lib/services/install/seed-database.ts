@@ -22,6 +22,7 @@ import { itemsOf } from "../draft/setup-items";
 import { replaceItems } from "../draft/write-tables";
 import { insertLines } from "../pricing/price-lines/write-lines";
 import { buildReport } from "../pricing/setup/build-report";
+import { seedInventory } from "./seed-inventory";
 import { compiledLine } from "../releases/generate-release";
 import { storeGeneration, storeRelease } from "../releases/store-release";
 
@@ -79,7 +80,7 @@ export function seedDatabase(caller: Caller): void {
 
   insertDictionary(db, setup);
 
-  const version = nextRevision(db, ["defaulting", "pricing"]);
+  const version = nextRevision(db, ["defaulting", "pricing", "promising"]);
   replaceItems(db, [], [...itemsOf(setup).values()], version);
   for (const { code, lines } of setup.pricing.priceLists) insertLines(db, code, lines, version);
 
@@ -96,4 +97,6 @@ export function seedDatabase(caller: Caller): void {
     release,
     log: [compiledLine(draft.setup), ...buildReport(draft)],
   });
+
+  seedInventory(caller);
 }

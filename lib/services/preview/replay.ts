@@ -32,6 +32,7 @@ export interface Replay {
   pricing?: PricingResult;
   /** The prices before the last edit, if the lines are still the same ones. */
   pricingBefore?: PricingResult;
+  promising?: DocumentResult["promising"];
 }
 
 function startOf(
@@ -89,6 +90,7 @@ export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedS
     ...toRequest(first),
     ...from,
     price: edits.length < 2,
+    promise: edits.length === 0,
   });
   let [earlier, latest]: (DocumentResult | undefined)[] = [undefined, created];
 
@@ -101,6 +103,7 @@ export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedS
         ...toRequest(step),
         cascade,
         price: index >= edits.length - 2,
+        promise: index === edits.length - 1,
       });
 
       [earlier, latest] = [latest, result];
@@ -117,6 +120,7 @@ export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedS
     state,
     opportunity: created.opportunity,
     pricing: latest?.pricing,
+    promising: latest?.promising,
     pricingBefore: edits.at(-1)?.action === "remove" ? undefined : earlier?.pricing,
   };
 }

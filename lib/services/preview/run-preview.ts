@@ -17,6 +17,7 @@ import {
   type LinePrice,
   type Totals,
 } from "./price-view";
+import { linePromise, type PromiseView } from "./promise-view";
 import { replay, type Replay } from "./replay";
 import { previewContext, previewSchema, type Target } from "./request";
 
@@ -40,8 +41,9 @@ export interface PartView {
   target: Target;
   fields: FieldView[];
   attributes: EnteredAttribute[];
-  /** Only a line has one. */
+  /** Only a line has these. */
   price?: LinePrice;
+  promise?: PromiseView;
 }
 
 export interface Preview extends Parts<PartView> {
@@ -148,6 +150,7 @@ export const runPreview = defineService(
       lines: state.lines.map((part, line) => ({
         ...view(part, { line }),
         price: linePrice(shown, other, line),
+        promise: linePromise(shown, other, line),
         payments: part.payments.map((each, payment) => view(each, { line, payment })),
       })),
       payments: state.payments.map((part, payment) => view(part, { payment })),

@@ -2,8 +2,9 @@ import { and, eq, ne, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { currencyRates, records, sequences } from "@/db/schema/data";
 import { limitUses, unitFactors } from "@/db/schema/pricing-data";
-import { Decimal, sum, toText } from "@/lib/engine/pricing/decimal";
+import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import type { Data, DataRecord, Lookup, Store } from "@/lib/engine/model/data";
+import { storedInventory } from "../promising/inventory/stored-inventory";
 
 /** Finds records by key, and each only once. Make a new one for each request. */
 export function recordLookup(db: Database): Lookup {
@@ -67,5 +68,6 @@ export function liveData(db: Database): Data {
     rates: db.select().from(currencyRates).all(),
     units: db.select().from(unitFactors).all(),
     store: storeOn(db),
+    inventory: storedInventory(db),
   };
 }

@@ -7,7 +7,7 @@ import { countWording, listWording } from "@/lib/engine/model/wording";
 import { refuse } from "../core/result";
 import { defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
-import { isPricingKey, keyOf } from "../draft/items";
+import { keyOf, sectionOf } from "../draft/items";
 import { loadSetup } from "../draft/load-draft";
 import { storedLines } from "../pricing/price-lines/stored-lines";
 import { buildReport } from "../pricing/setup/build-report";
@@ -70,7 +70,8 @@ function publish(caller: Caller, plan: Plan, note: string): Generation {
     const release = storeRelease(caller, setup, note, priceLists);
 
     const isBuild = all.some(
-      ({ key }) => isPricingKey(key) || key === keyOf("profile", PRICING_PROFILES.buildOption),
+      ({ key }) =>
+        sectionOf(key) === "pricing" || key === keyOf("profile", PRICING_PROFILES.buildOption),
     );
     const report = isBuild
       ? buildReport(loadSetup(setup, caller.sandbox, storedLines(caller.db, release)))

@@ -2,6 +2,7 @@ import { desc, eq } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { releases, releaseSections, sectionDocuments, type Section } from "@/db/schema/releases";
 import { pricingSchema, type Pricing } from "@/lib/engine/model/pricing";
+import { promisingSchema, type Promising } from "@/lib/engine/model/promising";
 import { setupSchema, type Setup } from "@/lib/engine/model/setup";
 import type { Caller } from "../core/service";
 import { loadSetup, type LoadedSetup } from "../draft/load-draft";
@@ -20,7 +21,12 @@ interface Stored<Document> {
 
 const cache = new WeakMap<
   Database,
-  { live: LiveSetup; defaulting: Stored<Setup>; pricing: Stored<Pricing> }
+  {
+    live: LiveSetup;
+    defaulting: Stored<Setup>;
+    pricing: Stored<Pricing>;
+    promising: Stored<Promising>;
+  }
 >();
 
 /** The newest release. A section that it shares with the one before is not read or compiled again. */
@@ -51,16 +57,18 @@ export function loadLive({ db, sandbox }: Caller): LiveSetup {
 
   const defaulting = read("defaulting", cached?.defaulting, setupSchema.parse);
   const pricing = read("pricing", cached?.pricing, pricingSchema.parse);
+  const promising = read("promising", cached?.promising, promisingSchema.parse);
+
   const live = {
     ...loadSetup(
-      { ...defaulting.document, pricing: pricing.document },
+      { ...defaulting.document, pricing: pricing.document, promising: promising.document },
       sandbox,
       storedLines(db, release.number),
     ),
     release,
   };
 
-  cache.set(db, { live, defaulting, pricing });
+  cache.set(db, { live, defaulting, pricing, promising });
   return live;
 }
 

@@ -3,16 +3,24 @@ import { reachable } from "@/lib/engine/model/collections";
 import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import type { Caller } from "../core/service";
 import { describeItem } from "../draft/describe-item";
-import { isPricingItem, itemKey, keyOf, type Item, type ItemChanges } from "../draft/items";
+import {
+  isPricingItem,
+  isPromisingItem,
+  itemKey,
+  keyOf,
+  type Item,
+  type ItemChanges,
+} from "../draft/items";
 import { loadDraft, type Draft } from "../draft/load-draft";
 import { keysUsedBy, usersOf } from "../draft/uses";
 import { wordsFor } from "../records/words";
 import { describeChange, differences, type Change } from "./changes";
 import { loadLive, type LiveSetup } from "./load-live";
 
-/** Everything, all of pricing, one entity, or one attribute of an entity. */
+/** Everything, all of pricing or of promising, one entity, or one attribute of an entity. */
 export const scopeSchema = z.object({
   pricing: z.boolean().optional(),
+  promising: z.boolean().optional(),
   entity: z.string().optional(),
   attribute: z.string().optional(),
 });
@@ -58,6 +66,7 @@ function isInScope(scope: Scope, item: Item): boolean {
     return (
       isPricingItem(item) || (item.kind === "profile" && PROFILE_CODES.includes(item.value.code))
     );
+  if (scope.promising) return isPromisingItem(item);
   if (scope.entity === undefined) return true;
 
   const { entity, attribute } = ownerOf(item);
@@ -66,8 +75,9 @@ function isInScope(scope: Scope, item: Item): boolean {
   );
 }
 
-function nameScope({ catalog }: Draft, { pricing, entity, attribute }: Scope): string {
+function nameScope({ catalog }: Draft, { pricing, promising, entity, attribute }: Scope): string {
   if (pricing) return "Pricing";
+  if (promising) return "Availability";
   if (entity === undefined) return "Everything";
 
   const found = catalog.entities.get(entity);

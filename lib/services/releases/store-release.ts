@@ -17,11 +17,12 @@ import { publishLines } from "../pricing/price-lines/write-lines";
 /** The same setup gives the same text, in whatever order it was edited. */
 function canonicalSections(setup: Setup): [Section, string][] {
   const sorted = [...itemsOf(setup)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const { pricing, ...defaulting } = withChanges(setup, new Map(sorted));
+  const { pricing, promising, ...defaulting } = withChanges(setup, new Map(sorted));
 
   return [
     ["defaulting", JSON.stringify(defaulting)],
     ["pricing", JSON.stringify(pricing)],
+    ["promising", JSON.stringify(promising)],
   ];
 }
 

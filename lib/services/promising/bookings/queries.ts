@@ -1,0 +1,88 @@
+import { and, count, or } from "drizzle-orm";
+import { bookings } from "@/db/schema/inventory";
+import { describeQuantity } from "@/lib/engine/model/promising/wording";
+import { countWording } from "@/lib/engine/model/wording";
+import { keyFrom } from "@/lib/engine/promising/request";
+import { clampPage, type Page } from "../../core/paging";
+import { defineQuery } from "../../core/service";
+import { contains } from "../../records/search-records";
+import { wordsFor, type Words } from "../../records/words";
+import { loadLive } from "../../releases/load-live";
+import { namesRecord, searchTerms } from "../inventory/queries";
+import type { StoredBooking } from "./store-bookings";
+
+const PAGE_SIZE = 25;
+
+export interface BookingRow extends Pick<
+  StoredBooking,
+  "identifier" | "version" | "quantity" | "shipDate" | "arrivalDate"
+> {
+  title: string;
+  shipTo: string;
+  warehouse: string;
+  notes: string[];
+  isInSet: boolean;
+  isArrival: boolean;
+  requested: string;
+}
+
+function rowOf(words: Words, booking: StoredBooking): BookingRow {
+  const { identifier, version, quantity, shipDate, arrivalDate, item, set, notice } = booking;
+  const [line, ...options] = booking.lines;
+
+  const name = (object: string, id: string | number | null | undefined): string =>
+    words.recordName(object, keyFrom(id) ?? "") ?? keyFrom(id) ?? "";
+  const notes = [
+    item !== String(line.inventory_item_id) &&
+      `In place of ${name("ITEM", line.inventory_item_id)}.`,
+    options.length > 0 && `With ${countWording(options.length, "option")}.`,
+    set && `${line.arrival_set_name ? "Arrives" : "Ships"} with its set.`,
+    line.override_flag === "Y" && "Supply was overridden.",
+    notice,
+  ];
+
+  return {
+    ...{ identifier, version, quantity, shipDate, arrivalDate },
+    title: `${describeQuantity(quantity)} ${name("UOM", line.quantity_uom)}, ${name("ITEM", item)}`,
+    shipTo:
+      name("SITE", line.customer_site_id) ||
+      name("CUSTOMER", line.customer_id) ||
+      name("WAREHOUSE", line.organization_id),
+    warehouse: name("WAREHOUSE", booking.warehouse),
+    notes: notes.flatMap((note) => note || []),
+    isInSet: set !== null,
+    isArrival: Boolean(line.requested_arrival_date),
+    requested: line.requested_arrival_date ?? line.requested_ship_date ?? shipDate,
+  };
+}
+
+export const getBookings = defineQuery(
+  (caller, params: { search?: string; page?: string }): Page<BookingRow> => {
+    const { db } = caller;
+    const words = wordsFor(caller, loadLive(caller));
+    const { identifier, order, item, warehouse, shipDate } = bookings;
+
+    const where = and(
+      ...searchTerms(params.search).map((word) =>
+        or(
+          contains(identifier, word),
+          contains(order, word),
+          namesRecord(db, item, "ITEM", word),
+          namesRecord(db, warehouse, "WAREHOUSE", word),
+        ),
+      ),
+    );
+    const total = db.select({ total: count() }).from(bookings).where(where).get()?.total ?? 0;
+    const page = clampPage(params.page, total, PAGE_SIZE);
+    const rows = db
+      .select()
+      .from(bookings)
+      .where(where)
+      .orderBy(shipDate, identifier)
+      .limit(PAGE_SIZE)
+      .offset((page - 1) * PAGE_SIZE)
+      .all();
+
+    return { rows: rows.map((row) => rowOf(words, row)), page, pageSize: PAGE_SIZE, total };
+  },
+);

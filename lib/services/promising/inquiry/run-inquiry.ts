@@ -1,0 +1,117 @@
+import { z } from "zod";
+import { addDays } from "@/lib/engine/model/days";
+import { ProblemError, type Problem } from "@/lib/engine/model/problems";
+import type {
+  AnsweredLine,
+  PeggingNode,
+  PeriodRow,
+  PromisingResult,
+  SupplyDemandRow,
+} from "@/lib/engine/promising/result";
+import { defineService } from "../../core/service";
+import { loadDraft } from "../../draft/load-draft";
+import { wordsFor, type Words } from "../../records/words";
+import { loadLive } from "../../releases/load-live";
+import { askAtp } from "../call-atp";
+import { inquirySchema, toAtpLines } from "./inquiry";
+
+export interface InquiryLine {
+  answer: AnsweredLine;
+  periods: PeriodRow[];
+  rows: SupplyDemandRow[];
+  pegging?: PeggingNode;
+  /** The demands that hold stock which is there by the request date. */
+  heldBy: SupplyDemandRow[];
+  fence?: string;
+}
+
+export interface InquiryAnswer {
+  lines: InquiryLine[];
+  log: string[];
+  names: [string, string][];
+}
+
+const FORM_FIELDS: Record<string, string> = {
+  inventory_item_id: "item",
+  quantity_uom: "uom",
+  source_organization_id: "warehouse",
+  ato_model_line_id: "optionOf",
+};
+
+/** A problem with a field of Call_ATP, at the field of the form that it came from. */
+function atFormField(problem: Problem): Problem {
+  return { ...problem, path: problem.path.replace(/\w+$/, (field) => FORM_FIELDS[field] ?? field) };
+}
+
+/** Every demand up to the day on which the balance is lowest, as each of them helps to make it so. */
+function demandsHolding(answer: AnsweredLine, rows: SupplyDemandRow[]): SupplyDemandRow[] {
+  const { needed_ship_date: day, requested_date_quantity: available } = answer;
+  const counted = rows.filter((row) => !row.left_out);
+  const isThere = counted.some(
+    (row) => row.supply_demand_type === 2 && row.supply_demand_date <= (day ?? ""),
+  );
+  if (!day || !isThere || available === null || available >= answer.quantity_ordered) return [];
+
+  let [balance, lowest, lowestDay] = [0, Infinity, day];
+
+  for (const [index, { supply_demand_date: date, supply_demand_quantity }] of counted.entries()) {
+    const next = counted[index + 1]?.supply_demand_date ?? "9999";
+    balance += supply_demand_quantity;
+
+    if (next > date && next > day && balance < lowest) [lowest, lowestDay] = [balance, date];
+  }
+
+  return counted.filter(
+    (row) => row.supply_demand_type === 1 && row.supply_demand_date <= lowestDay,
+  );
+}
+
+function viewOf(
+  words: Words,
+  result: PromisingResult,
+  answer: AnsweredLine,
+  index: number,
+): InquiryLine {
+  const periods = result.periods.filter(({ line }) => line === index);
+  const rows = result.supply_demand.filter(({ line }) => line === index);
+  const lastDay = periods.at(-1)?.period_end_date;
+
+  // So that the screen has their names.
+  words.recordName("UOM", answer.quantity_uom);
+  words.recordName("UOM", periods[0]?.uom ?? "");
+  words.recordName("ITEM", periods[0]?.inventory_item_id ?? "");
+  words.recordName("WAREHOUSE", String(answer.source_organization_id));
+  words.recordName("SHIPPING_METHOD", answer.ship_method ?? "");
+  for (const row of [...rows, answer]) words.recordName("DEMAND_CLASS", row.demand_class ?? "");
+
+  return {
+    answer,
+    periods,
+    rows,
+    pegging: result.pegging.find(({ pegging_id }) => pegging_id === answer.end_pegging_id),
+    heldBy: demandsHolding(answer, rows),
+    fence: lastDay ? addDays(lastDay, 1) : undefined,
+  };
+}
+
+export const runInquiry = defineService(
+  "read",
+  inquirySchema.extend({ setup: z.enum(["draft", "live"]).default("live") }),
+  (caller, { setup, ...inquiry }): InquiryAnswer => {
+    const compiled = setup === "live" ? loadLive(caller) : loadDraft(caller);
+    const lines = toAtpLines(caller, compiled, inquiry).map((line) => ({
+      ...line,
+      insert_flag: 1,
+      attribute_02: 1,
+      req_item_detail_flag: 1,
+    }));
+
+    const result = askAtp(caller, compiled, { lines });
+    if (result.return_status !== "S") throw new ProblemError(result.problems.map(atFormField));
+
+    const words = wordsFor(caller, compiled);
+    const views = result.lines.map((answer, index) => viewOf(words, result, answer, index));
+
+    return { lines: views, log: result.log, names: [...words.names] };
+  },
+);

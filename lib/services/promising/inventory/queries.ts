@@ -1,0 +1,137 @@
+import { and, count, eq, inArray, or, type SQL } from "drizzle-orm";
+import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
+import type { Database } from "@/db/connection";
+import { records } from "@/db/schema/data";
+import { movements, stockedItems } from "@/db/schema/inventory";
+import { toDate, toDay } from "@/lib/engine/model/days";
+import { ZERO } from "@/lib/engine/model/decimal";
+import { Position } from "@/lib/engine/promising/stock/position";
+import { today } from "../../core/environment";
+import { clampPage, type Page } from "../../core/paging";
+import { defineQuery, type Caller } from "../../core/service";
+import { catalogView, type CatalogView } from "../../draft/catalog-view";
+import { contains } from "../../records/search-records";
+import { wordsFor, type Words } from "../../records/words";
+import { loadLive } from "../../releases/load-live";
+import { findStocked, isAt, storedInventory } from "./stored-inventory";
+
+const PAGE_SIZE = 15;
+const ROWS_PAGE_SIZE = 25;
+
+export type StockedRow = typeof stockedItems.$inferSelect;
+
+export type MovementRow = typeof movements.$inferSelect & {
+  leftOut?: string;
+  /** The projected balance after this row, if it counts. */
+  balance?: number;
+};
+
+export interface SupplyScreen {
+  catalog: CatalogView;
+  stocked: Page<StockedRow>;
+  selected?: StockedRow & { rows: Page<MovementRow>; fence?: string };
+  /** Those that are live, as a stocked item takes effect at once. */
+  rules: { code: string; name: string }[];
+}
+
+export function searchTerms(search = ""): string[] {
+  return search.split(/\s+/).filter(Boolean).slice(0, 5);
+}
+
+/** Rows whose column holds the key of a record that has the word in its key or name. */
+export function namesRecord(
+  db: Database,
+  column: SQLiteColumn,
+  object: string,
+  word: string,
+): SQL | undefined {
+  const keys = db
+    .select({ key: records.key })
+    .from(records)
+    .where(and(eq(records.object, object), contains(records.name, word)));
+  return or(contains(column, word), inArray(column, keys));
+}
+
+function pictureOf(
+  { db }: Caller,
+  words: Words,
+  stocked: StockedRow,
+  wanted: string | undefined,
+): SupplyScreen["selected"] {
+  const world = { setup: words.promising, today: toDay(today()), inventory: storedInventory(db) };
+  const position = new Position(world, stocked.item, stocked.warehouse);
+  let balance = ZERO;
+
+  const all = db
+    .select()
+    .from(movements)
+    .where(isAt(movements, stocked))
+    .all()
+    .map((row) => ({ row, ...position.entryFor(row.side, row) }))
+    .sort(
+      (a, b) =>
+        a.day - b.day ||
+        b.side.localeCompare(a.side) ||
+        (a.row.date ?? "").localeCompare(b.row.date ?? ""),
+    )
+    .map(({ row, leftOut }): MovementRow => {
+      if (leftOut) return { ...row, leftOut };
+
+      balance = row.side === "supply" ? balance.plus(row.quantity) : balance.minus(row.quantity);
+      return { ...row, balance: balance.toNumber() };
+    });
+
+  const page = clampPage(wanted, all.length, ROWS_PAGE_SIZE);
+  const rows = all.slice((page - 1) * ROWS_PAGE_SIZE, page * ROWS_PAGE_SIZE);
+
+  words.recordName("UOM", stocked.uom);
+  for (const { demandClass } of rows) words.recordName("DEMAND_CLASS", demandClass ?? "");
+
+  return {
+    ...stocked,
+    rows: { rows, page, pageSize: ROWS_PAGE_SIZE, total: all.length },
+    fence: Number.isFinite(position.fence) ? toDate(position.fence) : undefined,
+  };
+}
+
+export const getSupplyScreen = defineQuery(
+  (
+    caller,
+    params: Partial<Record<"search" | "page" | "item" | "warehouse" | "rows", string>>,
+  ): SupplyScreen => {
+    const { db } = caller;
+    const words = wordsFor(caller, loadLive(caller));
+    const { item, warehouse } = stockedItems;
+
+    const where = and(
+      ...searchTerms(params.search).map((word) =>
+        or(namesRecord(db, item, "ITEM", word), namesRecord(db, warehouse, "WAREHOUSE", word)),
+      ),
+    );
+    const total = db.select({ total: count() }).from(stockedItems).where(where).get()?.total ?? 0;
+    const page = clampPage(params.page, total, PAGE_SIZE);
+    const rows = db
+      .select()
+      .from(stockedItems)
+      .where(where)
+      .orderBy(item, warehouse)
+      .limit(PAGE_SIZE)
+      .offset((page - 1) * PAGE_SIZE)
+      .all();
+
+    const chosen =
+      findStocked(db, { item: params.item ?? "", warehouse: params.warehouse ?? "" }) ?? rows[0];
+
+    for (const row of chosen ? [...rows, chosen] : rows) {
+      words.recordName("ITEM", row.item);
+      words.recordName("WAREHOUSE", row.warehouse);
+    }
+
+    return {
+      stocked: { rows, page, pageSize: PAGE_SIZE, total },
+      selected: chosen && pictureOf(caller, words, chosen, params.rows),
+      rules: words.setup.promising.rules,
+      catalog: catalogView(caller, words),
+    };
+  },
+);

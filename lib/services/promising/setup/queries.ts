@@ -1,0 +1,83 @@
+import { byName } from "@/lib/engine/model/wording";
+import { clampPage, type Page } from "../../core/paging";
+import { defineQuery } from "../../core/service";
+import { catalogView, type CatalogView } from "../../draft/catalog-view";
+import { describeItem } from "../../draft/describe-item";
+import {
+  itemKey,
+  PROMISING_KINDS,
+  promisingKinds,
+  type ItemValues,
+  type PromisingItem,
+  type PromisingKind,
+} from "../../draft/items";
+import { listRows, type Listed } from "../../draft/list-rows";
+import { loadDraft } from "../../draft/load-draft";
+import { wordsFor } from "../../records/words";
+
+const PAGE_SIZE = 25;
+
+export type SetupRow = Listed<{ title: string; value: ItemValues[PromisingKind] }>;
+
+/** The named rows that others can refer to. */
+export type SetupChoices = Record<
+  "calendars" | "rules" | "resources" | "suppliers",
+  { code: string; name: string }[]
+>;
+
+export interface PromisingSetupScreen {
+  catalog: CatalogView;
+  kind: PromisingKind;
+  counts: Record<string, number>;
+  rows: Page<SetupRow>;
+  choices: SetupChoices;
+}
+
+export const getPromisingSetupScreen = defineQuery(
+  (
+    caller,
+    params: Partial<Record<"view" | "search" | "page" | "selected", string>>,
+  ): PromisingSetupScreen => {
+    const words = wordsFor(caller, loadDraft(caller));
+    const { promising } = words.setup;
+    const kind = promisingKinds.find((each) => each === params.view) ?? "atpRule";
+    const terms = (params.search ?? "").toLowerCase().split(/\s+/);
+
+    const found = promising[PROMISING_KINDS[kind]]
+      .map((value) => {
+        const item = { kind, value } as PromisingItem;
+        const { title, detail } = describeItem(words, item);
+        return { key: itemKey(item), name: title, text: `${title} ${detail}`.toLowerCase(), value };
+      })
+      .filter(({ text }) => terms.every((term) => text.includes(term)))
+      .sort(byName);
+
+    const selectedPage =
+      Math.floor(found.findIndex(({ key }) => key === params.selected) / PAGE_SIZE) + 1;
+    const page = clampPage(params.page ?? selectedPage, found.length, PAGE_SIZE);
+
+    const rows = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).flatMap(({ name, value }) =>
+      listRows(caller, words, kind, [value]).map(({ key, version, sentence, notLive, uses }) => ({
+        key,
+        version,
+        sentence,
+        notLive,
+        uses,
+        title: name,
+        value,
+      })),
+    );
+
+    const { calendars, rules, resources, suppliers } = promising;
+
+    return {
+      kind,
+      counts: Object.fromEntries(
+        promisingKinds.map((each) => [each, promising[PROMISING_KINDS[each]].length]),
+      ),
+      rows: { rows, page, pageSize: PAGE_SIZE, total: found.length },
+      choices: { calendars, rules, resources, suppliers },
+      catalog: catalogView(caller, words),
+    };
+  },
+);
