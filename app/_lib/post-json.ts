@@ -1,4 +1,5 @@
 import { currentCaller } from "@/lib/services/core/current-caller";
+import type { Result } from "@/lib/services/core/result";
 import type { Service } from "@/lib/services/core/service";
 import { problemResponse, respond } from "./respond";
 
@@ -22,6 +23,7 @@ async function readBody(request: Request): Promise<string | undefined> {
 /** A route that hands its JSON body to a service. */
 export function postJson<Input, Value>(
   service: Service<Input, Value>,
+  toResponse: (result: Result<Value>) => Response = respond,
 ): (request: Request) => Promise<Response> {
   return async (request) => {
     // A page on another site cannot send this type without asking first.
@@ -41,6 +43,6 @@ export function postJson<Input, Value>(
       return problemResponse(400, `The body is not JSON. ${(error as Error).message}`);
     }
 
-    return respond(service(await currentCaller(), input));
+    return toResponse(service(await currentCaller(), input));
   };
 }

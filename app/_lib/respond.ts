@@ -5,10 +5,10 @@ import type { Result, ServiceProblem } from "@/lib/services/core/result";
 export function problemResponse(
   status: number,
   detail: string | undefined,
-  problems?: ServiceProblem[],
+  more?: { problems: ServiceProblem[]; return_status?: string },
 ): Response {
   return Response.json(
-    { title: STATUS_CODES[status], status, detail, problems },
+    { title: STATUS_CODES[status], status, detail, ...more },
     { status, headers: { "content-type": "application/problem+json" } },
   );
 }
@@ -21,6 +21,6 @@ export function respond<Value>(result: Result<Value>): Response {
   return problemResponse(
     problems.some(({ code }) => code === "FORBIDDEN") ? 403 : 400,
     problems[0]?.text,
-    problems,
+    { problems },
   );
 }

@@ -13,6 +13,7 @@ export default async function ChangesPage(props: PageProps): Promise<ReactNode> 
     caller,
     {
       pricing: params.pricing ? true : undefined,
+      promising: params.promising ? true : undefined,
       entity: params.entity,
       attribute: params.attribute,
     },

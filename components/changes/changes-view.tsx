@@ -16,8 +16,16 @@ import { ChangeList } from "./change-list";
 import { GenerateForm } from "./generate-form";
 import { History } from "./history";
 
-/** No entity can have this code. */
-const PRICING = "(pricing)";
+/** The parts that are no entity. No entity can have these codes. */
+const SECTIONS = [
+  {
+    value: "(pricing)",
+    scope: "pricing",
+    label: "Pricing",
+    hint: "Build Attribute Mapping Rules, with all lists",
+  },
+  { value: "(promising)", scope: "promising", label: "Availability", hint: "All of its setup" },
+] as const;
 
 function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
   const url = useUrl();
@@ -28,18 +36,16 @@ function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
     <>
       <Field label="Part" className="w-50">
         <Picker
-          value={scope.pricing ? PRICING : scope.entity}
+          value={SECTIONS.find((each) => scope[each.scope])?.value ?? scope.entity}
           options={[
             ...entityOptions(words),
-            {
-              value: PRICING,
-              label: "Pricing",
-              hint: "Build Attribute Mapping Rules, with all lists",
-              group: "Pricing",
-            },
+            ...SECTIONS.map((each) => ({ ...each, group: "Other setup" })),
           ]}
           placeholder="Everything"
-          onChange={(code) => url.open(code === PRICING ? { pricing: true } : { entity: code })}
+          onChange={(code) => {
+            const section = SECTIONS.find(({ value }) => value === code);
+            url.open(section ? { [section.scope]: true } : { entity: code });
+          }}
           onClear={() => url.open({})}
         />
       </Field>
@@ -56,7 +62,7 @@ function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
       </Field>
 
       <p className="pb-1.5 text-xs text-muted">
-        Generate everything, pricing, one entity or one attribute.
+        Generate everything, pricing, availability, one entity or one attribute.
       </p>
     </>
   );

@@ -11,6 +11,7 @@ import { Panel } from "../ui/panel";
 import { Cell, Row, Table } from "../ui/table";
 import { DocumentField } from "./document-field";
 import { LineWaterfall, PRICE_COLUMNS, PriceCells } from "./line-price";
+import { LinePromise } from "./line-promise";
 import { PartFields } from "./part-fields";
 import { AddPayment, Payments } from "./payments";
 import { usePreviewControls } from "./preview-context";
@@ -67,7 +68,7 @@ function LineRows({
   const { edit } = usePreviewControls();
   const [isOpen, setOpen] = useState(false);
 
-  const { price, target } = line;
+  const { price, promise, target } = line;
   const number = fieldOf(line, "LINE_NUMBER")?.text;
   const name = `line ${number ?? ""}`;
   const notes = price ? [...price.messages, ...price.missed] : [];
@@ -110,6 +111,15 @@ function LineRows({
           />
         </Cell>
       </Row>
+
+      {promise && (
+        <tr aria-label={`Promise for ${name}`}>
+          <td />
+          <td colSpan={columns - 1} className="pr-4 pb-2 pl-1.75 text-xs">
+            <LinePromise promise={promise} />
+          </td>
+        </tr>
+      )}
 
       {notes.length > 0 && (
         <tr aria-label={`Notes on ${name}`}>

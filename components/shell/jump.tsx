@@ -10,8 +10,9 @@ import { Dialog } from "../ui/dialog";
 import { OptionList, type Option } from "../ui/option-list";
 import { fetchJson } from "./fetch-json";
 import { useLeaveGuard } from "./leave-guard";
-import { placeHref } from "./links";
+import { hrefOf, placeHref } from "./links";
 import { NAVIGATION } from "./navigation";
+import { SETUP_LISTS } from "../availability/setup/lists";
 
 const GROUPS: Partial<Record<NamedPlace["place"]["kind"], string>> = {
   rule: "Defaulting Rules",
@@ -34,6 +35,11 @@ const TABS = [
   { path: "/pricing/contexts?view=valueSets", name: "Value Sets" },
   { path: "/pricing/modifiers?view=groups", name: "Qualifier Groups" },
   { path: "/pricing/modifiers?view=phases", name: "Phases" },
+  { path: "/availability/supply?view=bookings", name: "Bookings" },
+  ...Object.entries(SETUP_LISTS).map(([view, { title }]) => ({
+    path: hrefOf("/availability/setup", { view }),
+    name: title,
+  })),
 ];
 
 const SCREENS: Option[] = [...NAVIGATION.flatMap(({ screens }) => screens), ...TABS].map(

@@ -44,5 +44,7 @@ export function placeHref({ kind, entity, attribute, owner, code }: Place): stri
       return hrefOf("/pricing/modifiers", { view: "phases" });
     case "formula":
       return hrefOf("/pricing/formulas", { selected: code });
+    default:
+      return hrefOf("/availability/setup", { view: kind, selected: code });
   }
 }

@@ -1,5 +1,8 @@
 import {
   Boxes,
+  CalendarClock,
+  Route,
+  Warehouse,
   FileText,
   Link2,
   Percent,
@@ -54,6 +57,14 @@ export const NAVIGATION: { heading?: string; screens: Screen[] }[] = [
       { path: "/pricing/modifiers", name: "Modifiers", icon: Percent },
       { path: "/pricing/formulas", name: "Formulas", icon: Sigma },
       { path: "/pricing/requests", name: "Request Viewer", icon: ScanSearch },
+    ],
+  },
+  {
+    heading: "Availability",
+    screens: [
+      { path: "/availability", name: "Inquiry", icon: CalendarClock },
+      { path: "/availability/supply", name: "Supply and Demand", icon: Warehouse },
+      { path: "/availability/setup", name: "Availability Setup", icon: Route },
     ],
   },
   { heading: "Manage", screens: [{ path: "/changes", name: "Review and Generate", icon: Rocket }] },

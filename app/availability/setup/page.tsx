@@ -1,0 +1,19 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageRequest, type PageProps } from "@/app/_lib/page-request";
+import { SetupView } from "@/components/availability/setup/setup-view";
+import { CatalogProvider } from "@/components/catalog/catalog-context";
+import { getPromisingSetupScreen } from "@/lib/services/promising/setup/queries";
+
+export const metadata: Metadata = { title: "Availability Setup" };
+
+export default async function SetupPage(props: PageProps): Promise<ReactNode> {
+  const { caller, params } = await pageRequest(props);
+  const { catalog, ...screen } = getPromisingSetupScreen(caller, params);
+
+  return (
+    <CatalogProvider view={catalog}>
+      <SetupView {...screen} />
+    </CatalogProvider>
+  );
+}

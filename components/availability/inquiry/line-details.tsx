@@ -1,0 +1,139 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { describeQuantity } from "@/lib/engine/model/promising/wording";
+import { countWording, describeDay } from "@/lib/engine/model/wording";
+import type { InquiryLine } from "@/lib/services/promising/inquiry/run-inquiry";
+import { useWords } from "../../catalog/catalog-context";
+import { hrefOf } from "../../shell/links";
+import { useUrl } from "../../shell/use-url";
+import { Notice } from "../../ui/notice";
+import { Panel } from "../../ui/panel";
+import { Segmented } from "../../ui/toggles";
+import { Facts } from "../facts";
+import { Chart } from "./chart";
+import { Pegging } from "./pegging";
+import { Periods, referenceOf, SupplyDemand } from "./tables";
+
+const TABS = { pegging: "Pegging", periods: "Periods", rows: "Supply and Demand" };
+
+function Obstacles({ line: { answer, heldBy } }: { line: InquiryLine }): ReactNode {
+  const {
+    constraints = [],
+    req_item_available_date: ownDate,
+    req_item_req_date_qty: ownQuantity,
+  } = answer;
+  if (constraints.length + heldBy.length === 0 && answer.subst_flag !== 1) return null;
+
+  return (
+    <Notice tone="warn" className="mx-4 mb-3">
+      <div className="space-y-2">
+        {answer.subst_flag === 1 && (
+          <p>
+            {answer.request_item_name} has {describeQuantity(ownQuantity ?? 0)} on the request date,
+            and{" "}
+            {ownDate ? `could ship on ${describeDay(String(ownDate))}` : "never the whole quantity"}
+            .
+          </p>
+        )}
+
+        {constraints.length > 0 && (
+          <section aria-label="What holds the date back">
+            <h3 className="font-semibold">
+              {answer.ship_date ? "Why not a day sooner" : "Why not at all"}
+            </h3>
+            <ul>
+              {constraints.map((text) => (
+                <li key={text}>{text}</li>
+              ))}
+            </ul>
+          </section>
+        )}
+
+        {heldBy.length > 0 && (
+          <section aria-label="Demands that hold the stock">
+            <h3 className="font-semibold">
+              There is stock by the request date, but these demands hold it
+            </h3>
+            <ul>
+              {heldBy.map((row, index) => (
+                <li key={index}>
+                  {referenceOf(row)}: {describeQuantity(-row.supply_demand_quantity)} on{" "}
+                  {describeDay(row.supply_demand_date)}
+                </li>
+              ))}
+            </ul>
+          </section>
+        )}
+      </div>
+    </Notice>
+  );
+}
+
+export function LineDetails({ line, number }: { line: InquiryLine; number: number }): ReactNode {
+  const url = useUrl();
+  const { recordName } = useWords();
+  const { answer, periods, rows, pegging } = line;
+
+  const [stock] = periods;
+  if (!stock || !pegging) return null;
+
+  const tab = (["periods", "rows"] as const).find((each) => each === url.get("tab")) ?? "pegging";
+  const nameOf = (object: string, key: string): string => recordName(object, key) ?? key;
+  const isChecked = pegging.children[0]?.kind !== "notChecked";
+
+  const figure = (quantity: number | null): string => {
+    if (quantity !== null)
+      return `${describeQuantity(quantity)} ${nameOf("UOM", answer.quantity_uom)}`;
+    return isChecked ? "Any, by the infinite fence" : "Not checked";
+  };
+
+  return (
+    <Panel
+      title={`Line ${number}: ${nameOf("ITEM", stock.inventory_item_id)} at ${nameOf("WAREHOUSE", stock.organization_id)}`}
+      actions={
+        <Link
+          href={hrefOf("/availability/supply", {
+            item: stock.inventory_item_id,
+            warehouse: stock.organization_id,
+            search: stock.inventory_item_id,
+          })}
+          prefetch={false}
+          className="pr-2 link"
+        >
+          Edit its supply and demand
+        </Link>
+      }
+    >
+      <Facts
+        facts={{
+          "Must ship by": describeDay(answer.needed_ship_date ?? stock.period_start_date),
+          "Available then": figure(answer.requested_date_quantity),
+          "Available on the ship date": answer.ship_date
+            ? figure(answer.available_quantity)
+            : "No ship date",
+          Transit: answer.ship_method
+            ? `${countWording(answer.delivery_lead_time ?? 0, "day")} by ${nameOf("SHIPPING_METHOD", answer.ship_method)}`
+            : "No lane, so none",
+        }}
+      />
+
+      <Obstacles line={line} />
+      {isChecked && rows.length > 0 && <Chart line={line} />}
+
+      <div className="border-t px-4 pt-3 pb-2">
+        <Segmented
+          label="Details"
+          value={tab}
+          options={TABS}
+          onChange={(next) => url.set({ tab: next })}
+        />
+      </div>
+
+      {tab === "pegging" && <Pegging root={pegging} />}
+      {tab === "periods" && <Periods periods={periods} />}
+      {tab === "rows" && <SupplyDemand rows={rows} />}
+    </Panel>
+  );
+}

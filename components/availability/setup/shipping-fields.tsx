@@ -1,0 +1,120 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { WEEKDAYS, type Weekday } from "@/lib/engine/model/days";
+import { WEEKDAY_NAMES } from "@/lib/engine/model/promising/wording";
+import { NumberField, RecordField, TextField } from "../../editing/bound-fields";
+import { FieldError } from "../../ui/field";
+import { Checkbox } from "../../ui/toggles";
+import { CalendarField, KeysField, THREE, TWO, type FieldsProps } from "./parts";
+
+export function CalendarFields({ of }: FieldsProps<"calendar">): ReactNode {
+  const { form, change, errorAt } = of;
+  const isClosed = (day: Weekday): boolean => form.closedWeekdays.includes(day);
+  const toggle = (day: Weekday): void =>
+    change({ closedWeekdays: WEEKDAYS.filter((each) => isClosed(each) !== (each === day)) });
+
+  const weekdaysError = errorAt("closedWeekdays");
+  const datesError = form.closedDates
+    .map((_, index) => errorAt(`closedDates[${index}]`))
+    .find(Boolean);
+
+  return (
+    <>
+      <TextField of={of} name="name" label="Name" />
+
+      <fieldset>
+        <legend className="text-xs font-medium text-muted">Closed every</legend>
+        <div className="flex flex-wrap gap-x-4">
+          {WEEKDAYS.map((day) => (
+            <Checkbox
+              key={day}
+              label={WEEKDAY_NAMES[day]}
+              checked={isClosed(day)}
+              onChange={() => toggle(day)}
+            />
+          ))}
+        </div>
+        {weekdaysError && <FieldError>{weekdaysError}</FieldError>}
+      </fieldset>
+
+      <KeysField
+        label="Closed Dates"
+        hint="Enter a date, then press Enter."
+        keys={form.closedDates}
+        error={datesError}
+        onChange={(dates) => change({ closedDates: dates.toSorted() })}
+      />
+    </>
+  );
+}
+
+export function SourcingRuleFields({ of }: FieldsProps<"sourcingRule">): ReactNode {
+  return (
+    <>
+      <div className={TWO}>
+        <RecordField of={of} name="item" label="Item" object="ITEM" none="Any item" />
+        <RecordField of={of} name="site" label="Ship To" object="SITE" none="Anywhere" />
+      </div>
+
+      <KeysField
+        label="Warehouses"
+        hint="Add the best first. The first that meets the request date wins, else the earliest."
+        object="WAREHOUSE"
+        keys={of.form.warehouses}
+        error={of.errorAt("warehouses")}
+        onChange={(warehouses) => of.change({ warehouses })}
+      />
+    </>
+  );
+}
+
+export function LaneFields({ of, choices }: FieldsProps<"lane">): ReactNode {
+  const { form, change, errorAt } = of;
+  const defaultError = errorAt("default");
+
+  return (
+    <>
+      <div className={THREE}>
+        <RecordField of={of} name="from" label="From" object="WAREHOUSE" />
+        <RecordField
+          of={of}
+          name="to"
+          label="To Site"
+          object="SITE"
+          none={form.toWarehouse ? "None" : "Anywhere"}
+          disabled={Boolean(form.toWarehouse)}
+        />
+        <RecordField
+          of={of}
+          name="toWarehouse"
+          label="Or to Warehouse"
+          object="WAREHOUSE"
+          none="None"
+          disabled={Boolean(form.to)}
+        />
+        <RecordField of={of} name="shipMethod" label="Shipping Method" object="SHIPPING_METHOD" />
+        <NumberField of={of} name="days" label="Transit Days" />
+        <CalendarField of={of} choices={choices} label="Carrier’s Calendar" />
+      </div>
+
+      <div>
+        <Checkbox
+          label="Default between these places"
+          checked={form.default}
+          onChange={(isDefault) => change({ default: isDefault })}
+        />
+        {defaultError && <FieldError>{defaultError}</FieldError>}
+      </div>
+    </>
+  );
+}
+
+export function SiteFields({ of, choices }: FieldsProps<"site">): ReactNode {
+  return (
+    <div className={TWO}>
+      <RecordField of={of} name="code" label="Site" object="SITE" />
+      <CalendarField of={of} choices={choices} label="Receiving Calendar" />
+    </div>
+  );
+}

@@ -1,0 +1,159 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { HOOK_NAMES } from "@/lib/engine/model/promising/wording";
+import { useWords } from "../../catalog/catalog-context";
+import {
+  CodeField,
+  itemsOf,
+  NumberField,
+  RecordField,
+  RowsField,
+  TextField,
+} from "../../editing/bound-fields";
+import { Part } from "../../ui/panel";
+import { CalendarField, KeysField, THREE, TWO, type FieldsProps } from "./parts";
+
+export function AtpRuleFields({ of }: FieldsProps<"atpRule">): ReactNode {
+  return (
+    <>
+      <TextField of={of} name="name" label="Name" />
+      <div className={THREE}>
+        <NumberField
+          of={of}
+          name="pastDueSupplyDays"
+          label="Past Due Supply Days"
+          none="No limit"
+          hint="Supply that is more overdue is left out."
+        />
+        <NumberField
+          of={of}
+          name="pastDueDemandDays"
+          label="Past Due Demand Days"
+          none="No limit"
+          hint="Demand that is more overdue is left out."
+        />
+        <NumberField
+          of={of}
+          name="infiniteFenceDays"
+          label="Infinite Fence Days"
+          none="No fence"
+          hint="From then on, any quantity is available."
+        />
+      </div>
+    </>
+  );
+}
+
+export function WarehouseFields({ of, choices }: FieldsProps<"warehouse">): ReactNode {
+  return (
+    <div className={THREE}>
+      <RecordField of={of} name="code" label="Warehouse" object="WAREHOUSE" />
+      <CodeField of={of} name="rule" label="ATP Rule" items={choices.rules} none="None" />
+      <CalendarField of={of} choices={choices} label="Calendar" />
+    </div>
+  );
+}
+
+export function AllocationFields({ of }: FieldsProps<"allocation">): ReactNode {
+  return (
+    <>
+      <div className={TWO}>
+        <RecordField of={of} name="item" label="Item" object="ITEM" none="Any item" />
+        <RecordField
+          of={of}
+          name="warehouse"
+          label="Warehouse"
+          object="WAREHOUSE"
+          none="Any warehouse"
+        />
+      </div>
+
+      <Part
+        title="Shares"
+        hint="A class that is short may take from those with a higher priority number. What is not allocated serves all other demand, and any class may take it."
+      >
+        <RowsField
+          of={of}
+          name="classes"
+          noun="share"
+          blank={{ demandClass: "", percent: NaN, priority: of.form.classes.length + 1 }}
+        >
+          {(row, hideLabel) => (
+            <div className={THREE}>
+              <RecordField
+                of={row}
+                name="demandClass"
+                label="Demand Class"
+                object="DEMAND_CLASS"
+                hideLabel={hideLabel}
+              />
+              <NumberField of={row} name="percent" label="Percent" hideLabel={hideLabel} />
+              <NumberField of={row} name="priority" label="Priority" hideLabel={hideLabel} />
+            </div>
+          )}
+        </RowsField>
+      </Part>
+    </>
+  );
+}
+
+export function SubstituteFields({ of }: FieldsProps<"substitute">): ReactNode {
+  return (
+    <div className={THREE}>
+      <RecordField of={of} name="item" label="Item" object="ITEM" />
+      <RecordField of={of} name="substitute" label="Substitute" object="ITEM" />
+      <NumberField of={of} name="rank" label="Rank" hint="The lowest is tried first." />
+    </div>
+  );
+}
+
+export function FamilyFields({ of }: FieldsProps<"family">): ReactNode {
+  return (
+    <>
+      <div className={TWO}>
+        <RecordField
+          of={of}
+          name="item"
+          label="Family Item"
+          object="ITEM"
+          hint="The item that the family’s supply is entered for."
+        />
+        <NumberField
+          of={of}
+          name="fenceDays"
+          label="Aggregate Time Fence Days"
+          hint="Until then, only a member’s own supply counts."
+        />
+      </div>
+      <KeysField
+        label="Members"
+        object="ITEM"
+        keys={of.form.members}
+        error={of.errorAt("members")}
+        onChange={(members) => of.change({ members })}
+      />
+    </>
+  );
+}
+
+const HOOK_HINTS = {
+  preAllocation:
+    "The function sees allocation, with its item, warehouse and classes. It may return other classes. An error is logged and ignored.",
+  postAtp:
+    'The function sees result.lines. To change them it returns { modified: true, return_status: "S", lines }.',
+};
+
+export function HookFields({ of }: FieldsProps<"hook">): ReactNode {
+  const functions = [...useWords().catalog.functions.values()];
+
+  return (
+    <>
+      <div className={TWO}>
+        <CodeField of={of} name="hook" label="Hook" items={itemsOf(HOOK_NAMES)} />
+        <CodeField of={of} name="function" label="Function" items={functions} />
+      </div>
+      <p className="text-xs text-muted">{HOOK_HINTS[of.form.hook]}</p>
+    </>
+  );
+}

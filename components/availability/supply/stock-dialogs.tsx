@@ -1,0 +1,140 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { saveMovementAction, saveStockedAction } from "@/app/availability/actions";
+import type {
+  MovementRow,
+  StockedRow,
+  SupplyScreen,
+} from "@/lib/services/promising/inventory/queries";
+import type { StockPlace } from "@/lib/services/promising/inventory/stored-inventory";
+import { CodeField, NumberField, RecordField, TextField } from "../../editing/bound-fields";
+import { EditorDialog } from "../../editing/editor-form";
+import { useEditor } from "../../editing/use-editor";
+import type { Opened } from "../../editing/use-row-dialogs";
+import { Checkbox } from "../../ui/toggles";
+import { TWO } from "../setup/parts";
+
+const SAVED = "Saved. It takes effect at once.";
+
+interface StockedDialogProps extends Opened<StockedRow>, Pick<SupplyScreen, "rules"> {
+  onSaved: (place: StockPlace) => void;
+  onClose: () => void;
+}
+
+export function StockedDialog({
+  row,
+  original,
+  rules,
+  onSaved,
+  onClose,
+}: StockedDialogProps): ReactNode {
+  const { item = "", uom = "", rule, atp = true, substitutable = true } = row ?? original ?? {};
+
+  const editor = useEditor({
+    stored: { item, warehouse: row?.warehouse ?? "", uom, rule, atp, substitutable },
+    version: row?.version,
+    save: (form, version) => saveStockedAction({ ...form, version }),
+    onSaved,
+    savedText: SAVED,
+  });
+  const { form, change, isNew } = editor;
+
+  return (
+    <EditorDialog
+      editor={editor}
+      title={isNew ? "Stock an item" : "Edit stocked item"}
+      onClose={onClose}
+    >
+      <RecordField of={editor} name="item" label="Item" object="ITEM" disabled={!isNew} />
+      <RecordField
+        of={editor}
+        name="warehouse"
+        label="Warehouse"
+        object="WAREHOUSE"
+        disabled={!isNew}
+      />
+
+      <div className={TWO}>
+        <RecordField of={editor} name="uom" label="Unit" object="UOM" />
+        <CodeField of={editor} name="rule" label="ATP Rule" items={rules} none="The warehouse’s" />
+      </div>
+
+      <div>
+        <Checkbox
+          label="Check its availability"
+          checked={form.atp}
+          onChange={(checked) => change({ atp: checked })}
+        />
+        <Checkbox
+          label="Allow substitutes"
+          checked={form.substitutable}
+          onChange={(checked) => change({ substitutable: checked })}
+        />
+      </div>
+    </EditorDialog>
+  );
+}
+
+interface MovementDialogProps extends Opened<MovementRow> {
+  place: StockPlace;
+  side: MovementRow["side"];
+  onClose: () => void;
+}
+
+export function MovementDialog({
+  row,
+  original,
+  place,
+  side,
+  onClose,
+}: MovementDialogProps): ReactNode {
+  const { quantity = NaN, date, demandClass, reference } = row ?? original ?? {};
+
+  const editor = useEditor({
+    stored: { quantity: Number(quantity), date, demandClass, reference },
+    version: row?.version,
+    save: (form, version) =>
+      saveMovementAction({
+        ...form,
+        item: place.item,
+        warehouse: place.warehouse,
+        side,
+        id: row?.id,
+        version,
+      }),
+    onSaved: onClose,
+    savedText: SAVED,
+  });
+
+  return (
+    <EditorDialog editor={editor} title={`${row ? "Edit" : "New"} ${side}`} onClose={onClose}>
+      <div className={TWO}>
+        <NumberField of={editor} name="quantity" label="Quantity" />
+        <TextField
+          of={editor}
+          name="date"
+          type="date"
+          label="Due"
+          hint={side === "supply" ? "Leave it empty for stock on hand." : undefined}
+        />
+      </div>
+
+      <TextField
+        of={editor}
+        name="reference"
+        label="Reference (optional)"
+        none={side === "supply" ? "Purchase order 7731" : "Order 65402"}
+      />
+      {side === "demand" && (
+        <RecordField
+          of={editor}
+          name="demandClass"
+          label="Demand Class"
+          object="DEMAND_CLASS"
+          none="None"
+        />
+      )}
+    </EditorDialog>
+  );
+}

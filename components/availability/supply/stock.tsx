@@ -1,0 +1,111 @@
+"use client";
+
+import { Plus, Warehouse } from "lucide-react";
+import type { ReactNode } from "react";
+import { deleteStockedAction } from "@/app/availability/actions";
+import { describeDay } from "@/lib/engine/model/wording";
+import type { StockedRow, SupplyScreen } from "@/lib/services/promising/inventory/queries";
+import type { StockPlace } from "@/lib/services/promising/inventory/stored-inventory";
+import { useWords } from "../../catalog/catalog-context";
+import { DeleteDialog } from "../../editing/delete-dialog";
+import { useRowDialogs } from "../../editing/use-row-dialogs";
+import { useServerSearch, useUrl } from "../../shell/use-url";
+import { Button, ListButton } from "../../ui/button";
+import { EmptyState } from "../../ui/empty-state";
+import { SearchInput } from "../../ui/input";
+import { Pager } from "../../ui/pager";
+import { Panel } from "../../ui/panel";
+import { Facts } from "../facts";
+import { Movements } from "./movements";
+import { StockedDialog } from "./stock-dialogs";
+
+export function Stock({ stocked, selected, rules }: Omit<SupplyScreen, "catalog">): ReactNode {
+  const url = useUrl();
+  const { recordName } = useWords();
+  const [search, setSearch] = useServerSearch("search", "page");
+  const { opened, deleting, open, close, menu } = useRowDialogs<StockedRow>();
+
+  const nameOf = (object: string, key: string): string => recordName(object, key) ?? key;
+  const titleOf = ({ item, warehouse }: StockPlace): string =>
+    `${nameOf("ITEM", item)} at ${nameOf("WAREHOUSE", warehouse)}`;
+
+  function select({ item, warehouse }: StockPlace): void {
+    close();
+    url.load({ item, warehouse, rows: undefined });
+  }
+
+  return (
+    <div className="grid grid-cols-[14rem_1fr] items-start gap-4 xl:grid-cols-[19rem_1fr]">
+      <Panel
+        title="Stocked items"
+        actions={
+          <Button icon={Plus} aria-label="New stocked item" onClick={() => open({})}>
+            New
+          </Button>
+        }
+      >
+        <div className="p-2 pb-0">
+          <SearchInput label="Search" value={search} onChange={setSearch} className="w-full" />
+        </div>
+
+        <ul className="space-y-px p-2">
+          {stocked.rows.map((row) => (
+            <li key={`${row.item} ${row.warehouse}`}>
+              <ListButton
+                isSelected={row.item === selected?.item && row.warehouse === selected.warehouse}
+                onClick={() => select(row)}
+              >
+                <span className="block font-medium">{nameOf("ITEM", row.item)}</span>{" "}
+                <span className="block text-xs text-muted">
+                  {nameOf("WAREHOUSE", row.warehouse)}
+                </span>
+              </ListButton>
+            </li>
+          ))}
+        </ul>
+
+        {stocked.total === 0 && (
+          <EmptyState
+            icon={Warehouse}
+            title={search ? "Nothing matches" : "Nothing is stocked yet"}
+          />
+        )}
+        <Pager paging={stocked} onChange={(page) => url.load({ page })} />
+      </Panel>
+
+      {selected && (
+        <div className="min-w-0 space-y-4">
+          <Panel title={titleOf(selected)} actions={menu(selected, titleOf(selected))}>
+            <Facts
+              facts={{
+                Unit: nameOf("UOM", selected.uom),
+                "ATP Rule": selected.atp
+                  ? (rules.find(({ code }) => code === selected.rule)?.name ?? "The warehouse’s")
+                  : "Not checked",
+                "Infinite Fence": selected.fence ? describeDay(selected.fence) : "None",
+                Substitutes: selected.substitutable ? "Allowed" : "Not allowed",
+              }}
+            />
+          </Panel>
+          <Movements stocked={selected} />
+        </div>
+      )}
+
+      {opened && <StockedDialog {...opened} rules={rules} onSaved={select} onClose={close} />}
+      {deleting && (
+        <DeleteDialog
+          name={titleOf(deleting)}
+          consequence="The warehouse stops stocking it at once."
+          remove={() =>
+            deleteStockedAction({
+              item: deleting.item,
+              warehouse: deleting.warehouse,
+              version: deleting.version,
+            })
+          }
+          onClose={close}
+        />
+      )}
+    </div>
+  );
+}

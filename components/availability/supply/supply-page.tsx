@@ -1,0 +1,24 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Page } from "../../shell/page";
+import { useTabs } from "../../shell/use-tabs";
+
+export function SupplyPage({ children }: { children: ReactNode }): ReactNode {
+  const [, tabs] = useTabs({ stock: "Stock", bookings: "Bookings" }, "stock");
+
+  const toolbar = (
+    <>
+      {tabs}
+      <p className="pb-1.5 text-xs text-muted">
+        This is live data. A change takes effect at once, without Generate.
+      </p>
+    </>
+  );
+
+  return (
+    <Page title="Supply and Demand" toolbar={toolbar}>
+      {children}
+    </Page>
+  );
+}

@@ -1,0 +1,47 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { PromiseView } from "@/lib/services/preview/promise-view";
+import { Verdict } from "../availability/verdict";
+import { hrefOf } from "../shell/links";
+import { useUrl } from "../shell/use-url";
+import { usePreviewControls } from "./preview-context";
+
+export function LinePromise({
+  promise: { code, text, otherwise, question },
+}: {
+  promise: PromiseView;
+}): ReactNode {
+  const { otherSetup } = usePreviewControls();
+  const setup = useUrl().get("setup") ?? "draft";
+
+  return (
+    <div className="flex items-start gap-2">
+      {code !== undefined && <Verdict code={code} />}
+
+      <div className="min-w-0 pt-px">
+        <p className={code === undefined ? "text-muted" : undefined}>
+          {code === undefined && "No ship date. "}
+          {text}{" "}
+          {question && (
+            <Link
+              href={hrefOf("/availability", {
+                q: JSON.stringify(question.inquiry),
+                line: question.line,
+                setup,
+              })}
+              prefetch={false}
+              className="link underline"
+            >
+              Why this date?
+            </Link>
+          )}
+        </p>
+        {otherwise && (
+          <p className="font-medium text-warn">
+            {otherSetup} gives: {otherwise}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
