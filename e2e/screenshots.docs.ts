@@ -36,3 +36,11 @@ test("request", async ({ page }) => {
   await expect(page.getByRole("list", { name: "Price waterfall" })).toBeVisible();
   await capture(page, "request");
 });
+
+test("inquiry", async ({ page }) => {
+  await visit(page, "/availability");
+  await pick(page, "Start from an example", "Made from bought parts");
+  await expect(page.getByRole("list", { name: "Pegging" })).toBeVisible();
+  await page.setViewportSize({ width: 1440, height: 1200 });
+  await capture(page, "inquiry");
+});
