@@ -4,6 +4,11 @@ import { expect, test } from "./support/test";
 
 const STANDARDS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
+async function example(page, name) {
+  await pick(page, "Start from an example", name);
+  await page.getByRole("figure").waitFor();
+}
+
 /** Each screen, and what to do on it to reach the state that is checked. */
 const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   [
@@ -41,6 +46,12 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   ["/pricing/requests"],
   ["/pricing/requests?tab=attributes"],
   ["/pricing/requests?tab=modifiers"],
+  ["/availability", (page) => example(page, "A model with options")],
+  ["/availability?tab=periods", (page) => example(page, "Allocated by demand class")],
+  ["/availability/supply?item=CB06000&warehouse=M2"],
+  ["/availability/supply?view=bookings"],
+  ["/availability/setup?view=lane"],
+  ["/availability/setup?view=calendar", (page) => button(page, "Weekdays").click()],
   ["/preview?sample=7", (page) => pick(page, "Customer", "Oxbow Milling")],
   [
     "/preview",
@@ -56,7 +67,7 @@ for (const [colorScheme, width] of [
   test(`every screen passes axe and fits its window: ${colorScheme}, ${width} px`, async ({
     page,
   }) => {
-    test.slow();
+    test.setTimeout(600_000);
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 900 });
 

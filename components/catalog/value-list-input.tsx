@@ -41,10 +41,13 @@ export function ValueListInput({
           onFinish={() => add(typing)}
         />
       )}
-      <Chips
-        labels={values.map((value) => describeValue(words, typed, value))}
-        onRemove={disabled ? undefined : (index) => onChange(withoutRow(values, index))}
-      />
+      {/* Room is kept, or a value added on leaving the field would move Save from under the pointer. */}
+      <div className="min-h-6">
+        <Chips
+          labels={values.map((value) => describeValue(words, typed, value))}
+          onRemove={disabled ? undefined : (index) => onChange(withoutRow(values, index))}
+        />
+      </div>
     </div>
   );
 }

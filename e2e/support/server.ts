@@ -8,9 +8,10 @@ const CLI = path.resolve("dist/cli.js");
 
 /** The production build, started as a user starts it, from a folder outside the project. */
 export class Server {
-  readonly directory = mkdtempSync(path.join(tmpdir(), "orderwright-"));
   url = "";
   private child;
+
+  constructor(readonly directory = mkdtempSync(path.join(tmpdir(), "orderwright-"))) {}
 
   async start() {
     const port = this.url ? new URL(this.url).port : "0";

@@ -89,9 +89,14 @@ export function Answers({ session, answer }: AnswersProps): ReactNode {
   const url = useUrl();
   const [isBooking, setBooking] = useState(false);
 
+  // Until a line is chosen, the first that is held back is the one to look at.
+  const chosen = url.get("line");
   const selected = Math.max(
     0,
-    answer.lines.findIndex((line, index) => line.pegging && String(index) === url.get("line")),
+    answer.lines.findIndex(
+      (line, index) =>
+        line.pegging && (chosen ? String(index) === chosen : line.answer.constraints?.length),
+    ),
   );
   const details = answer.lines[selected];
   const obstacle = whyNotBookable({ session, answer });

@@ -175,7 +175,9 @@ export function Chart({
               dx={across(needed) > 70 ? -10 : 10}
               y={y(wanted) - 7}
               textAnchor={across(needed) > 70 ? "end" : "start"}
-              className="font-medium"
+              paintOrder="stroke"
+              strokeWidth={3}
+              className="stroke-surface font-medium"
             >
               {describeQuantity(wanted)} requested
               {ships !== undefined &&

@@ -55,7 +55,7 @@ function Rows({ kind, rows, counts, choices }: Screen): ReactNode {
   const url = useUrl();
   const [search, setSearch] = useServerSearch("search", "page");
   const { opened, deleting, open, close, menu } = useRowDialogs<SetupRow>();
-  const { title, noun, hint } = SETUP_LISTS[kind];
+  const { title, noun, hint, without = "" } = SETUP_LISTS[kind];
 
   function showSaved(selected: string): void {
     close();
@@ -108,7 +108,14 @@ function Rows({ kind, rows, counts, choices }: Screen): ReactNode {
       {opened && (
         <RowDialog {...opened} kind={kind} choices={choices} onSaved={showSaved} onClose={close} />
       )}
-      {deleting && <DeleteItemDialog name={deleting.title} item={deleting} onClose={close} />}
+      {deleting && (
+        <DeleteItemDialog
+          name={`${deleting.title} from ${title}`}
+          consequence={`${without} It leaves the draft now, and the live release when you next generate.`}
+          item={deleting}
+          onClose={close}
+        />
+      )}
     </Panel>
   );
 }

@@ -34,10 +34,10 @@ interface BookingDialogProps {
 }
 
 function RescheduleDialog({ booking, onClose }: BookingDialogProps): ReactNode {
-  const { identifier, quantity, requested, isArrival, isInSet } = booking;
+  const { identifier, quantity, shipDate, arrivalDate, isArrival, isInSet } = booking;
 
   const editor = useEditor<{ quantity: number; date: string; latest?: string }, unknown>({
-    stored: { quantity, date: requested },
+    stored: { quantity, date: isArrival ? arrivalDate : shipDate },
     version: booking.version,
     save: (form, version) => rescheduleBookingAction({ ...form, identifier, version }),
     onSaved: onClose,
@@ -48,7 +48,7 @@ function RescheduleDialog({ booking, onClose }: BookingDialogProps): ReactNode {
     <EditorDialog
       editor={editor}
       title={`Reschedule ${identifier}`}
-      description={`${isInSet ? "Its whole set moves with it. " : ""}If the new date cannot be promised, the old one stays.`}
+      description={`It ships on ${describeDay(shipDate)}. ${isInSet ? "Its whole set moves with it. " : ""}If the new date cannot be promised, the old one stays.`}
       submitText="Reschedule"
       onClose={onClose}
     >

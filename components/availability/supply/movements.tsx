@@ -15,6 +15,7 @@ import { useUrl } from "../../shell/use-url";
 import { Button } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
+import { Notice } from "../../ui/notice";
 import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
@@ -62,6 +63,13 @@ export function Movements({
 
   return (
     <Panel title="Supply and demand" actions={addButtons}>
+      {stocked.overdrawnOn && (
+        <Notice tone="warn" className="mx-4 mt-3">
+          Supply does not cover the demand that is due on {describeDay(stocked.overdrawnOn)}. Add
+          supply, or reschedule.
+        </Notice>
+      )}
+
       {stocked.rows.total === 0 ? (
         <EmptyState icon={PackageOpen} title="No supply or demand" />
       ) : (

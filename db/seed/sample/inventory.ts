@@ -1,4 +1,4 @@
-import { addDays } from "@/lib/engine/model/days";
+import { Temporal } from "temporal-polyfill";
 import type { Stocked } from "@/lib/engine/model/promising/inventory";
 import type { movements } from "../../schema/inventory";
 import { ITEMS } from "./items";
@@ -74,7 +74,7 @@ export function sampleMovements(today: string): (typeof movements.$inferInsert)[
     ...due.map(([days, quantity, reference, demandClass]) => ({
       ...place,
       side: quantity > 0 ? ("supply" as const) : ("demand" as const),
-      date: addDays(today, days),
+      date: Temporal.PlainDate.from(today).add({ days }).toString(),
       quantity: String(Math.abs(quantity)),
       reference,
       demandClass,
@@ -103,7 +103,7 @@ export const SAMPLE_INQUIRIES: InquirySeed[] = [
   { name: "Transferred", lines: [{ item: "AS54999", quantity: 20, warehouse: "M2" }] },
   {
     name: "Allocated by demand class",
-    lines: [{ item: "AS61200", quantity: 50, warehouse: "M1", demandClass: "GENERAL" }],
+    lines: [{ item: "AS61200", quantity: 35, warehouse: "M1", demandClass: "GENERAL" }],
   },
   {
     name: "A substitute",

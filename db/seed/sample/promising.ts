@@ -66,6 +66,7 @@ export const SAMPLE_PROMISING: PromisingSeed = {
       warehouse: "M1",
       classes: [
         { demandClass: "KEY_ACCOUNTS", percent: 40, priority: 1 },
+        { demandClass: "SERVICE", percent: 10, priority: 1 },
         { demandClass: "GENERAL", percent: 40, priority: 2 },
       ],
     },

@@ -1,3 +1,5 @@
+/* eslint-disable no-restricted-globals -- Date is only arithmetic here, and reads no clock */
+
 /** A calendar day as a count from 1 January 1970, so that days can be added and compared. */
 export type Day = number;
 

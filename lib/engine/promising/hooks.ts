@@ -73,5 +73,7 @@ export function afterAtp(run: Run, lines: AnsweredLine[]): AnsweredLine[] {
   const changed = runHook(run, "postAtp", { result: { return_status: "S", lines } }, (returned) =>
     claimSchema.safeParse(returned).success ? parse(changedSchema, returned).lines : undefined,
   );
+
+  if (changed) run.log.push(`The ${HOOK_NAMES.postAtp} hook changed the answer.`);
   return changed ?? lines;
 }

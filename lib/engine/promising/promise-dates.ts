@@ -8,7 +8,7 @@ import { promisingRequestSchema } from "./request";
 import type { PromisingResult } from "./result";
 import { Run } from "./run";
 
-function emptyResult(
+export function emptyResult(
   status: PromisingResult["return_status"],
   problems: Problem[] = [],
 ): PromisingResult {

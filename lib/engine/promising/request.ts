@@ -13,7 +13,7 @@ const id = z.union(
 );
 const yesOrNo = z.enum(["Y", "N"], "Give Y or N.");
 
-const QUANTITY_HELP = "Enter a quantity of 0 or more, of at most 12 digits.";
+const QUANTITY_HELP = "Give a number of 0 or more, of at most 12 digits and without quotes.";
 const DAYS_HELP = "Give a number of days from 0 to 3,650.";
 
 const ATTRIBUTES = Array.from(

@@ -1,4 +1,12 @@
-import { SAMPLE_RATES, SAMPLE_UNITS, sampleRecords, SEED_SETUP, SHIPPED_RECORDS } from "@/db/seed";
+import {
+  SAMPLE_RATES,
+  SAMPLE_STOCKED,
+  SAMPLE_UNITS,
+  sampleMovements,
+  sampleRecords,
+  SEED_SETUP,
+  SHIPPED_RECORDS,
+} from "@/db/seed";
 import { createEngine } from "@/lib";
 import { context } from "./orders";
 
@@ -6,6 +14,9 @@ export const SHIPPED_DATA = {
   records: { ...SHIPPED_RECORDS, ...sampleRecords(context.today) },
   rates: SAMPLE_RATES,
   units: SAMPLE_UNITS,
+  stocked: SAMPLE_STOCKED,
+  supply: sampleMovements(context.today).filter(({ side }) => side === "supply"),
+  demand: sampleMovements(context.today).filter(({ side }) => side === "demand"),
 };
 
 /** Completes documents with the shipped setup and the sample company. `alter` may change a copy of the setup. */

@@ -222,6 +222,8 @@ test("each write is audited under its actor, and a save that changes nothing is 
 
   expect(recentActivity(caller.db, 5)).toMatchObject([
     { by: "Local user", summary: "Added the condition Order Header › Web" },
+    { by: "Orderwright", summary: expect.stringContaining("Booked the line 65424-2") },
+    { by: "Orderwright", summary: expect.stringContaining("Booked the line 65424-1") },
     { by: "Orderwright", summary: "Generated release 1" },
   ]);
 });

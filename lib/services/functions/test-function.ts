@@ -40,6 +40,17 @@ function nest(values: Values): { own: Values; parent?: Record<string, unknown> }
   return { own, parent: { ...parent.own, [PARENT]: parent.parent } };
 }
 
+/** Pricing and the hooks put names in scope that a run by itself does not have. */
+function adviceOn(error: string): string {
+  const name = /'?(\w+)'? is not defined/.exec(error)?.[1] ?? "";
+
+  if (["result", "allocation"].includes(name))
+    return ". Only a hook has that: try it with an inquiry on the draft.";
+  return ["requestType", "level", "listPrice", "attributes"].includes(name)
+    ? ". Only pricing gives that: try it in the preview."
+    : "";
+}
+
 /** Runs a function as it stands in its editor. It saves nothing and draws no number. */
 export const testFunction = defineService("edit", testSchema, (caller, input): TestRun => {
   const runtime = {
@@ -58,7 +69,7 @@ export const testFunction = defineService("edit", testSchema, (caller, input): T
     context: previewContext(caller, { today: input.today }),
   });
 
-  if ("error" in outcome) return outcome;
+  if ("error" in outcome) return { ...outcome, error: outcome.error + adviceOn(outcome.error) };
 
   const { value, log } = outcome;
   if (isEmpty(value)) return { log };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { promiseDates } from "@/lib/engine/promising/promise-dates";
+import { emptyResult, promiseDates } from "@/lib/engine/promising/promise-dates";
 import { ACTIONS, type AtpLine } from "@/lib/engine/promising/request";
 import type { PromisingResult } from "@/lib/engine/promising/result";
 import { today } from "../core/environment";
@@ -7,6 +7,7 @@ import { defineService, type Caller, type Service } from "../core/service";
 import type { LoadedSetup } from "../draft/load-draft";
 import { liveData } from "../records/live-data";
 import { loadLive } from "../releases/load-live";
+import { brokenSets } from "./bookings/check-sets";
 import { storeBookings } from "./bookings/store-bookings";
 
 /** The rest is the engine's to check, which tells of a bad request in Call_ATP's own way. */
@@ -25,9 +26,13 @@ export function askAtp(caller: Caller, compiled: LoadedSetup, request: Request):
 /** Call it in a write transaction, so that no other call can promise the same stock in between. */
 export function callAtp(caller: Caller, request: Request): PromisingResult & { release: number } {
   const live = loadLive(caller);
-  const result = askAtp(caller, live, request);
+  const answered = askAtp(caller, live, request);
+  const lines = request.lines as AtpLine[];
 
-  storeBookings(caller, request.lines as AtpLine[], result);
+  const problems = brokenSets(caller.db, lines, answered.bookings);
+  const result = problems.length > 0 ? emptyResult("E", problems) : answered;
+
+  storeBookings(caller, lines, result);
   return { ...result, release: live.release.number };
 }
 

@@ -10,7 +10,7 @@ export function idSchema(what: string): z.ZodType<string, string | number> {
 const DAYS_HELP = "Enter a whole number of days from 0 to 3,650.";
 export const daysSchema = z.int(DAYS_HELP).min(0, DAYS_HELP).max(3650, DAYS_HELP);
 
-const AMOUNT_HELP = "Enter a number above 0, of at most 12 digits.";
+const AMOUNT_HELP = "Enter a number above 0, such as 1000 or 2.5, of at most 12 digits.";
 export const amountSchema = z.number(AMOUNT_HELP).positive(AMOUNT_HELP).lt(1e12, AMOUNT_HELP);
 
 const DATE_HELP = "Enter a real date, from the year 1900 to 2999.";

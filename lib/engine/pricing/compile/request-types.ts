@@ -4,7 +4,6 @@ import { checkFunctionExists, findEntity } from "../../model/find";
 import type { Level, Link } from "../../model/pricing/links";
 import type { RequestType, TransactionEntity } from "../../model/pricing/transaction-entities";
 import type { Report } from "../../model/problems";
-import { quote } from "../../model/values";
 import type { Source } from "../../sources";
 import type { CompiledSource } from "../../sources/definition";
 

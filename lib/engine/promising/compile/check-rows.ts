@@ -40,10 +40,10 @@ function checkLanes({ lanes }: Promising, report: Report): void {
   const defaults = repeats(lanes, (lane) =>
     lane.default ? joinKeys(lane.from, lane.to ?? lane.toWarehouse) : undefined,
   );
-  for (const { index, first } of defaults)
+  for (const { index } of defaults)
     report
       .at(index, "default")
-      .add("INVALID_VALUE", `${first.shipMethod} is already the default between these places.`);
+      .add("INVALID_VALUE", "Another lane is already the default between these places.");
 }
 
 function checkBill(indexes: Indexes, bill: Bill, report: Report): void {

@@ -1,9 +1,10 @@
 import { toDate, type Day } from "../../model/days";
-import { greatest } from "../../model/decimal";
+import { greatest, least } from "../../model/decimal";
+import { describeQuantity } from "../../model/promising/wording";
 import { RETURNED_FIELDS, type AtpLine } from "../request";
 import { ERROR_CODES, type AnsweredLine } from "../result";
-import { toNumber, type Run } from "../run";
-import { availableOn } from "../stock/periods";
+import { sayDay, toNumber, type Run } from "../run";
+import { availableOn, periodsOf } from "../stock/periods";
 import { isPastFence, stockFor } from "../supply/cover";
 import { pegsOfKind } from "../supply/need";
 import type { Decision } from "./decide";
@@ -87,6 +88,22 @@ function modelFields(run: Run, { ask, need }: Offer): Partial<AnsweredLine> {
   };
 }
 
+/** Says so if there is more than the line's demand class may have. */
+function allocationLimit(run: Run, { need }: Offer, day: Day): string[] {
+  const period = periodsOf(run, stockFor(run, need), need.demandClass).findLast(
+    (each) => each.day <= day,
+  );
+  if (!period || period.available.gte(least(period.unallocated, need.quantity))) return [];
+
+  const who =
+    need.demandClass === undefined
+      ? "demand without a class"
+      : run.nameOf("DEMAND_CLASS", need.demandClass);
+  return [
+    `Of the ${describeQuantity(period.unallocated)} to spare on ${sayDay(day)}, allocation leaves ${describeQuantity(period.available)} for ${who}.`,
+  ];
+}
+
 /** What is missing on the last open day before the line can ship. */
 function constraintsOf(run: Run, offer: Offer, shipDay: Day): string[] {
   const { shippingDays } = offer.route;
@@ -96,7 +113,9 @@ function constraintsOf(run: Run, offer: Offer, shipDay: Day): string[] {
   if (day < offer.target) return [];
 
   const attempt = run.ledger.trial(() => claim(run, offer, day));
-  return [...new Set(pegsOfKind(attempt, "shortage").map(({ text }) => `${text()}.`))];
+  const shortages = pegsOfKind(attempt, "shortage").map(({ text }) => `${text()}.`);
+
+  return [...allocationLimit(run, offer, day), ...new Set(shortages)];
 }
 
 /** What is known of a line before it takes anything. */

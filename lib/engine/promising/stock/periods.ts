@@ -13,6 +13,8 @@ export interface Period {
   demand: Decimal;
   /** Cumulative ATP, for the demand class that asks. */
   available: Decimal;
+  /** Cumulative ATP for all classes together. */
+  unallocated: Decimal;
   allocated?: ClassPeriod;
 }
 
@@ -33,12 +35,14 @@ export function periodsOf(run: Run, position: Position, demandClass: string | un
   const available = lowestFromEach(
     balances.map((balance, index) => least(balance, allocated?.[index]?.reach ?? balance)),
   );
+  const unallocated = allocated ? lowestFromEach(balances) : available;
 
   return flows.map((flow, index) => ({
     day: flow.day,
     supply: flow.supply,
     demand: demandOf(flow),
     available: available[index] ?? ZERO,
+    unallocated: unallocated[index] ?? ZERO,
     allocated: allocated?.[index],
   }));
 }

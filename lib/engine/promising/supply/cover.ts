@@ -9,6 +9,9 @@ import type { Position } from "../stock/position";
 import { peg, type Need, type Peg } from "./need";
 import { replenish } from "./replenish";
 
+/** About what one costs in time and memory, against one day of a balance. */
+const STEPS_FOR_A_NEED = 10;
+
 /** Whether it is put together for each order, wherever that is. */
 export function isAssembled({ setup }: Run, item: string): boolean {
   const type = setup.bills.get(item)?.type;
@@ -121,7 +124,7 @@ function sourcesOf(run: Run, need: Need): Peg[] {
 
 /** Takes what a need requires, stock first. If it is not met, the caller takes that back. */
 export function cover(run: Run, need: Need): Peg {
-  run.spend(1);
+  run.spend(STEPS_FOR_A_NEED);
 
   const text = (): string =>
     `${describeQuantity(need.quantity)} of ${run.nameOf("ITEM", need.item)} at ${run.nameOf("WAREHOUSE", need.warehouse)}`;

@@ -47,8 +47,13 @@ export function bookAll(caller: Caller, lines: AtpLine[]): ReturnType<typeof cal
   const reason =
     result.problems[0]?.text ?? (failed && `${failed.inventory_item_name}: ${failed.message}`);
 
-  if (reason || result.bookings.length === 0)
-    refuse("NOT_AVAILABLE", "", `${reason ?? "The set cannot be promised."} Nothing has changed.`);
+  // Counted, as a hook may have changed the error codes.
+  if (result.bookings.flatMap((booking) => booking.lines).length < lines.length)
+    refuse(
+      "NOT_AVAILABLE",
+      "",
+      `${reason ?? "Not every line can be promised."} Nothing has changed.`,
+    );
   return result;
 }
 

@@ -23,7 +23,6 @@ export interface BookingRow extends Pick<
   notes: string[];
   isInSet: boolean;
   isArrival: boolean;
-  requested: string;
 }
 
 function rowOf(words: Words, booking: StoredBooking): BookingRow {
@@ -52,7 +51,6 @@ function rowOf(words: Words, booking: StoredBooking): BookingRow {
     notes: notes.flatMap((note) => note || []),
     isInSet: set !== null,
     isArrival: Boolean(line.requested_arrival_date),
-    requested: line.requested_arrival_date ?? line.requested_ship_date ?? shipDate,
   };
 }
 

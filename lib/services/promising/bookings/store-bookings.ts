@@ -13,6 +13,10 @@ export type StoredBooking = typeof bookings.$inferSelect;
 
 export const subjectOf = (identifier: string): string => `booking:${identifier}`;
 
+export function orderOf(line: AtpLine): string | undefined {
+  return keyFrom(line.order_number ?? line.demand_source_header_id);
+}
+
 function replaceClaims(db: Database, { identifier, demand, loads }: Booking): void {
   db.delete(movements)
     .where(and(eq(movements.identifier, identifier), eq(movements.side, "demand")))
@@ -56,7 +60,7 @@ export function storeBookings(caller: Caller, asked: AtpLine[], result: Promisin
       continue;
     }
 
-    const order = keyFrom(line.order_number ?? line.demand_source_header_id);
+    const order = orderOf(line);
     const after: StoredBooking = {
       identifier,
       ...promised,

@@ -43,14 +43,14 @@ export const bookInquiry = defineService(
     )
       refuse("DUPLICATE_CODE", "order", `Order ${order} is booked already. Use another number.`);
 
-    const isAsShown = bookAll(caller, lines).lines.every(
-      ({ ship_date }, index) => ship_date === shown[index]?.shipDate,
+    const isAsShown = bookAll(caller, lines).bookings.every(
+      ({ promised, lines: [index = 0] }) => promised?.shipDate === shown[index]?.shipDate,
     );
     if (!isAsShown)
       refuse(
         "NOT_AVAILABLE",
         "",
-        "The dates are no longer those shown, so nothing was booked. Look at them again.",
+        "The dates that can be booked are not those shown, so nothing was booked. Look at the answer again.",
       );
 
     return null;

@@ -29,7 +29,7 @@ export type MovementRow = typeof movements.$inferSelect & {
 export interface SupplyScreen {
   catalog: CatalogView;
   stocked: Page<StockedRow>;
-  selected?: StockedRow & { rows: Page<MovementRow>; fence?: string };
+  selected?: StockedRow & { rows: Page<MovementRow>; fence?: string; overdrawnOn?: string };
   /** Those that are live, as a stocked item takes effect at once. */
   rules: { code: string; name: string }[];
 }
@@ -90,6 +90,11 @@ function pictureOf(
   return {
     ...stocked,
     rows: { rows, page, pageSize: ROWS_PAGE_SIZE, total: all.length },
+    // A member of a family can draw on supply that is not among these rows.
+    overdrawnOn:
+      words.promising.familyOf.has(stocked.item) || !stocked.atp
+        ? undefined
+        : (all.find((row) => Number(row.balance) < 0)?.date ?? undefined),
     fence: Number.isFinite(position.fence) ? toDate(position.fence) : undefined,
   };
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { nameSchema } from "@/lib/engine/model/common";
-import { parse } from "@/lib/engine/model/problems";
+import { parse, ProblemError, type Problem } from "@/lib/engine/model/problems";
 import { promisingSchema } from "@/lib/engine/model/promising";
 import { claimCode } from "../../core/naming";
 import { refuse } from "../../core/result";
@@ -16,7 +16,7 @@ import {
 } from "../../draft/items";
 import { loadDraft, type Draft } from "../../draft/load-draft";
 import { ownershipOf, reviseDraft, saving } from "../../draft/revise-draft";
-import { wordsFor } from "../../records/words";
+import { wordsFor, type Words } from "../../records/words";
 
 const saveSchema = z.object({
   kind: z.enum(promisingKinds),
@@ -36,6 +36,18 @@ function codeFor({ setup }: Draft, kind: PromisingKind, value: unknown): { code?
   if (kind !== "atpRule" && kind !== "calendar" && kind !== "resource" && kind !== "supplier")
     return {};
   return { code: claimCode(parse(namedSchema, value), setup.promising[PROMISING_KINDS[kind]]) };
+}
+
+/** The compiler knows warehouses by their keys, which an analyst never sees. */
+function withWarehouseNames({ recordName }: Words, problem: Problem): Problem {
+  if (problem.code !== "SOURCING_CYCLE") return problem;
+
+  const named = (circle: string): string =>
+    circle
+      .split(" → ")
+      .map((key) => recordName("WAREHOUSE", key) ?? key)
+      .join(" → ");
+  return { ...problem, text: problem.text.replace(/(?<=circle: ).*(?=\.$)/, named) };
 }
 
 export const savePromisingItem = defineService(
@@ -63,12 +75,19 @@ export const savePromisingItem = defineService(
 
     // A row is known by what it is for, so one that is now for something else is a new row.
     const isMoved = key !== undefined && key !== newKey;
-    reviseDraft(
-      caller,
+    const edits =
       isMoved && version !== undefined
         ? [{ key, version }, saving(item, undefined)]
-        : [saving(item, version)],
-    );
+        : [saving(item, version)];
+
+    try {
+      reviseDraft(caller, edits);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      throw new ProblemError(
+        error.problems.map((problem) => withWarehouseNames(wordsFor(caller, draft), problem)),
+      );
+    }
 
     return { key: newKey };
   },
