@@ -8,6 +8,8 @@ export interface PriceLines {
   find(list: string, product: Product): PriceLine[];
   /** What a list's lines name between them. */
   partsUsed(list: string): PartsUsed;
+  /** The lines that have breaks or qualifiers, for the checks. */
+  intricate(list: string): PriceLine[];
 }
 
 export function indexKey(attribute: string, value: unknown): string {
@@ -24,6 +26,10 @@ export function indexPriceLines(lists: PriceList[]): PriceLines {
   );
 
   return {
+    intricate: (code) =>
+      lists
+        .find((list) => list.code === code)
+        ?.lines.filter(({ breaks, qualifiers }) => breaks ?? qualifiers.length > 1) ?? [],
     find: (list, { attribute, value }) => indexes.get(list)?.get(indexKey(attribute, value)) ?? [],
     partsUsed: (list) => partsUsedBy(lists.find(({ code }) => code === list)?.lines ?? []),
   };

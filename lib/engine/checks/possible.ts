@@ -1,0 +1,89 @@
+import { groupBy } from "../model/collections";
+import { OPERATORS, type OperatorCode } from "../model/operators";
+import { isEmpty, type Value } from "../model/values";
+
+// Proves that tests cannot hold, by trying a value from each stretch that their operands mark off.
+// Subjects are taken to be independent, and every stretch to have a value in it. Both can only add
+// cases, so what is found impossible is so.
+
+export interface Claim {
+  /** An attribute or a path. */
+  attribute: string;
+  operator: OperatorCode;
+  value?: Value | Value[];
+}
+
+/** A rank among the operands. Even ones are the operands, and odd ones lie between. */
+type Trial = number | "empty" | "wrongType";
+
+const MOST_TRIALS = 20_000;
+
+function operandsOf({ value }: Claim): (string | number | boolean)[] {
+  return [value].flat().flatMap((each) => (isEmpty(each) ? [] : each));
+}
+
+interface Subject {
+  trials: Trial[];
+  passes: (claim: Claim, trial: Trial) => boolean;
+}
+
+function subjectOf(claims: Claim[]): Subject {
+  const operands = [...new Set(claims.flatMap(operandsOf))].sort(
+    (a, b) => Number(a > b) - Number(a < b),
+  );
+  const ranks = new Map(operands.map((operand, index) => [operand, 2 * index]));
+
+  return {
+    trials: [
+      "empty",
+      "wrongType",
+      ...Array.from({ length: 2 * operands.length + 1 }, (_, index) => index - 1),
+    ],
+
+    passes(claim, trial) {
+      const { holds, holdsWhenEmpty = false } = OPERATORS[claim.operator];
+
+      if (trial === "empty") return holdsWhenEmpty;
+      if (trial === "wrongType") return claim.operator === "isNotEmpty";
+      return holds(
+        trial,
+        operandsOf(claim).map((operand) => ranks.get(operand) ?? 0),
+      );
+    },
+  };
+}
+
+/**
+ * Whether all of `wanted` might hold while no group of `unwanted` wholly does.
+ * If that would take too long to settle, it might.
+ */
+export function mightHold(wanted: Claim[], unwanted: Claim[][] = []): boolean {
+  const subjects = [...groupBy([...wanted, ...unwanted.flat()], ({ attribute }) => attribute)];
+  let tried = 0;
+
+  function search(depth: number, groups: Claim[][]): boolean {
+    if (groups.some((group) => group.length === 0)) return false;
+
+    const [attribute, claims] = subjects[depth] ?? [];
+    if (!claims || tried > MOST_TRIALS) return true;
+
+    const { trials, passes } = subjectOf(claims);
+    const isElsewhere = (claim: Claim): boolean => claim.attribute !== attribute;
+
+    return trials.some((trial) => {
+      const stands = (group: Claim[]): boolean =>
+        group.every((claim) => isElsewhere(claim) || passes(claim, trial));
+      tried++;
+
+      return (
+        stands(wanted) &&
+        search(
+          depth + 1,
+          groups.filter(stands).map((group) => group.filter(isElsewhere)),
+        )
+      );
+    });
+  }
+
+  return search(0, unwanted);
+}

@@ -1,0 +1,23 @@
+import { groupBy } from "../model/collections";
+import { countWording } from "../model/wording";
+import type { Checked, Finding } from "./finding";
+
+export function* checkAtpRules({
+  promising: { rules, warehouses },
+  stock,
+}: Checked): Generator<Finding> {
+  const without = stock.filter(
+    ({ warehouse, rule }) => !rules.has(rule ?? "") && !warehouses.get(warehouse)?.rule,
+  );
+
+  for (const [code, rows] of groupBy(without, ({ warehouse }) => warehouse)) {
+    const count = rows.reduce((total, row) => total + row.count, 0);
+
+    yield {
+      code: "NO_ATP_RULE",
+      severity: "warning",
+      place: { kind: "warehouse", value: warehouses.get(code) ?? { code, sample: false } },
+      text: `It stocks ${countWording(count, "item")} without an ATP rule, so supply counts however overdue it is. Give the warehouse a rule.`,
+    };
+  }
+}

@@ -1,0 +1,142 @@
+import type { CompiledAttribute, CompiledRule } from "../defaulting/compile/compiled";
+import { ALWAYS, groupTests, type Condition } from "../model/conditions";
+import type { Rule } from "../model/rules";
+import { isEmpty } from "../model/values";
+import { countWording, listWording } from "../model/wording";
+import type { Source } from "../sources";
+import type { Checked, Finding } from "./finding";
+import { mightHold, type Claim } from "./possible";
+
+/** Whether a source has a value whatever the record, and so ends the search. */
+function isSure({ catalog }: Checked, rule: Rule, source: Source): boolean {
+  if (source.type === "constant") return !isEmpty(source.value);
+  if (source.type === "systemVariable") return /SYSDATE/i.test(source.expression);
+  if (source.type !== "dictionary") return false;
+
+  const entity = catalog.entities.get(source.entity ?? rule.entity);
+  return !isEmpty(entity?.attributesByCode.get(source.attribute ?? rule.attribute)?.default);
+}
+
+/** Always is one group with nothing to test. */
+function groupsOf({ tests }: Condition): Claim[][] {
+  return tests.length === 0 ? [[]] : groupTests(tests);
+}
+
+function isHiddenBy(rule: CompiledRule, earlier: CompiledRule[]): boolean {
+  const answered = earlier.flatMap(({ condition }) => groupsOf(condition.condition));
+  return groupsOf(rule.condition.condition).every((group) => !mightHold(group, answered));
+}
+
+const nameOf = ({ rule, condition }: CompiledRule): string =>
+  `${condition.condition.name} (precedence ${rule.precedence})`;
+
+/** The nearest free precedence above another rule, if there is one. */
+function moveBefore(
+  { rules }: CompiledAttribute,
+  { rule }: CompiledRule,
+  other: CompiledRule,
+): Finding["fix"] {
+  const precedence = other.rule.precedence - 1;
+  const isFree = precedence >= 0 && rules.every((each) => each.rule.precedence !== precedence);
+
+  return isFree
+    ? {
+        label: `Rank it before ${other.condition.condition.name}`,
+        row: { kind: "rule", value: { ...rule, precedence } },
+      }
+    : undefined;
+}
+
+function* checkRank(
+  checked: Checked,
+  attribute: CompiledAttribute,
+  own: CompiledRule,
+  earlier: CompiledRule[],
+): Generator<Finding> {
+  const { rule } = own;
+  const place = { kind: "rule", value: rule } as const;
+  const sure = earlier.filter((each) =>
+    each.rule.sources.some((source) => isSure(checked, each.rule, source)),
+  );
+  const always = earlier.find((each) => each.rule.condition === ALWAYS);
+
+  // A condition that can never hold is told of by itself.
+  if (isHiddenBy(own, [])) return;
+
+  if (isHiddenBy(own, sure)) {
+    const alone = sure.find((each) => isHiddenBy(own, [each]));
+    const cause = alone
+      ? `${nameOf(alone)} comes first, and always gives a value`
+      : `one of ${listWording(sure.map(nameOf))} comes first, and gives a value`;
+    const isNarrower = alone && !isHiddenBy(alone, [own]);
+
+    yield {
+      code: "NEVER_REACHED",
+      severity: "warning",
+      place,
+      text: `The rule ${nameOf(own)} is never reached. Whenever its condition holds, ${cause}.`,
+      fix: (isNarrower && moveBefore(attribute, own, alone)) || {
+        label: "Disable the hidden rule",
+        row: { kind: "rule", value: { ...rule, enabled: false } },
+      },
+    };
+  } else if (always) {
+    yield {
+      code: "AFTER_ALWAYS",
+      severity: "warning",
+      place,
+      text: `The rule ${nameOf(own)} is ranked after Always, so it is tried only when Always finds nothing.`,
+      fix: rule.condition === ALWAYS ? undefined : moveBefore(attribute, own, always),
+    };
+  }
+}
+
+function* checkSources(checked: Checked, own: CompiledRule): Generator<Finding> {
+  const { rule } = own;
+  const reached = rule.sources.findIndex((source) => isSure(checked, rule, source)) + 1;
+  if (reached === 0 || reached === rule.sources.length) return;
+
+  const row = {
+    kind: "rule",
+    value: { ...rule, sources: rule.sources.slice(0, reached) },
+  } as const;
+
+  yield {
+    code: "SOURCE_NEVER_REACHED",
+    severity: "warning",
+    place: { kind: "rule", value: rule },
+    text: `In the rule ${nameOf(own)}, source ${reached} always has a value, so what comes after it is never tried.`,
+    fix: rule.seeded
+      ? undefined
+      : { label: `Remove ${countWording(rule.sources.length - reached, "source")}`, row },
+  };
+}
+
+export function* checkReach(checked: Checked): Generator<Finding> {
+  for (const attribute of [...checked.entities.values()].flatMap(({ order }) => order)) {
+    const active = attribute.rules.filter((rule) => rule.active);
+
+    for (const [index, rule] of active.entries()) {
+      yield* checkRank(checked, attribute, rule, active.slice(0, index));
+      yield* checkSources(checked, rule);
+    }
+  }
+
+  for (const condition of checked.setup.conditions.filter(({ enabled }) => enabled)) {
+    const groups = groupTests(condition.tests);
+    const impossible = groups
+      .filter((group) => !mightHold(group))
+      .map((group) => String(group[0]?.group));
+    if (impossible.length === 0) continue;
+
+    yield {
+      code: "CONTRADICTION",
+      severity: "warning",
+      place: { kind: "condition", value: condition },
+      text:
+        impossible.length === groups.length
+          ? "It contradicts itself, so it never holds. For either of two values, put them in different groups."
+          : `No record can pass all the validation rules of group ${listWording(impossible)}.`,
+    };
+  }
+}
