@@ -4,12 +4,14 @@ CREATE TABLE `audit_entries` (
 	`actor_id` text NOT NULL,
 	`actor_name` text NOT NULL,
 	`subject` text NOT NULL,
+	`within` text,
 	`summary` text NOT NULL,
 	`before` text,
 	`after` text
 );
 --> statement-breakpoint
 CREATE INDEX `audit_entries_subject` ON `audit_entries` (`subject`);--> statement-breakpoint
+CREATE INDEX `audit_entries_within` ON `audit_entries` (`within`);--> statement-breakpoint
 CREATE TABLE `condition_tests` (
 	`entity` text NOT NULL,
 	`condition` text NOT NULL,
@@ -729,4 +731,28 @@ CREATE TABLE `rules` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `rules_enabled_precedence` ON `rules` (`entity`,`attribute`,`precedence`) WHERE enabled;--> statement-breakpoint
-CREATE INDEX `rules_condition` ON `rules` (`entity`,`condition`);
+CREATE INDEX `rules_condition` ON `rules` (`entity`,`condition`);--> statement-breakpoint
+CREATE TABLE `past_documents` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`type` text NOT NULL,
+	`name` text NOT NULL,
+	`content` text NOT NULL,
+	`sample` integer NOT NULL,
+	FOREIGN KEY (`type`) REFERENCES `document_types`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `scenarios` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`type` text NOT NULL,
+	`content` text NOT NULL,
+	`story` text NOT NULL,
+	`sequences` text NOT NULL,
+	`expectations` text NOT NULL,
+	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`type`) REFERENCES `document_types`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `scenarios_name_unique` ON `scenarios` (`name`);

@@ -9,9 +9,14 @@ export const auditEntries = sqliteTable(
     actorName: text().notNull(),
     /** What was written, as `kind:key`. */
     subject: text().notNull(),
+    /** The item that the subject is a line of, if it is one. */
+    within: text(),
     summary: text().notNull(),
     before: text({ mode: "json" }),
     after: text({ mode: "json" }),
   },
-  (table) => [index("audit_entries_subject").on(table.subject)],
+  (table) => [
+    index("audit_entries_subject").on(table.subject),
+    index("audit_entries_within").on(table.within),
+  ],
 );

@@ -27,6 +27,8 @@ import { PHASES, TRANSACTION_ENTITIES } from "./shipped/transaction-entities";
 export { SAMPLE_RATES } from "./sample/company";
 export { SAMPLE_DOCUMENTS } from "./sample/documents";
 export { SAMPLE_INQUIRIES, SAMPLE_STOCKED, sampleMovements } from "./sample/inventory";
+export { samplePastDocuments } from "./sample/past-documents";
+export { sampleScenarios } from "./sample/scenarios";
 export { SAMPLE_UNITS } from "./sample/price-lists";
 export { SEQUENCES, SHIPPED_RECORDS } from "./shipped/lists";
 

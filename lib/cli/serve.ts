@@ -4,18 +4,13 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { dataDirectory } from "@/lib/services/core/environment";
-import { prepareDatabase } from "@/lib/services/install/prepare-database";
+import { openData, PACKAGE_ROOT, type DataOptions } from "./data";
 
-interface ServeOptions {
+interface ServeOptions extends DataOptions {
   port: number;
   host: string;
-  data?: string;
-  timeZone?: string;
   dev?: boolean;
 }
-
-// This file runs as dist/cli.js.
-const PACKAGE_ROOT = path.dirname(import.meta.dirname);
 
 const LOOPBACK = /^(127\.|::1$|localhost$)/;
 
@@ -28,16 +23,6 @@ async function listen(server: Server, { host, port }: ServeOptions): Promise<Add
     const cause =
       code === "EADDRINUSE" ? "another program is using it. Choose another with --port." : message;
     throw new Error(`Cannot listen on port ${port} of ${host}: ${cause}`, { cause: error });
-  }
-}
-
-async function prepareData(): Promise<void> {
-  try {
-    (await prepareDatabase(dataDirectory(), PACKAGE_ROOT)).$client.close();
-  } catch (error) {
-    throw new Error(`Cannot use the data in ${dataDirectory()}: ${(error as Error).message}`, {
-      cause: error,
-    });
   }
 }
 
@@ -58,14 +43,12 @@ export async function serve(options: ServeOptions): Promise<void> {
     throw new Error("The application is not built. Run npm run build, or npm start.");
   }
 
-  if (options.data) process.env.ORDERWRIGHT_DATA = path.resolve(options.data);
-  if (options.timeZone) process.env.ORDERWRIGHT_TIME_ZONE = options.timeZone;
   Object.assign(process.env, {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
   });
 
-  await prepareData();
+  (await openData(options)).db.$client.close();
 
   const server = createServer();
   const { port, address, family } = await listen(server, options);

@@ -1,4 +1,4 @@
-import { desc, eq } from "drizzle-orm";
+import { desc, eq, or } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { auditEntries } from "@/db/schema/audit";
 import { describeMoment } from "../core/environment";
@@ -16,7 +16,11 @@ export function recentActivity(db: Database, count: number, subject?: string): A
   return db
     .select({ id, at, by: actorName, summary })
     .from(auditEntries)
-    .where(subject === undefined ? undefined : eq(auditEntries.subject, subject))
+    .where(
+      subject === undefined
+        ? undefined
+        : or(eq(auditEntries.subject, subject), eq(auditEntries.within, subject)),
+    )
     .orderBy(desc(id))
     .limit(count)
     .all()

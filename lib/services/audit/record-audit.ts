@@ -5,6 +5,7 @@ import type { Caller } from "../core/service";
 
 interface Entry {
   subject: string;
+  within?: string;
   summary: string;
   before?: unknown;
   after?: unknown;

@@ -18,6 +18,8 @@ const PERMISSIONS: Record<Role, Permission[]> = {
 /** The one person at this machine. */
 export const LOCAL_ACTOR: Actor = { id: "local", name: "Local user", role: "admin" };
 
+export const COMMAND_LINE: Actor = { id: "cli", name: "Command line", role: "admin" };
+
 export const INSTALLER: Actor = { id: "installer", name: "Orderwright", role: "admin" };
 
 export function may(actor: Actor, permission: Permission): boolean {

@@ -2,6 +2,7 @@ import type { Problem, ProblemCode } from "@/lib/engine/model/problems";
 
 export type RefusalCode =
   | ProblemCode
+  | "CHECK_FAILED"
   | "CONFLICT"
   | "DUPLICATE_NAME"
   | "FORBIDDEN"
@@ -11,6 +12,7 @@ export type RefusalCode =
   | "NOT_FOUND"
   | "NOT_MAPPED"
   | "NOTHING_TO_GENERATE"
+  | "SCENARIO_FAILED"
   | "SEEDED";
 
 /** Its `path` names a field of the input, or is empty for the input as a whole. */

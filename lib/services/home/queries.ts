@@ -1,4 +1,5 @@
 import { recentActivity, type Activity } from "../audit/queries";
+import { findingsOn, type FindingView } from "../checks/findings";
 import { describeMoment } from "../core/environment";
 import { defineQuery } from "../core/service";
 import type { Change } from "../releases/changes";
@@ -10,11 +11,12 @@ export interface HomeScreen {
   /** How much of each kind is enabled in the live release. */
   counts: { rules: number; conditions: number; dependencies: number; functions: number };
   changes: Change[];
+  findings: FindingView[];
   activity: Activity[];
 }
 
 export const getHomeScreen = defineQuery((caller): HomeScreen => {
-  const { live, changes } = planGeneration(caller, {});
+  const { live, draft, changes } = planGeneration(caller, {});
   const { rules, conditions, dependencies, functions } = live.setup;
   const enabled = (rows: { enabled: boolean }[]): number =>
     rows.filter((row) => row.enabled).length;
@@ -28,6 +30,7 @@ export const getHomeScreen = defineQuery((caller): HomeScreen => {
       functions: functions.length,
     },
     changes,
+    findings: findingsOn(caller, draft),
     activity: recentActivity(caller.db, 6),
   };
 });

@@ -25,6 +25,7 @@ import { buildReport } from "../pricing/setup/build-report";
 import { seedInventory } from "./seed-inventory";
 import { compiledLine } from "../releases/generate-release";
 import { storeGeneration, storeRelease } from "../releases/store-release";
+import { seedScenarios } from "./seed-scenarios";
 
 function insertDictionary(db: Database, setup: Setup): void {
   const fields = setup.objects.flatMap(({ code, fields }) =>
@@ -99,4 +100,5 @@ export function seedDatabase(caller: Caller): void {
   });
 
   seedInventory(caller);
+  seedScenarios(db);
 }

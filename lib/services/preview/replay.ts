@@ -1,5 +1,6 @@
 import { completeDocument } from "@/lib/engine/documents/complete-document";
 import type { Cascade, DocumentResult, PartResult } from "@/lib/engine/documents/request";
+import type { Data } from "@/lib/engine/model/data";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import type { Values } from "@/lib/engine/model/values";
 import type { PricingResult } from "@/lib/engine/pricing/result";
@@ -35,27 +36,42 @@ export interface Replay {
   promising?: DocumentResult["promising"];
 }
 
-function startOf(
-  caller: Caller,
-  { start }: PreviewRequest,
-): Pick<Sample, "type" | "name" | "content"> {
+export type Start = Pick<Sample, "type" | "name" | "content">;
+
+/** What is done to a document, on which day and by whom. */
+type Story = Pick<PreviewRequest, "edits" | "template" | "context"> & { trace?: boolean };
+
+export function startOf(caller: Caller, { start }: PreviewRequest): Start {
   return "sample" in start
     ? findSample(caller.db, start.sample)
     : { type: start.blank, name: "a blank document", content: BLANK_CONTENT };
 }
 
-/** Completes the starting document, then makes each edit as an order system would: one call each. */
 export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedSetup): Replay {
   const live = request.setup === "live" ? loadLive(caller) : undefined;
   const compiled = edited ?? live ?? loadDraft(caller);
-  const runtime = { compiled, data: liveData(caller.db), sandbox: caller.sandbox };
-  const { content, name, type: code } = startOf(caller, request);
+
+  return {
+    ...replayFrom(caller, startOf(caller, request), request, compiled, liveData(caller.db)),
+    release: live?.release.number,
+  };
+}
+
+/** Completes the starting document, then makes each edit as an order system would: one call each. */
+export function replayFrom(
+  caller: Caller,
+  { content, name, type: code }: Start,
+  story: Story,
+  compiled: LoadedSetup,
+  data: Data,
+): Replay {
+  const runtime = { compiled, data, sandbox: caller.sandbox };
 
   const type = compiled.setup.documentTypes.find((each) => each.code === code);
   if (!type) refuse("UNKNOWN_DOCUMENT_TYPE", "", "There is no such kind of document.");
 
-  const context = previewContext(caller, request.context);
-  const common = { type: code, template: request.template, context, trace: true };
+  const context = previewContext(caller, story.context);
+  const common = { type: code, template: story.template, context, trace: story.trace ?? true };
 
   // The draft and live need not have the same pricing attributes.
   const known = (attributes: Values = {}): Values =>
@@ -73,7 +89,7 @@ export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedS
       origins: before?.origins,
     }));
 
-  const { edits } = request;
+  const { edits } = story;
   const first = mapParts(content, ({ values, pinned = [], attributes }): PartStep => ({
     values,
     pinned,
@@ -114,7 +130,6 @@ export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedS
 
   return {
     words: wordsFor(caller, compiled),
-    release: live?.release.number,
     type,
     name,
     state,

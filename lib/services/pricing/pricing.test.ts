@@ -46,7 +46,7 @@ const laptops = (quantity, rest = {}) => ({
 test("the preview and the library agree to the cent on every sample, and between them use every modifier", async () => {
   const caller = await newCaller();
   setProfile(caller, "QP_CUSTOM_SOURCED", true);
-  valueOf(generateRelease(caller, {}));
+  valueOf(generateRelease(caller, { override: "On purpose" }));
 
   const { complete } = await shippedDocuments((setup) => {
     setup.profiles.find(({ code }) => code === "QP_CUSTOM_SOURCED").values[0].value = true;
@@ -100,7 +100,12 @@ test("a new price list can be defaulted at once, and goes live with the rule tha
     ["CURRENCY", "PAYMENT_TERMS"].map((each) => blankOrderValue(caller, "draft", each)),
   ).toEqual(["EUR", "NET_15"]);
 
-  valueOf(generateRelease(caller, { scope: { entity: "HEADER", attribute: "PRICE_LIST" } }));
+  valueOf(
+    generateRelease(caller, {
+      override: "On purpose",
+      scope: { entity: "HEADER", attribute: "PRICE_LIST" },
+    }),
+  );
   expect(blankOrderValue(caller, "live", "PRICE_LIST")).toBe("SWISS");
 });
 
@@ -154,7 +159,9 @@ test("the build names the checklist item that each unmapped attribute fails, and
   }));
   change("RACK.FINISH", () => ({ method: "mapping" }));
 
-  const { log } = valueOf(generateRelease(caller, { scope: { pricing: true } }));
+  const { log } = valueOf(
+    generateRelease(caller, { override: "On purpose", scope: { pricing: true } }),
+  );
 
   expect(
     log
@@ -162,6 +169,7 @@ test("the build names the checklist item that each unmapped attribute fails, and
       .map(({ text }) => text)
       .sort(),
   ).toEqual([
+    expect.stringContaining("1 scenario fails"),
     "Customer › Class was not mapped. Attribute Mapping Enabled is off.",
     "Customer › Customer Name: It has no enabled mapping rule for ASO, so those requests get no value.",
     "Order › Order Type was not mapped. Its mapping rule is not enabled.",

@@ -22,6 +22,10 @@ export interface RecordMatches {
   more: boolean;
 }
 
+export function searchTerms(search = ""): string[] {
+  return search.split(/\s+/).filter(Boolean).slice(0, 5);
+}
+
 /** `instr`, unlike `LIKE`, gives no meaning to any character that a user may type. */
 export function contains(column: SQLiteColumn, word: string): SQL {
   return sql`instr(lower(${column}), lower(${word})) > 0`;

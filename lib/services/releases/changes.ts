@@ -1,9 +1,10 @@
+import { lastAuditEntry } from "../audit/queries";
 import { deedOf, type Deed } from "../audit/record-audit";
 import { isSameJson } from "../core/same-json";
 import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
 import type { Item } from "../draft/items";
 import type { Caller } from "../core/service";
-import { loadDraft, type Draft } from "../draft/load-draft";
+import { loadDraft, type Draft, type LoadedSetup } from "../draft/load-draft";
 import {
   pendingLineCounts,
   pendingLines,
@@ -31,6 +32,21 @@ export interface Change {
   live?: string;
   draft?: string;
   lines?: { count: number; first: LineChange[] };
+  /** Who last touched it in the draft, and when. */
+  by?: string;
+}
+
+export function differencesBetween(
+  live: LoadedSetup,
+  draft: LoadedSetup,
+  lineCounts: Map<string, number>,
+): Difference[] {
+  return [...new Map([...live.items, ...draft.items])]
+    .map(([key, item]) => {
+      const lines = item.kind === "priceList" ? lineCounts.get(item.value.code) : undefined;
+      return { key, item, lines, live: live.items.get(key), draft: draft.items.get(key) };
+    })
+    .filter((each) => each.lines || !isSameJson(each.live?.value, each.draft?.value));
 }
 
 const cache = new WeakMap<Draft, { live: LiveSetup; found: Difference[] }>();
@@ -41,23 +57,16 @@ export function differences(caller: Caller): Difference[] {
   const cached = cache.get(draft);
   if (cached?.live === live) return cached.found;
 
-  const lineCounts = pendingLineCounts(caller.db);
-
-  const found = [...new Map([...live.items, ...draft.items])]
-    .map(([key, item]) => {
-      const lines = item.kind === "priceList" ? lineCounts.get(item.value.code) : undefined;
-      return { key, item, lines, live: live.items.get(key), draft: draft.items.get(key) };
-    })
-    .filter((each) => each.lines || !isSameJson(each.live?.value, each.draft?.value));
+  const found = differencesBetween(live, draft, pendingLineCounts(caller.db));
 
   cache.set(draft, { live, found });
   return found;
 }
 
-export function describeChange(
-  { db }: Caller,
+export function describeDifference(
   words: { live: Words; draft: Words },
   difference: Difference,
+  firstLines: (list: string) => LineChange[],
 ): Change {
   const live = difference.live && describeItem(words.live, difference.live);
   const draft = difference.draft && describeItem(words.draft, difference.draft);
@@ -72,7 +81,18 @@ export function describeChange(
     live: live?.detail,
     draft: draft?.detail,
     lines: difference.lines
-      ? { count: difference.lines, first: pendingLines(db, words, place.code ?? "") }
+      ? { count: difference.lines, first: firstLines(place.code ?? "") }
       : undefined,
   };
+}
+
+export function describeChange(
+  { db }: Caller,
+  words: { live: Words; draft: Words },
+  difference: Difference,
+): Change {
+  const entry = lastAuditEntry(db, difference.key);
+  const change = describeDifference(words, difference, (list) => pendingLines(db, words, list));
+
+  return { ...change, by: entry && `${entry.by}, ${entry.at}` };
 }

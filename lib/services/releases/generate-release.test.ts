@@ -32,7 +32,7 @@ test("an edit reaches callers only once it is generated, in every process", asyn
 
   expect(valueOf(generateRelease(analyst, {})).release).toBe(2);
   expect(fobs()).toEqual(["PORT", "PORT"]);
-  expect(getStatus(other)).toEqual({ release: 2, changesNotLive: 0 });
+  expect(getStatus(other)).toEqual({ release: 2, revision: expect.any(Number), changesNotLive: 0 });
 });
 
 test("an edit that is undone is no change", async () => {
@@ -83,7 +83,7 @@ test("one attribute takes along what it uses, and says what else that affects", 
     { title: "Order Header › Anonymous", alsoAffects: [] },
   ]);
 
-  valueOf(generateRelease(caller, { scope }));
+  valueOf(generateRelease(caller, { override: "On purpose", scope }));
   expect(["PO_NUMBER", "FOB"].map((code) => blankOrderValue(caller, "live", code))).toEqual([
     "45",
     "ORIGIN",
@@ -114,6 +114,10 @@ test("a part that does not compile is logged, and the old release stays", async 
     level: "error",
     text: expect.stringContaining("Currency → Price List → Currency"),
   });
-  expect(getStatus(caller)).toEqual({ release: 1, changesNotLive: 2 });
+  expect(getStatus(caller)).toEqual({
+    release: 1,
+    revision: expect.any(Number),
+    changesNotLive: 2,
+  });
   expect(valueOf(generateRelease(caller, { scope: { entity: "QUOTE_HEADER" } })).release).toBe(2);
 });

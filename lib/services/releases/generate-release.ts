@@ -4,22 +4,34 @@ import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import { ProblemError } from "@/lib/engine/model/problems";
 import type { Setup } from "@/lib/engine/model/setup";
 import { countWording, listWording } from "@/lib/engine/model/wording";
-import { refuse } from "../core/result";
+import { Refusal, refuse } from "../core/result";
 import { defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
 import { keyOf, sectionOf } from "../draft/items";
 import { loadSetup } from "../draft/load-draft";
 import { storedLines } from "../pricing/price-lines/stored-lines";
 import { buildReport } from "../pricing/setup/build-report";
+import { priceListsOf } from "./candidate";
 import type { Change } from "./changes";
 import { planGeneration, scopeSchema, type Plan } from "./plan";
+import { readinessOf } from "./readiness";
 import { storeGeneration, storeRelease } from "./store-release";
+
+export const noteSchema = z
+  .string()
+  .trim()
+  .max(500, "Shorten this to 500 characters or fewer.")
+  .default("");
 
 const generateSchema = z.object({
   scope: scopeSchema.default({}),
-  note: z.string().trim().max(500, "Shorten the note to 500 characters or fewer.").default(""),
+  note: noteSchema,
+  /** Why to generate although scenarios fail. */
+  override: noteSchema,
   /** The draft's revision when the changes were reviewed. A later edit must not slip in unseen. */
   revision: z.int().optional(),
+  /** Likewise the release that was live, as the changes are differences from it. */
+  release: z.int().optional(),
 });
 
 export interface Generation {
@@ -29,6 +41,7 @@ export interface Generation {
 }
 
 const info = (text: string): LogLine => ({ level: "info", text });
+const warning = (text: string): LogLine => ({ level: "warning", text });
 const error = (text: string): LogLine => ({ level: "error", text });
 const sentence = ({ deed, kind, title }: Change): string => `${deed} the ${kind} ${title}`;
 
@@ -50,7 +63,42 @@ export function compiledLine({
   return info(`Checked and compiled ${listWording(counts)}.`);
 }
 
-function publish(caller: Caller, plan: Plan, note: string): Generation {
+/** Refuses what a check or a scenario stands against, and otherwise says what they found. */
+function clear(caller: Caller, plan: Plan, override: string): LogLine[] {
+  const readiness = readinessOf(caller, plan);
+  if (!readiness) return [];
+
+  const { findings, failing, scenarioCount } = readiness;
+  const errors = findings.filter(({ severity }) => severity === "error");
+  const failed = `${countWording(failing.length, "scenario fails", "scenarios fail")}: ${listWording(failing.map(({ name }) => name))}.`;
+
+  if (errors.length > 0)
+    throw new Refusal(
+      errors.map(({ title, text }) => ({
+        code: "CHECK_FAILED",
+        path: "",
+        text: `${title}: ${text}`,
+      })),
+    );
+  if (failing.length > 0 && !override)
+    refuse(
+      "SCENARIO_FAILED",
+      "override",
+      `${failed} Accept the new values, or say why this should go live regardless.`,
+    );
+
+  return [
+    // The build's own report tells of attributes that are not mapped.
+    ...findings
+      .filter(({ code }) => code !== "NOT_MAPPED")
+      .map(({ title, text }) => warning(`${title}: ${text}`)),
+    failing.length > 0
+      ? warning(`${failed} Generated regardless: ${override}`)
+      : info(`${countWording(scenarioCount, "scenario")} passed.`),
+  ];
+}
+
+function publish(caller: Caller, plan: Plan, note: string, cleared: LogLine[]): Generation {
   const log = [
     ...plan.changes.map((change) => info(`${sentence(change)}.`)),
     ...plan.takenAlong.map((change) => {
@@ -64,10 +112,7 @@ function publish(caller: Caller, plan: Plan, note: string): Generation {
   try {
     const { setup } = compileWithChanges(plan.live, plan.items, caller.sandbox);
     const all = [...plan.changes, ...plan.takenAlong];
-    const priceLists = all.flatMap(({ place }) =>
-      place.kind === "priceList" ? (place.code ?? []) : [],
-    );
-    const release = storeRelease(caller, setup, note, priceLists);
+    const release = storeRelease(caller, setup, note, priceListsOf(plan));
 
     const isBuild = all.some(
       ({ key }) =>
@@ -79,7 +124,13 @@ function publish(caller: Caller, plan: Plan, note: string): Generation {
 
     return {
       release,
-      log: [...log, compiledLine(setup), ...report, info(`Release ${release} is live.`)],
+      log: [
+        ...log,
+        compiledLine(setup),
+        ...report,
+        ...cleared,
+        info(`Release ${release} is live.`),
+      ],
     };
   } catch (thrown) {
     if (!(thrown instanceof ProblemError)) throw thrown;
@@ -97,18 +148,20 @@ export const generateRelease = defineService(
   (caller, input): Generation => {
     const plan = planGeneration(caller, input.scope);
 
-    if (input.revision !== undefined && input.revision !== plan.draft.revision) {
+    const { revision = plan.draft.revision, release = plan.live.release.number } = input;
+
+    if (revision !== plan.draft.revision || release !== plan.live.release.number) {
       refuse(
         "CONFLICT",
         "",
-        "The draft changed after you opened this page. Review the changes again.",
+        "The draft or the live release changed after you opened this page. Review the changes again.",
       );
     }
     if (plan.items.size === 0) {
       refuse("NOTHING_TO_GENERATE", "", "This is already live. There is nothing to generate.");
     }
 
-    const generation = publish(caller, plan, input.note);
+    const generation = publish(caller, plan, input.note, clear(caller, plan, input.override));
     storeGeneration(caller, { scope: plan.scopeName, ...generation });
     return generation;
   },

@@ -19,23 +19,19 @@ interface Stored<Document> {
   document: Document;
 }
 
-const cache = new WeakMap<
-  Database,
-  {
-    live: LiveSetup;
-    defaulting: Stored<Setup>;
-    pricing: Stored<Pricing>;
-    promising: Stored<Promising>;
-  }
->();
+interface Read {
+  setup: LiveSetup;
+  defaulting: Stored<Setup>;
+  pricing: Stored<Pricing>;
+  promising: Stored<Promising>;
+}
 
-/** The newest release. A section that it shares with the one before is not read or compiled again. */
-export function loadLive({ db, sandbox }: Caller): LiveSetup {
-  const release = db.select().from(releases).orderBy(desc(releases.number)).limit(1).get();
-  if (!release) throw new Error("The database has no release. Start it with orderwright serve.");
+const cache = new WeakMap<Database, Read>();
 
+/** A section that it shares with the live release, as last read, is not read or compiled again. */
+function readRelease({ db, sandbox }: Caller, release: Release): Read {
   const cached = cache.get(db);
-  if (cached?.live.release.number === release.number) return cached.live;
+  if (cached?.setup.release.number === release.number) return cached;
 
   const sections = db
     .select()
@@ -59,7 +55,7 @@ export function loadLive({ db, sandbox }: Caller): LiveSetup {
   const pricing = read("pricing", cached?.pricing, pricingSchema.parse);
   const promising = read("promising", cached?.promising, promisingSchema.parse);
 
-  const live = {
+  const setup = {
     ...loadSetup(
       { ...defaulting.document, pricing: pricing.document, promising: promising.document },
       sandbox,
@@ -68,8 +64,22 @@ export function loadLive({ db, sandbox }: Caller): LiveSetup {
     release,
   };
 
-  cache.set(db, { live, defaulting, pricing, promising });
-  return live;
+  return { setup, defaulting, pricing, promising };
+}
+
+/** The newest release. */
+export function loadLive(caller: Caller): LiveSetup {
+  const release = caller.db.select().from(releases).orderBy(desc(releases.number)).limit(1).get();
+  if (!release) throw new Error("The database has no release. Start it with orderwright serve.");
+
+  const read = readRelease(caller, release);
+  cache.set(caller.db, read);
+  return read.setup;
+}
+
+export function loadRelease(caller: Caller, number: number): LiveSetup | undefined {
+  const release = caller.db.select().from(releases).where(eq(releases.number, number)).get();
+  return release && readRelease(caller, release).setup;
 }
 
 /** Needs no permission: it answers the health check, which proves that the release loads. */

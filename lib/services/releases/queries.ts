@@ -4,18 +4,26 @@ import { describeMoment } from "../core/environment";
 import { clampPage, type Page } from "../core/paging";
 import { defineQuery } from "../core/service";
 import { catalogView, type CatalogView } from "../draft/catalog-view";
+import { loadDraft } from "../draft/load-draft";
 import { wordsFor } from "../records/words";
 import { differences } from "./changes";
 import { loadLive } from "./load-live";
 import { planGeneration, type Plan, type Scope } from "./plan";
+import { readinessOf, type Readiness } from "./readiness";
 
 export interface Status {
   release: number;
+  /** The draft's. */
+  revision: number;
   changesNotLive: number;
 }
 
 export const getStatus = defineQuery((caller): Status => {
-  return { release: loadLive(caller).release.number, changesNotLive: differences(caller).length };
+  return {
+    release: loadLive(caller).release.number,
+    revision: loadDraft(caller).revision,
+    changesNotLive: differences(caller).length,
+  };
 });
 
 export interface PastGeneration {
@@ -34,13 +42,16 @@ export interface ChangesScreen extends Pick<Plan, "changes" | "takenAlong" | "le
   revision: number;
   liveRelease: number;
   history: Page<PastGeneration>;
+  /** Absent if there is nothing to generate. */
+  readiness?: Readiness;
 }
 
 const HISTORY_PAGE = 10;
 
 export const getChangesScreen = defineQuery(
   (caller, scope: Scope, page?: string): ChangesScreen => {
-    const { draft, live, changes, takenAlong, leftInDraft } = planGeneration(caller, scope);
+    const plan = planGeneration(caller, scope);
+    const { draft, live, changes, takenAlong, leftInDraft } = plan;
     const total = caller.db.select({ total: count() }).from(generations).get()?.total ?? 0;
     const shown = clampPage(page, total, HISTORY_PAGE);
 
@@ -61,6 +72,7 @@ export const getChangesScreen = defineQuery(
       leftInDraft,
       revision: draft.revision,
       liveRelease: live.release.number,
+      readiness: plan.items.size > 0 ? readinessOf(caller, plan) : undefined,
       history: { rows, page: shown, pageSize: HISTORY_PAGE, total },
       catalog: catalogView(caller, wordsFor(caller, draft)),
     };

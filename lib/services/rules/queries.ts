@@ -1,4 +1,3 @@
-import { ownReads } from "@/lib/engine/defaulting/compile/compiled";
 import type { Condition } from "@/lib/engine/model/conditions";
 import { groupBy } from "@/lib/engine/model/collections";
 import { byPrecedence } from "@/lib/engine/model/rules";
@@ -23,8 +22,6 @@ export interface RulesScreen {
   conditions: Omit<Listed<Condition>, "uses">[];
   /** The attributes whose change defaults this one again. */
   triggers: string[];
-  /** The attributes that its rules read, with no dependency listed either way. */
-  unwatched: string[];
   samples: SampleSummary[];
 }
 
@@ -46,10 +43,6 @@ export const getRulesScreen = defineQuery(
     );
     const triggers = listed.filter((each) => each.enabled).map((each) => each.trigger);
 
-    const unwatched = ownReads(draft.entities.get(entity.code), attribute)
-      .map(({ code }) => code)
-      .filter((code) => !listed.some(({ trigger }) => trigger === code));
-
     const conditions = conditionsOf(draft.setup.conditions, entity.code);
 
     // Looked up so that a Dictionary Default source can name the record it would give.
@@ -65,7 +58,6 @@ export const getRulesScreen = defineQuery(
       rules: listRows(caller, words, "rule", (byAttribute.get(attribute) ?? []).sort(byPrecedence)),
       conditions: listRows(caller, words, "condition", conditions).map(({ uses, ...rest }) => rest),
       triggers,
-      unwatched,
       samples: samplesFor(caller.db, draft.setup, entity.code),
       catalog: catalogView(caller, words),
     };

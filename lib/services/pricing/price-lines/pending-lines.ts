@@ -4,7 +4,7 @@ import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
 import type { Words } from "../../records/words";
 import { describePriceLine } from "../setup/describe-item";
 
-const MOST_SHOWN = 10;
+export const MOST_SHOWN = 10;
 
 const PENDING = sql`
   select list, id from price_lines where pending

@@ -12,6 +12,7 @@ import { refuse } from "../../core/result";
 import { isSameJson } from "../../core/same-json";
 import { defineService, type Caller } from "../../core/service";
 import { requireVersion, versionSchema } from "../../core/versions";
+import { keyOf } from "../../draft/items";
 import { loadDraft, nextRevision } from "../../draft/load-draft";
 import { wordsFor } from "../../records/words";
 import { describePriceLine } from "../setup/describe-item";
@@ -78,7 +79,13 @@ function reviseLine(caller: Caller, { list: code, id, version, line }: LineEdit)
   else removeLines(db, code, id);
 
   const summary = `${deedOf(row?.line, line)} the price of ${describeProduct(words, product)} on ${list.name}`;
-  recordAudit(caller, { subject, summary, before: row?.line, after: line });
+  recordAudit(caller, {
+    subject,
+    within: keyOf("priceList", code),
+    summary,
+    before: row?.line,
+    after: line,
+  });
 }
 
 const lineSchema = priceLineSchema

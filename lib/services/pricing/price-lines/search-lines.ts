@@ -8,7 +8,7 @@ import { precedenceOf } from "@/lib/engine/pricing/eligibility";
 import { clampPage, type Page } from "../../core/paging";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../draft/load-draft";
-import { contains } from "../../records/search-records";
+import { contains, searchTerms } from "../../records/search-records";
 import { wordsFor, type Words } from "../../records/words";
 import { describeEligibility, formulaName } from "../setup/describe-item";
 
@@ -62,7 +62,7 @@ export const searchPriceLines = defineService(
     const words = wordsFor(caller, loadDraft(caller));
     const decimals = words.pricing.book.priceLists.get(list)?.decimals ?? 0;
 
-    const terms = search.split(/\s+/).filter(Boolean).slice(0, 5);
+    const terms = searchTerms(search);
     const where = and(
       eq(priceLines.list, list),
       ...terms.map((word) => hasWord(caller, words, list, word)),

@@ -1,6 +1,7 @@
 import { and, eq, gt, isNull, lte, or, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
+import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import type { PriceLines } from "@/lib/engine/pricing/price-lines";
 import type { PartsUsed } from "@/lib/engine/pricing/usage";
 
@@ -39,7 +40,23 @@ export function storedLines(db: Database, release?: number): PriceLines {
   const distinctUses = db.selectDistinct({ uses: table.uses }).from(table).where(ofList).prepare();
   const known = new Map<string, PartsUsed>();
 
+  const isIntricate = sql`(${table.line} ->> 'breaks' is not null or json_array_length(${table.line}, '$.qualifiers') > 1)`;
+  const intricate = new Map<string, PriceLine[]>();
+
   return {
+    intricate(list) {
+      const lines =
+        intricate.get(list) ??
+        db
+          .select({ line: table.line })
+          .from(table)
+          .where(and(ofList, isIntricate))
+          .all({ list })
+          .map(({ line }) => line);
+      intricate.set(list, lines);
+      return lines;
+    },
+
     find: (list, { attribute, value }) =>
       byProduct.all({ list, attribute, value: String(value) }).map(({ line }) => line),
 

@@ -5,10 +5,10 @@ import { countWording } from "@/lib/engine/model/wording";
 import { keyFrom } from "@/lib/engine/promising/request";
 import { clampPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
-import { contains } from "../../records/search-records";
+import { contains, searchTerms } from "../../records/search-records";
 import { wordsFor, type Words } from "../../records/words";
 import { loadLive } from "../../releases/load-live";
-import { namesRecord, searchTerms } from "../inventory/queries";
+import { namesRecord } from "../inventory/queries";
 import type { StoredBooking } from "./store-bookings";
 
 const PAGE_SIZE = 25;

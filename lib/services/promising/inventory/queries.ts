@@ -10,7 +10,7 @@ import { today } from "../../core/environment";
 import { clampPage, type Page } from "../../core/paging";
 import { defineQuery, type Caller } from "../../core/service";
 import { catalogView, type CatalogView } from "../../draft/catalog-view";
-import { contains } from "../../records/search-records";
+import { contains, searchTerms } from "../../records/search-records";
 import { wordsFor, type Words } from "../../records/words";
 import { loadLive } from "../../releases/load-live";
 import { findStocked, isAt, storedInventory } from "./stored-inventory";
@@ -32,10 +32,6 @@ export interface SupplyScreen {
   selected?: StockedRow & { rows: Page<MovementRow>; fence?: string; overdrawnOn?: string };
   /** Those that are live, as a stocked item takes effect at once. */
   rules: { code: string; name: string }[];
-}
-
-export function searchTerms(search = ""): string[] {
-  return search.split(/\s+/).filter(Boolean).slice(0, 5);
 }
 
 /** Rows whose column holds the key of a record that has the word in its key or name. */

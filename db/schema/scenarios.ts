@@ -1,0 +1,42 @@
+import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import type { Value } from "@/lib/engine/model/values";
+import { flag, version } from "./columns";
+import type { SampleContent } from "./data";
+import { documentTypes } from "./dictionary";
+
+/** One value that a scenario must give: an attribute's, or a figure of a line or of the document. */
+export interface Expectation {
+  target: { line?: number; payment?: number };
+  measure: "attribute" | "sellingPrice" | "shipDate" | "total";
+  attribute?: string;
+  value: Value;
+}
+
+/** A preview kept as a test. It has its own copy of the sample that it started from. */
+export const scenarios = sqliteTable("scenarios", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  name: text().notNull().unique(),
+  description: text().notNull(),
+  type: text()
+    .notNull()
+    .references(() => documentTypes.code),
+  content: text({ mode: "json" }).$type<SampleContent>().notNull(),
+  /** The preview's edits, day and user, as the preview's request has them. */
+  story: text({ mode: "json" }).notNull(),
+  /** Each sequence's next number when it was saved, so that later orders do not move it. */
+  sequences: text({ mode: "json" }).$type<Record<string, number>>().notNull(),
+  expectations: text({ mode: "json" }).$type<Expectation[]>().notNull(),
+  sample: flag(),
+  version: version(),
+});
+
+/** Quotes and orders as they were entered, to replay through live and the draft. */
+export const pastDocuments = sqliteTable("past_documents", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  type: text()
+    .notNull()
+    .references(() => documentTypes.code),
+  name: text().notNull(),
+  content: text({ mode: "json" }).$type<SampleContent>().notNull(),
+  sample: flag(),
+});

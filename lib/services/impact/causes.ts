@@ -1,0 +1,107 @@
+import type { Origin } from "@/lib/engine/defaulting/result";
+import { reachable } from "@/lib/engine/model/collections";
+import type { PricedLine } from "@/lib/engine/pricing/result";
+import type { Caller } from "../core/service";
+import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
+import { isPromisingItem, keyOf } from "../draft/items";
+import { keysUsedBy } from "../draft/uses";
+import type { Words } from "../records/words";
+import { differences, type Difference } from "../releases/changes";
+
+/** A change in the draft that is responsible for a difference. */
+export interface Cause {
+  title: string;
+  place?: Place;
+}
+
+/** Finds, among the changes that are not live, the one behind a value that differs. */
+export class Causes {
+  private readonly changed: Map<string, Difference>;
+
+  constructor(
+    caller: Caller,
+    private readonly words: { live: Words; draft: Words },
+  ) {
+    this.changed = new Map(differences(caller).map((each) => [each.key, each]));
+  }
+
+  ofAttribute(
+    entity: string,
+    attribute: string,
+    origins: (Origin | undefined)[],
+  ): Cause | undefined {
+    const used = origins.flatMap((origin) => {
+      if (origin?.kind === "substituted")
+        return [
+          keyOf("modifier", origin.list, origin.modifier),
+          keyOf("modifierList", origin.list),
+        ];
+      return origin?.kind === "defaulted" ? keyOf("rule", origin.rule.id ?? "") : [];
+    });
+
+    // A rule can also matter by no longer applying, and then it is the origin on neither side.
+    const others = [...this.changed.values()].flatMap(({ key, item }) =>
+      item.kind === "rule" && item.value.entity === entity && item.value.attribute === attribute
+        ? key
+        : [],
+    );
+    const switched = this.words.draft.catalog.entities.get(entity)?.enabledBy;
+
+    return this.firstChanged([...used, ...others, keyOf("profile", switched ?? "")]);
+  }
+
+  ofPrice(live: PricedLine | undefined, draft: PricedLine | undefined): Cause | undefined {
+    const [before = [], after = []] = [live, draft].map((line) => line?.adjustments);
+    const isOnBothSides = (each: (typeof before)[number]): boolean =>
+      [before, after].every((side) =>
+        side.some(
+          ({ list, modifier, amount }) =>
+            list === each.list && modifier === each.modifier && amount === each.amount,
+        ),
+      );
+
+    const modifiers = [...after, ...before]
+      .filter((each) => !isOnBothSides(each))
+      .flatMap(({ list, modifier }) => [
+        keyOf("modifier", list, modifier),
+        keyOf("modifierList", list),
+      ]);
+    const lists =
+      live?.listPrice === draft?.listPrice
+        ? []
+        : [draft, live].map((line) => keyOf("priceList", line?.priceList ?? ""));
+
+    return this.firstChanged([...lists, ...modifiers]);
+  }
+
+  ofDates(): Cause | undefined {
+    const [only, another] = [...this.changed.values()].filter(({ item }) => isPromisingItem(item));
+    return another ? { title: "Changes to the availability setup" } : only && this.describe(only);
+  }
+
+  /** One of these that changed, else something changed that they use, such as a condition. */
+  private firstChanged(keys: string[]): Cause | undefined {
+    const uses = (key: string): string[] =>
+      [this.words.draft, this.words.live].flatMap((words) => {
+        const item = words.items.get(key);
+        const links =
+          item?.kind === "pricingAttribute" ? words.setup.pricing.transactionEntities : [];
+        const attribute = key.slice(keyOf("pricingAttribute").length);
+
+        return item
+          ? [...keysUsedBy(item, words), ...links.map(({ code }) => keyOf("link", code, attribute))]
+          : [];
+      });
+
+    const reached = reachable("", (key) => (key === "" ? keys : uses(key)));
+    const difference = [...reached.keys()].map((key) => this.changed.get(key)).find(Boolean);
+    return difference && this.describe(difference);
+  }
+
+  private describe({ item, draft }: Difference): Cause {
+    const { title, place, detail } = describeItem(draft ? this.words.draft : this.words.live, item);
+    const which = item.kind === "rule" ? `, ${detail.split(":")[0]}` : "";
+
+    return { title: `The ${KIND_NAMES[item.kind]} ${title}${which}`, place };
+  }
+}

@@ -1,0 +1,101 @@
+import { describeTarget } from "@/lib/engine/documents/wording";
+import { describeDay, describeValue } from "@/lib/engine/model/wording";
+import { partAt } from "../preview/document-state";
+import type { Replay } from "../preview/replay";
+import type { Target } from "../preview/request";
+import { entityAt } from "../preview/run-preview";
+import { formatRounded } from "../pricing/requests/waterfall";
+import type { Cause, Causes } from "./causes";
+
+/** One value of a document, as live and the draft give it. */
+export interface Compared {
+  /** "Line 2", or empty for the header. */
+  part: string;
+  name: string;
+  live: string;
+  draft: string;
+  differs: boolean;
+  /** Absent if it only follows from another value that differs. */
+  cause?: Cause;
+}
+
+function targetsOf({ state }: Replay): Target[] {
+  return [
+    {},
+    ...state.lines.flatMap(({ payments }, line) => [
+      { line },
+      ...payments.map((_, payment) => ({ line, payment })),
+    ]),
+    ...state.payments.map((_, payment) => ({ payment })),
+  ];
+}
+
+function compareFields(live: Replay, draft: Replay, target: Target, causes: Causes): Compared[] {
+  const entity = entityAt(draft.type, target);
+  const [before, after] = [live, draft].map(({ state }) => partAt(state, target));
+
+  return (draft.words.catalog.entities.get(entity)?.attributes ?? []).flatMap((attribute) => {
+    const { code, name } = attribute;
+    const [was = null, is = null] = [before?.values[code], after?.values[code]];
+    if (was === null && is === null) return [];
+
+    return {
+      part: describeTarget(target),
+      name,
+      live: describeValue(live.words, attribute, was),
+      draft: describeValue(draft.words, attribute, is),
+      differs: was !== is,
+      cause:
+        was === is
+          ? undefined
+          : causes.ofAttribute(entity, code, [after?.origins[code], before?.origins[code]]),
+    };
+  });
+}
+
+function compareFigures(live: Replay, draft: Replay, line: number, causes: Causes): Compared[] {
+  const priced = ({
+    pricing,
+  }: Replay): NonNullable<Replay["pricing"]>["lines"][number] | undefined => pricing?.lines[line];
+  const money = (amount: string | null | undefined): string =>
+    amount ? formatRounded(amount) : "no price";
+  const day = (date: string | null | undefined): string => (date ? describeDay(date) : "none");
+  const priceCause = (): Cause | undefined => causes.ofPrice(priced(live), priced(draft));
+
+  const figures: [string, (side: Replay) => string, () => Cause | undefined][] = [
+    ["Selling Price", (side) => money(priced(side)?.sellingPrice), priceCause],
+    ["Freight", (side) => money(priced(side)?.freight), priceCause],
+    [
+      "Ship Date",
+      ({ promising }) => day(promising?.lines[line]?.answer?.ship_date),
+      () => causes.ofDates(),
+    ],
+    [
+      "Arrival Date",
+      ({ promising }) => day(promising?.lines[line]?.answer?.arrival_date),
+      () => causes.ofDates(),
+    ],
+  ];
+
+  return figures.map(([name, read, causeOf]) => {
+    const differs = read(live) !== read(draft);
+    return {
+      part: describeTarget({ line }),
+      name,
+      live: read(live),
+      draft: read(draft),
+      differs,
+      cause: differs ? causeOf() : undefined,
+    };
+  });
+}
+
+/** Every value that either side has. */
+export function compareDocument(live: Replay, draft: Replay, causes: Causes): Compared[] {
+  return targetsOf(draft).flatMap((target) => [
+    ...compareFields(live, draft, target, causes),
+    ...(target.line !== undefined && target.payment === undefined
+      ? compareFigures(live, draft, target.line, causes)
+      : []),
+  ]);
+}

@@ -1,0 +1,146 @@
+import { count } from "drizzle-orm";
+import { z } from "zod";
+import type { Database } from "@/db/connection";
+import { sampleDocuments } from "@/db/schema/data";
+import { pastDocuments } from "@/db/schema/scenarios";
+import { ProblemError } from "@/lib/engine/model/problems";
+import { refuse } from "../core/result";
+import { defineService, type Caller } from "../core/service";
+import { loadDraft } from "../draft/load-draft";
+import { replayFrom, type Start } from "../preview/replay";
+import { liveData } from "../records/live-data";
+import { wordsFor } from "../records/words";
+import { loadLive } from "../releases/load-live";
+import { Causes, type Cause } from "./causes";
+import { compareDocument, type Compared } from "./compare-document";
+
+/** A batch holds the server only this long, so that other requests get their turn. */
+const BATCH_MILLISECONDS = 120;
+const MOST_IN_BATCH = 50;
+
+export interface ReplayedDocument {
+  position: number;
+  name: string;
+  /** Each attribute or figure that differs, once for each cause. */
+  differences: { name: string; cause?: Cause }[];
+  /** Absent unless both sides price it in one currency. */
+  totals?: { currency: string; live: string; draft: string };
+  /** Why it could not be replayed, if it could not. */
+  error?: string;
+}
+
+export interface ReplayBatch {
+  total: number;
+  documents: ReplayedDocument[];
+}
+
+const sizeOf = (db: Database, table: typeof sampleDocuments | typeof pastDocuments): number =>
+  db.select({ total: count() }).from(table).get()?.total ?? 0;
+
+/** The samples, and after them the past documents. */
+function documentsFrom(db: Database, position: number, most: number): Start[] {
+  const samples = db
+    .select()
+    .from(sampleDocuments)
+    .orderBy(sampleDocuments.id)
+    .limit(most)
+    .offset(position)
+    .all();
+  const skipped = Math.max(0, position - sizeOf(db, sampleDocuments));
+
+  return [
+    ...samples,
+    ...db.select().from(pastDocuments).orderBy(pastDocuments.id).limit(most).offset(skipped).all(),
+  ].slice(0, most);
+}
+
+const runSchema = z.object({
+  position: z.coerce.number().int().min(0),
+  revision: z.coerce.number(),
+  release: z.coerce.number(),
+});
+
+type Comparer = (document: Start) => { rows: Compared[]; totals?: ReplayedDocument["totals"] };
+
+/** Nothing is committed, so a replay draws no number, uses up no limit and books nothing. */
+function comparerFor(caller: Caller, { revision, release }: z.output<typeof runSchema>): Comparer {
+  const [draft, live] = [loadDraft(caller), loadLive(caller)];
+  if (draft.revision !== revision || live.release.number !== release)
+    refuse("CONFLICT", "", "The setup has changed since this replay began. Run it again.");
+
+  const causes = new Causes(caller, {
+    live: wordsFor(caller, live),
+    draft: wordsFor(caller, draft),
+  });
+  const data = liveData(caller.db);
+  const story = { edits: [], template: false, context: {}, trace: false };
+
+  return (document) => {
+    const [before, after] = [
+      replayFrom(caller, document, story, live, data),
+      replayFrom(caller, document, story, draft, data),
+    ];
+    const currency = before.pricing?.currency;
+
+    const totals =
+      before.pricing && after.pricing && currency && currency === after.pricing.currency
+        ? { currency, live: before.pricing.total, draft: after.pricing.total }
+        : undefined;
+    return { rows: compareDocument(before, after, causes), totals };
+  };
+}
+
+function summarize(
+  compare: Comparer,
+  document: Start,
+): Omit<ReplayedDocument, "position" | "name"> {
+  try {
+    const { rows, totals } = compare(document);
+    const differing = rows.filter(({ differs }) => differs);
+
+    // A line that only follows its header is the same difference, and not another.
+    const own = differing.filter(
+      ({ name, cause }) => cause ?? !differing.some((other) => other.name === name && other.cause),
+    );
+    const distinct = new Map(
+      own.map(({ name, cause }) => [`${name} ${cause?.title}`, { name, cause }]),
+    );
+
+    return { differences: [...distinct.values()], totals };
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    return { differences: [], error: error.message };
+  }
+}
+
+/** Replays the next few documents through live and the draft, as of today. */
+export const replayBatch = defineService("read", runSchema, (caller, input): ReplayBatch => {
+  const { db } = caller;
+  const compare = comparerFor(caller, input);
+  const deadline = performance.now() + BATCH_MILLISECONDS;
+  const documents: ReplayedDocument[] = [];
+
+  for (const [offset, document] of documentsFrom(db, input.position, MOST_IN_BATCH).entries()) {
+    documents.push({
+      position: input.position + offset,
+      name: document.name,
+      ...summarize(compare, document),
+    });
+    if (performance.now() > deadline) break;
+  }
+
+  return { total: sizeOf(db, sampleDocuments) + sizeOf(db, pastDocuments), documents };
+});
+
+/** One document side by side. */
+export const compareOne = defineService(
+  "read",
+  runSchema,
+  (caller, input): ReturnType<Comparer> => {
+    const [document] = documentsFrom(caller.db, input.position, 1);
+    return comparerFor(
+      caller,
+      input,
+    )(document ?? refuse("NOT_FOUND", "", "This document is no longer there."));
+  },
+);

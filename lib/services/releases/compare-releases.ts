@@ -1,0 +1,52 @@
+import { desc } from "drizzle-orm";
+import { releases } from "@/db/schema/releases";
+import { groupBy } from "@/lib/engine/model/collections";
+import { describeMoment } from "../core/environment";
+import { defineQuery } from "../core/service";
+import { MOST_SHOWN } from "../pricing/price-lines/pending-lines";
+import { linesBetween } from "../pricing/price-lines/release-lines";
+import { describePriceLine } from "../pricing/setup/describe-item";
+import { wordsFor } from "../records/words";
+import { describeDifference, differencesBetween, type Change } from "./changes";
+import { loadLive, loadRelease } from "./load-live";
+
+export interface Comparison {
+  releases: { number: number; label: string }[];
+  from: number;
+  to: number;
+  /** In each, `live` is the side of `from` and `draft` that of `to`. */
+  changes: Change[];
+}
+
+/** Without a choice, it is what the live release changed. */
+export const compareReleases = defineQuery(
+  (caller, asked: { from?: string; to?: string }): Comparison => {
+    const after = loadRelease(caller, Number(asked.to)) ?? loadLive(caller);
+    const before = loadRelease(caller, Number(asked.from ?? after.release.number - 1)) ?? after;
+    const [from, to] = [before.release.number, after.release.number];
+
+    const words = { live: wordsFor(caller, before), draft: wordsFor(caller, after) };
+    const lines = groupBy(linesBetween(caller.db, from, to), ({ list }) => list);
+    const counts = new Map([...lines].map(([list, each]) => [list, each.length]));
+
+    const changes = differencesBetween(before, after, counts).map((difference) =>
+      describeDifference(words, difference, (list) =>
+        (lines.get(list) ?? []).slice(0, MOST_SHOWN).map((line) => ({
+          live: line.before && describePriceLine(words.live, list, line.before),
+          draft: line.after && describePriceLine(words.draft, list, line.after),
+        })),
+      ),
+    );
+
+    const all = caller.db.select().from(releases).orderBy(desc(releases.number)).all();
+    return {
+      from,
+      to,
+      changes,
+      releases: all.map(({ number, at }) => ({
+        number,
+        label: `Release ${number}, ${describeMoment(at)}`,
+      })),
+    };
+  },
+);

@@ -1,0 +1,107 @@
+import { z } from "zod";
+import { recordAudit } from "../audit/record-audit";
+import { refuse } from "../core/result";
+import { defineService, type Caller } from "../core/service";
+import { compileWithChanges } from "../draft/check-change";
+import { describeItem, KIND_NAMES } from "../draft/describe-item";
+import { itemKey, keyOf, sectionOf, type ItemChanges } from "../draft/items";
+import { loadDraft, nextRevision, type Draft } from "../draft/load-draft";
+import { keysUsedBy, usersOf } from "../draft/uses";
+import { replaceItems } from "../draft/write-tables";
+import { discardLines } from "../pricing/price-lines/release-lines";
+import { wordsFor } from "../records/words";
+import { differences, type Difference } from "./changes";
+import { loadLive } from "./load-live";
+
+/** A modifier list is added and deleted with its modifiers, and so is discarded with them. */
+function withMembers(all: Difference[], key: string): Difference[] {
+  const isWhole = all.some((each) => each.key === key && !(each.live && each.draft));
+  return all.filter(
+    (each) =>
+      each.key === key ||
+      (isWhole &&
+        each.item.kind === "modifier" &&
+        keyOf("modifierList", each.item.owner ?? "") === key),
+  );
+}
+
+/** Refuses a discard that would leave something naming what is not there. */
+function requireWhole(caller: Caller, draft: Draft, chosen: Difference[]): void {
+  const live = loadLive(caller);
+  const keys = new Set(chosen.map(({ key }) => key));
+
+  for (const { key, live: restored } of chosen) {
+    const owner =
+      restored?.kind === "modifier" ? [keyOf("modifierList", restored.owner ?? "")] : [];
+    const needed = restored ? [...owner, ...keysUsedBy(restored, live)] : [];
+
+    const missing = needed.flatMap((each) =>
+      draft.items.has(each) || keys.has(each) ? [] : (live.items.get(each) ?? []),
+    );
+    const users = restored ? [] : usersOf(draft, key).filter((user) => !keys.has(itemKey(user)));
+
+    const [other] = [...missing, ...users];
+    if (!other) continue;
+
+    const { title } = describeItem(wordsFor(caller, restored ? live : draft), other);
+    refuse(
+      "IN_USE",
+      "",
+      `First discard the change to the ${KIND_NAMES[other.kind]} ${title}, which goes with this one.`,
+    );
+  }
+}
+
+const discardSchema = z.object({
+  /** Left out, every change is discarded. */
+  key: z.string().optional(),
+  /** The draft's revision that was looked at, so that nobody's later work goes unseen. */
+  revision: z.int(),
+});
+
+/** Puts items of the draft back as they are live. The audit log keeps what they were. */
+export const discardChanges = defineService(
+  "edit",
+  discardSchema,
+  (caller, { key, revision }): null => {
+    const { db } = caller;
+    const draft = loadDraft(caller);
+    if (draft.revision !== revision)
+      refuse(
+        "CONFLICT",
+        "",
+        "The draft changed after you opened this page. Look at the changes again.",
+      );
+
+    const chosen = key === undefined ? differences(caller) : withMembers(differences(caller), key);
+    if (chosen.length === 0) return null;
+
+    const changes: ItemChanges = new Map(chosen.map((each) => [each.key, each.live]));
+    const words = { draft: wordsFor(caller, draft), live: wordsFor(caller, loadLive(caller)) };
+
+    requireWhole(caller, draft, chosen);
+    compileWithChanges(draft, changes, caller.sandbox);
+
+    const version = nextRevision(db, [...new Set([...changes.keys()].map(sectionOf))]);
+    replaceItems(
+      db,
+      chosen.flatMap((each) => each.draft ?? []),
+      chosen.flatMap((each) => each.live ?? []),
+      version,
+    );
+
+    for (const { key: subject, item, draft: before, live: after } of chosen) {
+      if (item.kind === "priceList") discardLines(db, item.value.code, version);
+
+      const { title } = describeItem(before ? words.draft : words.live, item);
+      recordAudit(caller, {
+        subject,
+        summary: `Discarded the change to the ${KIND_NAMES[item.kind]} ${title}`,
+        before: before?.value,
+        after: after?.value,
+      });
+    }
+
+    return null;
+  },
+);

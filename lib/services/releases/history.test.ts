@@ -1,0 +1,128 @@
+import { expect, test } from "vitest";
+import { constant } from "@/lib/engine/testing/orders";
+import { searchAudit } from "../audit/search-audit";
+import { saveCondition } from "../conditions/save-condition";
+import { deleteItem } from "../draft/delete-item";
+import { deletePriceLine, savePriceLine } from "../pricing/price-lines/revise-line";
+import { searchPriceLines } from "../pricing/price-lines/search-lines";
+import { priceRequest } from "../pricing/requests/price-request";
+import { getModifiersScreen } from "../pricing/setup/queries";
+import { saveRule } from "../rules/save-rule";
+import { addLongList, blankOrderValue, newCaller, newRule, refusal, valueOf } from "../testing/app";
+import { compareReleases } from "./compare-releases";
+import { discardChanges } from "./discard-changes";
+import { generateRelease } from "./generate-release";
+import { getChangesScreen, getStatus } from "./queries";
+import { restoreRelease } from "./restore-release";
+
+const changes = (caller) => getChangesScreen(caller, {}).changes;
+const discard = (caller, title?) =>
+  discardChanges(caller, {
+    key: changes(caller).find((each) => each.title === title)?.key,
+    revision: getStatus(caller).revision,
+  });
+const lines = (caller, search = "") =>
+  valueOf(searchPriceLines(caller, { list: "CORPORATE", search })).rows;
+
+const livePrices = (caller) =>
+  valueOf(
+    priceRequest(caller, {
+      requestType: "ONT",
+      header: { values: { PRICE_LIST: "CORPORATE" } },
+      lines: ["AS54999", "DS27040", "KB10010"].map((ITEM) => ({ values: { ITEM } })),
+    }),
+  ).lines.map(({ listPrice }) => listPrice);
+
+/** Changes a price, deletes one and adds one. */
+function editPrices(caller) {
+  const list = "CORPORATE";
+  const [changed] = lines(caller, "AS54999");
+
+  valueOf(
+    savePriceLine(caller, {
+      list,
+      id: changed.id,
+      version: changed.version,
+      ...changed.line,
+      price: "1900",
+    }),
+  );
+  valueOf(deletePriceLine(caller, { list, ...lines(caller, "DS27040")[0] }));
+  valueOf(
+    savePriceLine(caller, {
+      list,
+      product: { attribute: "ITEM.NUMBER", value: "KB10010" },
+      price: "40",
+    }),
+  );
+}
+
+test("one change is discarded, but not from under another that needs it", async () => {
+  const caller = await newCaller();
+  const tests = [{ attribute: "ORDER_SOURCE", operator: "=", value: "WEB" }];
+  const { code } = valueOf(saveCondition(caller, { entity: "HEADER", name: "Web", tests }));
+  valueOf(saveRule(caller, newRule("FOB", [constant("PORT")], { condition: code })));
+
+  expect(changes(caller)[0].by).toContain("Local user");
+  expect(discard(caller, "Order Header › Web").problems[0].text).toContain(
+    "the rule Order Header › FOB",
+  );
+
+  valueOf(discard(caller, "Order Header › FOB"));
+  expect(changes(caller).map(({ title }) => title)).toEqual(["Order Header › Web"]);
+  expect(searchAudit(caller, { search: "discarded fob local" }).total).toBe(1);
+});
+
+test("discarding all brings back deleted lists and lines, and is refused if the draft has moved", async () => {
+  const caller = await newCaller();
+  const before = lines(caller).map(({ line }) => line);
+  const { revision } = getStatus(caller);
+
+  editPrices(caller);
+  addLongList(caller, 3);
+  valueOf(
+    deleteItem(
+      caller,
+      getModifiersScreen(caller, {}).lists.find(({ code }) => code === "PROMOTIONS"),
+    ),
+  );
+
+  expect(changes(caller).find(({ title }) => title === "Corporate").by).not.toBeUndefined();
+  expect(refusal(discardChanges(caller, { revision }))).toEqual(["CONFLICT"]);
+  expect(refusal(discard(caller, "Promotions › Laptop launch"))).toEqual(["IN_USE"]);
+
+  valueOf(discard(caller));
+  expect([changes(caller), lines(caller).map(({ line }) => line)]).toEqual([[], before]);
+});
+
+test("a restore is a new release with the old rules and prices, and leaves the draft", async () => {
+  const caller = await newCaller();
+  const first = livePrices(caller);
+
+  editPrices(caller);
+  valueOf(saveRule(caller, newRule("FOB", [constant("PORT")])));
+  valueOf(generateRelease(caller, {}));
+  expect(livePrices(caller)).toEqual(["1900", null, "40"]);
+
+  expect(refusal(restoreRelease(caller, { release: 1, live: 1 }))).toEqual(["CONFLICT"]);
+  expect(valueOf(restoreRelease(caller, { release: 1, live: 2 }))).toEqual({ release: 3 });
+  expect([
+    livePrices(caller),
+    blankOrderValue(caller, "live", "FOB"),
+    blankOrderValue(caller, "draft", "FOB"),
+  ]).toEqual([first, "ORIGIN", "PORT"]);
+
+  const summary = (all) => all.map(({ deed, title, lines }) => [deed, title, lines?.count]).sort();
+  const expected = [
+    ["Added", "Order Header › FOB", undefined],
+    ["Changed", "Corporate", 3],
+  ];
+
+  expect(compareReleases(caller, { from: "1", to: "3" }).changes).toEqual([]);
+  expect([summary(compareReleases(caller, { to: "2" }).changes), summary(changes(caller))]).toEqual(
+    [expected, expected],
+  );
+
+  valueOf(generateRelease(caller, {}));
+  expect([livePrices(caller), changes(caller)]).toEqual([["1900", null, "40"], []]);
+});

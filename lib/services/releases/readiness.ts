@@ -1,0 +1,31 @@
+import { ProblemError } from "@/lib/engine/model/problems";
+import { findingsOn, type FindingView } from "../checks/findings";
+import type { Caller } from "../core/service";
+import { describeRun, type ScenarioView } from "../scenarios/describe-run";
+import { runScenarios } from "../scenarios/run-scenario";
+import { candidateOf } from "./candidate";
+import type { Plan } from "./plan";
+
+/** What the checks and the scenarios say of the release that a plan would make. */
+export interface Readiness {
+  findings: FindingView[];
+  scenarioCount: number;
+  failing: ScenarioView[];
+}
+
+/** Nothing, if the part does not compile without the rest. Generate then says why. */
+export function readinessOf(caller: Caller, plan: Plan): Readiness | undefined {
+  try {
+    const candidate = candidateOf(caller, plan);
+    const runs = runScenarios(caller, candidate);
+
+    return {
+      findings: findingsOn(caller, candidate).filter(({ severity }) => severity !== "note"),
+      scenarioCount: runs.length,
+      failing: runs.filter(({ passed }) => !passed).map(describeRun),
+    };
+  } catch (error) {
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}
