@@ -70,7 +70,7 @@ test("a rule goes from draft to live, and is still there after a restart", async
   });
 
   await test.step("generate", async () => {
-    await generate(page);
+    await generate(page, "Distributors now get contract prices");
     await expect(region(page, "Generation log")).toContainText(
       "Added the condition Order Header › Distributors.",
     );

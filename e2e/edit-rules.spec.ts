@@ -209,7 +209,10 @@ test("a rule that reads an attribute without a dependency on it says so", async 
   await pick(editor, "Attribute", "Created By");
   await save(page);
 
-  await expect(
-    page.getByText("These rules read Created By, but no dependency is listed"),
-  ).toBeVisible();
+  const finding = page.getByText("It reads Created By, but no dependency is listed");
+  await expect(finding).toBeVisible();
+
+  await button(page, "Add the dependency").click();
+  await expect(finding).toHaveCount(0);
+  await expect(page.getByText(/is defaulted again after a change to .*Created By/)).toBeVisible();
 });

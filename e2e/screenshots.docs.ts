@@ -1,4 +1,14 @@
-import { askWhy, button, openSample, pick, ready, trialResult, visit } from "./support/analyst";
+import {
+  askWhy,
+  button,
+  input,
+  save,
+  openSample,
+  pick,
+  ready,
+  trialResult,
+  visit,
+} from "./support/analyst";
 import { expect, test } from "./support/test";
 
 // Not a test: `npm run screenshots` runs this file to take the pictures in the docs.
@@ -43,4 +53,17 @@ test("inquiry", async ({ page }) => {
   await expect(page.getByRole("list", { name: "Pegging" })).toBeVisible();
   await page.setViewportSize({ width: 1440, height: 1200 });
   await capture(page, "inquiry");
+});
+
+test("review", async ({ page }) => {
+  await visit(page, "/rules?entity=HEADER&attribute=PRICE_LIST");
+  await button(page, "New rule").click();
+  await pick(page, "Defaulting Condition", "Always");
+  await input(page, "Precedence").fill("45");
+  await pick(page, "Source Type", "Constant Value");
+  await pick(page, "Value", "Contract Pricing");
+  await save(page);
+
+  await visit(page, "/changes");
+  await capture(page, "review");
 });

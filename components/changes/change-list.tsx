@@ -1,11 +1,13 @@
 "use client";
 
+import { Undo2 } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import type { Change } from "@/lib/services/releases/changes";
 import { placeHref } from "../shell/links";
 import { Badge, type Tone } from "../ui/badge";
+import { IconButton } from "../ui/button";
 import { cn } from "../ui/cn";
 import { pageOf, Pager } from "../ui/pager";
 
@@ -26,8 +28,10 @@ function Side({
   label,
   change,
   text,
+  isOld,
 }: {
   label: string;
+  isOld?: boolean;
   change: Change;
   text?: string;
 }): ReactNode {
@@ -35,11 +39,11 @@ function Side({
 
   return (
     <>
-      <dt className="text-xs leading-5 text-muted">{label}</dt>
+      <dt className="min-w-7 text-xs leading-5 text-muted">{label}</dt>
       <dd
         className={cn(
           "min-w-0",
-          label === "Live" && "text-muted",
+          isOld && "text-muted",
           change.place.kind === "function" && "font-mono text-xs leading-5 whitespace-pre-wrap",
         )}
       >
@@ -53,9 +57,17 @@ interface ChangeListProps {
   changes: (Change & { alsoAffects?: string[] })[];
   /** Titles only. */
   brief?: boolean;
+  /** What the two sides are called. */
+  sides?: [before: string, after: string];
+  onDiscard?: (change: Change) => void;
 }
 
-export function ChangeList({ changes, brief }: ChangeListProps): ReactNode {
+export function ChangeList({
+  changes,
+  brief,
+  sides: [before, after] = ["Live", "Draft"],
+  onDiscard,
+}: ChangeListProps): ReactNode {
   const [page, setPage] = useState(1);
   const paging = pageOf(changes, page, brief ? 6 : PAGE_SIZE);
 
@@ -68,23 +80,35 @@ export function ChangeList({ changes, brief }: ChangeListProps): ReactNode {
               <Badge tone={DEED_TONES[change.deed]}>{change.deed}</Badge>
             </span>
 
-            <p className="min-w-0">
-              <Link
-                href={placeHref(change.place)}
-                prefetch={false}
-                className="font-medium hover:underline"
-              >
-                {change.title}
-              </Link>{" "}
-              <span className="text-muted">{change.kind}</span>
-            </p>
+            <div className="flex items-start gap-3">
+              <p className="min-w-0 flex-1">
+                <Link
+                  href={placeHref(change.place)}
+                  prefetch={false}
+                  className="font-medium hover:underline"
+                >
+                  {change.title}
+                </Link>{" "}
+                <span className="text-muted">{change.kind}</span>
+              </p>
+
+              {!brief && <p className="shrink-0 text-xs leading-5 text-muted">{change.by}</p>}
+              {onDiscard && (
+                <IconButton
+                  label={`Discard the change to ${change.title}`}
+                  icon={Undo2}
+                  className="-my-1.5 -mr-2"
+                  onClick={() => onDiscard(change)}
+                />
+              )}
+            </div>
 
             {!brief && change.live !== change.draft && (
-              <dl className="col-start-2 grid min-w-0 grid-cols-[2.5rem_1fr] gap-y-0.5">
+              <dl className="col-start-2 grid min-w-0 grid-cols-[auto_1fr] gap-x-3 gap-y-0.5">
                 {!SWITCHED.includes(change.deed) && (
-                  <Side label="Live" change={change} text={change.live} />
+                  <Side label={before} isOld change={change} text={change.live} />
                 )}
-                <Side label="Draft" change={change} text={change.draft} />
+                <Side label={after} change={change} text={change.draft} />
               </dl>
             )}
 
@@ -103,9 +127,9 @@ export function ChangeList({ changes, brief }: ChangeListProps): ReactNode {
                 </p>
 
                 {change.lines.first.map(({ live, draft }, index) => (
-                  <dl key={index} className="grid grid-cols-[2.5rem_1fr]">
-                    <Side label="Live" change={change} text={live ?? "None"} />
-                    <Side label="Draft" change={change} text={draft ?? "Deleted"} />
+                  <dl key={index} className="grid grid-cols-[auto_1fr] gap-x-3">
+                    <Side label={before} isOld change={change} text={live ?? "None"} />
+                    <Side label={after} change={change} text={draft ?? "Deleted"} />
                   </dl>
                 ))}
               </div>

@@ -1,20 +1,24 @@
 "use client";
 
-import { CircleCheck } from "lucide-react";
-import type { ReactNode } from "react";
+import { CircleCheck, Undo2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { byName } from "@/lib/engine/model/wording";
+import type { Change } from "@/lib/services/releases/changes";
 import type { ChangesScreen } from "@/lib/services/releases/queries";
 import { useWords } from "../catalog/catalog-context";
 import { entityOptions } from "../catalog/entity-picker";
-import { Page } from "../shell/page";
 import { useUrl } from "../shell/use-url";
+import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Field } from "../ui/field";
 import { Panel } from "../ui/panel";
 import { optionsOf, Picker } from "../ui/picker";
 import { ChangeList } from "./change-list";
+import { ChangesPage } from "./changes-page";
+import { DiscardDialog } from "./discard-dialog";
 import { GenerateForm } from "./generate-form";
 import { History } from "./history";
+import { ReadinessReport } from "./readiness-report";
 
 /** The parts that are no entity. No entity can have these codes. */
 const SECTIONS = [
@@ -60,22 +64,29 @@ function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
           onClear={() => url.open({ entity: scope.entity })}
         />
       </Field>
-
-      <p className="pb-1.5 text-xs text-muted">
-        Generate everything, pricing, availability, one entity or one attribute.
-      </p>
     </>
   );
 }
 
 export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
-  const { scope, changes, takenAlong, leftInDraft, revision, liveRelease } = screen;
+  const { scope, changes, takenAlong, leftInDraft, revision, liveRelease, readiness } = screen;
   const count = changes.length + takenAlong.length;
+  const total = count + leftInDraft.length;
+  const [discarding, setDiscarding] = useState<{ change?: Change }>();
 
   return (
-    <Page title="Review and Generate" isReview toolbar={<ScopePickers scope={scope} />}>
-      <Panel title="Changes to generate">
-        <ChangeList changes={changes} />
+    <ChangesPage toolbar={<ScopePickers scope={scope} />}>
+      <Panel
+        title="Changes to generate"
+        actions={
+          total > 0 && (
+            <Button icon={Undo2} onClick={() => setDiscarding({})}>
+              Discard all
+            </Button>
+          )
+        }
+      >
+        <ChangeList changes={changes} onDiscard={(change) => setDiscarding({ change })} />
 
         {count === 0 && (
           <EmptyState
@@ -98,7 +109,8 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
           </section>
         )}
 
-        <GenerateForm key={JSON.stringify(scope)} scope={scope} revision={revision} count={count} />
+        {readiness && <ReadinessReport readiness={readiness} />}
+        <GenerateForm key={JSON.stringify(scope)} {...screen} count={count} />
       </Panel>
 
       {leftInDraft.length > 0 && (
@@ -108,6 +120,15 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
       )}
 
       <History {...screen} />
-    </Page>
+
+      {discarding && (
+        <DiscardDialog
+          {...discarding}
+          total={total}
+          revision={revision}
+          onClose={() => setDiscarding(undefined)}
+        />
+      )}
+    </ChangesPage>
   );
 }

@@ -39,19 +39,32 @@ function Outcome({ result }: { result: Result<Generation> }): ReactNode {
 export function GenerateForm({
   scope,
   revision,
+  liveRelease,
+  readiness,
   count,
-}: Pick<ChangesScreen, "scope" | "revision"> & { count: number }): ReactNode {
+}: Pick<ChangesScreen, "scope" | "revision" | "liveRelease" | "readiness"> & {
+  count: number;
+}): ReactNode {
   const router = useRouter();
   const [note, setNote] = useState("");
+  const [override, setOverride] = useState("");
   const [result, setResult] = useState<Result<Generation>>();
   const [isGenerating, startGenerating] = useTransition();
 
+  const isBlocked = readiness?.findings.some(({ severity }) => severity === "error");
+  const needsReason = !isBlocked && Boolean(readiness?.failing.length);
+
   function generate(): void {
     startGenerating(async () => {
-      const outcome = await attempt(() => generateReleaseAction({ scope, note, revision }));
+      const outcome = await attempt(() =>
+        generateReleaseAction({ scope, note, override, revision, release: liveRelease }),
+      );
 
       setResult(outcome);
-      if (outcome.ok && outcome.value.release !== undefined) setNote("");
+      if (outcome.ok && outcome.value.release !== undefined) {
+        setNote("");
+        setOverride("");
+      }
       if (!outcome.ok && outcome.problems.every(({ code }) => code !== "NO_ANSWER"))
         router.refresh();
     });
@@ -71,7 +84,19 @@ export function GenerateForm({
             <TextInput value={note} placeholder="Why this is changing" onChange={setNote} />
           </Field>
 
-          <Button type="submit" variant="primary" icon={Rocket} busy={isGenerating}>
+          {needsReason && (
+            <Field label="Why generate although scenarios fail?" className="flex-1">
+              <TextInput value={override} onChange={setOverride} />
+            </Field>
+          )}
+
+          <Button
+            type="submit"
+            variant="primary"
+            icon={Rocket}
+            busy={isGenerating}
+            disabled={isBlocked}
+          >
             Generate {countWording(count, "change")}
           </Button>
         </form>

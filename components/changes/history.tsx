@@ -1,13 +1,16 @@
 "use client";
 
-import { ChevronRight } from "lucide-react";
-import type { ReactNode } from "react";
+import { ChevronRight, RotateCcw } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import type { ChangesScreen } from "@/lib/services/releases/queries";
+import { hrefOf } from "../shell/links";
 import { useUrl } from "../shell/use-url";
 import { Badge } from "../ui/badge";
+import { Button, LinkButton } from "../ui/button";
 import { cn } from "../ui/cn";
 import { Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
+import { RestoreDialog } from "./restore-dialog";
 
 /** Every run of Generate, newest first, each with its log. */
 export function History({
@@ -16,6 +19,7 @@ export function History({
   scope,
 }: Pick<ChangesScreen, "history" | "liveRelease" | "scope">): ReactNode {
   const url = useUrl();
+  const [restoring, setRestoring] = useState<number | null>(null);
 
   return (
     <Panel title="Generation log">
@@ -55,12 +59,30 @@ export function History({
                   </li>
                 ))}
               </ol>
+
+              {run.release !== null && (
+                <div className="mb-3 ml-10 flex gap-2 empty:hidden">
+                  {run.release > 1 && (
+                    <LinkButton href={hrefOf("/changes", { view: "compare", to: run.release })}>
+                      Compare
+                    </LinkButton>
+                  )}
+                  {run.release !== liveRelease && (
+                    <Button icon={RotateCcw} onClick={() => setRestoring(run.release)}>
+                      Restore release {run.release}
+                    </Button>
+                  )}
+                </div>
+              )}
             </details>
           </li>
         ))}
       </ul>
 
       <Pager paging={history} onChange={(page) => url.open({ ...scope, page })} />
+      {restoring !== null && (
+        <RestoreDialog release={restoring} live={liveRelease} onClose={() => setRestoring(null)} />
+      )}
     </Panel>
   );
 }

@@ -3,6 +3,7 @@
 import { Copy, Lock, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Listed } from "@/lib/services/draft/list-rows";
+import { FindingsBeside } from "../checks/findings-beside";
 import { useSearch, useUrl } from "../shell/use-url";
 import { Button, ListButton } from "../ui/button";
 import { SearchInput } from "../ui/input";
@@ -125,6 +126,8 @@ export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>
       <List {...props} />
 
       <div className="min-w-0 space-y-4">
+        {row && <FindingsBeside keys={[row.key]} />}
+
         <Panel
           title={row?.name ?? `New ${noun}`}
           badges={row && <RowBadges seeded={row.seeded} notLive={row.notLive} />}
@@ -134,6 +137,7 @@ export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>
           {children}
         </Panel>
         {below}
+        {row && <FindingsBeside keys={[row.key]} notes />}
       </div>
 
       {deleting && (

@@ -3,6 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { HomeScreen } from "@/lib/services/home/queries";
 import { ChangeList } from "../changes/change-list";
+import { FindingList } from "../checks/finding-list";
 import { Page } from "../shell/page";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
@@ -16,7 +17,7 @@ const COUNTED = [
   { key: "functions", label: "Functions", href: "/functions" },
 ] as const;
 
-export function HomeView({ release, counts, changes, activity }: HomeScreen): ReactNode {
+export function HomeView({ release, counts, changes, findings, activity }: HomeScreen): ReactNode {
   return (
     <Page title="Home">
       <div className="py-2">
@@ -55,6 +56,10 @@ export function HomeView({ release, counts, changes, activity }: HomeScreen): Re
             </li>
           ))}
         </ul>
+      </Panel>
+
+      <Panel title="Findings in the draft">
+        <FindingList findings={findings} />
       </Panel>
 
       <FirstTasks />

@@ -123,7 +123,7 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
               actions={
                 <>
                   {history}
-                  <SampleMenu request={request} sample={sample} />
+                  <SampleMenu request={request} preview={preview} sample={sample} />
                 </>
               }
             >

@@ -1,14 +1,16 @@
 "use client";
 
-import { Save, Trash2 } from "lucide-react";
+import { FlaskConical, Save, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { deleteSampleAction, saveSampleAction } from "@/app/preview/actions";
 import type { PreviewRequest } from "@/lib/services/preview/request";
+import type { Preview } from "@/lib/services/preview/run-preview";
 import type { SampleSummary } from "@/lib/services/samples/queries";
 import { DeleteDialog } from "../editing/delete-dialog";
 import { EditorDialog } from "../editing/editor-form";
 import { NameFields } from "../editing/name-fields";
 import { useEditor } from "../editing/use-editor";
+import { SaveScenarioDialog } from "../scenarios/save-dialog";
 import { useUrl } from "../shell/use-url";
 import { Menu } from "../ui/menu";
 
@@ -45,12 +47,14 @@ function SaveDialog({
 
 export function SampleMenu({
   request,
+  preview,
   sample,
 }: {
   request: PreviewRequest;
+  preview: Preview;
   sample?: SampleSummary;
 }): ReactNode {
-  const [saving, setSaving] = useState(false);
+  const [saving, setSaving] = useState<"sample" | "scenario">();
   const [deleting, setDeleting] = useState<SampleSummary>();
 
   return (
@@ -58,7 +62,12 @@ export function SampleMenu({
       <Menu
         label="Sample actions"
         items={[
-          { label: "Save as a sample", icon: Save, onSelect: () => setSaving(true) },
+          { label: "Save as a sample", icon: Save, onSelect: () => setSaving("sample") },
+          {
+            label: "Save as a scenario",
+            icon: FlaskConical,
+            onSelect: () => setSaving("scenario"),
+          },
           sample?.sample === false && {
             label: "Delete this sample",
             icon: Trash2,
@@ -67,7 +76,14 @@ export function SampleMenu({
         ]}
       />
 
-      {saving && <SaveDialog request={request} onClose={() => setSaving(false)} />}
+      {saving === "sample" && <SaveDialog request={request} onClose={() => setSaving(undefined)} />}
+      {saving === "scenario" && (
+        <SaveScenarioDialog
+          request={request}
+          preview={preview}
+          onClose={() => setSaving(undefined)}
+        />
+      )}
 
       {deleting && (
         <DeleteDialog

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { saveRuleAction } from "@/app/rules/actions";
 import type { SourcePlace } from "@/lib/engine/sources/definition";
 import type { RulesScreen } from "@/lib/services/rules/queries";
+import { FindingsBeside } from "../checks/findings-beside";
 import { useEditor } from "../editing/use-editor";
 import { useSelection } from "../editing/use-selection";
 import { RuleEditor } from "./rule-editor";
@@ -21,6 +22,7 @@ interface RulesWorkspaceProps {
 /** The rules of one attribute, the editor of the selected one, and their trial on a sample. */
 export function RulesWorkspace({ screen, place }: RulesWorkspaceProps): ReactNode {
   const { rules } = screen;
+  const keys = rules.map(({ key }) => key);
 
   // The last enabled rule is the fallback, which is where most of the sources are.
   const selection = useSelection(
@@ -57,6 +59,8 @@ export function RulesWorkspace({ screen, place }: RulesWorkspaceProps): ReactNod
           frozen={hasUnsavedEdits}
         />
 
+        <FindingsBeside keys={keys} />
+
         {(selection.row || selection.isNew) && (
           <RuleEditor
             screen={screen}
@@ -67,7 +71,8 @@ export function RulesWorkspace({ screen, place }: RulesWorkspaceProps): ReactNod
           />
         )}
 
-        <TriggersNote place={place} triggers={screen.triggers} unwatched={screen.unwatched} />
+        <TriggersNote place={place} triggers={screen.triggers} />
+        <FindingsBeside keys={keys} notes />
       </div>
 
       <TryIt

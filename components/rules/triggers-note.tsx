@@ -4,9 +4,8 @@ import { listWording } from "@/lib/engine/model/wording";
 import type { SourcePlace } from "@/lib/engine/sources/definition";
 import type { RulesScreen } from "@/lib/services/rules/queries";
 import { placeHref } from "../shell/links";
-import { Notice } from "../ui/notice";
 
-interface TriggersNoteProps extends Pick<RulesScreen, "triggers" | "unwatched"> {
+interface TriggersNoteProps extends Pick<RulesScreen, "triggers"> {
   place: SourcePlace;
 }
 
@@ -14,7 +13,6 @@ interface TriggersNoteProps extends Pick<RulesScreen, "triggers" | "unwatched"> 
 export function TriggersNote({
   place: { entity, target },
   triggers,
-  unwatched,
 }: TriggersNoteProps): ReactNode {
   const namesOf = (codes: string[]): string =>
     listWording(codes.map((code) => entity.attributesByCode.get(code)?.name ?? code).sort());
@@ -29,20 +27,11 @@ export function TriggersNote({
   );
 
   return (
-    <>
-      {unwatched.length > 0 && (
-        <Notice tone="warn">
-          These rules read {namesOf(unwatched)}, but no dependency is listed, so a later change
-          there leaves {target.name} as it was. Add one under {link}.
-        </Notice>
-      )}
-
-      <p className="px-1 text-xs text-muted">
-        {triggers.length > 0
-          ? `${target.name} is defaulted again after a change to any of: ${namesOf(triggers)}.`
-          : `No change to another attribute of ${entity.name} defaults ${target.name} again.`}{" "}
-        {link}
-      </p>
-    </>
+    <p className="px-1 text-xs text-muted">
+      {triggers.length > 0
+        ? `${target.name} is defaulted again after a change to any of: ${namesOf(triggers)}.`
+        : `No change to another attribute of ${entity.name} defaults ${target.name} again.`}{" "}
+      {link}
+    </p>
   );
 }

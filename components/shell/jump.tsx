@@ -35,6 +35,9 @@ const TABS = [
   { path: "/pricing/contexts?view=valueSets", name: "Value Sets" },
   { path: "/pricing/modifiers?view=groups", name: "Qualifier Groups" },
   { path: "/pricing/modifiers?view=phases", name: "Phases" },
+  { path: "/changes?view=impact", name: "Impact" },
+  { path: "/changes?view=compare", name: "Compare Releases" },
+  { path: "/changes?view=audit", name: "Audit Log" },
   { path: "/availability/supply?view=bookings", name: "Bookings" },
   ...Object.entries(SETUP_LISTS).map(([view, { title }]) => ({
     path: hrefOf("/availability/setup", { view }),

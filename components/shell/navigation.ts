@@ -1,5 +1,6 @@
 import {
   Boxes,
+  FlaskConical,
   CalendarClock,
   Route,
   Warehouse,
@@ -67,5 +68,11 @@ export const NAVIGATION: { heading?: string; screens: Screen[] }[] = [
       { path: "/availability/setup", name: "Availability Setup", icon: Route },
     ],
   },
-  { heading: "Manage", screens: [{ path: "/changes", name: "Review and Generate", icon: Rocket }] },
+  {
+    heading: "Manage",
+    screens: [
+      { path: "/scenarios", name: "Scenarios", icon: FlaskConical },
+      { path: "/changes", name: "Review and Generate", icon: Rocket },
+    ],
+  },
 ];

@@ -10,7 +10,7 @@ import { fetchJson } from "./fetch-json";
 
 const POLL_MILLISECONDS = 20_000;
 
-const StatusContext = createContext<Status>({ release: 0, changesNotLive: 0 });
+const StatusContext = createContext<Status>({ release: 0, revision: 0, changesNotLive: 0 });
 
 /** `rendered` is new after each write from this page. Polling catches other people's writes. */
 export function StatusProvider({
@@ -30,8 +30,12 @@ export function StatusProvider({
   return <StatusContext value={data}>{children}</StatusContext>;
 }
 
+export function useStatus(): Status {
+  return use(StatusContext);
+}
+
 export function DraftStatus({ withButton }: { withButton: boolean }): ReactNode {
-  const { release, changesNotLive } = use(StatusContext);
+  const { release, changesNotLive } = useStatus();
   const pending = changesNotLive > 0;
 
   return (

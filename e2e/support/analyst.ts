@@ -68,8 +68,10 @@ export async function expectNotLive(page, count) {
   ).toBeVisible();
 }
 
-export async function generate(page) {
+/** `reason` is for a change that fails scenarios on purpose. */
+export async function generate(page, reason?) {
   await goTo(page, "Review and Generate");
+  if (reason) await input(page, "Why generate although scenarios fail?").fill(reason);
   await page.getByRole("button", { name: /^Generate \d/ }).click();
   await expectNotLive(page, 0);
 }

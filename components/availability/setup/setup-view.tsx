@@ -4,6 +4,7 @@ import { Plus, Route } from "lucide-react";
 import type { ReactNode } from "react";
 import { groupBy } from "@/lib/engine/model/collections";
 import type { PromisingSetupScreen, SetupRow } from "@/lib/services/promising/setup/queries";
+import { FindingsBeside } from "../../checks/findings-beside";
 import { DeleteItemDialog } from "../../editing/delete-dialog";
 import { RowBadges } from "../../editing/row-badges";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
@@ -80,6 +81,7 @@ function Rows({ kind, rows, counts, choices }: Screen): ReactNode {
       }
     >
       <p className="px-4 pt-3 text-muted">{hint}</p>
+      <FindingsBeside kind={kind} titled className="mx-4 mt-3" />
 
       {rows.total === 0 ? (
         <EmptyState icon={Route} title={counts[kind] ? "Nothing matches" : "None yet"} />

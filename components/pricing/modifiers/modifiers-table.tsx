@@ -4,6 +4,7 @@ import { Percent, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { EXCLUSIVE } from "@/lib/engine/model/pricing/modifiers";
 import type { ModifierRow, ModifiersScreen } from "@/lib/services/pricing/setup/queries";
+import { FindingsBeside } from "../../checks/findings-beside";
 import { DeleteItemDialog } from "../../editing/delete-dialog";
 import { RowBadges } from "../../editing/row-badges";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
@@ -50,6 +51,8 @@ export function ModifiersTable({
         </>
       }
     >
+      <FindingsBeside keys={modifiers.rows.map(({ key }) => key)} titled className="mx-4 mt-3" />
+
       {modifiers.total === 0 ? (
         <EmptyState
           icon={Percent}

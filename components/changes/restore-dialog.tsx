@@ -1,0 +1,47 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { restoreReleaseAction } from "@/app/changes/actions";
+import { TextField } from "../editing/bound-fields";
+import { EditorDialog } from "../editing/editor-form";
+import { useEditor } from "../editing/use-editor";
+import { hrefOf } from "../shell/links";
+
+export function RestoreDialog({
+  release,
+  live,
+  onClose,
+}: {
+  release: number;
+  live: number;
+  onClose: () => void;
+}): ReactNode {
+  const editor = useEditor({
+    stored: { note: "" },
+    save: ({ note }) => restoreReleaseAction({ release, live, note }),
+    onSaved: onClose,
+    savedText: `Restored release ${release}.`,
+  });
+
+  return (
+    <EditorDialog
+      editor={editor}
+      title={`Restore release ${release}?`}
+      submitText="Restore"
+      onClose={onClose}
+    >
+      <p>
+        It goes live at once, as a new release. The draft stays as it is, so what this takes back
+        shows as changes that are not live.{" "}
+        <Link
+          href={hrefOf("/changes", { view: "compare", from: live, to: release })}
+          className="link underline"
+        >
+          See what would change.
+        </Link>
+      </p>
+      <TextField of={editor} name="note" label="Note for the log (optional)" />
+    </EditorDialog>
+  );
+}

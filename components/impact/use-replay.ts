@@ -1,0 +1,68 @@
+import { useEffect, useRef, useState } from "react";
+import type { Result } from "@/lib/services/core/result";
+import type { ReplayBatch, ReplayedDocument } from "@/lib/services/impact/replay-documents";
+import { attempt, problemText } from "../editing/attempt";
+import { fetchJson } from "../shell/fetch-json";
+import { useStatus } from "../shell/status";
+
+export interface ReplayRun {
+  /** The draft and the release that are compared. */
+  between: { revision: number; release: number };
+  state: "running" | "done" | "cancelled" | "failed";
+  total?: number;
+  documents: ReplayedDocument[];
+  error?: string;
+}
+
+/** Asks for one short batch after another. To stop asking is to cancel, so the server keeps nothing. */
+export function useReplay(): { run?: ReplayRun; start: () => void; cancel: () => void } {
+  const { revision, release } = useStatus();
+  const [run, setRun] = useState<ReplayRun>();
+  const running = useRef<AbortController>(undefined);
+
+  useEffect(() => () => running.current?.abort(), []);
+
+  async function replay(signal: AbortSignal): Promise<void> {
+    let now: ReplayRun = { between: { revision, release }, state: "running", documents: [] };
+
+    while (now.state === "running") {
+      setRun(now);
+
+      const params = { ...now.between, position: now.documents.length };
+      const result = await attempt(() =>
+        fetchJson<Result<ReplayBatch>>("/api/ui/impact", params, signal),
+      );
+      if (signal.aborted) return;
+
+      if (result.ok) {
+        const { total, documents } = result.value;
+        const isDone = documents.length === 0 || params.position + documents.length >= total;
+        now = {
+          ...now,
+          total,
+          documents: [...now.documents, ...documents],
+          state: isDone ? "done" : "running",
+        };
+      } else {
+        now = { ...now, state: "failed", error: problemText(result) };
+      }
+    }
+
+    setRun(now);
+  }
+
+  return {
+    run,
+
+    start() {
+      running.current?.abort();
+      running.current = new AbortController();
+      void replay(running.current.signal);
+    },
+
+    cancel() {
+      running.current?.abort();
+      setRun((now) => now && { ...now, state: "cancelled" });
+    },
+  };
+}
