@@ -38,6 +38,7 @@ export function DiscardDialog({ change, total, revision, onClose }: DiscardDialo
           : "The whole draft, with everyone’s changes,"}{" "}
         goes back to how it is live. This cannot be undone.
       </p>
+      {change && <p className="line-clamp-6 text-muted">{change.draft ?? change.live}</p>}
     </EditorDialog>
   );
 }

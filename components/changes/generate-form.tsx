@@ -9,6 +9,7 @@ import type { Result } from "@/lib/services/core/result";
 import type { Generation } from "@/lib/services/releases/generate-release";
 import type { ChangesScreen } from "@/lib/services/releases/queries";
 import { attempt, problemText } from "../editing/attempt";
+import { useUnsavedWarning } from "../shell/leave-guard";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { TextInput } from "../ui/input";
@@ -50,6 +51,8 @@ export function GenerateForm({
   const [override, setOverride] = useState("");
   const [result, setResult] = useState<Result<Generation>>();
   const [isGenerating, startGenerating] = useTransition();
+
+  useUnsavedWarning(count > 0 && !isGenerating && Boolean(note || override));
 
   const isBlocked = readiness?.findings.some(({ severity }) => severity === "error");
   const needsReason = !isBlocked && Boolean(readiness?.failing.length);

@@ -19,6 +19,9 @@ function Caveats({
 }): ReactNode {
   const { revision, release } = useStatus();
   const skipped = documents.filter((document) => document.error);
+  const converted = documents.filter(
+    ({ differences, totals }) => differences.length > 0 && !totals,
+  ).length;
 
   return (
     <>
@@ -31,6 +34,12 @@ function Caveats({
       )}
       {state === "done" && (revision !== between.revision || release !== between.release) && (
         <Notice tone="warn">The setup has changed since. Replay again.</Notice>
+      )}
+      {converted > 0 && state !== "running" && (
+        <p className="text-muted">
+          The totals leave out {countWording(converted, "document")} without one currency on both
+          sides.
+        </p>
       )}
       {skipped[0] && (
         <Notice tone="warn">

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { loadSandbox } from "@/lib/sandbox";
 import { COMMAND_LINE } from "@/lib/services/core/actor";
@@ -17,6 +18,10 @@ export interface DataOptions {
 export async function openData(options: DataOptions): Promise<Caller> {
   if (options.data) process.env.ORDERWRIGHT_DATA = path.resolve(options.data);
   if (options.timeZone) process.env.ORDERWRIGHT_TIME_ZONE = options.timeZone;
+
+  // A mistyped folder would otherwise pass every check unnoticed.
+  if (!existsSync(dataDirectory()))
+    console.error(`Starting a new database in ${dataDirectory()}, with the sample company.`);
 
   try {
     return {

@@ -56,7 +56,7 @@ export async function test(options: Options): Promise<void> {
         .filter((each) => !each.passed)
         .map(({ label, expected, actual }) => `     ${label}: expected ${expected}, got ${actual}`),
     ]),
-    `${scenarios.length - failed} passed, ${failed} failed. No scenario exercises ${screen.unexercised.length} of ${countWording(screen.ruleCount, "rule")}.`,
+    `${scenarios.length - failed} passed, ${failed} failed. ${screen.unexercised.length} of ${countWording(screen.ruleCount, "rule")} not exercised.`,
   ]);
 }
 

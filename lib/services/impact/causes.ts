@@ -1,6 +1,6 @@
 import type { Origin } from "@/lib/engine/defaulting/result";
 import { reachable } from "@/lib/engine/model/collections";
-import type { PricedLine } from "@/lib/engine/pricing/result";
+import type { Adjustment, PricedLine } from "@/lib/engine/pricing/result";
 import type { Caller } from "../core/service";
 import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
 import { isPromisingItem, keyOf } from "../draft/items";
@@ -50,9 +50,16 @@ export class Causes {
     return this.firstChanged([...used, ...others, keyOf("profile", switched ?? "")]);
   }
 
-  ofPrice(live: PricedLine | undefined, draft: PricedLine | undefined): Cause | undefined {
-    const [before = [], after = []] = [live, draft].map((line) => line?.adjustments);
-    const isOnBothSides = (each: (typeof before)[number]): boolean =>
+  /** `hasMoved` tells that a value of the line differs, which alone can move a price. */
+  ofPrice(
+    live: PricedLine | undefined,
+    draft: PricedLine | undefined,
+    { isFreight, hasMoved }: { isFreight: boolean; hasMoved: boolean },
+  ): Cause | undefined {
+    const [before = [], after = []] = [live, draft].map((line) =>
+      line?.adjustments.filter(({ type }) => (type === "freight") === isFreight),
+    );
+    const isOnBothSides = (each: Adjustment): boolean =>
       [before, after].every((side) =>
         side.some(
           ({ list, modifier, amount }) =>
@@ -66,12 +73,18 @@ export class Causes {
         keyOf("modifier", list, modifier),
         keyOf("modifierList", list),
       ]);
-    const lists =
-      live?.listPrice === draft?.listPrice
-        ? []
-        : [draft, live].map((line) => keyOf("priceList", line?.priceList ?? ""));
 
-    return this.firstChanged([...lists, ...modifiers]);
+    const isRepriced = !isFreight && live?.listPrice !== draft?.listPrice;
+    const isByList = isRepriced && (!hasMoved || live?.priceList === draft?.priceList);
+    const byList =
+      isByList &&
+      this.firstChanged([draft, live].map((line) => keyOf("priceList", line?.priceList ?? "")));
+    if (byList) return byList;
+
+    const byModifier = this.firstChanged(modifiers);
+    return byModifier && isRepriced
+      ? { ...byModifier, title: `${byModifier.title}, on another list price` }
+      : byModifier;
   }
 
   ofDates(): Cause | undefined {

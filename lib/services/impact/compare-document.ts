@@ -1,5 +1,6 @@
 import { describeTarget } from "@/lib/engine/documents/wording";
 import { describeDay, describeValue } from "@/lib/engine/model/wording";
+import { isSameJson } from "../core/same-json";
 import { partAt } from "../preview/document-state";
 import type { Replay } from "../preview/replay";
 import type { Target } from "../preview/request";
@@ -18,6 +19,8 @@ export interface Compared {
   /** Absent if it only follows from another value that differs. */
   cause?: Cause;
 }
+
+export const TOTAL = "Total";
 
 function targetsOf({ state }: Replay): Target[] {
   return [
@@ -60,11 +63,15 @@ function compareFigures(live: Replay, draft: Replay, line: number, causes: Cause
   const money = (amount: string | null | undefined): string =>
     amount ? formatRounded(amount) : "no price";
   const day = (date: string | null | undefined): string => (date ? describeDay(date) : "none");
-  const priceCause = (): Cause | undefined => causes.ofPrice(priced(live), priced(draft));
+  const hasMoved = !isSameJson(live.state.lines[line]?.values, draft.state.lines[line]?.values);
+  const isConverted = live.pricing?.currency !== draft.pricing?.currency;
+
+  const priceCause = (isFreight: boolean) => (): Cause | undefined =>
+    isConverted ? undefined : causes.ofPrice(priced(live), priced(draft), { isFreight, hasMoved });
 
   const figures: [string, (side: Replay) => string, () => Cause | undefined][] = [
-    ["Selling Price", (side) => money(priced(side)?.sellingPrice), priceCause],
-    ["Freight", (side) => money(priced(side)?.freight), priceCause],
+    ["Selling Price", (side) => money(priced(side)?.sellingPrice), priceCause(false)],
+    ["Freight", (side) => money(priced(side)?.freight), priceCause(true)],
     [
       "Ship Date",
       ({ promising }) => day(promising?.lines[line]?.answer?.ship_date),
@@ -92,10 +99,18 @@ function compareFigures(live: Replay, draft: Replay, line: number, causes: Cause
 
 /** Every value that either side has. */
 export function compareDocument(live: Replay, draft: Replay, causes: Causes): Compared[] {
-  return targetsOf(draft).flatMap((target) => [
+  const rows = targetsOf(draft).flatMap((target) => [
     ...compareFields(live, draft, target, causes),
     ...(target.line !== undefined && target.payment === undefined
       ? compareFigures(live, draft, target.line, causes)
       : []),
   ]);
+
+  const [before = "", after = ""] = [live, draft].map(
+    ({ pricing }) => pricing && `${formatRounded(pricing.total)} ${pricing.currency ?? ""}`,
+  );
+  return [
+    ...rows,
+    { part: "", name: TOTAL, live: before, draft: after, differs: before !== after },
+  ];
 }

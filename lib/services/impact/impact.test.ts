@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { constant } from "@/lib/engine/testing/orders";
 import { saveCondition } from "../conditions/save-condition";
+import { savePriceLine } from "../pricing/price-lines/revise-line";
+import { searchPriceLines } from "../pricing/price-lines/search-lines";
 import { getModifiersScreen } from "../pricing/setup/queries";
 import { saveModifier } from "../pricing/setup/save-lists";
 import { getPromisingSetupScreen } from "../promising/setup/queries";
@@ -63,5 +65,24 @@ test("a price and a date are put down to the modifier and the lane that changed"
   expect(harborDifferences(caller)).toEqual([
     ["Line 1", "Selling Price", "The modifier Customer Discounts › Distributor discount"],
     ["Line 1", "Arrival Date", `The lane ${lane.title}`],
+    ["", "Total", undefined],
   ]);
+});
+
+test("a price list is not blamed for a price that moved because another list was chosen", async () => {
+  const caller = await newCaller();
+  const [laptop] = valueOf(searchPriceLines(caller, { list: "CORPORATE", search: "AS61200" })).rows;
+
+  valueOf(
+    savePriceLine(caller, {
+      list: "CORPORATE",
+      id: laptop.id,
+      version: laptop.version,
+      ...laptop.line,
+      price: "1500",
+    }),
+  );
+  valueOf(saveRule(caller, newRule("PRICE_LIST", [constant("CORPORATE")])));
+
+  expect(harborDifferences(caller)).toContainEqual(["Line 1", "Selling Price", undefined]);
 });

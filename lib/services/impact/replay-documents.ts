@@ -12,7 +12,7 @@ import { liveData } from "../records/live-data";
 import { wordsFor } from "../records/words";
 import { loadLive } from "../releases/load-live";
 import { Causes, type Cause } from "./causes";
-import { compareDocument, type Compared } from "./compare-document";
+import { compareDocument, TOTAL, type Compared } from "./compare-document";
 
 /** A batch holds the server only this long, so that other requests get their turn. */
 const BATCH_MILLISECONDS = 120;
@@ -96,7 +96,7 @@ function summarize(
 ): Omit<ReplayedDocument, "position" | "name"> {
   try {
     const { rows, totals } = compare(document);
-    const differing = rows.filter(({ differs }) => differs);
+    const differing = rows.filter(({ name, differs }) => differs && name !== TOTAL);
 
     // A line that only follows its header is the same difference, and not another.
     const own = differing.filter(

@@ -4,6 +4,7 @@ import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import { ProblemError } from "@/lib/engine/model/problems";
 import type { Setup } from "@/lib/engine/model/setup";
 import { countWording, listWording } from "@/lib/engine/model/wording";
+import { recordAudit } from "../audit/record-audit";
 import { Refusal, refuse } from "../core/result";
 import { defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
@@ -86,6 +87,12 @@ function clear(caller: Caller, plan: Plan, override: string): LogLine[] {
       "override",
       `${failed} Accept the new values, or say why this should go live regardless.`,
     );
+
+  if (failing.length > 0)
+    recordAudit(caller, {
+      subject: "scenarios",
+      summary: `Overrode ${countWording(failing.length, "failing scenario")}: ${override}`,
+    });
 
   return [
     // The build's own report tells of attributes that are not mapped.

@@ -106,6 +106,9 @@ test("a restore is a new release with the old rules and prices, and leaves the d
 
   expect(refusal(restoreRelease(caller, { release: 1, live: 1 }))).toEqual(["CONFLICT"]);
   expect(valueOf(restoreRelease(caller, { release: 1, live: 2 }))).toEqual({ release: 3 });
+  expect(searchAudit(caller, { search: "restored" }).rows).toMatchObject([
+    { summary: "Restored release 1 as release 3" },
+  ]);
   expect([
     livePrices(caller),
     blankOrderValue(caller, "live", "FOB"),

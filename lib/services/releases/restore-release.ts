@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { recordAudit } from "../audit/record-audit";
 import { refuse } from "../core/result";
 import { defineService } from "../core/service";
 import { restoreLines } from "../pricing/price-lines/release-lines";
@@ -29,6 +30,10 @@ export const restoreRelease = defineService(
       refuse("NOT_FOUND", "", `There is no release ${input.release}.`);
     const release = storeRelease(caller, earlier.setup, input.note, []);
     restoreLines(caller.db, input.release, release);
+    recordAudit(caller, {
+      subject: `release:${release}`,
+      summary: `Restored release ${input.release} as release ${release}`,
+    });
 
     storeGeneration(caller, {
       scope: `Restored from release ${input.release}`,
