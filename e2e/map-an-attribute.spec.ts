@@ -133,6 +133,7 @@ test("each item of the checklist is named when it is not met", async ({ page }) 
 
   for (const type of [/^ONT/, /^ASO/]) {
     await page.getByRole("radio", { name: type }).click();
+    await expect(page.getByRole("radio", { name: type })).toBeChecked();
     await input(group(page, "Header Level"), "Enabled").uncheck();
   }
   await expect(checklist(page)).toContainText("Not met: Its mapping rule is not enabled.");
