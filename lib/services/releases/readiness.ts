@@ -1,6 +1,7 @@
 import { ProblemError } from "@/lib/engine/model/problems";
 import { findingsOn, type FindingView } from "../checks/findings";
 import type { Caller } from "../core/service";
+import type { LoadedSetup } from "../draft/load-draft";
 import { describeRun, type ScenarioView } from "../scenarios/describe-run";
 import { runScenarios } from "../scenarios/run-scenario";
 import { candidateOf } from "./candidate";
@@ -13,19 +14,25 @@ export interface Readiness {
   failing: ScenarioView[];
 }
 
-/** Nothing, if the part does not compile without the rest. Generate then says why. */
-export function readinessOf(caller: Caller, plan: Plan): Readiness | undefined {
+function compiledCandidate(caller: Caller, plan: Plan): LoadedSetup | undefined {
   try {
-    const candidate = candidateOf(caller, plan);
-    const runs = runScenarios(caller, candidate);
-
-    return {
-      findings: findingsOn(caller, candidate).filter(({ severity }) => severity !== "note"),
-      scenarioCount: runs.length,
-      failing: runs.filter(({ passed }) => !passed).map(describeRun),
-    };
+    return candidateOf(caller, plan);
   } catch (error) {
     if (error instanceof ProblemError) return undefined;
     throw error;
   }
+}
+
+/** Nothing, if the part does not compile without the rest. Generate then says why. */
+export function readinessOf(caller: Caller, plan: Plan): Readiness | undefined {
+  const candidate = compiledCandidate(caller, plan);
+  if (!candidate) return undefined;
+
+  const runs = runScenarios(caller, candidate);
+
+  return {
+    findings: findingsOn(caller, candidate).filter(({ severity }) => severity !== "note"),
+    scenarioCount: runs.length,
+    failing: runs.filter(({ passed }) => !passed).map(describeRun),
+  };
 }
