@@ -68,6 +68,10 @@ export default defineConfig(
     { group: [...WEB, ...FRAMEWORK, "@/lib/services/*"], message: "db knows nothing above it." },
     { group: ["@/lib/engine/*"], allowTypeImports: true, message: "db takes only types from it." },
   ),
+  forbid(["lib/exchange/**"], {
+    group: [...WEB, ...FRAMEWORK, ...DATABASE, "@/lib/services/*", "@/lib/cli/*"],
+    message: "Reading and writing files needs nothing but the engine's model.",
+  }),
   forbid(["lib/services/**"], {
     group: [...WEB, ...FRAMEWORK, "@/lib/cli/*"],
     message: "Services know nothing of the web app or the command line.",

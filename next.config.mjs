@@ -2,6 +2,8 @@
 const config = {
   agentRules: false,
   poweredByHeader: false,
+  // A lookup table is saved whole, with up to 10,000 rows.
+  experimental: { serverActions: { bodySizeLimit: "8mb" } },
   // QuickJS carries its WebAssembly inside its script, which is best loaded as it was shipped.
   serverExternalPackages: ["quickjs-emscripten-core", "@jitl/quickjs-singlefile-cjs-release-sync"],
   // `npm test` checks the types, so that `npm start` need not wait for it.

@@ -8,10 +8,15 @@ export type Database = BetterSQLite3Database & { $client: Sqlite.Database };
 
 export const DATABASE_FILE = "orderwright.db";
 
+/** How long a write waits for another process or thread, which may be making a large import. */
+const BUSY_MILLISECONDS = 60_000;
+
 export function openDatabase(dataDirectory: string): Database {
   mkdirSync(dataDirectory, { recursive: true });
 
-  const client = new Sqlite(path.join(dataDirectory, DATABASE_FILE));
+  const client = new Sqlite(path.join(dataDirectory, DATABASE_FILE), {
+    timeout: BUSY_MILLISECONDS,
+  });
   client.pragma("journal_mode = WAL");
   client.pragma("foreign_keys = ON");
   // In WAL mode anything less may lose the last acknowledged writes in a power cut.

@@ -1,10 +1,14 @@
-// Builds dist/: the library with its types, and the orderwright command.
+// Builds dist/: the library with its types, the orderwright command, and its thread for files.
 import { writeFileSync } from "node:fs";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build } from "esbuild";
 
 await build({
-  entryPoints: { index: "lib/index.ts", cli: "lib/cli/main.ts" },
+  entryPoints: {
+    index: "lib/index.ts",
+    cli: "lib/cli/main.ts",
+    worker: "lib/services/imports/worker.ts",
+  },
   outdir: "dist",
   bundle: true,
   packages: "external",

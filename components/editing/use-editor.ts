@@ -1,9 +1,13 @@
 import { useRouter } from "next/navigation";
 import { startTransition, useState, useTransition } from "react";
 import { toast } from "sonner";
+import { valueAtPath } from "@/lib/engine/model/problems";
 import type { Failure, Result } from "@/lib/services/core/result";
 import { useUnsavedWarning } from "../shell/leave-guard";
 import { attempt } from "./attempt";
+
+/** What to say after a save of data, which has no draft. */
+export const SAVED_LIVE = "Saved. It takes effect at once.";
 
 interface EditorOptions<Form, Saved> {
   /** What is being edited. When it changes, the edits are dropped. */
@@ -39,10 +43,7 @@ interface Session<Form> {
 }
 
 function valueAt(form: unknown, path: string): string | undefined {
-  const steps = path.split(/[.[\]]+/).filter(Boolean);
-  return JSON.stringify(
-    steps.reduce((at, step) => (at as Record<string, unknown> | undefined)?.[step], form),
-  );
+  return JSON.stringify(valueAtPath(form, path));
 }
 
 /** The state of a form that saves through a server action. What was typed survives any failure. */

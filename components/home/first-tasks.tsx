@@ -47,11 +47,48 @@ const TASKS = [
   },
 ];
 
-export function FirstTasks(): ReactNode {
+/** Without the sample company there is nothing to try yet. */
+const OWN_TASKS = [
+  {
+    title: "Bring your records",
+    steps: [
+      "Import customers and items from CSV or Excel.",
+      "See what each file will do before it does it.",
+    ],
+    action: "Import a file",
+    href: "/data?view=import",
+  },
+  {
+    title: "Add what is missing",
+    steps: [
+      "Give Customer or Item the fields that you use.",
+      "They then appear in every picker, rule and template.",
+    ],
+    action: "Open the dictionary",
+    href: "/data?view=objects",
+  },
+  {
+    title: "Bring your rules",
+    steps: ["Import a listing from E-Business Suite,", "or change the shipped rules one by one."],
+    action: "Import a listing",
+    href: "/data?view=import&as=ebs-listing",
+  },
+  {
+    title: "Try an order",
+    steps: [
+      "Choose a customer, and watch the rest fill in.",
+      "Save it as a sample, to try each rule on.",
+    ],
+    action: "Open the preview",
+    href: "/preview?blank=ORDER",
+  },
+];
+
+export function FirstTasks({ hasSample }: { hasSample: boolean }): ReactNode {
   return (
-    <Panel title="Things to try">
+    <Panel title={hasSample ? "Things to try" : "Getting started"}>
       <ol className="grid grid-cols-2">
-        {TASKS.map(({ title, steps, action, href }, index) => (
+        {(hasSample ? TASKS : OWN_TASKS).map(({ title, steps, action, href }, index) => (
           <li
             key={title}
             className="flex flex-col items-start gap-2 p-4 odd:border-r nth-[n+3]:border-t"

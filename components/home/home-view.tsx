@@ -17,7 +17,14 @@ const COUNTED = [
   { key: "functions", label: "Functions", href: "/functions" },
 ] as const;
 
-export function HomeView({ release, counts, changes, findings, activity }: HomeScreen): ReactNode {
+export function HomeView({
+  release,
+  counts,
+  changes,
+  findings,
+  activity,
+  hasSample,
+}: HomeScreen): ReactNode {
   return (
     <Page title="Home">
       <div className="py-2">
@@ -62,7 +69,7 @@ export function HomeView({ release, counts, changes, findings, activity }: HomeS
         <FindingList findings={findings} />
       </Panel>
 
-      <FirstTasks />
+      <FirstTasks hasSample={hasSample} />
 
       <div className="grid grid-cols-2 gap-4">
         <Panel title="Changes not live">

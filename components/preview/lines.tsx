@@ -2,8 +2,11 @@
 
 import { ChevronRight, PackageOpen, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import type { Attribute } from "@/lib/engine/model/dictionary";
 import { countWording } from "@/lib/engine/model/wording";
 import type { FieldView, Preview } from "@/lib/services/preview/run-preview";
+import { useEntity } from "../catalog/catalog-context";
 import { Button, IconButton } from "../ui/button";
 import { cn } from "../ui/cn";
 import { EmptyState } from "../ui/empty-state";
@@ -17,20 +20,25 @@ import { AddPayment, Payments } from "./payments";
 import { usePreviewControls } from "./preview-context";
 import { TotalsBlock } from "./totals";
 
-const EDITED_IN_ROW = ["ITEM", "QUANTITY"];
 const NAMED_IN_ROW = ["UOM", "PRICE_LIST", "WAREHOUSE", "SHIPPING_METHOD"];
 
 type Line = Preview["lines"][number];
+
+/** What is edited in a line's own row: its item and quantity, or else its first two attributes. */
+function editedInRow({ attributes, attributesByCode }: CatalogEntity): Attribute[] {
+  const usual = ["ITEM", "QUANTITY"].flatMap((code) => attributesByCode.get(code) ?? []);
+  return usual.length === 2 ? usual : attributes.slice(0, 2);
+}
 
 function fieldOf(line: Line, code: string): FieldView | undefined {
   return line.fields.find(({ attribute }) => attribute === code);
 }
 
 /** A line in short: its main defaults, and what there is to see if it is opened. */
-function LineSummary({ line }: { line: Line }): ReactNode {
+function LineSummary({ line, inRow }: { line: Line; inRow: string[] }): ReactNode {
   const rest = [line, ...line.payments]
     .flatMap(({ fields }) => fields)
-    .filter(({ attribute }) => !EDITED_IN_ROW.includes(attribute));
+    .filter(({ attribute }) => !inRow.includes(attribute));
   const count = (has: (field: FieldView) => unknown, noun: string, tail = ""): string => {
     const number = rest.filter(has).length;
     return number > 0 ? countWording(number, noun) + tail : "";
@@ -69,8 +77,9 @@ function LineRows({
   const [isOpen, setOpen] = useState(false);
 
   const { price, promise, target } = line;
-  const number = fieldOf(line, "LINE_NUMBER")?.text;
-  const name = `line ${number ?? ""}`;
+  const inRow = editedInRow(useEntity(line.entity)).map(({ code }) => code);
+  const number = fieldOf(line, "LINE_NUMBER")?.text ?? (target.line ?? 0) + 1;
+  const name = `line ${number}`;
   const notes = price ? [...price.messages, ...price.missed] : [];
 
   return (
@@ -89,13 +98,13 @@ function LineRows({
           </Button>
         </Cell>
 
-        {EDITED_IN_ROW.map((code) => {
+        {inRow.map((code, index) => {
           const field = fieldOf(line, code);
 
           return (
             <Cell key={code} className="px-0">
               {field && <DocumentField part={line} field={field} inTable />}
-              {code === "ITEM" && <LineSummary line={line} />}
+              {index === 0 && <LineSummary line={line} inRow={inRow} />}
             </Cell>
           );
         })}
@@ -138,10 +147,12 @@ function LineRows({
             {price && totals && (
               <LineWaterfall price={price} requestId={totals.requestId} line={target.line} />
             )}
-            <PartFields part={line} except={EDITED_IN_ROW} />
+            <PartFields part={line} except={inRow} />
             <Payments payments={line.payments} />
             <div className="px-2">
-              {type.linePayment !== undefined && <AddPayment owner={target} />}
+              {type.linePayment !== undefined && (
+                <AddPayment owner={target} entity={type.linePayment} />
+              )}
             </div>
           </Cell>
         </Row>
@@ -150,21 +161,32 @@ function LineRows({
   );
 }
 
-export function Lines({ preview, actions }: { preview: Preview; actions: ReactNode }): ReactNode {
+export function Lines({
+  preview,
+  entity: code,
+  actions,
+}: {
+  preview: Preview;
+  entity: string;
+  actions: ReactNode;
+}): ReactNode {
   const { edit } = usePreviewControls();
   const { lines, totals } = preview;
+  const entity = useEntity(code);
 
   const columns = [
     { heading: "Line", className: "w-14" },
-    { heading: "Item", className: "pl-1.75" },
-    { heading: "Quantity", className: "w-22 pl-1.75 xl:w-26" },
+    ...editedInRow(entity).map(({ name, type }, index) => ({
+      heading: name,
+      className: cn("pl-1.75", index > 0 && type === "number" && "w-22 xl:w-26"),
+    })),
     ...(totals ? PRICE_COLUMNS : []),
     { heading: "Remove", hidden: true, className: "w-12" },
   ];
 
   return (
     <Panel
-      title="Lines"
+      title={entity.seeded ? "Lines" : entity.name}
       actions={
         <>
           {actions}

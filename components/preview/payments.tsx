@@ -2,20 +2,29 @@
 
 import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Entity } from "@/lib/engine/model/dictionary";
 import type { Target } from "@/lib/services/preview/request";
 import type { PartView } from "@/lib/services/preview/run-preview";
+import { useEntity, useWords } from "../catalog/catalog-context";
 import { Button, IconButton } from "../ui/button";
 import { DocumentField } from "./document-field";
 import { FIELD_COLUMNS } from "./part-fields";
 import { usePreviewControls } from "./preview-context";
 
+/** An entity that was added in the dictionary goes by its own name. */
+function nounFor({ seeded, name }: Entity, { line }: Target): string {
+  if (!seeded) return name;
+  return line === undefined ? "Payment" : "Line payment";
+}
+
 /** `owner` is the header or the line that the payment is for. */
-export function AddPayment({ owner }: { owner: Target }): ReactNode {
+export function AddPayment({ owner, entity }: { owner: Target; entity: string }): ReactNode {
+  const noun = nounFor(useEntity(entity), owner);
   const { edit } = usePreviewControls();
 
   return (
     <Button icon={Plus} onClick={() => edit({ action: "addPayment", target: owner })}>
-      {owner.line === undefined ? "Add payment" : "Add line payment"}
+      Add {noun.toLowerCase()}
     </Button>
   );
 }
@@ -23,8 +32,11 @@ export function AddPayment({ owner }: { owner: Target }): ReactNode {
 export function Payments({ payments }: { payments: PartView[] }): ReactNode {
   const { edit } = usePreviewControls();
 
+  const { catalog } = useWords();
+
   return payments.map((payment, index) => {
-    const name = `${payment.target.line === undefined ? "Payment" : "Line payment"} ${index + 1}`;
+    const entity = catalog.entities.get(payment.entity);
+    const name = `${entity && nounFor(entity, payment.target)} ${index + 1}`;
 
     return (
       <div key={index} role="group" aria-label={name} className="pb-3">

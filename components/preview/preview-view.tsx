@@ -136,10 +136,15 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
               </div>
             </Panel>
 
-            <Lines preview={preview} actions={cascadeChoice} />
+            {preview.type.line !== undefined && (
+              <Lines preview={preview} entity={preview.type.line} actions={cascadeChoice} />
+            )}
 
             {preview.type.payment !== undefined && (
-              <Panel title="Payments" actions={<AddPayment owner={{}} />}>
+              <Panel
+                title="Payments"
+                actions={<AddPayment owner={{}} entity={preview.type.payment} />}
+              >
                 <div className="px-2">
                   <Payments payments={preview.payments} />
                   {preview.payments.length === 0 && (

@@ -4,10 +4,10 @@ import type { ReactNode } from "react";
 import { saveProfileAction } from "@/app/profiles/actions";
 import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import type { Typed } from "@/lib/engine/model/values";
-import { byName, listWording } from "@/lib/engine/model/wording";
+import { listWording } from "@/lib/engine/model/wording";
 import type { ProfilesScreen } from "@/lib/services/profiles/queries";
 import { useWords } from "../catalog/catalog-context";
-import { TYPE_NAMES } from "../catalog/type-names";
+import { TypeFields } from "../catalog/type-fields";
 import { EditorForm } from "../editing/editor-form";
 import { MasterDetail } from "../editing/master-detail";
 import { NameFields } from "../editing/name-fields";
@@ -15,8 +15,6 @@ import { useNamedEditor } from "../editing/use-named-editor";
 import { useSelection } from "../editing/use-selection";
 import { WhereUsed } from "../editing/uses-list";
 import { Page } from "../shell/page";
-import { Field } from "../ui/field";
-import { Choice, optionsOf, Picker } from "../ui/picker";
 import { blankValue, ProfileValues, type ProfileForm } from "./profile-values";
 
 const BLANK: ProfileForm = {
@@ -65,25 +63,7 @@ export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): Rea
           <NameFields editor={editor} disabled={row?.seeded} />
 
           <div className="grid grid-cols-2 gap-3 @2xl:grid-cols-3">
-            <Field label="Type" error={errorAt("type")}>
-              <Choice
-                value={form.type}
-                options={TYPE_NAMES}
-                disabled={row?.seeded}
-                onChange={(type) => retype({ type })}
-              />
-            </Field>
-
-            {form.type === "reference" && (
-              <Field label="Object" error={errorAt("object")}>
-                <Picker
-                  value={form.object}
-                  options={optionsOf([...catalog.objects.values()].sort(byName))}
-                  disabled={row?.seeded}
-                  onChange={(object) => retype({ type: "reference", object })}
-                />
-              </Field>
-            )}
+            <TypeFields typed={form} disabled={row?.seeded} errorAt={errorAt} onChange={retype} />
 
             {row && (
               <p className="col-span-full text-xs text-muted">

@@ -7,6 +7,7 @@ import type { RulesScreen } from "@/lib/services/rules/queries";
 import { useEntity } from "../catalog/catalog-context";
 import { EntityPicker } from "../catalog/entity-picker";
 import { FixedDefaults } from "../catalog/fixed-defaults";
+import { FileButtons } from "../data/file-buttons";
 import { Page } from "../shell/page";
 import { useUrl } from "../shell/use-url";
 import { EmptyState } from "../ui/empty-state";
@@ -45,6 +46,10 @@ export function RulesView(screen: Omit<RulesScreen, "catalog">): ReactNode {
           />
         </Field>
       )}
+
+      <div className="ml-auto flex gap-2">
+        <FileButtons kind="rules" />
+      </div>
     </>
   );
 

@@ -30,8 +30,10 @@ interface TryItProps {
 }
 
 function Outcome({ trial, setup }: { trial: Trial; setup: TrialState["setup"] }): ReactNode {
-  const { explanation } = trial[setup];
-  const other = trial[setup === "draft" ? "live" : "draft"].explanation;
+  const explanation = trial[setup]?.explanation;
+  if (!explanation) return <Notice>This attribute is only in the draft so far.</Notice>;
+
+  const other = trial[setup === "draft" ? "live" : "draft"]?.explanation;
   const otherName = setup === "draft" ? "Live" : "The draft";
 
   return (
@@ -54,7 +56,7 @@ function Outcome({ trial, setup }: { trial: Trial; setup: TrialState["setup"] })
         </p>
       ))}
 
-      {other.value !== explanation.value && (
+      {other && other.value !== explanation.value && (
         <p className="mt-2 border-t pt-2 text-xs font-medium text-warn">
           {otherName} gives: {other.value ?? "empty"}
         </p>
@@ -132,7 +134,7 @@ export function TryIt(props: TryItProps): ReactNode {
           value={isAnswered ? input.value : override}
           input={{
             text: isAnswered ? input.text : undefined,
-            customer: trial?.[setup].customer,
+            customer: trial?.[setup]?.customer,
             placeholder: "Empty",
           }}
           onCommit={(value) => setOverrides({ ...overrides, [input.path]: value })}
@@ -177,9 +179,9 @@ export function TryIt(props: TryItProps): ReactNode {
         {!problem && hasUnsavedEdits && setup === "draft" && (
           <Badge tone="accent">With your unsaved edits</Badge>
         )}
-        {trial && setup === "live" && <RuleTrace explanation={trial.live.explanation} />}
+        {trial?.live && setup === "live" && <RuleTrace explanation={trial.live.explanation} />}
 
-        {trial?.[setup].inputs.map(inputField)}
+        {trial?.[setup]?.inputs.map(inputField)}
 
         <p className="text-xs text-muted">
           This runs as a new document. To see what a later change moves, use Preview.

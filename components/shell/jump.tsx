@@ -5,6 +5,7 @@ import { Search } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import type { NamedPlace } from "@/lib/services/draft/list-places";
+import { SETUP_LISTS } from "../availability/setup/lists";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { OptionList, type Option } from "../ui/option-list";
@@ -12,12 +13,14 @@ import { fetchJson } from "./fetch-json";
 import { useLeaveGuard } from "./leave-guard";
 import { hrefOf, placeHref } from "./links";
 import { NAVIGATION } from "./navigation";
-import { SETUP_LISTS } from "../availability/setup/lists";
 
 const GROUPS: Partial<Record<NamedPlace["place"]["kind"], string>> = {
   rule: "Defaulting Rules",
   condition: "Condition Templates",
   function: "Functions",
+  lookupTable: "Lookup Tables",
+  object: "Objects",
+  entity: "Entities",
   profile: "Profile Options",
   link: "Attribute Linking",
   context: "Contexts",
@@ -35,6 +38,10 @@ const TABS = [
   { path: "/pricing/contexts?view=valueSets", name: "Value Sets" },
   { path: "/pricing/modifiers?view=groups", name: "Qualifier Groups" },
   { path: "/pricing/modifiers?view=phases", name: "Phases" },
+  { path: "/data?view=import", name: "Import" },
+  { path: "/data?view=export", name: "Export" },
+  { path: "/data?view=objects", name: "Dictionary" },
+  { path: "/data?view=conversions", name: "Currency Rates and Unit Factors" },
   { path: "/changes?view=impact", name: "Impact" },
   { path: "/changes?view=compare", name: "Compare Releases" },
   { path: "/changes?view=audit", name: "Audit Log" },

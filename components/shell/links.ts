@@ -21,6 +21,15 @@ export function placeHref({ kind, entity, attribute, owner, code }: Place): stri
       return hrefOf("/conditions", { entity, selected: code });
     case "function":
       return hrefOf("/functions", { selected: code });
+    case "lookupTable":
+      return hrefOf("/lookups", { selected: code });
+    case "object":
+    case "field":
+      return hrefOf("/data", { view: "objects", selected: owner ?? code });
+    case "application":
+    case "documentType":
+    case "entity":
+      return hrefOf("/data", { view: "entities", selected: code });
     case "profile":
       return hrefOf("/profiles", { selected: code });
     case "transactionEntity":

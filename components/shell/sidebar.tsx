@@ -24,18 +24,18 @@ export function Sidebar(): ReactNode {
       </p>
       <Jump />
 
-      <nav aria-label="Screens" className="flex-1 space-y-4">
+      <nav aria-label="Screens" className="flex-1 space-y-3">
         {NAVIGATION.map(({ heading, screens }) => (
           <div key={heading ?? ""}>
             {heading && <p className="px-2 pb-1 text-xs font-medium text-muted">{heading}</p>}
 
-            <ul aria-label={heading} className="space-y-px">
+            <ul aria-label={heading}>
               {screens.map(({ path, name, icon: Icon, byEntity }) => (
                 <li key={path}>
                   <Link
                     href={hrefOf(path, byEntity ? { entity } : {})}
                     aria-current={path === current ? "page" : undefined}
-                    className="flex h-7 items-center gap-2 rounded-md pl-2 whitespace-nowrap hover:bg-line/60 aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent"
+                    className="flex h-6.5 items-center gap-2 rounded-md pl-2 whitespace-nowrap hover:bg-line/60 aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent"
                   >
                     <Icon className="opacity-70" />
                     {name}

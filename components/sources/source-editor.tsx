@@ -14,6 +14,7 @@ import { Picker } from "../ui/picker";
 import { DictionarySource } from "./dictionary-source";
 import { COMMON_EXPRESSIONS, ExpressionSource } from "./expression-source";
 import { FunctionSource } from "./function-source";
+import { LookupTableSource } from "./lookup-table-source";
 import { RelatedRecordSource } from "./related-record-source";
 import { ConstantSource, ProfileSource, SameRecordSource } from "./simple-sources";
 import type { SourceProps } from "./source-props";
@@ -52,6 +53,11 @@ const FORMS: { [Type in SourceType]: SourceForm<Type> } = {
       expression: type === "text" ? "USER" : "SYSDATE",
     }),
     Fields: ExpressionSource,
+  },
+  lookupTable: {
+    hint: "A value by customer, site, item…",
+    blank: () => ({ type: "lookupTable", table: "" }),
+    Fields: LookupTableSource,
   },
   function: {
     hint: "Logic that no other source can express",

@@ -1,4 +1,4 @@
-import { LoaderCircle, type LucideIcon } from "lucide-react";
+import { Download, LoaderCircle, type LucideIcon } from "lucide-react";
 import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn";
@@ -75,6 +75,22 @@ export function LinkButton({
       {Icon && <Icon />}
       {children}
     </Link>
+  );
+}
+
+/** A plain link, as the router would try to show the file as a page. */
+export function DownloadButton({
+  href,
+  children,
+}: {
+  href: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <a href={href} download className={classesFor("secondary")}>
+      <Download />
+      {children}
+    </a>
   );
 }
 

@@ -82,3 +82,6 @@ export function FieldError({ id, children }: { id?: string; children: ReactNode 
     </p>
   );
 }
+
+/** Two fields side by side. */
+export const TWO = "grid grid-cols-2 items-start gap-3";

@@ -32,13 +32,13 @@ export function Switch({ label, checked, disabled, onChange }: ToggleProps): Rea
 /** For a setting that is saved with its form. */
 export function Checkbox({ label, checked, disabled, onChange }: ToggleProps): ReactNode {
   return (
-    <label className={cn("flex h-8 w-fit items-center gap-2", disabled && "text-muted")}>
+    <label className={cn("flex min-h-8 w-fit items-center gap-2", disabled && "text-muted")}>
       <input
         type="checkbox"
         checked={checked}
         disabled={disabled}
         onChange={(event) => onChange(event.target.checked)}
-        className="size-4 accent-accent"
+        className="size-4 shrink-0 accent-accent"
       />
       {label}
     </label>
@@ -63,13 +63,13 @@ export function Segmented<Value extends string>({
       aria-label={label}
       value={value}
       onValueChange={(next) => onChange(next as Value)}
-      className="inline-flex h-8 shrink-0 rounded-md border bg-subtle p-0.5"
+      className="inline-flex min-h-8 max-w-full shrink-0 flex-wrap rounded-md border bg-subtle p-0.5"
     >
       {Object.entries<ReactNode>(options).map(([option, content]) => (
         <RadioGroup.Item
           key={option}
           value={option}
-          className="flex items-center gap-1.5 rounded px-2.5 font-medium text-muted hover:text-ink aria-checked:bg-surface aria-checked:text-ink aria-checked:ring aria-checked:ring-edge"
+          className="flex min-h-6.5 items-center gap-1.5 rounded px-2.5 font-medium text-muted hover:text-ink aria-checked:bg-surface aria-checked:text-ink aria-checked:ring aria-checked:ring-edge"
         >
           {content}
         </RadioGroup.Item>

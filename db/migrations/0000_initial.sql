@@ -30,6 +30,7 @@ CREATE TABLE `conditions` (
 	`name` text NOT NULL,
 	`description` text NOT NULL,
 	`enabled` integer NOT NULL,
+	`unconfirmed` integer NOT NULL,
 	`seeded` integer NOT NULL,
 	`sample` integer NOT NULL,
 	`version` integer DEFAULT 1 NOT NULL,
@@ -50,22 +51,26 @@ CREATE TABLE `records` (
 	`object` text NOT NULL,
 	`key` text NOT NULL,
 	`name` text NOT NULL,
+	`folded` text NOT NULL,
 	`active` integer NOT NULL,
 	`fields` text NOT NULL,
+	`customer` text GENERATED ALWAYS AS (fields ->> 'CUSTOMER') VIRTUAL,
 	`sample` integer NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
 	PRIMARY KEY(`object`, `key`),
 	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
-CREATE INDEX `records_name` ON `records` (`object`,`name`);--> statement-breakpoint
+CREATE INDEX `records_name` ON `records` (`object`,`folded`,`key`,`active`);--> statement-breakpoint
+CREATE INDEX `records_customer` ON `records` (`object`,`customer`,`folded`) WHERE customer is not null;--> statement-breakpoint
+CREATE INDEX `records_sample` ON `records` (`sample`);--> statement-breakpoint
 CREATE TABLE `sample_documents` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`type` text NOT NULL,
 	`name` text NOT NULL,
 	`description` text NOT NULL,
 	`content` text NOT NULL,
-	`sample` integer NOT NULL,
-	FOREIGN KEY (`type`) REFERENCES `document_types`(`code`) ON UPDATE no action ON DELETE no action
+	`sample` integer NOT NULL
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `sample_documents_name_unique` ON `sample_documents` (`name`);--> statement-breakpoint
@@ -95,7 +100,9 @@ CREATE TABLE `dependencies` (
 --> statement-breakpoint
 CREATE TABLE `applications` (
 	`code` text PRIMARY KEY NOT NULL,
-	`name` text NOT NULL
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE `attributes` (
@@ -103,6 +110,8 @@ CREATE TABLE `attributes` (
 	`code` text NOT NULL,
 	`position` integer NOT NULL,
 	`name` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`seeded` integer NOT NULL,
 	`type` text NOT NULL,
 	`object` text,
 	`sequence` integer NOT NULL,
@@ -113,7 +122,6 @@ CREATE TABLE `attributes` (
 	`max_length` integer,
 	`column` text,
 	`section` text,
-	`version` integer DEFAULT 1 NOT NULL,
 	PRIMARY KEY(`entity`, `code`),
 	FOREIGN KEY (`entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
 	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
@@ -123,8 +131,10 @@ CREATE TABLE `document_types` (
 	`code` text PRIMARY KEY NOT NULL,
 	`position` integer NOT NULL,
 	`name` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`seeded` integer NOT NULL,
 	`header` text NOT NULL,
-	`line` text NOT NULL,
+	`line` text,
 	`payment` text,
 	`line_payment` text,
 	`opportunity` text,
@@ -140,6 +150,8 @@ CREATE TABLE `entities` (
 	`code` text PRIMARY KEY NOT NULL,
 	`position` integer NOT NULL,
 	`name` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`seeded` integer NOT NULL,
 	`application` text,
 	`parent` text,
 	`database_object` text,
@@ -154,16 +166,21 @@ CREATE TABLE `object_fields` (
 	`code` text NOT NULL,
 	`position` integer NOT NULL,
 	`name` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`seeded` integer NOT NULL,
 	`type` text NOT NULL,
 	`object` text,
 	PRIMARY KEY(`owner`, `code`),
-	FOREIGN KEY (`owner`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`owner`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action,
 	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
 CREATE TABLE `objects` (
 	`code` text PRIMARY KEY NOT NULL,
-	`name` text NOT NULL
+	`position` integer NOT NULL,
+	`name` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	`seeded` integer NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE `functions` (
@@ -173,6 +190,7 @@ CREATE TABLE `functions` (
 	`entity` text,
 	`reads` text NOT NULL,
 	`body` text NOT NULL,
+	`stands_for` text,
 	`seeded` integer NOT NULL,
 	`sample` integer NOT NULL,
 	`version` integer DEFAULT 1 NOT NULL,
@@ -235,6 +253,20 @@ CREATE TABLE `stocked_items` (
 	PRIMARY KEY(`item`, `warehouse`)
 );
 --> statement-breakpoint
+CREATE TABLE `lookup_tables` (
+	`code` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`entity` text NOT NULL,
+	`keys` text NOT NULL,
+	`type` text NOT NULL,
+	`object` text,
+	`rows` text NOT NULL,
+	`version` integer DEFAULT 1 NOT NULL,
+	FOREIGN KEY (`entity`) REFERENCES `entities`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
 CREATE TABLE `price_lines` (
 	`id` text PRIMARY KEY NOT NULL,
 	`list` text NOT NULL,
@@ -274,6 +306,7 @@ CREATE TABLE `contexts` (
 	`name` text NOT NULL,
 	`description` text NOT NULL,
 	`seeded` integer NOT NULL,
+	`sample` integer NOT NULL,
 	`type` text NOT NULL,
 	`enabled` integer NOT NULL,
 	`version` integer DEFAULT 1 NOT NULL
@@ -289,6 +322,7 @@ CREATE TABLE `links` (
 	`use_in_limits` integer NOT NULL,
 	`function` text,
 	`seeded` integer NOT NULL,
+	`sample` integer NOT NULL,
 	`version` integer DEFAULT 1 NOT NULL,
 	PRIMARY KEY(`transaction_entity`, `attribute`),
 	FOREIGN KEY (`transaction_entity`) REFERENCES `transaction_entities`(`code`) ON UPDATE no action ON DELETE no action,
@@ -318,6 +352,7 @@ CREATE TABLE `pricing_attributes` (
 	`name` text NOT NULL,
 	`description` text NOT NULL,
 	`seeded` integer NOT NULL,
+	`sample` integer NOT NULL,
 	`type` text NOT NULL,
 	`precedence` integer NOT NULL,
 	`application` text NOT NULL,
@@ -370,6 +405,7 @@ CREATE TABLE `value_sets` (
 	`name` text NOT NULL,
 	`description` text NOT NULL,
 	`seeded` integer NOT NULL,
+	`sample` integer NOT NULL,
 	`type` text NOT NULL,
 	`object` text,
 	`values` text NOT NULL,
@@ -493,6 +529,7 @@ CREATE TABLE `qualifier_groups` (
 	`code` text PRIMARY KEY NOT NULL,
 	`name` text NOT NULL,
 	`description` text NOT NULL,
+	`sample` integer NOT NULL,
 	`qualifiers` text NOT NULL,
 	`version` integer DEFAULT 1 NOT NULL
 );
@@ -710,10 +747,12 @@ CREATE TABLE `rule_sources` (
 	`source` text NOT NULL,
 	`function` text,
 	`profile` text,
+	`lookup_table` text,
 	PRIMARY KEY(`rule`, `position`),
 	FOREIGN KEY (`rule`) REFERENCES `rules`(`id`) ON UPDATE no action ON DELETE cascade,
 	FOREIGN KEY (`function`) REFERENCES `functions`(`code`) ON UPDATE no action ON DELETE no action,
-	FOREIGN KEY (`profile`) REFERENCES `profiles`(`code`) ON UPDATE no action ON DELETE no action
+	FOREIGN KEY (`profile`) REFERENCES `profiles`(`code`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`lookup_table`) REFERENCES `lookup_tables`(`code`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
 CREATE TABLE `rules` (
@@ -737,10 +776,10 @@ CREATE TABLE `past_documents` (
 	`type` text NOT NULL,
 	`name` text NOT NULL,
 	`content` text NOT NULL,
-	`sample` integer NOT NULL,
-	FOREIGN KEY (`type`) REFERENCES `document_types`(`code`) ON UPDATE no action ON DELETE no action
+	`sample` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE UNIQUE INDEX `past_documents_type_name_unique` ON `past_documents` (`type`,`name`);--> statement-breakpoint
 CREATE TABLE `scenarios` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`name` text NOT NULL,
@@ -751,8 +790,7 @@ CREATE TABLE `scenarios` (
 	`sequences` text NOT NULL,
 	`expectations` text NOT NULL,
 	`sample` integer NOT NULL,
-	`version` integer DEFAULT 1 NOT NULL,
-	FOREIGN KEY (`type`) REFERENCES `document_types`(`code`) ON UPDATE no action ON DELETE no action
+	`version` integer DEFAULT 1 NOT NULL
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `scenarios_name_unique` ON `scenarios` (`name`);

@@ -24,3 +24,10 @@ export const eligibility = () => ({
   qualifiers: text({ mode: "json" }).$type<Qualifier[]>().notNull(),
   qualifierGroups: text({ mode: "json" }).$type<string[]>().notNull(),
 });
+
+/** What every row of the dictionary has. Its position is where it stands on a screen. */
+export const entry = () => ({
+  position: integer().notNull(),
+  name: text().notNull(),
+  version: version(),
+});

@@ -14,6 +14,7 @@ export const conditions = sqliteTable(
     name: text().notNull(),
     description: text().notNull(),
     enabled: flag(),
+    unconfirmed: flag(),
     ...ownership(),
     version: version(),
   },

@@ -1,7 +1,8 @@
+import { sql } from "drizzle-orm";
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Values } from "@/lib/engine/model/values";
 import { flag, version } from "./columns";
-import { documentTypes, objects } from "./dictionary";
+import { objects } from "./dictionary";
 
 export const records = sqliteTable(
   "records",
@@ -11,13 +12,23 @@ export const records = sqliteTable(
       .references(() => objects.code),
     key: text().notNull(),
     name: text().notNull(),
+    /** The name without case or accents, to search and sort by. */
+    folded: text().notNull(),
     active: flag(),
     fields: text({ mode: "json" }).$type<Values>().notNull(),
+    /** Whose site, contact or agreement it is. */
+    customer: text().generatedAlwaysAs(sql`fields ->> 'CUSTOMER'`),
     sample: flag(),
+    version: version(),
   },
   (table) => [
     primaryKey({ columns: [table.object, table.key] }),
-    index("records_name").on(table.object, table.name),
+    // A search reads this index alone, and only then the rows that it has found.
+    index("records_name").on(table.object, table.folded, table.key, table.active),
+    index("records_customer")
+      .on(table.object, table.customer, table.folded)
+      .where(sql`customer is not null`),
+    index("records_sample").on(table.sample),
   ],
 );
 
@@ -59,9 +70,7 @@ export interface SampleContent {
 
 export const sampleDocuments = sqliteTable("sample_documents", {
   id: integer().primaryKey({ autoIncrement: true }),
-  type: text()
-    .notNull()
-    .references(() => documentTypes.code),
+  type: text().notNull(),
   name: text().notNull().unique(),
   description: text().notNull(),
   content: text({ mode: "json" }).$type<SampleContent>().notNull(),

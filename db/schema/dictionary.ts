@@ -6,16 +6,17 @@ import {
   type AnySQLiteColumn,
 } from "drizzle-orm/sqlite-core";
 import type { Value, ValueType } from "@/lib/engine/model/values";
-import { flag, version } from "./columns";
+import { entry, flag } from "./columns";
 
 export const applications = sqliteTable("applications", {
   code: text().primaryKey(),
-  name: text().notNull(),
+  ...entry(),
 });
 
 export const objects = sqliteTable("objects", {
   code: text().primaryKey(),
-  name: text().notNull(),
+  ...entry(),
+  seeded: flag(),
 });
 
 export const objectFields = sqliteTable(
@@ -23,10 +24,10 @@ export const objectFields = sqliteTable(
   {
     owner: text()
       .notNull()
-      .references(() => objects.code, { onDelete: "cascade" }),
+      .references(() => objects.code),
     code: text().notNull(),
-    position: integer().notNull(),
-    name: text().notNull(),
+    ...entry(),
+    seeded: flag(),
     type: text().$type<ValueType>().notNull(),
     object: text().references(() => objects.code),
   },
@@ -35,8 +36,8 @@ export const objectFields = sqliteTable(
 
 export const entities = sqliteTable("entities", {
   code: text().primaryKey(),
-  position: integer().notNull(),
-  name: text().notNull(),
+  ...entry(),
+  seeded: flag(),
   application: text().references(() => applications.code),
   parent: text().references((): AnySQLiteColumn => entities.code),
   databaseObject: text(),
@@ -51,8 +52,8 @@ export const attributes = sqliteTable(
       .notNull()
       .references(() => entities.code),
     code: text().notNull(),
-    position: integer().notNull(),
-    name: text().notNull(),
+    ...entry(),
+    seeded: flag(),
     type: text().$type<ValueType>().notNull(),
     object: text().references(() => objects.code),
     sequence: integer().notNull(),
@@ -63,21 +64,18 @@ export const attributes = sqliteTable(
     maxLength: integer(),
     column: text(),
     section: text(),
-    version: version(),
   },
   (table) => [primaryKey({ columns: [table.entity, table.code] })],
 );
 
 export const documentTypes = sqliteTable("document_types", {
   code: text().primaryKey(),
-  position: integer().notNull(),
-  name: text().notNull(),
+  ...entry(),
+  seeded: flag(),
   header: text()
     .notNull()
     .references(() => entities.code),
-  line: text()
-    .notNull()
-    .references(() => entities.code),
+  line: text().references(() => entities.code),
   payment: text().references(() => entities.code),
   linePayment: text().references(() => entities.code),
   opportunity: text().references(() => entities.code),

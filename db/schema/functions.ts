@@ -9,6 +9,7 @@ export const functions = sqliteTable("functions", {
   entity: text().references(() => entities.code),
   reads: text({ mode: "json" }).$type<string[]>().notNull(),
   body: text().notNull(),
+  standsFor: text(),
   ...ownership(),
   version: version(),
 });

@@ -11,7 +11,7 @@ import type { ContextType, ValueSet } from "@/lib/engine/model/pricing/contexts"
 import type { Level, Link } from "@/lib/engine/model/pricing/links";
 import type { Value } from "@/lib/engine/model/values";
 import type { Source } from "@/lib/engine/sources";
-import { flag, identity, version } from "./columns";
+import { flag, identity, ownership, version } from "./columns";
 import { entities, objects } from "./dictionary";
 import { functions } from "./functions";
 
@@ -52,7 +52,7 @@ export const requestTypes = sqliteTable("request_types", {
 
 export const valueSets = sqliteTable("value_sets", {
   ...identity(),
-  seeded: flag(),
+  ...ownership(),
   type: text().$type<ValueSet["type"]>().notNull(),
   object: text().references(() => objects.code),
   values: text({ mode: "json" }).$type<Value[]>().notNull(),
@@ -63,7 +63,7 @@ export const valueSets = sqliteTable("value_sets", {
 
 export const contexts = sqliteTable("contexts", {
   ...identity(),
-  seeded: flag(),
+  ...ownership(),
   type: text().$type<ContextType>().notNull(),
   enabled: flag(),
   version: version(),
@@ -80,7 +80,7 @@ export const pricingAttributes = sqliteTable(
     code: text().notNull(),
     name: text().notNull(),
     description: text().notNull(),
-    seeded: flag(),
+    ...ownership(),
     type: text().$type<ValueSet["type"]>().notNull(),
     precedence: integer().notNull(),
     application: text().notNull(),
@@ -107,7 +107,7 @@ export const links = sqliteTable(
     mappingEnabled: flag(),
     useInLimits: flag(),
     function: text().references(() => functions.code),
-    seeded: flag(),
+    ...ownership(),
     version: version(),
   },
   (table) => [primaryKey({ columns: [table.transactionEntity, table.attribute] })],

@@ -8,6 +8,7 @@ import { eligibility, flag, identity, version } from "./columns";
 
 export const qualifierGroups = sqliteTable("qualifier_groups", {
   ...identity(),
+  sample: flag(),
   qualifiers: text({ mode: "json" }).$type<Qualifier[]>().notNull(),
   version: version(),
 });

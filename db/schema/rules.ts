@@ -13,6 +13,7 @@ import { flag, ownership, version } from "./columns";
 import { conditions } from "./conditions";
 import { attributes } from "./dictionary";
 import { functions } from "./functions";
+import { lookupTables } from "./lookup-tables";
 import { profiles } from "./profiles";
 
 export const rules = sqliteTable(
@@ -55,6 +56,7 @@ export const ruleSources = sqliteTable(
     // Repeated from the source, so that the database guards what it names.
     function: text().references(() => functions.code),
     profile: text().references(() => profiles.code),
+    lookupTable: text().references(() => lookupTables.code),
   },
   (table) => [primaryKey({ columns: [table.rule, table.position] })],
 );

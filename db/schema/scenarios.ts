@@ -1,8 +1,7 @@
-import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { integer, sqliteTable, text, unique } from "drizzle-orm/sqlite-core";
 import type { Value } from "@/lib/engine/model/values";
 import { flag, version } from "./columns";
 import type { SampleContent } from "./data";
-import { documentTypes } from "./dictionary";
 
 /** One value that a scenario must give: an attribute's, or a figure of a line or of the document. */
 export interface Expectation {
@@ -17,9 +16,7 @@ export const scenarios = sqliteTable("scenarios", {
   id: integer().primaryKey({ autoIncrement: true }),
   name: text().notNull().unique(),
   description: text().notNull(),
-  type: text()
-    .notNull()
-    .references(() => documentTypes.code),
+  type: text().notNull(),
   content: text({ mode: "json" }).$type<SampleContent>().notNull(),
   /** The preview's edits, day and user, as the preview's request has them. */
   story: text({ mode: "json" }).notNull(),
@@ -31,12 +28,14 @@ export const scenarios = sqliteTable("scenarios", {
 });
 
 /** Quotes and orders as they were entered, to replay through live and the draft. */
-export const pastDocuments = sqliteTable("past_documents", {
-  id: integer().primaryKey({ autoIncrement: true }),
-  type: text()
-    .notNull()
-    .references(() => documentTypes.code),
-  name: text().notNull(),
-  content: text({ mode: "json" }).$type<SampleContent>().notNull(),
-  sample: flag(),
-});
+export const pastDocuments = sqliteTable(
+  "past_documents",
+  {
+    id: integer().primaryKey({ autoIncrement: true }),
+    type: text().notNull(),
+    name: text().notNull(),
+    content: text({ mode: "json" }).$type<SampleContent>().notNull(),
+    sample: flag(),
+  },
+  (table) => [unique().on(table.type, table.name)],
+);

@@ -42,12 +42,19 @@ export const SEED_SETUP: SetupInput = {
     { code: "ASO", name: "Order Capture" },
     { code: "ONT", name: "Order Management" },
   ],
-  objects: OBJECTS,
-  entities: [...QUOTE_ENTITIES, ...ORDER_ENTITIES],
+  objects: marked("seeded", OBJECTS).map((each) => ({
+    ...each,
+    fields: marked("seeded", each.fields ?? []),
+  })),
+  entities: marked("seeded", [...QUOTE_ENTITIES, ...ORDER_ENTITIES]).map((each) => ({
+    ...each,
+    attributes: marked("seeded", each.attributes ?? []),
+  })),
   documentTypes: [
     {
       code: "QUOTE",
       name: "Quote",
+      seeded: true,
       header: "QUOTE_HEADER",
       line: "QUOTE_LINE",
       opportunity: "QUOTE_OPPTY",
@@ -56,6 +63,7 @@ export const SEED_SETUP: SetupInput = {
     {
       code: "ORDER",
       name: "Order",
+      seeded: true,
       header: "HEADER",
       line: "LINE",
       payment: "HEADER_PAYMENT",
@@ -87,9 +95,16 @@ export const SEED_SETUP: SetupInput = {
     transactionEntities: TRANSACTION_ENTITIES.map((each) =>
       each.code === "ORDFUL" ? { ...each, customFunction: "CUSTOM_ATTRIBUTES" } : each,
     ),
-    valueSets: [...VALUE_SETS, ...SAMPLE_PRICING.valueSets],
-    contexts: [...SHIPPED_CONTEXTS, ...SAMPLE_PRICING.contexts],
-    links: [...SHIPPED_LINKS, ...SAMPLE_PRICING.links],
+    valueSets: [...VALUE_SETS, ...marked("sample", SAMPLE_PRICING.valueSets)],
+    contexts: [
+      ...SHIPPED_CONTEXTS,
+      ...marked("sample", SAMPLE_PRICING.contexts).map((each) => ({
+        ...each,
+        attributes: marked<(typeof each.attributes)[number]>("sample", each.attributes),
+      })),
+    ],
+    links: [...SHIPPED_LINKS, ...marked("sample", SAMPLE_PRICING.links)],
+    qualifierGroups: marked("sample", SAMPLE_PRICING.qualifierGroups),
     phases: PHASES,
   },
   promising: Object.fromEntries(

@@ -12,6 +12,7 @@ export const PACKAGE_ROOT = path.dirname(import.meta.dirname);
 export interface DataOptions {
   data?: string;
   timeZone?: string;
+  empty?: boolean;
 }
 
 /** Opens the database that the options name, creating it on first use. */
@@ -21,12 +22,14 @@ export async function openData(options: DataOptions): Promise<Caller> {
 
   // A mistyped folder would otherwise pass every check unnoticed.
   if (!existsSync(dataDirectory()))
-    console.error(`Starting a new database in ${dataDirectory()}, with the sample company.`);
+    console.error(
+      `Starting a new database in ${dataDirectory()}, ${options.empty ? "without" : "with"} the sample company.`,
+    );
 
   try {
     return {
       actor: COMMAND_LINE,
-      db: await prepareDatabase(dataDirectory(), PACKAGE_ROOT),
+      db: await prepareDatabase(dataDirectory(), PACKAGE_ROOT, options),
       sandbox: await loadSandbox(),
     };
   } catch (error) {

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { DATE_ORDERS, DECIMAL_MARKS, SEPARATORS } from "@/lib/exchange/choices";
 import manifest from "../../package.json";
+import { exportCommand, importCommand } from "./files";
 import { check, generate, test } from "./pipeline";
 import { serve } from "./serve";
 
@@ -17,6 +19,24 @@ function timeZone(text: string): string {
   }
 }
 
+function rowNumber(text: string): number {
+  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give the number of a row, from 1.");
+}
+
+function column(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, heading, name = ""] = /^(.+)=(.*)$/.exec(text) ?? [];
+  if (heading) return { ...earlier, [heading]: name };
+
+  throw new InvalidArgumentError(
+    'Write it like "Cust No=Key", or like "Notes=" to leave a column out.',
+  );
+}
+
+function choice(flags: string, description: string, choices: object): Option {
+  return new Option(flags, description).choices(Object.keys(choices));
+}
+
 const program = new Command("orderwright")
   .description(manifest.description)
   .version(manifest.version);
@@ -26,6 +46,7 @@ function command(name: string, description: string): Command {
     .command(name)
     .description(description)
     .option("--data <directory>", "where the database is kept (default: ./orderwright-data)")
+    .option("--empty", "make a new database without the sample company")
     .option(
       "--time-zone <name>",
       "the zone that decides what day it is (default: this machine's)",
@@ -57,9 +78,45 @@ command("generate", "Make the whole draft live, unless a check or a scenario sto
   .option("--json", JSON_HELP)
   .action(generate);
 
+const KINDS =
+  "an object such as CUSTOMER, or setup, rules, price-lines, supply-demand, currency-rates, unit-factors, lookup:CODE";
+
+command("import", "Add and update from a CSV, Excel or JSON file: all of it, or nothing.")
+  .argument("<file>", "the file, or - for standard input")
+  .option(
+    "--as <kind>",
+    `${KINDS}, past-orders, past-quotes or ebs-listing (default: by its headings)`,
+  )
+  .option("--dry-run", "say what would change, and write nothing")
+  .option("--replace", "also remove what the file leaves out (not for records)")
+  .option("--allow-unknown", "keep the keys of records that are not there yet")
+  .option("--column <heading=name>", "what a column holds; may be given again", column)
+  .option("--sheet <name>", "the sheet of a workbook")
+  .option("--header-row <number>", "the row that has the headings", rowNumber)
+  .option("--encoding <name>", "such as utf-8 or windows-1250")
+  .addOption(choice("--separator <name>", "what stands between cells", SEPARATORS))
+  .addOption(
+    choice("--dates <order>", "whether 03/04/2027 has the day or the month first", DATE_ORDERS),
+  )
+  .addOption(choice("--decimal <mark>", "what stands before the decimals", DECIMAL_MARKS))
+  .option("--json", JSON_HELP)
+  .action(importCommand);
+
+command(
+  "export",
+  "Write records as CSV, the setup as JSON or the rules as a workbook to standard output.",
+)
+  .argument("<kind>", KINDS)
+  .addOption(
+    new Option("--format <name>", "in place of the usual one").choices(["csv", "xlsx", "json"]),
+  )
+  .option("--template", "only the headings")
+  .action(exportCommand);
+
 try {
   await program.parseAsync();
 } catch (error) {
   console.error(`orderwright: ${error instanceof Error ? error.message : String(error)}`);
-  process.exit(1);
+  // Not `exit`, which would cut off output that is still on its way down a pipe.
+  process.exitCode = 1;
 }

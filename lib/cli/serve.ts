@@ -4,6 +4,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { dataDirectory } from "@/lib/services/core/environment";
+import { hasSample } from "@/lib/services/sample-company/remove-sample";
 import { openData, PACKAGE_ROOT, type DataOptions } from "./data";
 
 interface ServeOptions extends DataOptions {
@@ -46,9 +47,17 @@ export async function serve(options: ServeOptions): Promise<void> {
   Object.assign(process.env, {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
+    ORDERWRIGHT_WORKER: path.join(PACKAGE_ROOT, "dist", "worker.js"),
   });
 
-  (await openData(options)).db.$client.close();
+  const caller = await openData(options);
+
+  if (options.empty && hasSample(caller)) {
+    console.error(
+      "This database was made with the sample company, which stays. Remove it under Data, or start in a new folder.",
+    );
+  }
+  caller.db.$client.close();
 
   const server = createServer();
   const { port, address, family } = await listen(server, options);

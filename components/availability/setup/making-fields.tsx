@@ -12,10 +12,10 @@ import {
   type Binding,
 } from "../../editing/bound-fields";
 import { RowList } from "../../editing/row-list";
-import { Field } from "../../ui/field";
+import { Field, TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
 import { Choice } from "../../ui/picker";
-import { CalendarField, THREE, TWO, type FieldsProps } from "./parts";
+import { CalendarField, THREE, type FieldsProps } from "./parts";
 
 const WAY_NAMES = { make: "Make", transfer: "Transfer", buy: "Buy" };
 

@@ -12,7 +12,6 @@ export interface FieldsProps<Kind extends PromisingKind> {
   choices: SetupChoices;
 }
 
-export const TWO = "grid grid-cols-2 items-start gap-3";
 export const THREE = "grid grid-cols-3 items-start gap-3";
 
 export function CalendarField({

@@ -4,9 +4,9 @@ import type { ReactNode } from "react";
 import { WEEKDAYS, type Weekday } from "@/lib/engine/model/days";
 import { WEEKDAY_NAMES } from "@/lib/engine/model/promising/wording";
 import { NumberField, RecordField, TextField } from "../../editing/bound-fields";
-import { FieldError } from "../../ui/field";
+import { FieldError, TWO } from "../../ui/field";
 import { Checkbox } from "../../ui/toggles";
-import { CalendarField, KeysField, THREE, TWO, type FieldsProps } from "./parts";
+import { CalendarField, KeysField, THREE, type FieldsProps } from "./parts";
 
 export function CalendarFields({ of }: FieldsProps<"calendar">): ReactNode {
   const { form, change, errorAt } = of;

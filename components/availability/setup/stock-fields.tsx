@@ -11,8 +11,9 @@ import {
   RowsField,
   TextField,
 } from "../../editing/bound-fields";
+import { TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
-import { CalendarField, KeysField, THREE, TWO, type FieldsProps } from "./parts";
+import { CalendarField, KeysField, THREE, type FieldsProps } from "./parts";
 
 export function AtpRuleFields({ of }: FieldsProps<"atpRule">): ReactNode {
   return (

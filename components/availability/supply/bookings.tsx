@@ -12,12 +12,12 @@ import { EditorDialog } from "../../editing/editor-form";
 import { useEditor } from "../../editing/use-editor";
 import { useServerSearch, useUrl } from "../../shell/use-url";
 import { EmptyState } from "../../ui/empty-state";
+import { TWO } from "../../ui/field";
 import { SearchInput } from "../../ui/input";
 import { Menu } from "../../ui/menu";
 import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
-import { TWO } from "../setup/parts";
 
 const COLUMNS = [
   { heading: "Order Line", className: "w-28" },

@@ -10,12 +10,10 @@ import type {
 import type { StockPlace } from "@/lib/services/promising/inventory/stored-inventory";
 import { CodeField, NumberField, RecordField, TextField } from "../../editing/bound-fields";
 import { EditorDialog } from "../../editing/editor-form";
-import { useEditor } from "../../editing/use-editor";
+import { SAVED_LIVE, useEditor } from "../../editing/use-editor";
 import type { Opened } from "../../editing/use-row-dialogs";
+import { TWO } from "../../ui/field";
 import { Checkbox } from "../../ui/toggles";
-import { TWO } from "../setup/parts";
-
-const SAVED = "Saved. It takes effect at once.";
 
 interface StockedDialogProps extends Opened<StockedRow>, Pick<SupplyScreen, "rules"> {
   onSaved: (place: StockPlace) => void;
@@ -36,7 +34,7 @@ export function StockedDialog({
     version: row?.version,
     save: (form, version) => saveStockedAction({ ...form, version }),
     onSaved,
-    savedText: SAVED,
+    savedText: SAVED_LIVE,
   });
   const { form, change, isNew } = editor;
 
@@ -104,7 +102,7 @@ export function MovementDialog({
         version,
       }),
     onSaved: onClose,
-    savedText: SAVED,
+    savedText: SAVED_LIVE,
   });
 
   return (

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { FileButtons } from "../../data/file-buttons";
 import { Page } from "../../shell/page";
 import { useTabs } from "../../shell/use-tabs";
 
@@ -13,6 +14,9 @@ export function SupplyPage({ children }: { children: ReactNode }): ReactNode {
       <p className="pb-1.5 text-xs text-muted">
         This is live data. A change takes effect at once, without Generate.
       </p>
+      <div className="ml-auto flex gap-2">
+        <FileButtons kind="supply-demand" />
+      </div>
     </>
   );
 

@@ -22,7 +22,7 @@ import { Checkbox } from "../../ui/toggles";
 import { SourceSystemPicker } from "../parts/common-fields";
 import { columnName, DATA_TYPES } from "./names";
 
-type AttributeForm = Omit<PricingAttribute, "code" | "seeded">;
+type AttributeForm = Omit<PricingAttribute, "code" | "seeded" | "sample">;
 
 interface AttributeDialogProps extends Opened<Listed<PricingAttribute>> {
   context: PricingContext;

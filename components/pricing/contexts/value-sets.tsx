@@ -18,7 +18,7 @@ import { FormNumberInput } from "../../ui/number-input";
 import { Choice, optionsOf, Picker } from "../../ui/picker";
 import { DATA_TYPES } from "./names";
 
-type ValueSetForm = Omit<ValueSet, "code" | "seeded">;
+type ValueSetForm = Omit<ValueSet, "code" | "seeded" | "sample">;
 
 const BLANK: ValueSetForm = { name: "", description: "", type: "text", values: [] };
 

@@ -1,6 +1,6 @@
 import type { Level, Link, MappingRule } from "@/lib/engine/model/pricing/links";
 
-export type LinkForm = Omit<Link, "transactionEntity" | "attribute" | "seeded">;
+export type LinkForm = Omit<Link, "transactionEntity" | "attribute" | "seeded" | "sample">;
 
 export const LEVEL_NAMES: Record<Link["level"], string> = {
   order: "Order",

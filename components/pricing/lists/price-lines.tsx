@@ -8,6 +8,7 @@ import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
 import { countWording } from "@/lib/engine/model/wording";
 import type { PriceLinePage, PriceLineRow } from "@/lib/services/pricing/price-lines/search-lines";
 import { WithNames } from "../../catalog/catalog-context";
+import { FileButtons } from "../../data/file-buttons";
 import { DeleteDialog } from "../../editing/delete-dialog";
 import { RowBadges } from "../../editing/row-badges";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
@@ -66,10 +67,11 @@ export function PriceLines({ list, revision }: { list: PriceList; revision: numb
         <>
           <SearchInput
             label="Search lines"
-            className="w-44 xl:w-56"
+            className="w-36 xl:w-56"
             value={text}
             onChange={search}
           />
+          <FileButtons kind={`price-lines:${list.code}`} />
           <Button icon={Plus} onClick={() => open({})}>
             New line
           </Button>

@@ -13,7 +13,7 @@ import { WhereUsed } from "../../editing/uses-list";
 import { Part } from "../../ui/panel";
 import { QualifiersEditor } from "../parts/qualifiers-editor";
 
-type GroupForm = Omit<QualifierGroup, "code">;
+type GroupForm = Omit<QualifierGroup, "code" | "sample">;
 
 const BLANK: GroupForm = {
   name: "",

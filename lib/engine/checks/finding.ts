@@ -3,6 +3,7 @@ import type { Condition } from "../model/conditions";
 import type { Data } from "../model/data";
 import type { Dependency } from "../model/dependencies";
 import type { CustomFunction } from "../model/functions";
+import type { LookupTable } from "../model/lookup-tables";
 import type { Formula } from "../model/pricing/formulas";
 import type { Link } from "../model/pricing/links";
 import type { Modifier, ModifierList } from "../model/pricing/modifiers";
@@ -24,9 +25,11 @@ export type FindingCode =
   | "NO_ATP_RULE"
   | "NOT_MAPPED"
   | "SOURCE_NEVER_REACHED"
+  | "UNCONFIRMED_CONDITION"
   | "UNEVEN_BREAKS"
   | "UNKNOWN_PROFILE"
-  | "UNUSED";
+  | "UNUSED"
+  | "UNWRITTEN_FUNCTION";
 
 /** An error blocks Generate. A note is something that may well be meant. */
 export type Severity = "error" | "warning" | "note";
@@ -36,6 +39,7 @@ interface Rows {
   condition: Condition;
   dependency: Dependency;
   function: CustomFunction;
+  lookupTable: LookupTable;
   link: Link;
   qualifierGroup: QualifierGroup;
   formula: Formula;

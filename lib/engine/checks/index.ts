@@ -3,10 +3,14 @@ import { checkPricing } from "./pricing";
 import { checkAtpRules } from "./promising";
 import { checkReach } from "./reach";
 import { checkReads } from "./reads";
-import { checkConstants, checkProfileNames, checkUnused } from "./references";
+import { checkConstants, checkProfileNames, checkTableValues, checkUnused } from "./references";
+import { checkUnconfirmed, checkUnwritten } from "./unfinished";
 
 const CHECKS = [
   checkConstants,
+  checkUnwritten,
+  checkUnconfirmed,
+  checkTableValues,
   checkReads,
   checkReach,
   checkProfileNames,

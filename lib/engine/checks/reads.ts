@@ -1,7 +1,6 @@
 import { ownReads, type CompiledEntity } from "../defaulting/compile/compiled";
 import type { SlottedAttribute } from "../model/catalog";
-import { reachable } from "../model/collections";
-import { joinKeys } from "../model/promising";
+import { joinKeys, reachable } from "../model/collections";
 import { listWording } from "../model/wording";
 import type { Checked, Finding, SetupRow } from "./finding";
 

@@ -1,7 +1,8 @@
 import { recordFault } from "../defaulting/check-record";
+import { joinKeys } from "../model/collections";
 import { ALWAYS } from "../model/conditions";
-import { joinKeys } from "../model/promising";
 import { isEmpty, quote } from "../model/values";
+import { countWording } from "../model/wording";
 import type { Checked, Finding } from "./finding";
 
 /** An error, as the rule then leaves its attribute empty whenever it gets that far. */
@@ -24,6 +25,22 @@ export function* checkConstants({ entities, catalog, data }: Checked): Generator
         };
       }
     }
+  }
+}
+
+/** Only a warning, as one stale row among many should not hold up a release. */
+export function* checkTableValues({ setup, catalog, data }: Checked): Generator<Finding> {
+  for (const table of setup.lookupTables) {
+    const values = [...new Set(table.rows.map(({ value }) => value))];
+    const faults = values.flatMap((value) => recordFault(catalog, data, table, value)?.text ?? []);
+    if (faults.length === 0) continue;
+
+    yield {
+      code: "BAD_CONSTANT",
+      severity: "warning",
+      place: { kind: "lookupTable", value: table },
+      text: `${countWording(faults.length, "value")} in it would leave the attribute empty. ${faults.slice(0, 3).join(" ")}`,
+    };
   }
 }
 

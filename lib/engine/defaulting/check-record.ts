@@ -1,14 +1,13 @@
 import type { Catalog } from "../model/catalog";
 import { findRecord, type Data } from "../model/data";
-import type { Attribute } from "../model/dictionary";
-import { quote } from "../model/values";
+import { quote, type Typed } from "../model/values";
 import type { MessageCode } from "./result";
 
 /** Why a key cannot be trusted: it names no record of the attribute's object, or an inactive one. */
 export function recordFault(
   catalog: Catalog,
   data: Data,
-  { object }: Attribute,
+  { object }: Typed,
   key: unknown,
 ): { code: MessageCode; text: string } | undefined {
   if (object === undefined || typeof key !== "string") return undefined;

@@ -17,11 +17,11 @@ export interface DocumentParts {
   payments: Part[];
 }
 
-function requireType({ setup }: CompiledSetup, code: string): DocumentType {
-  const type = setup.documentTypes.find((each) => each.code === code);
+function requireType({ documentTypes }: CompiledSetup, code: string): DocumentType {
+  const type = documentTypes.find((each) => each.code === code);
   if (type) return type;
 
-  const known = setup.documentTypes.map((each) => each.code).join(", ") || "none";
+  const known = documentTypes.map((each) => each.code).join(", ") || "none";
   const text = `There is no document type ${quote(code)}. The types are: ${known}.`;
   throw new ProblemError([{ code: "UNKNOWN_DOCUMENT_TYPE", path: "type", text }]);
 }
@@ -37,6 +37,18 @@ export function readDocument(
     if (entity) return payments.map((each, index) => readPart(setup, entity, each, here.at(index)));
     if (payments.length > 0) here.add("INVALID_VALUE", `${type.name} takes no payments here.`);
     return [];
+  }
+
+  function readLines(entity: string | undefined, here: Report): DocumentParts["lines"] {
+    if (!entity) {
+      if (request.lines.length > 0) here.add("INVALID_VALUE", `${type.name} takes no lines.`);
+      return [];
+    }
+
+    return request.lines.map((line, index) => ({
+      line: readPart(setup, entity, line, here.at(index)),
+      payments: readPayments(type.linePayment, line.payments, here.at(index, "payments")),
+    }));
   }
 
   function readOpportunity(values: PartRequest["values"], here: Report): Part | undefined {
@@ -57,14 +69,7 @@ export function readDocument(
     header: readPart(setup, type.header, request.header ?? emptyPart, report.at("header")),
     opportunity:
       request.opportunity && readOpportunity(request.opportunity.values, report.at("opportunity")),
-    lines: request.lines.map((line, index) => ({
-      line: readPart(setup, type.line, line, report.at("lines", index)),
-      payments: readPayments(
-        type.linePayment,
-        line.payments,
-        report.at("lines", index, "payments"),
-      ),
-    })),
+    lines: readLines(type.line, report.at("lines")),
     payments: readPayments(type.payment, request.payments, report.at("payments")),
   };
 }

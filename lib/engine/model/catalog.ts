@@ -1,5 +1,6 @@
 import type { Attribute, DataObject, Entity } from "./dictionary";
 import type { CustomFunction } from "./functions";
+import type { LookupTable } from "./lookup-tables";
 import type { Profile } from "./profiles";
 import type { Typed } from "./values";
 
@@ -9,6 +10,7 @@ export interface CatalogLists {
   entities: Entity[];
   profiles: Profile[];
   functions: CustomFunction[];
+  lookupTables: LookupTable[];
 }
 
 /** An attribute with its place in a row of values. */
@@ -26,6 +28,7 @@ export interface Catalog {
   entities: Map<string, CatalogEntity>;
   profiles: Map<string, Profile>;
   functions: Map<string, CustomFunction>;
+  lookupTables: Map<string, LookupTable>;
 }
 
 export function byCode<Item extends { code: string }>(items: readonly Item[]): Map<string, Item> {
@@ -43,6 +46,7 @@ export function buildCatalog(lists: CatalogLists): Catalog {
     entities: byCode(lists.entities.map(indexEntity)),
     profiles: byCode(lists.profiles),
     functions: byCode(lists.functions),
+    lookupTables: byCode(lists.lookupTables),
   };
 }
 

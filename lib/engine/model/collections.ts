@@ -50,3 +50,8 @@ export function reachable<Node>(
 
   return cameFrom;
 }
+
+/** One text for several keys, any of which may be left out. */
+export function joinKeys(...parts: (string | undefined)[]): string {
+  return JSON.stringify(parts);
+}

@@ -29,6 +29,8 @@ export const conditionFields = z.strictObject({
   name: nameSchema.optional(),
   description: descriptionSchema,
   enabled: z.boolean().default(true),
+  /** Imported from a listing that may have left some of its tests out. */
+  unconfirmed: z.boolean().default(false),
   ...ownershipShape,
   tests: listOf(testSchema),
 });
@@ -45,6 +47,7 @@ export function alwaysCondition(entity: string): Condition {
     name: "Always",
     description: "Holds for every record. Rank it last, as the fallback.",
     enabled: true,
+    unconfirmed: false,
     seeded: true,
     sample: false,
     tests: [],

@@ -1,56 +1,77 @@
 import { z } from "zod";
-import { codeSchema, listOf, named, nameSchema, rankSchema, typedShape } from "./common";
+import {
+  codeSchema,
+  listOf,
+  named,
+  nameSchema,
+  ownershipShape,
+  rankSchema,
+  typedShape,
+} from "./common";
 import { valueSchema } from "./values";
 
 const identity = { code: codeSchema, name: nameSchema.optional() };
+const { seeded } = ownershipShape;
+
+/** A name from another system, or a heading. Blank is the same as left out. */
+const labelSchema = z
+  .string()
+  .trim()
+  .max(120, "Shorten this to 120 characters or fewer.")
+  .transform((text) => text || undefined)
+  .optional();
 
 export const applicationSchema = z.strictObject(identity).transform(named);
 
-const fieldSchema = z.strictObject({ ...identity, ...typedShape }).transform(named);
+export const fieldFields = z.strictObject({ ...identity, ...typedShape, seeded });
+const fieldSchema = fieldFields.transform(named);
 
 export const objectSchema = z
-  .strictObject({ ...identity, fields: listOf(fieldSchema) })
+  .strictObject({ ...identity, seeded, fields: listOf(fieldSchema) })
   .transform(named);
 
-const attributeSchema = z
-  .strictObject({
-    ...identity,
-    ...typedShape,
-    sequence: rankSchema.default(50),
-    defaultable: z.boolean().default(true),
-    inConditions: z.boolean().default(true),
-    keepPrevious: z.boolean().default(false),
-    default: valueSchema.optional(),
-    /** For text. It is what keeps a whole card number out of Last Four Digits. */
-    maxLength: z.int().min(1).optional(),
-    /** The column's name in E-Business Suite. */
-    column: z.string().optional(),
-    /** The heading it stands under on a document. */
-    section: z.string().optional(),
-  })
-  .transform(named);
+const LENGTH_HELP = "Enter a whole number from 1, or leave it empty.";
 
-export const entitySchema = z
-  .strictObject({
-    ...identity,
-    application: z.string().optional(),
-    parent: z.string().optional(),
-    /** The view's name in E-Business Suite. */
-    databaseObject: z.string().optional(),
-    /** Takes no rules: each attribute gets its dictionary default. */
-    fixedDefaults: z.boolean().default(false),
-    /** A yes/no profile option. While it is No, nothing is defaulted. */
-    enabledBy: z.string().optional(),
-    attributes: listOf(attributeSchema),
-  })
-  .transform(named);
+export const attributeFields = z.strictObject({
+  ...identity,
+  ...typedShape,
+  seeded,
+  sequence: rankSchema.default(50),
+  defaultable: z.boolean().default(true),
+  inConditions: z.boolean().default(true),
+  keepPrevious: z.boolean().default(false),
+  default: valueSchema.optional(),
+  /** For text. It is what keeps a whole card number out of Last Four Digits. */
+  maxLength: z.int(LENGTH_HELP).min(1, LENGTH_HELP).optional(),
+  /** The column's name in E-Business Suite. */
+  column: labelSchema,
+  /** The heading it stands under on a document. */
+  section: labelSchema,
+});
+const attributeSchema = attributeFields.transform(named);
+
+export const entityFields = z.strictObject({
+  ...identity,
+  seeded,
+  application: z.string().optional(),
+  parent: z.string().optional(),
+  /** The view's name in E-Business Suite. */
+  databaseObject: labelSchema,
+  /** Takes no rules: each attribute gets its dictionary default. */
+  fixedDefaults: z.boolean().default(false),
+  /** A yes/no profile option. While it is No, nothing is defaulted. */
+  enabledBy: z.string().optional(),
+  attributes: listOf(attributeSchema),
+});
+export const entitySchema = entityFields.transform(named);
 
 /** Which entity plays which part in a whole document. */
 export const documentTypeSchema = z
   .strictObject({
     ...identity,
+    seeded,
     header: z.string(),
-    line: z.string(),
+    line: z.string().optional(),
     payment: z.string().optional(),
     linePayment: z.string().optional(),
     opportunity: z.string().optional(),

@@ -9,7 +9,7 @@ import { quote, type Typed } from "./values";
 export const PARENT = "PARENT";
 
 /** Every record has a name, though no object lists it as a field. */
-export const NAME_FIELD: Field = { code: "name", name: "Name", type: "text" };
+export const NAME_FIELD: Field = { code: "name", name: "Name", type: "text", seeded: true };
 
 /** A path such as `PARENT.ORDER_TYPE.WAREHOUSE`, checked against the dictionary. */
 export interface Path {

@@ -27,6 +27,7 @@ export type ProblemCode =
   | "UNKNOWN_ENTITY"
   | "UNKNOWN_FORMULA"
   | "UNKNOWN_FUNCTION"
+  | "UNKNOWN_LOOKUP_TABLE"
   | "UNKNOWN_OBJECT"
   | "UNKNOWN_PRICE_LIST"
   | "UNKNOWN_PROFILE"
@@ -104,4 +105,10 @@ export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown):
       text: message,
     })),
   );
+}
+
+/** What a problem's path leads to in a document. */
+export function valueAtPath(document: unknown, path: string): unknown {
+  const steps = path.split(/[.[\]]+/).filter(Boolean);
+  return steps.reduce((at, step) => (at as Record<string, unknown> | undefined)?.[step], document);
 }

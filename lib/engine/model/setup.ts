@@ -4,6 +4,7 @@ import { conditionSchema } from "./conditions";
 import { dependencySchema } from "./dependencies";
 import { applicationSchema, documentTypeSchema, entitySchema, objectSchema } from "./dictionary";
 import { functionSchema } from "./functions";
+import { lookupTableSchema } from "./lookup-tables";
 import { pricingSchema } from "./pricing";
 import { profileSchema } from "./profiles";
 import { promisingSchema } from "./promising";
@@ -21,6 +22,7 @@ export const setupSchema = z.strictObject({
   documentTypes: listOf(documentTypeSchema),
   profiles: listOf(profileSchema),
   functions: listOf(functionSchema),
+  lookupTables: listOf(lookupTableSchema),
   conditions: listOf(conditionSchema),
   rules: listOf(ruleSchema),
   dependencies: listOf(dependencySchema),

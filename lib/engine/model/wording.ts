@@ -1,6 +1,6 @@
 import type { Catalog, CatalogEntity } from "./catalog";
 import { groupTests, type Test } from "./conditions";
-import { operatorWording, OPERATORS } from "./operators";
+import { OPERATORS, operatorWording } from "./operators";
 import { resolvePath, type Path } from "./paths";
 import { Report } from "./problems";
 import { isDay, isEmpty, quote, type Typed } from "./values";
@@ -80,4 +80,14 @@ const alphabet = new Intl.Collator("en");
 /** Alphabetical, and the same on every machine. */
 export function byName(a: { name: string }, b: { name: string }): number {
   return alphabet.compare(a.name, b.name);
+}
+
+/** A text as searches and imports compare it: without case, accents or extra spaces. */
+export function foldText(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{Mark}/gu, "")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .trim();
 }

@@ -1,5 +1,5 @@
+import { joinKeys } from "../model/collections";
 import type { Day } from "../model/days";
-import { joinKeys } from "../model/promising";
 import type { Lane } from "../model/promising/shipping";
 import type { OpenDays } from "./calendar";
 import type { Run } from "./run";

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { choiceSchema } from "../model/common";
+import { isWritten } from "../model/functions";
 import { Report } from "../model/problems";
+import { SourceFailure } from "../model/sandbox";
 import { quote } from "../model/values";
 import { defineSource } from "./definition";
 import { functionScope, resolveReads } from "./function-scope";
@@ -42,8 +44,11 @@ export const customFunction = defineSource({
 
     return {
       reads,
-      read: (frame, log) =>
-        frame.call.runFunction(definition.body, functionScope(parts, frame, log)),
+      read(frame, log) {
+        if (!isWritten(definition))
+          throw new SourceFailure(`${definition.name} has not been written yet.`);
+        return frame.call.runFunction(definition.body, functionScope(parts, frame, log));
+      },
     };
   },
 });

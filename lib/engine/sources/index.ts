@@ -4,6 +4,7 @@ import { constant } from "./constant";
 import type { CompiledSource, SourceDefinition, SourcePlace, SourceScope } from "./definition";
 import { dictionary } from "./dictionary";
 import { customFunction } from "./function";
+import { lookupTable } from "./lookup-table";
 import { profile } from "./profile";
 import { relatedRecord } from "./related-record";
 import { sameRecord } from "./same-record";
@@ -15,6 +16,7 @@ const SOURCES = {
   sameRecord,
   relatedRecord,
   systemVariable,
+  lookupTable,
   function: customFunction,
   dictionary,
 };
@@ -30,6 +32,7 @@ export const sourceSchema = z.discriminatedUnion(
     sameRecord.schema,
     relatedRecord.schema,
     systemVariable.schema,
+    lookupTable.schema,
     customFunction.schema,
     dictionary.schema,
   ],

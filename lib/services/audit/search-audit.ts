@@ -1,7 +1,7 @@
-import { and, count, desc, or } from "drizzle-orm";
+import { and, desc, or } from "drizzle-orm";
 import { auditEntries } from "@/db/schema/audit";
 import { describeMoment } from "../core/environment";
-import { clampPage, type Page } from "../core/paging";
+import { countRows, readPage, type Page } from "../core/paging";
 import { defineQuery } from "../core/service";
 import { contains, searchTerms } from "../records/search-records";
 import type { Activity } from "./queries";
@@ -18,22 +18,13 @@ export const searchAudit = defineQuery(
       ),
     );
 
-    const total = db.select({ total: count() }).from(auditEntries).where(where).get()?.total ?? 0;
-    const page = clampPage(params.page, total, PAGE_SIZE);
-    const rows = db
+    const query = db
       .select({ id, at, by: actorName, summary })
       .from(auditEntries)
       .where(where)
-      .orderBy(desc(id))
-      .limit(PAGE_SIZE)
-      .offset((page - 1) * PAGE_SIZE)
-      .all();
+      .orderBy(desc(id));
+    const page = readPage(query, countRows(db, auditEntries, where), params.page, PAGE_SIZE);
 
-    return {
-      rows: rows.map((row) => ({ ...row, at: describeMoment(row.at) })),
-      page,
-      pageSize: PAGE_SIZE,
-      total,
-    };
+    return { ...page, rows: page.rows.map((row) => ({ ...row, at: describeMoment(row.at) })) };
   },
 );

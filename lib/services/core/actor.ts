@@ -1,5 +1,5 @@
 export type Role = "viewer" | "analyst" | "publisher" | "admin";
-export type Permission = "read" | "edit" | "generate" | "commit";
+export type Permission = "read" | "edit" | "generate" | "commit" | "administer";
 
 /** Whoever a service acts for. The audit log names them. */
 export interface Actor {
@@ -12,7 +12,7 @@ const PERMISSIONS: Record<Role, Permission[]> = {
   viewer: ["read"],
   analyst: ["read", "edit"],
   publisher: ["read", "edit", "generate"],
-  admin: ["read", "edit", "generate", "commit"],
+  admin: ["read", "edit", "generate", "commit", "administer"],
 };
 
 /** The one person at this machine. */

@@ -9,6 +9,13 @@ export function dataDirectory(): string {
   );
 }
 
+/** The script of the thread for files, which the build puts beside the command. */
+export function workerFile(): string {
+  return (
+    process.env.ORDERWRIGHT_WORKER ?? path.resolve(/* turbopackIgnore: true */ "dist/worker.js")
+  );
+}
+
 export function timeZone(): string {
   return process.env.ORDERWRIGHT_TIME_ZONE || Temporal.Now.timeZoneId();
 }

@@ -20,6 +20,7 @@ const DEEDS: Record<Permission, string> = {
   edit: "change the draft",
   generate: "generate a release",
   commit: "commit an order",
+  administer: "change the dictionary or remove the sample company",
 };
 
 export function authorize({ actor }: Caller, permission: Permission): void {

@@ -18,13 +18,15 @@ export interface CatalogView extends CatalogLists {
 /** Call it last: it hands over the names that describing the screen's rows has looked up. */
 export function catalogView(caller: Caller, words: Words): CatalogView {
   const { setup, names } = words;
-  const { applications, objects, entities, profiles, functions } = setup;
+  const { applications, objects, entities, profiles, functions, lookupTables } = setup;
   return {
     applications,
     objects,
     entities,
     profiles,
     functions,
+    // A picker needs to know of a table, but not what is in it.
+    lookupTables: lookupTables.map((table) => ({ ...table, rows: [] })),
     names: [...names],
     today: today(),
     pricing: currentChoices(caller, words),

@@ -1,8 +1,9 @@
 import { ProblemError, type Problem } from "@/lib/engine/model/problems";
 import type { Sandbox } from "@/lib/engine/model/sandbox";
+import { pathOfItem } from "./item-paths";
 import type { ItemChanges } from "./items";
 import { loadSetup, type LoadedSetup } from "./load-draft";
-import { pathOfLast, withChanges } from "./setup-items";
+import { withChanges } from "./setup-items";
 
 /** A problem inside the edited item gets the path of its field. Any other is about the whole edit. */
 function atField(problem: Problem, itemPath: string | undefined): Problem {
@@ -28,7 +29,7 @@ export function compileWithChanges(
 
     const edited = [...changes.values()].at(-1);
     throw new ProblemError(
-      error.problems.map((problem) => atField(problem, edited && pathOfLast(setup, edited))),
+      error.problems.map((problem) => atField(problem, edited && pathOfItem(setup, edited))),
     );
   }
 }

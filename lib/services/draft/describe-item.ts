@@ -1,12 +1,21 @@
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import { keyColumns } from "@/lib/engine/model/lookup-tables";
 import { LEVEL_OBJECTS, type Profile } from "@/lib/engine/model/profiles";
-import { describePath, describeTests, describeValue } from "@/lib/engine/model/wording";
+import {
+  countWording,
+  describePath,
+  describeTests,
+  describeValue,
+  listWording,
+} from "@/lib/engine/model/wording";
 import { describeSource } from "@/lib/engine/sources";
+import { describeDictionaryItem } from "../dictionary/describe-item";
 import { describePricingItem } from "../pricing/setup/describe-item";
 import { describePromisingItem } from "../promising/setup/describe-item";
 import type { Words } from "../records/words";
 import {
   findItem,
+  isDictionaryItem,
   isPricingItem,
   isPromisingItem,
   type DefaultingItem,
@@ -33,7 +42,13 @@ export interface ItemDescription {
 }
 
 export const KIND_NAMES: Record<ItemKind, string> = {
+  application: "application",
+  object: "object",
+  field: "field",
+  entity: "entity",
   attribute: "attribute",
+  documentType: "document type",
+  lookupTable: "lookup table",
   condition: "condition",
   rule: "rule",
   dependency: "dependency",
@@ -90,7 +105,7 @@ function describeProfileValues(words: Words, profile: Profile): string {
   return sentences.join("; ") || "No values";
 }
 
-type EntityItem = Exclude<DefaultingItem, { kind: "function" | "profile" }>;
+type EntityItem = Exclude<DefaultingItem, { kind: "function" | "profile" | "lookupTable" }>;
 
 function describeEntityItem(
   words: Words,
@@ -107,13 +122,10 @@ function describeEntityItem(
   });
 
   switch (item.kind) {
-    case "attribute": {
-      const { name, code, sequence } = item.value;
-      return describe(name, `Defaulting sequence ${sequence}`, { attribute: code });
-    }
     case "condition": {
-      const { name, code, tests } = item.value;
-      return describe(name, describeTests(words, entity, tests) || "Always holds", { code });
+      const { name, code, tests, unconfirmed } = item.value;
+      const sentence = describeTests(words, entity, tests) || "Always holds";
+      return describe(name, unconfirmed ? `${sentence} (to be confirmed)` : sentence, { code });
     }
     case "rule": {
       const { attribute, precedence, condition } = item.value;
@@ -136,16 +148,29 @@ function describeEntityItem(
 }
 
 export function describeItem(words: Words, item: Item): ItemDescription {
+  if (isDictionaryItem(item)) return describeDictionaryItem(words, item);
   if (isPricingItem(item)) return describePricingItem(words, item);
   if (isPromisingItem(item)) return describePromisingItem(words, item);
 
+  if (item.kind === "lookupTable") {
+    const { code, name, rows } = item.value;
+    const keys = keyColumns(words.catalog, item.value).map((column) => column.name);
+    return {
+      place: { kind: item.kind, code },
+      title: name,
+      detail: `By ${listWording(keys)}: ${countWording(rows.length, "row")}`,
+    };
+  }
+
   if (item.kind === "function" || item.kind === "profile") {
     const detail =
-      item.kind === "profile" ? describeProfileValues(words, item.value) : item.value.body;
+      item.kind === "profile"
+        ? describeProfileValues(words, item.value)
+        : item.value.body || "Not written yet";
     return { place: { kind: item.kind, code: item.value.code }, title: item.value.name, detail };
   }
 
-  const code = item.kind === "attribute" ? (item.owner ?? "") : item.value.entity;
+  const code = item.value.entity;
   const entity = words.catalog.entities.get(code);
 
   if (!entity) throw new Error(`A ${item.kind} of the unknown entity ${code} got into a setup.`);

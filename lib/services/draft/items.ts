@@ -1,8 +1,16 @@
 import type { Section } from "@/db/schema/releases";
 import type { Condition } from "@/lib/engine/model/conditions";
 import type { Dependency } from "@/lib/engine/model/dependencies";
-import type { Attribute } from "@/lib/engine/model/dictionary";
+import type {
+  Application,
+  Attribute,
+  DataObject,
+  DocumentType,
+  Entity,
+  Field,
+} from "@/lib/engine/model/dictionary";
 import type { CustomFunction } from "@/lib/engine/model/functions";
+import type { LookupTable } from "@/lib/engine/model/lookup-tables";
 import type {
   PricingAttribute,
   PricingContext,
@@ -22,10 +30,20 @@ import type { Setup } from "@/lib/engine/model/setup";
 /** In the app every rule has an id. */
 export type StoredRule = Rule & { id: string };
 
-interface DefaultingValues {
+/** An object or an entity is an item without its fields or attributes, which are items of their own. */
+interface DictionaryValues {
+  application: Application;
+  object: DataObject;
+  field: Field;
+  entity: Entity;
   attribute: Attribute;
+  documentType: DocumentType;
+}
+
+interface DefaultingValues {
   profile: Profile;
   function: CustomFunction;
+  lookupTable: LookupTable;
   condition: Condition;
   rule: StoredRule;
   dependency: Dependency;
@@ -69,18 +87,20 @@ type PromisingValues = { [Kind in PromisingKind]: RowOf<(typeof PROMISING_KINDS)
 
 export const promisingKinds = Object.keys(PROMISING_KINDS) as PromisingKind[];
 
-export type ItemValues = DefaultingValues & PricingValues & PromisingValues;
+export type ItemValues = DictionaryValues & DefaultingValues & PricingValues & PromisingValues;
 export type ItemKind = keyof ItemValues;
 
 /**
  * One row of the setup, as an analyst edits it and as Generate publishes it.
- * `owner` is the entity of an attribute, the context of a pricing attribute, or a modifier's list.
+ * `owner` is the object of a field, the entity or context of an attribute, or a modifier's list.
  */
 export type ItemOf<Kind extends ItemKind> = {
   [Each in Kind]: { kind: Each; owner?: string; value: ItemValues[Each] };
 }[Kind];
 
 export type Item = ItemOf<ItemKind>;
+export type DictionaryKind = keyof DictionaryValues;
+export type DictionaryItem = ItemOf<DictionaryKind>;
 export type DefaultingItem = ItemOf<keyof DefaultingValues>;
 export type PricingItem = ItemOf<keyof PricingValues>;
 export type PromisingItem = ItemOf<PromisingKind>;
@@ -89,7 +109,16 @@ export type PromisingItem = ItemOf<PromisingKind>;
 export type Items = Map<string, Item>;
 export type ItemChanges = Map<string, Item | undefined>;
 
-const DEFAULTING_KINDS = ["attribute", "profile", "function", "condition", "rule", "dependency"];
+const DICTIONARY_KINDS = ["application", "object", "field", "entity", "attribute", "documentType"];
+const DEFAULTING_KINDS = [
+  ...DICTIONARY_KINDS,
+  "profile",
+  "function",
+  "lookupTable",
+  "condition",
+  "rule",
+  "dependency",
+];
 
 /** Takes an item's key, or just its kind. */
 export function sectionOf(key: string): Section {
@@ -97,6 +126,10 @@ export function sectionOf(key: string): Section {
 
   if (DEFAULTING_KINDS.includes(kind)) return "defaulting";
   return Object.hasOwn(PROMISING_KINDS, kind) ? "promising" : "pricing";
+}
+
+export function isDictionaryItem(item: Item): item is DictionaryItem {
+  return DICTIONARY_KINDS.includes(item.kind);
 }
 
 export function isPricingItem(item: Item): item is PricingItem {

@@ -16,7 +16,15 @@ export const listPlaces = defineQuery((caller): NamedPlace[] => {
 
   return [...words.items.values()].flatMap((item) => {
     if (
-      ["rule", "dependency", "pricingAttribute", "phase"].includes(item.kind) ||
+      [
+        "application",
+        "documentType",
+        "field",
+        "rule",
+        "dependency",
+        "pricingAttribute",
+        "phase",
+      ].includes(item.kind) ||
       isPromisingItem(item)
     )
       return [];

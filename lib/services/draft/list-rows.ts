@@ -15,10 +15,13 @@ export type Listed<Row> = Versioned<Row> & {
   uses: ItemDescription[];
 };
 
-export function listRows<
-  Kind extends Exclude<ItemKind, "attribute">,
-  Row extends ItemOf<Kind>["value"],
->(caller: Caller, words: Words, kind: Kind, rows: Row[], owner?: string): Listed<Row>[] {
+export function listRows<Kind extends ItemKind, Row extends ItemOf<Kind>["value"]>(
+  caller: Caller,
+  words: Words,
+  kind: Kind,
+  rows: Row[],
+  owner?: string,
+): Listed<Row>[] {
   const draft = loadDraft(caller);
   const changed = new Set(differences(caller).map(({ key }) => key));
 
@@ -31,7 +34,7 @@ export function listRows<
       key,
       sentence: describeItem(words, item).detail,
       notLive: changed.has(key),
-      uses: usesOf(words, item),
+      uses: usesOf(words, key),
     };
   });
 }

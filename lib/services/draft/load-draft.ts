@@ -39,7 +39,7 @@ interface Cached {
 
 const cache = new WeakMap<Database, Cached>();
 
-export function loadSetup(setup: Setup, sandbox: Sandbox, lines: PriceLines): LoadedSetup {
+export function loadSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines): LoadedSetup {
   return { ...compileSetup(setup, sandbox, lines), items: itemsOf(setup) };
 }
 

@@ -1,8 +1,23 @@
 import { refuse } from "../core/result";
 import { isSameJson } from "../core/same-json";
-import type { Item, ItemKind } from "./items";
+import { itemKey, type Item, type ItemChanges, type ItemKind } from "./items";
+import { wholeOf } from "./members";
 
 const PROTECTION: Partial<Record<ItemKind, { mayChange: string[]; text: string }>> = {
+  object: {
+    mayChange: ["name"],
+    text: "A seeded object can only be renamed, or given more fields.",
+  },
+  field: { mayChange: ["name"], text: "A seeded field can only be renamed." },
+  entity: {
+    mayChange: ["name", "databaseObject"],
+    text: "A seeded entity can only be renamed, or given more attributes.",
+  },
+  attribute: {
+    mayChange: ["name", "sequence", "inConditions", "keepPrevious", "default", "column", "section"],
+    text: "A seeded attribute keeps its type, its length and whether it takes rules, and cannot be deleted.",
+  },
+  documentType: { mayChange: [], text: "A seeded document type stays as it is." },
   rule: {
     mayChange: ["enabled", "precedence"],
     text: "A seeded rule can only be disabled or re-ranked. Copy it, and change the copy.",
@@ -57,13 +72,26 @@ function fieldsOf(item: Item, without: string[]): object {
   return Object.fromEntries(Object.entries(item.value).filter(([name]) => !without.includes(name)));
 }
 
-/** Every write to the draft passes here, so no screen or action can get around it. */
-export function protectSeeded(before: Item | undefined, after: Item | undefined): void {
+/** Why these changes may not touch a seeded item as they do, if they may not. */
+export function seededObjection(
+  before: Item | undefined,
+  changes: ItemChanges,
+): string | undefined {
   const protection = before && PROTECTION[before.kind];
-  if (!protection || !("seeded" in before.value) || !before.value.seeded) return;
+  if (!protection || !("seeded" in before.value) || !before.value.seeded) return undefined;
 
   const { mayChange, text } = protection;
-  if (after && isSameJson(fieldsOf(before, mayChange), fieldsOf(after, mayChange))) return;
+  const after = changes.get(itemKey(before));
+  if (after)
+    return isSameJson(fieldsOf(before, mayChange), fieldsOf(after, mayChange)) ? undefined : text;
 
-  refuse("SEEDED", "", text);
+  // Always goes with its entity.
+  const whole = wholeOf(before) ?? "";
+  return changes.has(whole) && !changes.get(whole) ? undefined : text;
+}
+
+/** Every form's write passes here, so no screen or action can get around it. */
+export function protectSeeded(before: Item | undefined, changes: ItemChanges): void {
+  const objection = seededObjection(before, changes);
+  if (objection) refuse("SEEDED", "", objection);
 }

@@ -1,12 +1,13 @@
 import type { Database } from "@/db/connection";
 import { conditions, conditionTests } from "@/db/schema/conditions";
 import { dependencies } from "@/db/schema/dependencies";
-import * as dictionary from "@/db/schema/dictionary";
 import { functions } from "@/db/schema/functions";
+import { lookupTables } from "@/db/schema/lookup-tables";
 import { profiles, profileValues } from "@/db/schema/profiles";
 import { rules, ruleSources } from "@/db/schema/rules";
 import { groupBy } from "@/lib/engine/model/collections";
 import { setupSchema, type Setup } from "@/lib/engine/model/setup";
+import { readDictionary } from "../dictionary/tables";
 import { keyOf } from "./items";
 import { fieldsOf, inOrder, noteVersionsIn, type SectionRead } from "./rows";
 
@@ -15,8 +16,6 @@ export function readTables(db: Database): SectionRead<Setup> {
   const versions = new Map<string, number>();
   const versioned = noteVersionsIn(versions);
 
-  const fields = groupBy(db.select().from(dictionary.objectFields).all(), (row) => row.owner);
-  const attributes = groupBy(db.select().from(dictionary.attributes).all(), (row) => row.entity);
   const values = groupBy(db.select().from(profileValues).all(), (row) => row.profile);
   const sources = groupBy(db.select().from(ruleSources).all(), (row) => row.rule);
   const tests = groupBy(db.select().from(conditionTests).all(), (row) =>
@@ -24,31 +23,16 @@ export function readTables(db: Database): SectionRead<Setup> {
   );
 
   const rows = {
-    objects: db.select().from(dictionary.objects).all(),
-    entities: inOrder(db.select().from(dictionary.entities).all()),
-    documentTypes: inOrder(db.select().from(dictionary.documentTypes).all()),
     profiles: db.select().from(profiles).all(),
     functions: db.select().from(functions).all(),
+    lookupTables: db.select().from(lookupTables).all(),
     conditions: db.select().from(conditions).all(),
     rules: db.select().from(rules).all(),
     dependencies: db.select().from(dependencies).all(),
   };
 
   const setup = setupSchema.parse({
-    applications: db.select().from(dictionary.applications).all(),
-    documentTypes: rows.documentTypes.map((row) => fieldsOf(row)),
-
-    objects: rows.objects.map((row) => ({
-      ...row,
-      fields: inOrder(fields.get(row.code)).map((field) => fieldsOf(field, "owner")),
-    })),
-
-    entities: rows.entities.map((row) => ({
-      ...fieldsOf(row),
-      attributes: inOrder(attributes.get(row.code)).map((attribute) =>
-        versioned(keyOf("attribute", row.code, attribute.code), attribute, "entity"),
-      ),
-    })),
+    ...readDictionary(db, versions),
 
     profiles: rows.profiles.map((row) => ({
       ...versioned(keyOf("profile", row.code), row),
@@ -59,6 +43,8 @@ export function readTables(db: Database): SectionRead<Setup> {
     })),
 
     functions: rows.functions.map((row) => versioned(keyOf("function", row.code), row)),
+
+    lookupTables: rows.lookupTables.map((row) => versioned(keyOf("lookupTable", row.code), row)),
 
     conditions: rows.conditions.map((row) => {
       const key = keyOf("condition", row.entity, row.code);

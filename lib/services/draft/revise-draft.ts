@@ -1,18 +1,17 @@
 import { listWording } from "@/lib/engine/model/wording";
 import { deedOf, recordAudit } from "../audit/record-audit";
 import { refuse } from "../core/result";
-import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
 import { requireVersion } from "../core/versions";
 import { attributesNamedBy, requireMappable } from "../pricing/setup/require-mappable";
 import { wordsFor, type Words } from "../records/words";
 import { compileWithChanges } from "./check-change";
 import { describeItem, KIND_NAMES } from "./describe-item";
-import { itemKey, sectionOf, type Item, type ItemChanges } from "./items";
-import { loadDraft, nextRevision } from "./load-draft";
+import { itemKey, type Item, type ItemChanges } from "./items";
+import { loadDraft } from "./load-draft";
 import { protectSeeded } from "./protect-seeded";
 import { usesOf } from "./uses";
-import { replaceItems } from "./write-tables";
+import { realChanges, writeChanges, type RealChange } from "./write-changes";
 
 export interface Edit {
   key: string;
@@ -42,68 +41,66 @@ export function ownershipOf(existing: Item | undefined): { seeded: boolean; samp
   };
 }
 
-function requireUnused(words: Words, item: Item): void {
+/** Refuses while anything that `counts` uses the item. `subject` starts the sentence that says so. */
+export function requireUnused(
+  words: Words,
+  key: string,
+  subject: string,
+  counts?: (user: string) => boolean,
+): void {
+  const users = usesOf(words, key, counts);
   const titles = [
-    ...new Set(
-      usesOf(words, item).map(({ title, place }) => `the ${KIND_NAMES[place.kind]} ${title}`),
-    ),
+    ...new Set(users.map(({ title, place }) => `the ${KIND_NAMES[place.kind]} ${title}`)),
   ];
-  if (titles.length === 0) return;
 
-  refuse(
-    "IN_USE",
-    "",
-    `This ${KIND_NAMES[item.kind]} is used by ${listWording(titles)}. Change that first.`,
-  );
+  if (titles.length > 0)
+    refuse("IN_USE", "", `${subject} is used by ${listWording(titles)}. Change that first.`);
+}
+
+/** Writes checked changes, with an audit entry for each. `words` are from before and after them. */
+export function writeAndAudit(
+  caller: Caller,
+  changes: RealChange[],
+  words: { before: Words; after: Words },
+): number {
+  const version = writeChanges(caller, changes);
+
+  for (const { key, item, before, after } of changes) {
+    const { title } = describeItem(after ? words.after : words.before, item);
+    const summary = `${deedOf(before?.value, after?.value)} the ${KIND_NAMES[item.kind]} ${title}`;
+    recordAudit(caller, { subject: key, summary, before: before?.value, after: after?.value });
+  }
+
+  return version;
 }
 
 /**
- * The one way to change the draft. It checks versions, seeded items, uses and that the result
+ * The way for a form to change the draft. It checks versions, seeded items, uses and that the result
  * compiles, then writes and audits. Returns the version that the edited items now have.
  */
 export function reviseDraft(caller: Caller, edits: Edit[]): number {
   const draft = loadDraft(caller);
   const words = wordsFor(caller, draft);
+  const changes: ItemChanges = new Map(edits.map(({ key, item }) => [key, item]));
 
   for (const { key, version, item } of edits) {
     const before = draft.items.get(key);
     const theirs = before && describeItem(words, before).detail;
 
     requireVersion(caller.db, key, version, { version: draft.versions.get(key), theirs });
-    protectSeeded(before, item);
-    if (before && !item) requireUnused(words, before);
+    protectSeeded(before, changes);
+
+    // A user that is itself being changed does not count: whether it compiles is seen next.
+    if (before && !item)
+      requireUnused(words, key, `This ${KIND_NAMES[before.kind]}`, (user) => !changes.has(user));
   }
 
-  const changes: ItemChanges = new Map(edits.map(({ key, item }) => [key, item]));
   const revised = wordsFor(caller, compileWithChanges(draft, changes, caller.sandbox));
-
-  const real = [...changes]
-    .map(([key, after]) => ({ key, before: draft.items.get(key), after }))
-    .filter(({ before, after }) => !isSameJson(before, after));
-
+  const real = realChanges(draft, changes);
   if (real.length === 0) return edits.at(-1)?.version ?? draft.revision;
 
   for (const { before, after } of real)
     requireMappable(caller, attributesNamedBy(after), attributesNamedBy(before));
 
-  const sections = new Set(real.map(({ key }) => sectionOf(key)));
-  const version = nextRevision(caller.db, [...sections]);
-  const old = real.flatMap(({ before }) => before ?? []);
-  replaceItems(
-    caller.db,
-    old,
-    real.flatMap(({ after }) => after ?? []),
-    version,
-  );
-
-  for (const { key, before, after } of real) {
-    const item = after ?? before;
-    if (!item) continue;
-
-    const { title } = describeItem(after ? revised : words, item);
-    const summary = `${deedOf(before?.value, after?.value)} the ${KIND_NAMES[item.kind]} ${title}`;
-    recordAudit(caller, { subject: key, summary, before: before?.value, after: after?.value });
-  }
-
-  return version;
+  return writeAndAudit(caller, real, { before: words, after: revised });
 }

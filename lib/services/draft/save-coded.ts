@@ -13,10 +13,7 @@ export const codedShape = {
   version: versionSchema.optional(),
 };
 
-export type CodedKind = Exclude<
-  ItemKind,
-  "attribute" | "rule" | "dependency" | "link" | "phase" | PromisingKind
->;
+export type CodedKind = Exclude<ItemKind, "rule" | "dependency" | "link" | "phase" | PromisingKind>;
 
 export type CodedInput<Kind extends CodedKind> = Omit<ItemValues[Kind], "code"> & {
   code?: string;

@@ -3,8 +3,7 @@ import type { Pricing } from "@/lib/engine/model/pricing";
 import type { Promising } from "@/lib/engine/model/promising";
 import type { Setup } from "@/lib/engine/model/setup";
 import {
-  findItem,
-  isPromisingItem,
+  isDictionaryItem,
   itemKey,
   PROMISING_KINDS,
   promisingKinds,
@@ -64,17 +63,34 @@ function pricingEntries(pricing: Pricing): Entry[] {
   return entries;
 }
 
-export function itemsOf(setup: Setup): Items {
-  return new Map([
+/** Every item with its key, twice if the setup has it twice. */
+export function entriesOfSetup(setup: Setup): Entry[] {
+  return [
+    ...entriesOf("application", setup.applications),
+    ...entriesOf(
+      "object",
+      setup.objects.map((each) => ({ ...each, fields: [] })),
+    ),
+    ...setup.objects.flatMap(({ code, fields }) => entriesOf("field", fields, code)),
+    ...entriesOf(
+      "entity",
+      setup.entities.map((each) => ({ ...each, attributes: [] })),
+    ),
     ...setup.entities.flatMap(({ code, attributes }) => entriesOf("attribute", attributes, code)),
+    ...entriesOf("documentType", setup.documentTypes),
     ...entriesOf("profile", setup.profiles),
     ...entriesOf("function", setup.functions),
+    ...entriesOf("lookupTable", setup.lookupTables),
     ...entriesOf("condition", setup.conditions),
     ...entriesOf("rule", storedRules(setup)),
     ...entriesOf("dependency", setup.dependencies),
     ...pricingEntries(setup.pricing),
     ...promisingKinds.flatMap((kind) => entriesOf(kind, setup.promising[PROMISING_KINDS[kind]])),
-  ]);
+  ];
+}
+
+export function itemsOf(setup: Setup): Items {
+  return new Map(entriesOfSetup(setup));
 }
 
 type ValuesOf = <Kind extends ItemKind>(kind: Kind, owner?: string) => ItemValues[Kind][];
@@ -107,13 +123,13 @@ function promisingFrom(valuesOf: ValuesOf): Promising {
 
 /**
  * The setup with some items replaced, added or removed. The changed ones go last in their lists,
- * so that a clash with an unchanged item is reported on them.
+ * so that a clash with an unchanged item is reported on them. The dictionary keeps its order.
  */
 export function withChanges(setup: Setup, changes: ItemChanges): Setup {
   const items = itemsOf(setup);
 
   for (const [key, item] of changes) {
-    items.delete(key);
+    if (!item || !isDictionaryItem(item)) items.delete(key);
     if (item) items.set(key, item);
   }
 
@@ -125,14 +141,16 @@ export function withChanges(setup: Setup, changes: ItemChanges): Setup {
 
   return {
     ...setup,
-    entities: setup.entities.map((entity) => ({
-      ...entity,
-      attributes: entity.attributes.map(
-        (each) => findItem(items, "attribute", entity.code, each.code)?.value ?? each,
-      ),
+    applications: valuesOf("application"),
+    objects: valuesOf("object").map((each) => ({ ...each, fields: valuesOf("field", each.code) })),
+    entities: valuesOf("entity").map((each) => ({
+      ...each,
+      attributes: valuesOf("attribute", each.code),
     })),
+    documentTypes: valuesOf("documentType"),
     profiles: valuesOf("profile"),
     functions: valuesOf("function"),
+    lookupTables: valuesOf("lookupTable"),
     conditions: valuesOf("condition"),
     rules: valuesOf("rule"),
     dependencies: valuesOf("dependency"),
@@ -142,30 +160,7 @@ export function withChanges(setup: Setup, changes: ItemChanges): Setup {
   };
 }
 
-/** The path of an item that `withChanges` has just put last in its list. */
-export function pathOfLast(setup: Setup, item: Item): string | undefined {
-  const { kind, owner } = item;
-  const { pricing } = setup;
-  const last = (path: string, list: unknown[] = []): string => `${path}[${list.length - 1}]`;
-
-  if (kind === "attribute") return undefined;
-
-  if (isPromisingItem(item)) {
-    const list = PROMISING_KINDS[item.kind];
-    return last(`promising.${list}`, setup.promising[list]);
-  }
-
-  if (kind === "pricingAttribute") {
-    const index = pricing.contexts.findIndex(({ code }) => code === owner);
-    return last(`pricing.contexts[${index}].attributes`, pricing.contexts[index]?.attributes);
-  }
-  if (kind === "modifier") {
-    const index = pricing.modifierLists.findIndex(({ code }) => code === owner);
-    return last(`pricing.modifierLists[${index}].lines`, pricing.modifierLists[index]?.lines);
-  }
-
-  const list = `${kind}s`.replace(/ys$/, "ies");
-  return list in pricing
-    ? last(`pricing.${list}`, pricing[list as keyof Pricing])
-    : last(list, setup[list as "rules"]);
+/** The same setup gives the same document, in whatever order it was edited. */
+export function inStableOrder(setup: Setup): Setup {
+  return withChanges(setup, new Map([...itemsOf(setup)].sort(([a], [b]) => (a < b ? -1 : 1))));
 }

@@ -1,63 +1,129 @@
+import type { Catalog } from "@/lib/engine/model/catalog";
 import { groupBy } from "@/lib/engine/model/collections";
 import type { CustomFunction } from "@/lib/engine/model/functions";
+import type { Link } from "@/lib/engine/model/pricing/links";
 import type { Typed } from "@/lib/engine/model/values";
 import type { Source } from "@/lib/engine/sources";
+import { keysOfNamed, keysOfPaths, keysUsedByDictionaryItem } from "../dictionary/uses";
 import { keysUsedByPricingItem } from "../pricing/setup/uses";
 import { keysUsedByPromisingItem } from "../promising/setup/uses";
 import type { Words } from "../records/words";
 import { describeItem, type ItemDescription } from "./describe-item";
-import { isPricingItem, isPromisingItem, itemKey, keyOf, type Item, type Items } from "./items";
+import {
+  isDictionaryItem,
+  isPricingItem,
+  isPromisingItem,
+  itemKey,
+  keyOf,
+  type DefaultingItem,
+  type Item,
+  type Items,
+} from "./items";
 import type { LoadedSetup } from "./load-draft";
+import { wholeOf } from "./members";
 
 /** A body names a profile or a sequence in quotes, which is as much as can be told without running it. */
 export function mentions({ body }: CustomFunction, code: string): boolean {
   return ['"', "'", "`"].some((mark) => body.includes(mark + code + mark));
 }
 
-function keysOfSource(source: Source, target: Typed | undefined): string[] {
-  if (source.type === "function") return [keyOf("function", source.function)];
-  if (source.type === "profile") return [keyOf("profile", source.profile)];
-  return source.type === "constant" && target?.object === "PRICE_LIST"
-    ? [keyOf("priceList", String(source.value))]
-    : [];
+function keysOfSource(
+  catalog: Catalog,
+  source: Source,
+  entity: string | undefined,
+  target?: Typed & { code: string },
+): string[] {
+  switch (source.type) {
+    case "function": {
+      const reads = catalog.functions.get(source.function)?.reads ?? [];
+      return [keyOf("function", source.function), ...keysOfPaths(catalog, entity, reads)];
+    }
+    case "lookupTable": {
+      const keys = catalog.lookupTables.get(source.table)?.keys ?? [];
+      return [keyOf("lookupTable", source.table), ...keysOfPaths(catalog, entity, keys)];
+    }
+    case "profile":
+      return [keyOf("profile", source.profile)];
+    case "sameRecord":
+      return keysOfPaths(catalog, entity, [source.attribute]);
+    case "relatedRecord":
+      return keysOfPaths(catalog, entity, [source.path]);
+    case "dictionary":
+      return keysOfPaths(catalog, source.entity ?? entity, [source.attribute ?? target?.code]);
+    case "constant":
+      return target?.object === "PRICE_LIST" ? [keyOf("priceList", String(source.value))] : [];
+    case "systemVariable":
+      return [];
+  }
+}
+
+function keysOfMappingRules(
+  { attribute, rules }: Link,
+  { catalog, pricing, setup }: LoadedSetup,
+): string[] {
+  const types = setup.pricing.transactionEntities.flatMap(({ requestTypes }) => requestTypes);
+
+  return rules.flatMap(({ requestType, level, source }) => {
+    const type = types.find(({ code }) => code === requestType);
+    const entity = level === "order" ? type?.headerEntity : type?.lineEntity;
+
+    return keysOfSource(catalog, source, entity, pricing.book.attributes.get(attribute));
+  });
+}
+
+function keysUsedByDefaultingItem(
+  { kind, value }: DefaultingItem,
+  { catalog, setup }: LoadedSetup,
+): string[] {
+  if (kind === "profile") return keysOfNamed("object", value.object);
+
+  const own = (paths: (string | undefined)[]): string[] => [
+    ...keysOfNamed("entity", value.entity),
+    ...keysOfPaths(catalog, value.entity, paths),
+  ];
+
+  switch (kind) {
+    case "function": {
+      const profiles = setup.profiles.flatMap(({ code }) => (mentions(value, code) ? code : []));
+      return [...keysOfNamed("profile", ...profiles), ...own(value.reads)];
+    }
+    case "lookupTable":
+      return [...keysOfNamed("object", value.object), ...own(value.keys)];
+    case "condition":
+      return own(value.tests.map(({ attribute }) => attribute));
+    case "dependency":
+      return own([value.trigger, value.dependent, value.when]);
+    case "rule": {
+      const target = catalog.entities.get(value.entity)?.attributesByCode.get(value.attribute);
+
+      return [
+        keyOf("condition", value.entity, value.condition),
+        ...value.sources.flatMap((source) => keysOfSource(catalog, source, value.entity, target)),
+        ...own([value.attribute]),
+      ];
+    }
+  }
 }
 
 /** The keys of the items that an item refers to. */
 export function keysUsedBy(item: Item, setup: LoadedSetup): string[] {
   if (isPromisingItem(item)) return keysUsedByPromisingItem(item);
+  if (isDictionaryItem(item)) return keysUsedByDictionaryItem(item);
+  if (!isPricingItem(item)) return keysUsedByDefaultingItem(item, setup);
 
-  const { kind, value } = item;
-
-  if (kind === "function") {
-    return setup.setup.profiles.flatMap(({ code }) =>
-      mentions(value, code) ? keyOf("profile", code) : [],
-    );
-  }
-
-  if (kind === "rule") {
-    const target = setup.catalog.entities.get(value.entity)?.attributesByCode.get(value.attribute);
-    return [
-      keyOf("condition", value.entity, value.condition),
-      ...value.sources.flatMap((source) => keysOfSource(source, target)),
-    ];
-  }
-
-  const sources =
-    kind === "link"
-      ? value.rules.flatMap(({ source }) =>
-          keysOfSource(source, setup.pricing.book.attributes.get(value.attribute)),
-        )
-      : [];
-  return isPricingItem(item) ? [...keysUsedByPricingItem(item, setup), ...sources] : [];
+  const sources = item.kind === "link" ? keysOfMappingRules(item.value, setup) : [];
+  return [...keysUsedByPricingItem(item, setup), ...sources];
 }
 
 const cache = new WeakMap<Items, Map<string, { user: Item }[]>>();
 
-/** The items that refer to the one with this key. */
+/** The items that refer to the one with this key, other than its own members. */
 export function usersOf(setup: LoadedSetup, key: string): Item[] {
   const references = (): { used: string; user: Item }[] =>
     [...setup.items.values()].flatMap((user) =>
-      [...new Set(keysUsedBy(user, setup))].map((used) => ({ used, user })),
+      [...new Set(keysUsedBy(user, setup))].flatMap((used) =>
+        used === wholeOf(user) ? [] : { used, user },
+      ),
     );
 
   const users = cache.get(setup.items) ?? groupBy(references(), ({ used }) => used);
@@ -69,8 +135,13 @@ export function usersOf(setup: LoadedSetup, key: string): Item[] {
 /** Enough to show what stands in the way, where thousands of modifiers may use one attribute. */
 const MOST_USES = 25;
 
-export function usesOf(words: Words, item: Item): ItemDescription[] {
-  return usersOf(words, itemKey(item))
+export function usesOf(
+  words: Words,
+  key: string,
+  counts: (key: string) => boolean = () => true,
+): ItemDescription[] {
+  return usersOf(words, key)
+    .filter((user) => counts(itemKey(user)))
     .slice(0, MOST_USES)
     .map((user) => describeItem(words, user));
 }

@@ -2,18 +2,28 @@ import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { conditions, conditionTests } from "@/db/schema/conditions";
 import { dependencies } from "@/db/schema/dependencies";
-import { attributes } from "@/db/schema/dictionary";
 import { functions } from "@/db/schema/functions";
+import { lookupTables } from "@/db/schema/lookup-tables";
 import { profiles, profileValues } from "@/db/schema/profiles";
 import { rules, ruleSources } from "@/db/schema/rules";
+import { deleteDictionaryRow, writeDictionaryRow } from "../dictionary/tables";
 import { deletePricingRows, writePricingRows } from "../pricing/setup/write-tables";
 import { deletePromisingRow, writePromisingRow } from "../promising/setup/tables";
-import { isPricingItem, isPromisingItem, type DefaultingItem, type Item } from "./items";
+import {
+  isDictionaryItem,
+  isPricingItem,
+  isPromisingItem,
+  itemKey,
+  type DefaultingItem,
+  type Item,
+} from "./items";
 
 /** Removes an item's row, and the rows that it owns with it. */
 function deleteRows(db: Database, { kind, value }: DefaultingItem): void {
   if (kind === "profile") db.delete(profiles).where(eq(profiles.code, value.code)).run();
   if (kind === "function") db.delete(functions).where(eq(functions.code, value.code)).run();
+  if (kind === "lookupTable")
+    db.delete(lookupTables).where(eq(lookupTables.code, value.code)).run();
   if (kind === "rule") db.delete(rules).where(eq(rules.id, value.id)).run();
 
   if (kind === "condition") {
@@ -35,13 +45,6 @@ function deleteRows(db: Database, { kind, value }: DefaultingItem): void {
 
 function writeRows(db: Database, item: DefaultingItem, version: number): void {
   switch (item.kind) {
-    case "attribute":
-      db.update(attributes)
-        .set({ ...item.value, version })
-        .where(and(eq(attributes.entity, item.owner ?? ""), eq(attributes.code, item.value.code)))
-        .run();
-      return;
-
     case "profile": {
       const { values, ...row } = item.value;
       db.insert(profiles)
@@ -58,6 +61,12 @@ function writeRows(db: Database, item: DefaultingItem, version: number): void {
 
     case "function":
       db.insert(functions)
+        .values({ ...item.value, version })
+        .run();
+      return;
+
+    case "lookupTable":
+      db.insert(lookupTables)
         .values({ ...item.value, version })
         .run();
       return;
@@ -86,6 +95,7 @@ function writeRows(db: Database, item: DefaultingItem, version: number): void {
         const named = {
           function: source.type === "function" ? source.function : null,
           profile: source.type === "profile" ? source.profile : null,
+          lookupTable: source.type === "lookupTable" ? source.table : null,
         };
         db.insert(ruleSources)
           .values({ rule: row.id, position, source, ...named })
@@ -108,14 +118,18 @@ function writeRows(db: Database, item: DefaultingItem, version: number): void {
 export function replaceItems(db: Database, old: Item[], fresh: Item[], version: number): void {
   db.run(sql`PRAGMA defer_foreign_keys = ON`);
 
+  const positions = new Map<string, number | undefined>();
+
   for (const item of old) {
-    if (isPricingItem(item)) deletePricingRows(db, item);
+    if (isDictionaryItem(item)) positions.set(itemKey(item), deleteDictionaryRow(db, item));
+    else if (isPricingItem(item)) deletePricingRows(db, item);
     else if (isPromisingItem(item)) deletePromisingRow(db, item);
     else deleteRows(db, item);
   }
 
   for (const item of fresh) {
-    if (isPricingItem(item)) writePricingRows(db, item, version);
+    if (isDictionaryItem(item)) writeDictionaryRow(db, item, version, positions.get(itemKey(item)));
+    else if (isPricingItem(item)) writePricingRows(db, item, version);
     else if (isPromisingItem(item)) writePromisingRow(db, item, version);
     else writeRows(db, item, version);
   }

@@ -13,6 +13,9 @@ const functionSchema = functionFields
   })
   .strip();
 
-export const saveFunction = defineService("edit", functionSchema, (caller, input): Saved =>
-  saveCoded(caller, { kind: "function", siblings: loadDraft(caller).setup.functions, input }),
-);
+export const saveFunction = defineService("edit", functionSchema, (caller, input): Saved => {
+  const siblings = loadDraft(caller).setup.functions;
+  const standsFor = siblings.find(({ code }) => code === input.code)?.standsFor;
+
+  return saveCoded(caller, { kind: "function", siblings, input: { ...input, standsFor } });
+});

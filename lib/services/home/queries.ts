@@ -5,6 +5,7 @@ import { defineQuery } from "../core/service";
 import type { Change } from "../releases/changes";
 import type { Release } from "../releases/load-live";
 import { planGeneration } from "../releases/plan";
+import { hasSample } from "../sample-company/remove-sample";
 
 export interface HomeScreen {
   release: Release;
@@ -13,6 +14,7 @@ export interface HomeScreen {
   changes: Change[];
   findings: FindingView[];
   activity: Activity[];
+  hasSample: boolean;
 }
 
 export const getHomeScreen = defineQuery((caller): HomeScreen => {
@@ -30,6 +32,7 @@ export const getHomeScreen = defineQuery((caller): HomeScreen => {
       functions: functions.length,
     },
     changes,
+    hasSample: hasSample(caller),
     findings: findingsOn(caller, draft),
     activity: recentActivity(caller.db, 6),
   };

@@ -1,10 +1,10 @@
-import { count } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/connection";
 import { sampleDocuments } from "@/db/schema/data";
 import { pastDocuments } from "@/db/schema/scenarios";
 import { ProblemError } from "@/lib/engine/model/problems";
-import { refuse } from "../core/result";
+import { countRows } from "../core/paging";
+import { Refusal, refuse } from "../core/result";
 import { defineService, type Caller } from "../core/service";
 import { loadDraft } from "../draft/load-draft";
 import { replayFrom, type Start } from "../preview/replay";
@@ -34,9 +34,6 @@ export interface ReplayBatch {
   documents: ReplayedDocument[];
 }
 
-const sizeOf = (db: Database, table: typeof sampleDocuments | typeof pastDocuments): number =>
-  db.select({ total: count() }).from(table).get()?.total ?? 0;
-
 /** The samples, and after them the past documents. */
 function documentsFrom(db: Database, position: number, most: number): Start[] {
   const samples = db
@@ -46,7 +43,7 @@ function documentsFrom(db: Database, position: number, most: number): Start[] {
     .limit(most)
     .offset(position)
     .all();
-  const skipped = Math.max(0, position - sizeOf(db, sampleDocuments));
+  const skipped = Math.max(0, position - countRows(db, sampleDocuments));
 
   return [
     ...samples,
@@ -108,7 +105,7 @@ function summarize(
 
     return { differences: [...distinct.values()], totals };
   } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
+    if (!(error instanceof ProblemError || error instanceof Refusal)) throw error;
     return { differences: [], error: error.message };
   }
 }
@@ -129,7 +126,7 @@ export const replayBatch = defineService("read", runSchema, (caller, input): Rep
     if (performance.now() > deadline) break;
   }
 
-  return { total: sizeOf(db, sampleDocuments) + sizeOf(db, pastDocuments), documents };
+  return { total: countRows(db, sampleDocuments) + countRows(db, pastDocuments), documents };
 });
 
 /** One document side by side. */

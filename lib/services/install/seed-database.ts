@@ -1,64 +1,47 @@
 import type { Database } from "@/db/connection";
-import { currencyRates, records, sampleDocuments, sequences } from "@/db/schema/data";
-import * as dictionary from "@/db/schema/dictionary";
+import { currencyRates, sampleDocuments, sequences } from "@/db/schema/data";
 import { unitFactors } from "@/db/schema/pricing-data";
-import {
-  SAMPLE_DOCUMENTS,
-  SAMPLE_RATES,
-  SAMPLE_UNITS,
-  sampleRecords,
-  SEED_SETUP,
-  SEQUENCES,
-  SHIPPED_RECORDS,
-} from "@/db/seed";
+import { sampleRecords, SEED_SETUP } from "@/db/seed";
 import type { RecordSeeds } from "@/db/seed/builders";
+import { SAMPLE_RATES } from "@/db/seed/sample/company";
+import { SAMPLE_DOCUMENTS } from "@/db/seed/sample/documents";
+import { SAMPLE_UNITS } from "@/db/seed/sample/price-lists";
+import { SEQUENCES, SHIPPED_RECORDS } from "@/db/seed/shipped/lists";
 import { alwaysCondition } from "@/lib/engine/model/conditions";
 import { setupSchema, type Setup } from "@/lib/engine/model/setup";
 import { today } from "../core/environment";
 import type { Caller } from "../core/service";
-import { loadDraft, nextRevision } from "../draft/load-draft";
-import { positioned } from "../draft/rows";
-import { itemsOf } from "../draft/setup-items";
+import { loadDraft, loadSetup, nextRevision } from "../draft/load-draft";
+import { itemsOf, withChanges } from "../draft/setup-items";
 import { replaceItems } from "../draft/write-tables";
 import { insertLines } from "../pricing/price-lines/write-lines";
 import { buildReport } from "../pricing/setup/build-report";
-import { seedInventory } from "./seed-inventory";
+import { recordStore, withoutEmpty } from "../records/stored-records";
 import { compiledLine } from "../releases/generate-release";
 import { storeGeneration, storeRelease } from "../releases/store-release";
+import { withoutSample } from "../sample-company/without-sample";
+import { seedInventory } from "./seed-inventory";
 import { seedScenarios } from "./seed-scenarios";
 
-function insertDictionary(db: Database, setup: Setup): void {
-  const fields = setup.objects.flatMap(({ code, fields }) =>
-    positioned(fields).map((field) => ({ ...field, owner: code })),
-  );
-  const attributes = setup.entities.flatMap(({ code, attributes }) =>
-    positioned(attributes).map((attribute) => ({ ...attribute, entity: code })),
-  );
-
-  db.insert(dictionary.applications).values(setup.applications).run();
-  db.insert(dictionary.objects).values(setup.objects).run();
-  db.insert(dictionary.objectFields).values(fields).run();
-  db.insert(dictionary.entities).values(positioned(setup.entities)).run();
-  db.insert(dictionary.attributes).values(attributes).run();
-  db.insert(dictionary.documentTypes).values(positioned(setup.documentTypes)).run();
-}
-
 function insertRecords(db: Database, seeds: Record<string, RecordSeeds>, sample: boolean): void {
-  const rows = Object.entries(seeds).flatMap(([object, byKey]) =>
-    Object.entries(byKey).map(([key, { name, active, ...fields }]) => ({
-      object,
-      key,
-      name,
-      active: active !== false,
-      fields,
-      sample,
-    })),
-  );
+  const store = recordStore(db);
 
-  db.insert(records).values(rows).run();
+  for (const [object, byKey] of Object.entries(seeds)) {
+    for (const [key, { name, active, ...fields }] of Object.entries(byKey)) {
+      store.put({
+        object,
+        key,
+        name,
+        active: active !== false,
+        fields: withoutEmpty(fields),
+        sample,
+      });
+    }
+  }
 }
 
-function insertSample(db: Database): void {
+function insertSample(caller: Caller): void {
+  const { db } = caller;
   const sample = true;
 
   insertRecords(db, sampleRecords(today()), sample);
@@ -71,15 +54,24 @@ function insertSample(db: Database): void {
   db.insert(sampleDocuments)
     .values(SAMPLE_DOCUMENTS.map((each) => ({ ...each, sample })))
     .run();
+
+  seedInventory(caller);
+  seedScenarios(db);
 }
 
-/** Fills an empty database with the shipped setup and the sample company, and makes them live. */
-export function seedDatabase(caller: Caller): void {
-  const { db } = caller;
+/** The shipped setup, with the part of it that belongs to the sample company. */
+export function seedSetup(): Setup {
   const setup = setupSchema.parse(SEED_SETUP);
   setup.conditions.push(...setup.entities.map(({ code }) => alwaysCondition(code)));
+  return setup;
+}
 
-  insertDictionary(db, setup);
+/** Fills a new database with the shipped setup and makes it live. Unless `empty`, with the sample company. */
+export function seedDatabase(caller: Caller, { empty = false } = {}): void {
+  const { db, sandbox } = caller;
+
+  const whole = seedSetup();
+  const setup = empty ? withChanges(whole, withoutSample(loadSetup(whole, sandbox))) : whole;
 
   const version = nextRevision(db, ["defaulting", "pricing", "promising"]);
   replaceItems(db, [], [...itemsOf(setup).values()], version);
@@ -87,7 +79,6 @@ export function seedDatabase(caller: Caller): void {
 
   db.insert(sequences).values(SEQUENCES).run();
   insertRecords(db, SHIPPED_RECORDS, false);
-  insertSample(db);
 
   const draft = loadDraft(caller);
   const release = storeRelease(caller, draft.setup, "The shipped setup", [
@@ -99,6 +90,5 @@ export function seedDatabase(caller: Caller): void {
     log: [compiledLine(draft.setup), ...buildReport(draft)],
   });
 
-  seedInventory(caller);
-  seedScenarios(db);
+  if (!empty) insertSample(caller);
 }

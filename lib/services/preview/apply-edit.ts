@@ -3,7 +3,7 @@ import { mapParts, partAt, type DocumentState, type Parts, type PartStep } from 
 import type { PreviewEdit } from "./request";
 
 function nextLineNumber({ lines }: DocumentState): number {
-  return Math.max(0, ...lines.map(({ values }) => Number(values.LINE_NUMBER))) + 1;
+  return Math.max(0, ...lines.map(({ values }) => Number(values.LINE_NUMBER ?? 0))) + 1;
 }
 
 /** The step that makes one edit to a document, and leaves the rest of it as it is. */

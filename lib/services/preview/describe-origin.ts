@@ -10,6 +10,7 @@ const LEAD_INS: Record<Source["type"], (text: string) => string> = {
   sameRecord: (text) => `From ${text}`,
   relatedRecord: (text) => `From ${text}`,
   systemVariable: (text) => `From ${text}`,
+  lookupTable: (text) => `From the lookup table ${text}`,
   function: (text) => `From the function ${text}`,
   dictionary: () => "The dictionary default",
 };

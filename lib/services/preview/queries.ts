@@ -21,7 +21,7 @@ export const getPreviewScreen = defineQuery((caller, context: Partial<Context>):
   words.recordName(LEVEL_OBJECTS.responsibility, context.responsibility ?? "");
 
   return {
-    documentTypes: words.setup.documentTypes,
+    documentTypes: words.documentTypes,
     samples: listSamples(caller.db),
     catalog: catalogView(caller, words),
   };

@@ -19,6 +19,7 @@ import {
   type Parts,
   type PartStep,
 } from "./document-state";
+import { fitDocument } from "./fit-document";
 import { previewContext, type PreviewRequest } from "./request";
 
 export interface Replay {
@@ -67,8 +68,13 @@ export function replayFrom(
 ): Replay {
   const runtime = { compiled, data, sandbox: caller.sandbox };
 
-  const type = compiled.setup.documentTypes.find((each) => each.code === code);
-  if (!type) refuse("UNKNOWN_DOCUMENT_TYPE", "", "There is no such kind of document.");
+  const type = compiled.documentTypes.find((each) => each.code === code);
+  if (!type)
+    refuse(
+      "UNKNOWN_DOCUMENT_TYPE",
+      "",
+      "This setup has no such kind of document. If it is new, it is only in the draft.",
+    );
 
   const context = previewContext(caller, story.context);
   const common = { type: code, template: story.template, context, trace: story.trace ?? true };
@@ -80,14 +86,17 @@ export function replayFrom(
     );
 
   const toRequest = (step: Parts<PartStep>): Parts<object> =>
-    mapParts(step, ({ before, values, pinned, redefault, attributes }) => ({
-      values,
-      pinned,
-      redefault,
-      attributes: known(attributes),
-      previous: before?.values,
-      origins: before?.origins,
-    }));
+    mapParts(
+      fitDocument(compiled.catalog, type, step),
+      ({ before, values, pinned, redefault, attributes }) => ({
+        values,
+        pinned,
+        redefault,
+        attributes: known(attributes),
+        previous: before?.values,
+        origins: before?.origins,
+      }),
+    );
 
   const { edits } = story;
   const first = mapParts(content, ({ values, pinned = [], attributes }): PartStep => ({
@@ -97,7 +106,13 @@ export function replayFrom(
   }));
   const from = content.fromOpportunity && {
     header: undefined,
-    opportunity: { values: first.header.values },
+    opportunity: {
+      values: fitDocument(
+        compiled.catalog,
+        { ...type, header: type.opportunity ?? type.header },
+        first,
+      ).header.values,
+    },
   };
 
   // No edit depends on a price, so only the last two steps are priced: to show, and to compare.

@@ -5,10 +5,13 @@ import type { DocumentType } from "@/lib/engine/model/dictionary";
 import type { Value } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
 import { defineService } from "../core/service";
+import { loadDraft } from "../draft/load-draft";
 import type { Words } from "../records/words";
+import { loadLive } from "../releases/load-live";
 import { getStatus } from "../releases/queries";
 import { describeOrigin } from "./describe-origin";
 import { partAt, type Parts, type PartState } from "./document-state";
+import { hasDocumentType } from "./fit-document";
 import {
   enteredAttributes,
   linePrice,
@@ -57,7 +60,7 @@ export interface Preview extends Parts<PartView> {
 }
 
 export function entityAt(type: DocumentType, { line, payment }: Target): string {
-  if (payment === undefined) return line === undefined ? type.header : type.line;
+  if (payment === undefined) return line === undefined ? type.header : (type.line ?? "");
   return (line === undefined ? type.payment : type.linePayment) ?? "";
 }
 
@@ -87,7 +90,8 @@ function fieldsOf(
       origin: describeOrigin(words, entity, code, origin),
       ...(part.pinned.includes(code) && { pinned: true }),
       ...(Object.hasOwn(part.moved, code) && { was: say(part.moved[code]) }),
-      ...(other && other.values[code] !== value && { otherwise: say(other.values[code]) }),
+      ...(other &&
+        (other.values[code] ?? null) !== value && { otherwise: say(other.values[code]) }),
       ...(messages.length > 0 && { messages }),
     };
   });
@@ -118,8 +122,10 @@ export const runPreview = defineService(
     const { words, type, state } = shown;
 
     const setup = request.setup === "live" ? "draft" : "live";
-    const other =
-      getStatus(caller).changesNotLive > 0 ? replay(caller, { ...request, setup }) : undefined;
+    const isComparable =
+      getStatus(caller).changesNotLive > 0 &&
+      hasDocumentType(setup === "live" ? loadLive(caller) : loadDraft(caller), type);
+    const other = isComparable ? replay(caller, { ...request, setup }) : undefined;
 
     function view(part: PartState, target: Target): PartView {
       const entity = entityAt(type, target);

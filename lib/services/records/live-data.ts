@@ -2,9 +2,10 @@ import { and, eq, ne, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { currencyRates, records, sequences } from "@/db/schema/data";
 import { limitUses, unitFactors } from "@/db/schema/pricing-data";
-import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import type { Data, DataRecord, Lookup, Store } from "@/lib/engine/model/data";
+import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import { storedInventory } from "../promising/inventory/stored-inventory";
+import { isRecord } from "./stored-records";
 
 /** Finds records by key, and each only once. Make a new one for each request. */
 export function recordLookup(db: Database): Lookup {
@@ -12,9 +13,7 @@ export function recordLookup(db: Database): Lookup {
   const query = db
     .select()
     .from(records)
-    .where(
-      and(eq(records.object, sql.placeholder("object")), eq(records.key, sql.placeholder("key"))),
-    )
+    .where(isRecord(sql.placeholder("object"), sql.placeholder("key")))
     .prepare();
 
   return (object, key) => {

@@ -1,8 +1,8 @@
-import { and, desc, eq, or, sql, type SQL } from "drizzle-orm";
+import { and, eq, or, sql, type SQL } from "drizzle-orm";
 import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import { z } from "zod";
 import { records } from "@/db/schema/data";
-import { byName } from "@/lib/engine/model/wording";
+import { byName, foldText } from "@/lib/engine/model/wording";
 import { setupRecords } from "@/lib/engine/pricing/setup-records";
 import { defineService } from "../core/service";
 import { loadDraft } from "../draft/load-draft";
@@ -31,6 +31,15 @@ export function contains(column: SQLiteColumn, word: string): SQL {
   return sql`instr(lower(${column}), lower(${word})) > 0`;
 }
 
+/** Records whose name or key has every word of a search. */
+export function matchesWords(search: string | undefined): SQL | undefined {
+  return and(
+    ...searchTerms(search).map((word) =>
+      or(sql`instr(${records.folded}, ${foldText(word)}) > 0`, contains(records.key, word)),
+    ),
+  );
+}
+
 function searchAmong(
   all: Record<string, { name: string; active?: boolean }>,
   words: string[],
@@ -39,7 +48,7 @@ function searchAmong(
     .filter(
       ([key, { name, active }]) =>
         active !== false &&
-        words.every((word) => `${key} ${name}`.toLowerCase().includes(word.toLowerCase())),
+        words.every((word) => foldText(`${key} ${name}`).includes(foldText(word))),
     )
     .map(([key, { name }]) => ({ key, name, ofCustomer: false }))
     .sort(byName);
@@ -49,23 +58,26 @@ function searchAmong(
 
 /** The active records of an object whose name or key has every word of the search. */
 export const searchRecords = defineService("read", searchSchema, (caller, input): RecordMatches => {
-  const words = input.search.split(/\s+/).filter(Boolean);
+  const { object, search, customer } = input;
 
-  const fromSetup = setupRecords(loadDraft(caller).setup.pricing, input.object);
-  if (fromSetup) return searchAmong(fromSetup, words);
+  const fromSetup = setupRecords(loadDraft(caller).setup.pricing, object);
+  if (fromSetup) return searchAmong(fromSetup, searchTerms(search));
 
-  const matches = words.map((word) =>
-    or(contains(records.name, word), contains(records.key, word)),
-  );
-  const ofCustomer = sql`coalesce(${records.fields} ->> 'CUSTOMER' = ${input.customer ?? null}, 0)`;
+  const find = (among?: SQL): { key: string; name: string }[] =>
+    caller.db
+      .select({ key: records.key, name: records.name })
+      .from(records)
+      .where(and(eq(records.object, object), eq(records.active, true), matchesWords(search), among))
+      .orderBy(records.folded)
+      .limit(PAGE + 1)
+      .all();
 
-  const rows = caller.db
-    .select({ key: records.key, name: records.name, ofCustomer: ofCustomer.mapWith(Boolean) })
-    .from(records)
-    .where(and(eq(records.object, input.object), eq(records.active, true), ...matches))
-    .orderBy(...(input.customer ? [desc(ofCustomer)] : []), records.name)
-    .limit(PAGE + 1)
-    .all();
+  const own = customer ? find(eq(records.customer, customer)) : [];
+  const others = find().filter(({ key }) => !own.some((each) => each.key === key));
+  const rows = [...own, ...others].map((row, index) => ({
+    ...row,
+    ofCustomer: index < own.length,
+  }));
 
   return { records: rows.slice(0, PAGE), more: rows.length > PAGE };
 });

@@ -1,10 +1,11 @@
 import { lastAuditEntry } from "../audit/queries";
 import { deedOf, type Deed } from "../audit/record-audit";
 import { isSameJson } from "../core/same-json";
+import type { Caller } from "../core/service";
 import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
 import type { Item } from "../draft/items";
-import type { Caller } from "../core/service";
 import { loadDraft, type Draft, type LoadedSetup } from "../draft/load-draft";
+import { changedRows } from "../lookup-tables/changed-rows";
 import {
   pendingLineCounts,
   pendingLines,
@@ -82,7 +83,7 @@ export function describeDifference(
     draft: draft?.detail,
     lines: difference.lines
       ? { count: difference.lines, first: firstLines(place.code ?? "") }
-      : undefined,
+      : changedRows(words, difference),
   };
 }
 

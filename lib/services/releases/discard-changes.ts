@@ -4,25 +4,20 @@ import { refuse } from "../core/result";
 import { defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
 import { describeItem, KIND_NAMES } from "../draft/describe-item";
-import { itemKey, keyOf, sectionOf, type ItemChanges } from "../draft/items";
-import { loadDraft, nextRevision, type Draft } from "../draft/load-draft";
+import { itemKey, type ItemChanges } from "../draft/items";
+import { loadDraft, type Draft } from "../draft/load-draft";
+import { wholeOf } from "../draft/members";
 import { keysUsedBy, usersOf } from "../draft/uses";
-import { replaceItems } from "../draft/write-tables";
+import { writeChanges } from "../draft/write-changes";
 import { discardLines } from "../pricing/price-lines/release-lines";
 import { wordsFor } from "../records/words";
 import { differences, type Difference } from "./changes";
 import { loadLive } from "./load-live";
 
-/** A modifier list is added and deleted with its modifiers, and so is discarded with them. */
+/** A list, an object or an entity is added and deleted with its members, and so is discarded with them. */
 function withMembers(all: Difference[], key: string): Difference[] {
   const isWhole = all.some((each) => each.key === key && !(each.live && each.draft));
-  return all.filter(
-    (each) =>
-      each.key === key ||
-      (isWhole &&
-        each.item.kind === "modifier" &&
-        keyOf("modifierList", each.item.owner ?? "") === key),
-  );
+  return all.filter((each) => each.key === key || (isWhole && wholeOf(each.item) === key));
 }
 
 /** Refuses a discard that would leave something naming what is not there. */
@@ -31,9 +26,7 @@ function requireWhole(caller: Caller, draft: Draft, chosen: Difference[]): void 
   const keys = new Set(chosen.map(({ key }) => key));
 
   for (const { key, live: restored } of chosen) {
-    const owner =
-      restored?.kind === "modifier" ? [keyOf("modifierList", restored.owner ?? "")] : [];
-    const needed = restored ? [...owner, ...keysUsedBy(restored, live)] : [];
+    const needed = restored ? [wholeOf(restored) ?? "", ...keysUsedBy(restored, live)] : [];
 
     const missing = needed.flatMap((each) =>
       draft.items.has(each) || keys.has(each) ? [] : (live.items.get(each) ?? []),
@@ -79,16 +72,18 @@ export const discardChanges = defineService(
     const changes: ItemChanges = new Map(chosen.map((each) => [each.key, each.live]));
     const words = { draft: wordsFor(caller, draft), live: wordsFor(caller, loadLive(caller)) };
 
+    if (
+      key !== undefined &&
+      chosen.every(({ item }) => item.kind === "condition" && wholeOf(item))
+    ) {
+      refuse("IN_USE", "", "Always goes with its entity. Discard the change to that instead.");
+    }
+
     requireWhole(caller, draft, chosen);
     compileWithChanges(draft, changes, caller.sandbox);
 
-    const version = nextRevision(db, [...new Set([...changes.keys()].map(sectionOf))]);
-    replaceItems(
-      db,
-      chosen.flatMap((each) => each.draft ?? []),
-      chosen.flatMap((each) => each.live ?? []),
-      version,
-    );
+    const real = chosen.map((each) => ({ ...each, before: each.draft, after: each.live }));
+    const version = writeChanges(caller, real);
 
     for (const { key: subject, item, draft: before, live: after } of chosen) {
       if (item.kind === "priceList") discardLines(db, item.value.code, version);

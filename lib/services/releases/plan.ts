@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { reachable } from "@/lib/engine/model/collections";
+import { ALWAYS } from "@/lib/engine/model/conditions";
 import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import type { Caller } from "../core/service";
 import { describeItem } from "../draft/describe-item";
 import {
+  isDictionaryItem,
   isPricingItem,
   isPromisingItem,
   itemKey,
@@ -48,6 +50,8 @@ const PROFILE_CODES: string[] = Object.values(PRICING_PROFILES);
 /** The entity and attribute that an item belongs to. A dependency belongs to its dependent. */
 function ownerOf(item: Item): Scope {
   switch (item.kind) {
+    case "entity":
+      return { entity: item.value.code };
     case "attribute":
       return { entity: item.owner, attribute: item.value.code };
     case "rule":
@@ -86,17 +90,25 @@ function nameScope({ catalog }: Draft, { pricing, promising, entity, attribute }
 }
 
 /** The keys of all that the scope's rules use in the draft, directly or through a function. */
-function keysNeeded(draft: Draft, scope: Scope): Set<string> {
+function keysNeeded(draft: Draft, live: LiveSetup, scope: Scope): Set<string> {
   const own = [...draft.items].flatMap(([key, item]) => (isInScope(scope, item) ? key : []));
   const switchProfile = draft.catalog.entities.get(scope.entity ?? "")?.enabledBy;
 
   const needed = reachable("scope", (key) => {
     const item = draft.items.get(key);
+    if (item?.kind === "entity")
+      return [...keysUsedBy(item, draft), keyOf("condition", item.value.code, ALWAYS)];
     if (item) return keysUsedBy(item, draft);
     return key === "scope" ? [...own, keyOf("profile", switchProfile ?? "")] : [];
   });
 
-  return new Set(needed.keys());
+  // A part of the dictionary has to go along only if it is new.
+  const isThere = (key: string): boolean => {
+    const item = live.items.get(key);
+    return item !== undefined && isDictionaryItem(item);
+  };
+
+  return new Set([...needed.keys()].filter((key) => !isThere(key)));
 }
 
 /** What generating a scope would publish, and what it would leave. */
@@ -105,13 +117,16 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
   const live = loadLive(caller);
   const words = { draft: wordsFor(caller, draft), live: wordsFor(caller, live) };
 
-  const needed = keysNeeded(draft, scope);
+  const needed = keysNeeded(draft, live, scope);
 
   function affectedBy(key: string): string[] {
     const reached = reachable(key, (each) => usersOf(live, each).map(itemKey));
     const rules = [...reached.keys()]
       .flatMap((each) => live.items.get(each) ?? [])
-      .filter((item) => !["function", "condition"].includes(item.kind) && !isInScope(scope, item));
+      .filter(
+        (item) =>
+          !["function", "lookupTable", "condition"].includes(item.kind) && !isInScope(scope, item),
+      );
 
     const switched = live.setup.entities.filter(
       ({ code, enabledBy = "" }) => keyOf("profile", enabledBy) === key && code !== scope.entity,

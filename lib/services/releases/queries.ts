@@ -1,7 +1,7 @@
-import { count, desc, eq } from "drizzle-orm";
+import { desc, eq } from "drizzle-orm";
 import { generations, releases, type LogLine } from "@/db/schema/releases";
 import { describeMoment } from "../core/environment";
-import { clampPage, type Page } from "../core/paging";
+import { countRows, readPage, type Page } from "../core/paging";
 import { defineQuery } from "../core/service";
 import { catalogView, type CatalogView } from "../draft/catalog-view";
 import { loadDraft } from "../draft/load-draft";
@@ -52,18 +52,19 @@ export const getChangesScreen = defineQuery(
   (caller, scope: Scope, page?: string): ChangesScreen => {
     const plan = planGeneration(caller, scope);
     const { draft, live, changes, takenAlong, leftInDraft } = plan;
-    const total = caller.db.select({ total: count() }).from(generations).get()?.total ?? 0;
-    const shown = clampPage(page, total, HISTORY_PAGE);
 
-    const rows = caller.db
+    const runs = caller.db
       .select({ run: generations, note: releases.note })
       .from(generations)
       .leftJoin(releases, eq(releases.number, generations.release))
-      .orderBy(desc(generations.id))
-      .limit(HISTORY_PAGE)
-      .offset((shown - 1) * HISTORY_PAGE)
-      .all()
-      .map(({ run, note }) => ({ ...run, note, at: describeMoment(run.at) }));
+      .orderBy(desc(generations.id));
+
+    const history = readPage(runs, countRows(caller.db, generations), page, HISTORY_PAGE);
+    const rows = history.rows.map(({ run, note }) => ({
+      ...run,
+      note,
+      at: describeMoment(run.at),
+    }));
 
     return {
       scope,
@@ -73,7 +74,7 @@ export const getChangesScreen = defineQuery(
       revision: draft.revision,
       liveRelease: live.release.number,
       readiness: plan.items.size > 0 ? readinessOf(caller, plan) : undefined,
-      history: { rows, page: shown, pageSize: HISTORY_PAGE, total },
+      history: { ...history, rows },
       catalog: catalogView(caller, wordsFor(caller, draft)),
     };
   },

@@ -11,13 +11,11 @@ import type { Setup } from "@/lib/engine/model/setup";
 import { recordAudit } from "../audit/record-audit";
 import { now } from "../core/environment";
 import type { Caller } from "../core/service";
-import { itemsOf, withChanges } from "../draft/setup-items";
+import { inStableOrder } from "../draft/setup-items";
 import { publishLines } from "../pricing/price-lines/write-lines";
 
-/** The same setup gives the same text, in whatever order it was edited. */
-function canonicalSections(setup: Setup): [Section, string][] {
-  const sorted = [...itemsOf(setup)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const { pricing, promising, ...defaulting } = withChanges(setup, new Map(sorted));
+function sectionsOf(setup: Setup): [Section, string][] {
+  const { pricing, promising, ...defaulting } = inStableOrder(setup);
 
   return [
     ["defaulting", JSON.stringify(defaulting)],
@@ -44,7 +42,7 @@ export function storeRelease(
     .returning()
     .get();
 
-  for (const [section, document] of canonicalSections(setup)) {
+  for (const [section, document] of sectionsOf(setup)) {
     const hash = createHash("sha256").update(document).digest("hex");
 
     db.insert(sectionDocuments).values({ hash, document }).onConflictDoNothing().run();

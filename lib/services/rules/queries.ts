@@ -1,5 +1,5 @@
-import type { Condition } from "@/lib/engine/model/conditions";
 import { groupBy } from "@/lib/engine/model/collections";
+import type { Condition } from "@/lib/engine/model/conditions";
 import { byPrecedence } from "@/lib/engine/model/rules";
 import { describeValue } from "@/lib/engine/model/wording";
 import { conditionsOf } from "../conditions/queries";
@@ -58,7 +58,7 @@ export const getRulesScreen = defineQuery(
       rules: listRows(caller, words, "rule", (byAttribute.get(attribute) ?? []).sort(byPrecedence)),
       conditions: listRows(caller, words, "condition", conditions).map(({ uses, ...rest }) => rest),
       triggers,
-      samples: samplesFor(caller.db, draft.setup, entity.code),
+      samples: samplesFor(caller.db, draft, entity.code),
       catalog: catalogView(caller, words),
     };
   },

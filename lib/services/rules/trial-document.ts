@@ -1,10 +1,13 @@
 import type { Database } from "@/db/connection";
+import { roleOf } from "@/lib/engine/documents/document-types";
 import type { DocumentRequest, DocumentResult, PartResult } from "@/lib/engine/documents/request";
+import type { DocumentType } from "@/lib/engine/model/dictionary";
 import { PARENT } from "@/lib/engine/model/paths";
-import type { Setup } from "@/lib/engine/model/setup";
 import type { Values } from "@/lib/engine/model/values";
 import { refuse } from "../core/result";
-import { BLANK_CONTENT, findSample, roleOf } from "../samples/queries";
+import type { LoadedSetup } from "../draft/load-draft";
+import { fitDocument } from "../preview/fit-document";
+import { BLANK_CONTENT, findSample } from "../samples/queries";
 
 interface TrialChoice {
   entity: string;
@@ -15,15 +18,20 @@ interface TrialChoice {
 }
 
 export interface TrialDocument {
-  request: Omit<DocumentRequest, "context">;
+  type: DocumentType;
+  requestFor: (setup: LoadedSetup) => Omit<DocumentRequest, "context">;
   /** The entity's record in a result, followed by its parents. */
   chainOf: (result: DocumentResult) => PartResult[];
 }
 
 /** The least of a sample that holds one record of the entity, with the attribute left to default. */
-export function trialDocument(db: Database, setup: Setup, choice: TrialChoice): TrialDocument {
+export function trialDocument(
+  db: Database,
+  { documentTypes }: LoadedSetup,
+  choice: TrialChoice,
+): TrialDocument {
   const { type, role } =
-    roleOf(setup, choice.entity) ?? refuse("NOT_FOUND", "", "No document has this entity.");
+    roleOf(documentTypes, choice.entity) ?? refuse("NOT_FOUND", "", "No document has this entity.");
   const content =
     choice.sample === undefined ? BLANK_CONTENT : findSample(db, choice.sample).content;
   const sampleLine = content.lines[choice.line];
@@ -48,14 +56,22 @@ export function trialDocument(db: Database, setup: Setup, choice: TrialChoice): 
   }
   delete chain[0]?.values[choice.attribute];
 
+  const parts = {
+    header,
+    lines: chain.includes(line)
+      ? [{ ...line, payments: role === "linePayment" ? [payment] : [] }]
+      : [],
+    payments: role === "payment" ? [payment] : [],
+  };
+
   return {
-    request: {
-      type: type.code,
-      ...(role === "opportunity" ? { opportunity: header } : { header }),
-      lines: chain.includes(line)
-        ? [{ ...line, payments: role === "linePayment" ? [payment] : [] }]
-        : [],
-      payments: role === "payment" ? [payment] : [],
+    type,
+
+    requestFor({ catalog }) {
+      if (role !== "opportunity") return { type: type.code, ...fitDocument(catalog, type, parts) };
+
+      const { values } = fitDocument(catalog, { ...type, header: choice.entity }, parts).header;
+      return { type: type.code, opportunity: { values } };
     },
 
     chainOf: ({ header, lines, payments }) => [

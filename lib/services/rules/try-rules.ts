@@ -9,8 +9,10 @@ import { describeValue } from "@/lib/engine/model/wording";
 import { refuse } from "../core/result";
 import { defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
+import { keyOf } from "../draft/items";
 import { loadDraft, type LoadedSetup } from "../draft/load-draft";
 import { explain, type Explanation } from "../preview/explain";
+import { hasDocumentType } from "../preview/fit-document";
 import { previewContext } from "../preview/request";
 import { liveData } from "../records/live-data";
 import { wordsFor, type Words } from "../records/words";
@@ -46,7 +48,8 @@ export interface TrialRun {
 
 export interface Trial {
   draft: TrialRun;
-  live: TrialRun;
+  /** Absent while the attribute is only in the draft. */
+  live?: TrialRun;
 }
 
 /** What the attribute's rules read, and before those the entered values that they come from. */
@@ -87,7 +90,7 @@ function run(
   const words = wordsFor(caller, compiled);
   const runtime = { compiled, data: liveData(caller.db), sandbox: caller.sandbox };
   const request = {
-    ...document.request,
+    ...document.requestFor(compiled),
     context: previewContext(caller),
     trace: true,
     price: false,
@@ -109,14 +112,19 @@ function run(
 /** Runs one attribute's rules on a sample, in the draft with any unsaved edit, and in live. */
 export const tryRules = defineService("read", trialSchema, (caller, input): Trial => {
   const draft = loadDraft(caller);
-  const document = trialDocument(caller.db, draft.setup, input);
+  const document = trialDocument(caller.db, draft, input);
 
   const edits = input.unsaved && ruleEdits(draft, input.unsaved.id, input.unsaved);
   const changes = edits && new Map(edits.map(({ key, item }) => [key, item]));
   const edited = changes ? compileWithChanges(draft, changes, caller.sandbox) : draft;
 
+  const live = loadLive(caller);
+  const isLive =
+    live.items.has(keyOf("attribute", input.entity, input.attribute)) &&
+    hasDocumentType(live, document.type);
+
   return {
     draft: run(caller, edited, document, input),
-    live: run(caller, loadLive(caller), document, input),
+    live: isLive ? run(caller, live, document, input) : undefined,
   };
 });

@@ -1,9 +1,9 @@
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { sampleDocuments, type SampleContent } from "@/db/schema/data";
-import type { DocumentType } from "@/lib/engine/model/dictionary";
-import type { Setup } from "@/lib/engine/model/setup";
+import { roleOf } from "@/lib/engine/documents/document-types";
 import { refuse } from "../core/result";
+import type { LoadedSetup } from "../draft/load-draft";
 
 export type Sample = typeof sampleDocuments.$inferSelect;
 
@@ -18,17 +18,6 @@ export const BLANK_CONTENT: SampleContent = {
   lines: [],
   payments: [],
 };
-
-const ROLES = ["header", "line", "payment", "linePayment", "opportunity"] as const;
-
-/** The document type that an entity belongs to, and the part that it plays there. */
-export function roleOf(
-  setup: Setup,
-  entity: string,
-): { type: DocumentType; role: (typeof ROLES)[number] } | undefined {
-  const pairs = setup.documentTypes.flatMap((type) => ROLES.map((role) => ({ type, role })));
-  return pairs.find(({ type, role }) => type[role] === entity);
-}
 
 export function findSample(db: Database, id: number): Sample {
   const sample = db.select().from(sampleDocuments).where(eq(sampleDocuments.id, id)).get();
@@ -46,8 +35,12 @@ export function listSamples(db: Database): SampleSummary[] {
 }
 
 /** The samples that an entity's rules can be tried on. */
-export function samplesFor(db: Database, setup: Setup, entity: string): SampleSummary[] {
-  const place = roleOf(setup, entity);
+export function samplesFor(
+  db: Database,
+  { documentTypes }: LoadedSetup,
+  entity: string,
+): SampleSummary[] {
+  const place = roleOf(documentTypes, entity);
 
   return listSamples(db).filter(
     (sample) =>

@@ -18,11 +18,15 @@ export function scratchDirectory() {
 }
 
 /** A caller on a real database file, as a first start leaves it. */
-export async function newCaller(directory = scratchDirectory()) {
-  const db = await prepareDatabase(directory, process.cwd());
+export async function newCaller(directory = scratchDirectory(), options = {}) {
+  const db = await prepareDatabase(directory, process.cwd(), options);
   onTestFinished(() => void db.$client.close());
 
   return { actor: LOCAL_ACTOR, db, sandbox: await loadSandbox() };
+}
+
+export function emptyCaller() {
+  return newCaller(undefined, { empty: true });
 }
 
 export function valueOf(result) {

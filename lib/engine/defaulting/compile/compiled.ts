@@ -1,5 +1,6 @@
 import type { Catalog, CatalogEntity, SlottedAttribute } from "../../model/catalog";
 import type { Condition, Test } from "../../model/conditions";
+import type { DocumentType } from "../../model/dictionary";
 import type { Path } from "../../model/paths";
 import type { Rule } from "../../model/rules";
 import type { Setup } from "../../model/setup";
@@ -52,6 +53,7 @@ export interface CompiledEntity {
 export interface CompiledSetup {
   setup: Setup;
   catalog: Catalog;
+  documentTypes: DocumentType[];
   entities: Map<string, CompiledEntity>;
   pricing: CompiledPricing;
   promising: CompiledPromising;

@@ -1,3 +1,4 @@
+import { documentTypesOf } from "../../documents/document-types";
 import { buildCatalog, type CatalogEntity } from "../../model/catalog";
 import { groupBy } from "../../model/collections";
 import { Report } from "../../model/problems";
@@ -9,6 +10,7 @@ import type { PriceLines } from "../../pricing/price-lines";
 import { compilePromising } from "../../promising/compile";
 import { checkDictionary } from "./check-dictionary";
 import { checkFunctions } from "./check-functions";
+import { checkLookupTables } from "./check-lookup-tables";
 import { checkProfiles } from "./check-profiles";
 import type { CompiledEntity, CompiledSetup } from "./compiled";
 import { compileConditions } from "./conditions";
@@ -24,6 +26,7 @@ export function compileSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines)
   checkDictionary(setup, catalog, report);
   checkProfiles(setup.profiles, catalog, report.at("profiles"));
   checkFunctions(setup.functions, catalog, sandbox, report.at("functions"));
+  checkLookupTables(setup.lookupTables, catalog, report.at("lookupTables"));
 
   const conditions = compileConditions(setup.conditions, catalog, report.at("conditions"));
   const scope = { catalog, conditions };
@@ -55,5 +58,12 @@ export function compileSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines)
   const entities = [...catalog.entities].map(
     ([code, each]) => [code, compileEntity(each)] as const,
   );
-  return { setup, catalog, pricing, promising, entities: new Map(entities) };
+  return {
+    setup,
+    catalog,
+    documentTypes: documentTypesOf(setup.documentTypes, catalog),
+    pricing,
+    promising,
+    entities: new Map(entities),
+  };
 }

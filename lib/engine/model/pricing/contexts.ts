@@ -20,7 +20,7 @@ const typeSchema = z.enum(["text", "number", "date", "boolean"]).default("text")
 /** Which values an attribute takes: the records of an object, a list, or a range of numbers. */
 export const valueSetFields = z.strictObject({
   ...identityShape,
-  seeded: ownershipShape.seeded,
+  ...ownershipShape,
   type: typeSchema,
   object: z.string().optional(),
   values: listOf(valueSchema),
@@ -30,7 +30,7 @@ export const valueSetFields = z.strictObject({
 
 export const pricingAttributeFields = z.strictObject({
   ...identityShape,
-  seeded: ownershipShape.seeded,
+  ...ownershipShape,
   type: typeSchema,
   precedence: precedenceSchema,
   /** The source system that made it. */
@@ -44,7 +44,7 @@ const pricingAttributeSchema = pricingAttributeFields.transform(named);
 
 export const pricingContextFields = z.strictObject({
   ...identityShape,
-  seeded: ownershipShape.seeded,
+  ...ownershipShape,
   type: z.enum(CONTEXT_TYPES),
   enabled: z.boolean().default(true),
   attributes: listOf(pricingAttributeSchema),

@@ -30,7 +30,7 @@ export const linkSchema = z.strictObject({
   useInLimits: z.boolean().default(false),
   /** For the method `runtime`. */
   function: z.string().optional(),
-  seeded: ownershipShape.seeded,
+  ...ownershipShape,
   rules: listOf(mappingRuleSchema),
 });
 

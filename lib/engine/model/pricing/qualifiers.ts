@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { choiceSchema, listOf, named } from "../common";
+import { choiceSchema, listOf, named, ownershipShape } from "../common";
 import { valueSchema } from "../values";
 import { identityShape } from "./shapes";
 
@@ -23,6 +23,7 @@ export const qualifiedShape = { qualifiers: qualifiersSchema, qualifierGroups: l
 
 export const qualifierGroupFields = z.strictObject({
   ...identityShape,
+  sample: ownershipShape.sample,
   qualifiers: qualifiersSchema,
 });
 export const qualifierGroupSchema = qualifierGroupFields.transform(named);

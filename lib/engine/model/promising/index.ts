@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { joinKeys } from "../collections";
 import { choiceSchema, listOf } from "../common";
 import { sampleShape } from "./shapes";
 import {
@@ -47,11 +48,6 @@ export type PromisingList = keyof Promising;
 export type RowOf<List extends PromisingList> = Promising[List][number];
 
 export const PROMISING_LISTS = Object.keys(promisingSchema.shape) as PromisingList[];
-
-/** One text for several keys, any of which may be left out. */
-export function joinKeys(...parts: (string | undefined)[]): string {
-  return JSON.stringify(parts);
-}
 
 const IDENTITIES: { [List in PromisingList]: (row: RowOf<List>) => string } = {
   calendars: ({ code }) => code,

@@ -1,6 +1,6 @@
-import { reachable } from "../../model/collections";
+import { joinKeys, reachable } from "../../model/collections";
 import type { Report } from "../../model/problems";
-import { joinKeys, type Promising } from "../../model/promising";
+import type { Promising } from "../../model/promising";
 import type { Indexes } from ".";
 
 /** The steps by which `start` leads back to itself, if it does. */

@@ -1,12 +1,6 @@
-import { repeats } from "../../model/collections";
+import { joinKeys, repeats } from "../../model/collections";
 import type { Report } from "../../model/problems";
-import {
-  identityOf,
-  joinKeys,
-  PROMISING_LISTS,
-  type Promising,
-  type RowOf,
-} from "../../model/promising";
+import { identityOf, PROMISING_LISTS, type Promising, type RowOf } from "../../model/promising";
 import type { Bill } from "../../model/promising/supply-chain";
 import { quote } from "../../model/values";
 import type { Indexes } from ".";

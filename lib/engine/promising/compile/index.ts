@@ -1,10 +1,9 @@
 import type { Catalog } from "../../model/catalog";
-import { groupBy } from "../../model/collections";
+import { groupBy, joinKeys } from "../../model/collections";
 import { checkFunctionExists } from "../../model/find";
 import { Report, type Problem } from "../../model/problems";
 import {
   identityOf,
-  joinKeys,
   PROMISING_LISTS,
   type Promising,
   type PromisingList,

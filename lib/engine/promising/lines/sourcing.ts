@@ -1,5 +1,5 @@
+import { joinKeys } from "../../model/collections";
 import { Decimal } from "../../model/decimal";
-import { joinKeys } from "../../model/promising";
 import { keyFrom, type AtpLine } from "../request";
 import { cutOff, type Run } from "../run";
 import { waysOf } from "../supply/cover";

@@ -1,5 +1,5 @@
+import { joinKeys } from "../../model/collections";
 import { Decimal, greatest, least, sum, ZERO } from "../../model/decimal";
-import { joinKeys } from "../../model/promising";
 import type { Share } from "../../model/promising/supply-chain";
 import { beforeAllocation } from "../hooks";
 import type { Run } from "../run";

@@ -1,7 +1,6 @@
 import type { z } from "zod";
-import { groupBy } from "../../model/collections";
+import { groupBy, joinKeys } from "../../model/collections";
 import { parse, ProblemError } from "../../model/problems";
-import { joinKeys } from "../../model/promising";
 import {
   loadSchema,
   movementSchema,

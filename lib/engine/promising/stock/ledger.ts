@@ -1,6 +1,6 @@
+import { joinKeys } from "../../model/collections";
 import { toDay, type Day } from "../../model/days";
 import { Decimal } from "../../model/decimal";
-import { joinKeys } from "../../model/promising";
 import type { Claims, Load, Movement } from "../../model/promising/inventory";
 import type { Run } from "../run";
 import { addTo, Position } from "./position";

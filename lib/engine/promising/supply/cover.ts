@@ -1,6 +1,6 @@
+import { joinKeys } from "../../model/collections";
 import { toDate } from "../../model/days";
 import { least, toText, ZERO, type Decimal } from "../../model/decimal";
-import { joinKeys } from "../../model/promising";
 import type { Way } from "../../model/promising/supply-chain";
 import { describeQuantity } from "../../model/promising/wording";
 import { sayDay, type Run } from "../run";

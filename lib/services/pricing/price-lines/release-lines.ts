@@ -6,7 +6,7 @@ const isIn = (release: number): SQL =>
   sql`(added_in <= ${release} and coalesce(removed_in > ${release}, 1))`;
 
 /** Marks what differs between a list in the draft and live, after either was replaced wholesale. */
-function markPending(db: Database, list: string): void {
+export function markPending(db: Database, list: string): void {
   db.run(sql`
     update price_lines as draft set pending = not exists (
       select 1 from released_price_lines live indexed by released_price_lines_id

@@ -1,11 +1,11 @@
-import { and, count, eq, inArray, or, type SQL } from "drizzle-orm";
+import { and, eq, inArray, or, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { records } from "@/db/schema/data";
 import { priceLines } from "@/db/schema/price-lines";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import { describePrice, describeProduct } from "@/lib/engine/model/pricing/wording";
 import { precedenceOf } from "@/lib/engine/pricing/eligibility";
-import { clampPage, type Page } from "../../core/paging";
+import { clampPage, countRows, type Page } from "../../core/paging";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../draft/load-draft";
 import { contains, searchTerms } from "../../records/search-records";
@@ -68,7 +68,7 @@ export const searchPriceLines = defineService(
       ...terms.map((word) => hasWord(caller, words, list, word)),
     );
 
-    const total = db.select({ total: count() }).from(priceLines).where(where).get()?.total ?? 0;
+    const total = countRows(db, priceLines, where);
     const page = clampPage(wanted, total, PAGE_SIZE);
     const order = [priceLines.attribute, priceLines.value, priceLines.id];
 

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { and, eq, isNull, sql, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { priceLines, releasedPriceLines as released } from "@/db/schema/price-lines";
+import { incoming, placeholders } from "@/db/statements";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import { partsUsedBy } from "@/lib/engine/pricing/usage";
 import { isSameJson } from "../../core/same-json";
@@ -32,17 +33,31 @@ function markLive(db: Database, which: SQL, pending: boolean): void {
     .run();
 }
 
-export function insertLines(db: Database, list: string, lines: PriceLine[], version: number): void {
-  const columns = ["id", "list", "attribute", "value", "line", "uses", "version"] as const;
-  const placeholders = Object.fromEntries(
-    columns.map((name) => [name, sql.placeholder(name)]),
-  ) as Record<(typeof columns)[number], ReturnType<typeof sql.placeholder>>;
-  const insert = db
-    .insert(priceLines)
-    .values({ ...placeholders, pending: true })
-    .prepare();
+export interface LineWriter {
+  put(list: string, id: string, line: PriceLine): void;
+  remove(id: string): void;
+}
 
-  for (const line of lines) insert.run(rowOf(list, randomUUID(), line, version));
+/** For many lines at once. Unless they are all new, `markPending` has to follow. */
+export function lineWriter(db: Database, version: number): LineWriter {
+  const row = placeholders("id", "list", "attribute", "value", "line", "uses", "version");
+
+  const put = db
+    .insert(priceLines)
+    .values({ ...row, pending: true })
+    .onConflictDoUpdate({ target: priceLines.id, set: incoming("line", "uses", "version") })
+    .prepare();
+  const remove = db.delete(priceLines).where(eq(priceLines.id, row.id)).prepare();
+
+  return {
+    put: (list, id, line) => void put.run(rowOf(list, id, line, version)),
+    remove: (id) => void remove.run({ id }),
+  };
+}
+
+export function insertLines(db: Database, list: string, lines: PriceLine[], version: number): void {
+  const writer = lineWriter(db, version);
+  for (const line of lines) writer.put(list, randomUUID(), line);
 }
 
 /** Adds or replaces one line. A line that is put back as it is live is no longer a change. */

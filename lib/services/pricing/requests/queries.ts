@@ -1,7 +1,7 @@
-import { count, desc, eq } from "drizzle-orm";
+import { desc, eq } from "drizzle-orm";
 import { pricingRequests } from "@/db/schema/pricing-data";
 import { describeMoment } from "../../core/environment";
-import { clampPage, type Page } from "../../core/paging";
+import { clampPage, countRows, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { contains } from "../../records/search-records";
 import { viewRequest, type RequestView, type ViewChoice } from "./view-request";
@@ -33,8 +33,7 @@ export const getRequestsScreen = defineQuery(
     const { id, name, at, total: amount, currency, controls } = pricingRequests;
 
     const where = params.search ? contains(name, params.search.trim()) : undefined;
-    const total =
-      db.select({ total: count() }).from(pricingRequests).where(where).get()?.total ?? 0;
+    const total = countRows(db, pricingRequests, where);
     const page = clampPage(params.page, total, PAGE_SIZE);
 
     const rows = db

@@ -42,7 +42,12 @@ export function linkEdit(
     ...rule,
     seededSource: seededRules.find(sameSlot(rule))?.seededSource,
   }));
-  const value: Link = { ...input, rules, seeded: before?.seeded ?? false };
+  const value: Link = {
+    ...input,
+    rules,
+    seeded: before?.seeded ?? false,
+    sample: before?.sample ?? false,
+  };
   return saving({ kind: "link", value }, version);
 }
 

@@ -1,4 +1,5 @@
 import { attributesOfFormula, partsUsedBy, type PartsUsed } from "@/lib/engine/pricing/usage";
+import { keysOfNamed } from "../../dictionary/uses";
 import { keyOf, type PricingItem } from "../../draft/items";
 import type { LoadedSetup } from "../../draft/load-draft";
 
@@ -10,9 +11,6 @@ export function keysOfParts({ attributes, qualifierGroups, formulas }: PartsUsed
   ];
 }
 
-const functionKeys = (code: string | undefined): string[] =>
-  code === undefined ? [] : [keyOf("function", code)];
-
 /** The keys of the items that a pricing item names, other than through the sources of mapping rules. */
 export function keysUsedByPricingItem(
   { kind, owner = "", value }: PricingItem,
@@ -20,20 +18,28 @@ export function keysUsedByPricingItem(
 ): string[] {
   switch (kind) {
     case "transactionEntity":
-      return functionKeys(value.customFunction);
+      return [
+        ...keysOfNamed("function", value.customFunction),
+        ...value.requestTypes.flatMap((type) =>
+          keysOfNamed("entity", type.headerEntity, type.lineEntity),
+        ),
+      ];
+
+    case "valueSet":
+      return keysOfNamed("object", value.object);
     case "pricingAttribute":
       return [keyOf("context", owner), keyOf("valueSet", value.valueSet ?? "")];
     case "link":
       return [
         keyOf("transactionEntity", value.transactionEntity),
         keyOf("pricingAttribute", value.attribute),
-        ...functionKeys(value.function),
+        ...keysOfNamed("function", value.function),
       ];
     case "formula":
       return [
         ...attributesOfFormula(value).map((code) => keyOf("pricingAttribute", code)),
         ...value.steps.flatMap((step) =>
-          step.type === "function" ? functionKeys(step.function) : [],
+          step.type === "function" ? keysOfNamed("function", step.function) : [],
         ),
       ];
     case "priceList":

@@ -1,9 +1,8 @@
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { bookings } from "@/db/schema/inventory";
-import { groupBy } from "@/lib/engine/model/collections";
+import { groupBy, joinKeys } from "@/lib/engine/model/collections";
 import type { Problem } from "@/lib/engine/model/problems";
-import { joinKeys } from "@/lib/engine/model/promising";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { AtpLine } from "@/lib/engine/promising/request";
 import type { Booking } from "@/lib/engine/promising/result";

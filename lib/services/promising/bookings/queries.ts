@@ -1,9 +1,9 @@
-import { and, count, or } from "drizzle-orm";
+import { and, or } from "drizzle-orm";
 import { bookings } from "@/db/schema/inventory";
 import { describeQuantity } from "@/lib/engine/model/promising/wording";
 import { countWording } from "@/lib/engine/model/wording";
 import { keyFrom } from "@/lib/engine/promising/request";
-import { clampPage, type Page } from "../../core/paging";
+import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { contains, searchTerms } from "../../records/search-records";
 import { wordsFor, type Words } from "../../records/words";
@@ -70,17 +70,10 @@ export const getBookings = defineQuery(
         ),
       ),
     );
-    const total = db.select({ total: count() }).from(bookings).where(where).get()?.total ?? 0;
-    const page = clampPage(params.page, total, PAGE_SIZE);
-    const rows = db
-      .select()
-      .from(bookings)
-      .where(where)
-      .orderBy(shipDate, identifier)
-      .limit(PAGE_SIZE)
-      .offset((page - 1) * PAGE_SIZE)
-      .all();
 
-    return { rows: rows.map((row) => rowOf(words, row)), page, pageSize: PAGE_SIZE, total };
+    const query = db.select().from(bookings).where(where).orderBy(shipDate, identifier);
+    const page = readPage(query, countRows(db, bookings, where), params.page, PAGE_SIZE);
+
+    return { ...page, rows: page.rows.map((row) => rowOf(words, row)) };
   },
 );

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { bookings, capacityLoads, movements } from "@/db/schema/inventory";
-import { joinKeys } from "@/lib/engine/model/promising";
+import { joinKeys } from "@/lib/engine/model/collections";
 import { describeDay, listWording } from "@/lib/engine/model/wording";
 import { keyFrom, type AtpLine } from "@/lib/engine/promising/request";
 import type { Booking, PromisingResult } from "@/lib/engine/promising/result";

@@ -1,4 +1,4 @@
-import { and, count, eq, inArray, or, type SQL } from "drizzle-orm";
+import { and, eq, inArray, or, type SQL } from "drizzle-orm";
 import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import type { Database } from "@/db/connection";
 import { records } from "@/db/schema/data";
@@ -7,7 +7,7 @@ import { toDate, toDay } from "@/lib/engine/model/days";
 import { ZERO } from "@/lib/engine/model/decimal";
 import { Position } from "@/lib/engine/promising/stock/position";
 import { today } from "../../core/environment";
-import { clampPage, type Page } from "../../core/paging";
+import { clampPage, countRows, type Page } from "../../core/paging";
 import { defineQuery, type Caller } from "../../core/service";
 import { catalogView, type CatalogView } from "../../draft/catalog-view";
 import { contains, searchTerms } from "../../records/search-records";
@@ -109,7 +109,7 @@ export const getSupplyScreen = defineQuery(
         or(namesRecord(db, item, "ITEM", word), namesRecord(db, warehouse, "WAREHOUSE", word)),
       ),
     );
-    const total = db.select({ total: count() }).from(stockedItems).where(where).get()?.total ?? 0;
+    const total = countRows(db, stockedItems, where);
     const page = clampPage(params.page, total, PAGE_SIZE);
     const rows = db
       .select()

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/connection";
 import { movements, stockedItems } from "@/db/schema/inventory";
-import { joinKeys } from "@/lib/engine/model/promising";
+import { joinKeys } from "@/lib/engine/model/collections";
 import { stockedSchema } from "@/lib/engine/model/promising/inventory";
 import { deedOf, recordAudit } from "../../audit/record-audit";
 import { refuse } from "../../core/result";

@@ -1,0 +1,52 @@
+import { hasType, readBody } from "@/app/_lib/read-body";
+import { problemResponse } from "@/app/_lib/respond";
+import { LIMITS } from "@/lib/exchange/limits";
+import { currentCaller } from "@/lib/services/core/current-caller";
+import { importInBackground } from "@/lib/services/imports/in-background";
+import type { ImportInput } from "@/lib/services/imports/options";
+import type { ImportReport } from "@/lib/services/imports/report";
+import type { WorkerMessage } from "@/lib/services/imports/worker";
+
+function optionsOf(request: Request): ImportInput | undefined {
+  try {
+    return JSON.parse(new URL(request.url).searchParams.get("options") ?? "{}") as ImportInput;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Takes a file as the body, and answers with a line of JSON for each step and a last one for the report. */
+export async function POST(request: Request): Promise<Response> {
+  const caller = await currentCaller();
+  const options = optionsOf(request);
+
+  if (!hasType(request, "application/octet-stream"))
+    return problemResponse(415, "Send the file as application/octet-stream.");
+  if (!options) return problemResponse(400, "The options are not JSON.");
+
+  const bytes = await readBody(request, LIMITS.megabytes);
+  if (!bytes) return problemResponse(413, `A file has at most ${LIMITS.megabytes} MB.`);
+
+  const { readable, writable } = new TextEncoderStream();
+  const writer = writable.getWriter();
+
+  // A write fails only if the browser has gone, and then there is nobody to tell.
+  const send = (message: WorkerMessage<ImportReport>): Promise<void> =>
+    writer.write(`${JSON.stringify(message)}\n`).catch(() => {});
+
+  void importInBackground(
+    caller,
+    bytes,
+    options,
+    request.signal,
+    (progress) => void send({ progress }),
+  )
+    .then((done) => send({ done }))
+    .catch((error: unknown) => request.signal.aborted || console.error(error))
+    .finally(() => writer.close().catch(() => {}));
+
+  // Compression would hold the lines back until the end.
+  return new Response(readable, {
+    headers: { "content-type": "application/x-ndjson", "cache-control": "no-store, no-transform" },
+  });
+}

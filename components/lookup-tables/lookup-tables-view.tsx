@@ -1,0 +1,87 @@
+"use client";
+
+import { Grid3x3, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { saveLookupTableAction } from "@/app/lookups/actions";
+import type { LookupTablesScreen } from "@/lib/services/lookup-tables/queries";
+import { FileButtons } from "../data/file-buttons";
+import { EditorForm } from "../editing/editor-form";
+import { MasterDetail } from "../editing/master-detail";
+import { useNamedEditor } from "../editing/use-named-editor";
+import { useSelection } from "../editing/use-selection";
+import { WhereUsed } from "../editing/uses-list";
+import { Page } from "../shell/page";
+import { Button } from "../ui/button";
+import { EmptyState } from "../ui/empty-state";
+import { TableFields } from "./table-fields";
+import { BLANK_TABLE, tableFormOf, type TableForm } from "./table-form";
+import { TableGrid } from "./table-grid";
+
+export function LookupTablesView({
+  tables,
+  shown,
+}: Omit<LookupTablesScreen, "catalog">): ReactNode {
+  const selection = useSelection(
+    tables,
+    (each) => each.code,
+    tables.find(({ code }) => code === shown),
+    { loads: true },
+  );
+  const editor = useNamedEditor<TableForm>(selection, {
+    blank: BLANK_TABLE,
+    formOf: tableFormOf,
+    save: saveLookupTableAction,
+  });
+  const { row } = selection;
+
+  if (tables.length === 0 && !selection.isNew) {
+    return (
+      <Page title="Lookup Tables">
+        <div className="rounded-lg border bg-surface">
+          <EmptyState
+            icon={Grid3x3}
+            title="No lookup tables yet"
+            action={
+              <Button variant="primary" icon={Plus} onClick={() => selection.startNew()}>
+                New lookup table
+              </Button>
+            }
+          >
+            A lookup table gives a value by several others, such as a salesperson by customer, site
+            and brand. Any rule can use it as a source.
+          </EmptyState>
+        </div>
+      </Page>
+    );
+  }
+
+  const files = row && (
+    <div className="flex justify-end gap-2">
+      <FileButtons kind={`lookup:${row.code}`} noun="rows" />
+    </div>
+  );
+
+  return (
+    <Page title="Lookup Tables">
+      <MasterDetail
+        title="Tables"
+        noun="lookup table"
+        rows={tables}
+        selection={selection}
+        summaryOf={(each) => each.sentence}
+        below={files}
+      >
+        <EditorForm editor={editor} onCancel={() => selection.settle()}>
+          <TableFields editor={editor} />
+          <TableGrid key={selection.subject} editor={editor} />
+
+          {row && (
+            <WhereUsed uses={row.uses}>
+              No rule uses it yet. Under Defaulting Rules, choose Lookup Table as a source type.
+            </WhereUsed>
+          )}
+        </EditorForm>
+      </MasterDetail>
+    </Page>
+  );
+}

@@ -1,0 +1,17 @@
+import { sql, type Placeholder, type SQL } from "drizzle-orm";
+
+// For statements that are prepared once and run for many rows.
+
+export function placeholders<Name extends string>(...names: Name[]): Record<Name, Placeholder> {
+  return Object.fromEntries(names.map((name) => [name, sql.placeholder<string>(name)])) as Record<
+    Name,
+    Placeholder
+  >;
+}
+
+/** In an upsert: these columns as the new row has them. */
+export function incoming<Name extends string>(...names: Name[]): Record<Name, SQL> {
+  return Object.fromEntries(
+    names.map((name) => [name, sql`excluded.${sql.identifier(name)}`]),
+  ) as Record<Name, SQL>;
+}

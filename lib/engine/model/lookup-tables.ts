@@ -1,0 +1,77 @@
+import { z } from "zod";
+import type { Catalog } from "./catalog";
+import {
+  choiceSchema,
+  codeSchema,
+  descriptionSchema,
+  named,
+  nameSchema,
+  typedShape,
+} from "./common";
+import { isEmpty, valueSchema, type Typed } from "./values";
+import { describeValue, tryPath, type Vocabulary } from "./wording";
+
+export const MOST_TABLE_KEYS = 8;
+export const MOST_TABLE_ROWS = 10_000;
+
+const rowSchema = z.strictObject({
+  /** One for each key of the table. An empty one stands for any value. */
+  keys: z.array(valueSchema),
+  value: valueSchema,
+});
+
+export const lookupTableFields = z.strictObject({
+  code: codeSchema,
+  name: nameSchema.optional(),
+  description: descriptionSchema,
+  /** The entity it is edited with. Any entity that has its keys may use it. */
+  entity: choiceSchema("an entity"),
+  /** Attributes or paths, the most telling first. */
+  keys: z
+    .array(choiceSchema("an attribute"))
+    .min(1, "Add at least one key.")
+    .max(MOST_TABLE_KEYS, `A lookup table has at most ${MOST_TABLE_KEYS} keys.`),
+  ...typedShape,
+  rows: z
+    .array(rowSchema)
+    .max(MOST_TABLE_ROWS, "A lookup table has at most 10,000 rows.")
+    .default([]),
+});
+
+export const lookupTableSchema = lookupTableFields.transform(named);
+
+export type LookupRow = z.output<typeof rowSchema>;
+export type LookupTable = z.output<typeof lookupTableSchema>;
+
+/** What no two rows of a table may share. */
+export function rowIdentity(keys: unknown[]): string {
+  return JSON.stringify(keys.map((key) => (isEmpty(key) ? null : key)));
+}
+
+/** The name and type of each key. */
+export function keyColumns(
+  catalog: Catalog,
+  table: Pick<LookupTable, "entity" | "keys">,
+): (Typed & { name: string })[] {
+  const entity = catalog.entities.get(table.entity);
+
+  return table.keys.map((key) => {
+    const path = entity && tryPath(catalog, entity, key);
+    return {
+      type: path?.end.type ?? "text",
+      object: path?.end.object,
+      name: path?.names.join(" › ") ?? key,
+    };
+  });
+}
+
+/** "Customer is Harbor Tools, any Ship To" */
+export function describeKeys(words: Vocabulary, table: LookupTable, row: LookupRow): string {
+  return keyColumns(words.catalog, table)
+    .map((column, index) =>
+      isEmpty(row.keys[index])
+        ? `any ${column.name}`
+        : `${column.name} is ${describeValue(words, column, row.keys[index])}`,
+    )
+    .join(", ");
+}

@@ -1,0 +1,184 @@
+import { repeats } from "@/lib/engine/model/collections";
+import { quote, type ValueType } from "@/lib/engine/model/values";
+import { foldText, listWording } from "@/lib/engine/model/wording";
+import { FileError } from "./errors";
+import { LIMITS, MOST_ROWS_ABOVE } from "./limits";
+import { columnLetters, type Sheet } from "./sheet";
+
+/** A column that an import knows. */
+export interface Column {
+  code: string;
+  name: string;
+  /** Other headings that it may have. */
+  aliases?: string[];
+  type?: ValueType;
+  required?: boolean;
+  /** Expected in a file, but not read. */
+  ignored?: boolean;
+}
+
+/** The columns of one sheet. */
+export interface Layout {
+  name: string;
+  columns: Column[];
+  /** Further headings that are expected, but not read. */
+  ignores?: RegExp;
+}
+
+/** A sheet with its headings matched to a layout's columns. */
+export interface Matched {
+  sheet: Sheet;
+  layout: Layout;
+  /** From 0. */
+  headerRow: number;
+  headings: string[];
+  /** The column under each heading. */
+  columns: (Column | undefined)[];
+}
+
+/** What the user has said, in place of what would be detected. */
+export interface ColumnChoices {
+  /** From 1. */
+  headerRow?: number;
+  /** By heading or by column letter: the column's name, or "" to leave it out. */
+  columns?: Record<string, string>;
+}
+
+/** A heading without its case, accents, spaces or punctuation. */
+export function headingKey(text: string): string {
+  return foldText(text).replace(/[^\p{L}\p{N}]/gu, "") || text;
+}
+
+const indexes = new WeakMap<Layout, Map<string, { column: Column; rank: number }>>();
+
+/** Finds a column by heading. A lower rank is a closer match: the very name, a spelling of it, an alias. */
+function findColumn(layout: Layout, heading: string): { column: Column; rank: number } | undefined {
+  const spellings = [
+    ({ aliases = [] }: Column) => aliases.map(headingKey),
+    ({ code }: Column) => [headingKey(code)],
+    ({ name }: Column) => [headingKey(name)],
+    ({ name }: Column) => [`=${name}`],
+  ];
+
+  // Closer spellings are put in later, and so take the place of the others.
+  const index =
+    indexes.get(layout) ??
+    new Map(
+      spellings.flatMap((spell, order) =>
+        layout.columns
+          .toReversed()
+          .flatMap((column) =>
+            spell(column).map((key) => [key, { column, rank: order === 0 ? 1 : 0 }] as const),
+          ),
+      ),
+    );
+  indexes.set(layout, index);
+
+  return heading.length > 200
+    ? undefined
+    : (index.get(`=${heading}`) ?? index.get(headingKey(heading)));
+}
+
+function chosenColumns(
+  headings: string[],
+  layout: Layout,
+  choices: Record<string, string>,
+): Map<number, Column | undefined> {
+  return new Map(
+    Object.entries(choices).map(([heading, name]) => {
+      const byLetter = headings.findIndex((_, position) => columnLetters(position) === heading);
+      const position =
+        byLetter >= 0
+          ? byLetter
+          : headings.findIndex((each) => headingKey(each) === headingKey(heading));
+      if (position < 0) throw new FileError(`The file has no column ${quote(heading)}.`);
+
+      const column = findColumn(layout, name)?.column;
+      if (name && !column) {
+        throw new FileError(
+          `There is nothing called ${quote(name)} to import into. Choose from: ${layout.columns.map((each) => each.name).join(", ")}.`,
+        );
+      }
+
+      return [position, column];
+    }),
+  );
+}
+
+function matchHeadings(
+  headings: string[],
+  layout: Layout,
+  choices: Record<string, string> = {},
+): Matched["columns"] {
+  const chosen = chosenColumns(headings, layout, choices);
+  const found = headings.map((heading, position) =>
+    chosen.has(position) ? undefined : findColumn(layout, heading),
+  );
+  const taken = new Set([...chosen.values()]);
+
+  return found.map((match, position) => {
+    if (!match || taken.has(match.column)) return chosen.get(position);
+
+    // An alias gives way to the column's own name.
+    const isBeaten = found.some(
+      (other) => other?.column === match.column && other.rank < match.rank,
+    );
+    return isBeaten ? undefined : match.column;
+  });
+}
+
+export function matchCount({ columns }: Pick<Matched, "columns">): number {
+  return new Set(columns.filter(Boolean)).size;
+}
+
+/** The row near the top with the most known headings, else the widest: a title has neither. */
+function findHeaderRow({ rows }: Sheet, layout: Layout): number {
+  const scores = rows.slice(0, MOST_ROWS_ABOVE).map((cells) => {
+    const filled = cells.filter((cell) => cell !== "").length;
+    const known = matchCount({ columns: matchHeadings(cells.map(String), layout) });
+
+    return filled > 1 || rows.length === 1 ? known * LIMITS.columns + filled : (filled + known) / 3;
+  });
+
+  return Math.max(0, scores.indexOf(Math.max(...scores)));
+}
+
+export function matchSheet(sheet: Sheet, layout: Layout, choices: ColumnChoices = {}): Matched {
+  const headerRow = choices.headerRow ? choices.headerRow - 1 : findHeaderRow(sheet, layout);
+  const headings = (sheet.rows[headerRow] ?? []).map(String);
+
+  return {
+    sheet,
+    layout,
+    headerRow,
+    headings,
+    columns: matchHeadings(headings, layout, choices.columns),
+  };
+}
+
+export function missingColumns({ layout, columns }: Matched): Column[] {
+  return layout.columns.filter((column) => column.required && !columns.includes(column));
+}
+
+/** Refuses matches that no row could be read by. */
+export function checkMatches(matched: Matched): void {
+  const { columns, headings, headerRow } = matched;
+  const where = matched.sheet.name ? `The sheet ${matched.sheet.name}` : "The file";
+
+  for (const { item, index, first } of repeats(columns, (column) =>
+    column?.ignored ? undefined : column?.code,
+  )) {
+    const letters = [columns.indexOf(first), index].map(columnLetters);
+    throw new FileError(
+      `Columns ${listWording(letters)} are both taken for ${item?.name}. Leave one of them out.`,
+    );
+  }
+
+  const missing = missingColumns(matched).map(({ name }) => name);
+  if (missing.length > 0) {
+    const found = headings.filter(Boolean).slice(0, 12).map(quote).join(", ") || "none";
+    throw new FileError(
+      `${where} has no column for ${listWording(missing)}. Its headings, in row ${headerRow + 1}, are: ${found}.`,
+    );
+  }
+}

@@ -1,0 +1,120 @@
+import Papa from "papaparse";
+import { groupBy } from "@/lib/engine/model/collections";
+import { SEPARATORS, type Separator } from "./choices";
+import { FileError } from "./errors";
+import { checkExtent } from "./limits";
+import { cleanText, type Cell } from "./sheet";
+
+const CHARACTERS: Record<Separator, string> = { tab: "\t", semicolon: ";", pipe: "|", comma: "," };
+const SEPARATOR_NAMES = Object.keys(SEPARATORS) as Separator[];
+
+/** Excel's way to name the separator, on a first line of its own. */
+const SEPARATOR_LINE = /^"?sep=([\t;|,])"?[\t;|,]*\n/i;
+
+/** What a spreadsheet would run as a formula. An export puts an apostrophe before it. */
+const FORMULA = /^'*[=+\-@\t\r]/;
+
+/** How some systems keep a spreadsheet from dropping leading zeros. */
+const PROTECTED_TEXT = /^="([^"]*)"$/;
+
+function readCell(raw: string): string {
+  const text = cleanText(raw);
+  if (text.startsWith("'") && FORMULA.test(text)) return text.slice(1);
+
+  return PROTECTED_TEXT.exec(text)?.[1] ?? text;
+}
+
+/** Papa Parse takes a quotation mark after a space for text, though people type `a, "b, c"`. */
+function closeUp(text: string, character: string): string {
+  if (!text.includes(' "') && !text.includes('" ')) return text;
+
+  const quoted = new RegExp(`(?<=^|[${character}\\n]) *("[^"]*(?:""[^"]*)*") *(?=[${character}\\n]|$)`, "g");
+  return text.replace(quoted, "$1");
+}
+
+/** The one that splits the most rows alike. A title, or a comma in a name, upsets only a few. */
+function detectSeparator(text: string): Separator {
+  function score(name: Separator): number {
+    const { data } = Papa.parse<string[]>(text.slice(0, 200_000), {
+      delimiter: CHARACTERS[name],
+      newline: "\n",
+      preview: 60,
+    });
+    const widths = groupBy(
+      data.filter((row) => row.length > 1),
+      (row) => row.length,
+    );
+
+    return Math.max(0, ...[...widths].map(([width, rows]) => rows.length * Math.log2(width)));
+  }
+
+  const [best] = SEPARATOR_NAMES.map((name) => ({ name, score: score(name) })).sort(
+    (a, b) => b.score - a.score,
+  );
+  return best?.score ? best.name : "comma";
+}
+
+export function readCsv(
+  whole: string,
+  chosen?: Separator,
+): { rows: Cell[][]; separator: Separator } {
+  // DOS programs end a file with Ctrl-Z.
+  const lines = whole.replace(/\r+\n|\r/g, "\n").replace(/\x1A$/, "");
+  const [line = "", character] = SEPARATOR_LINE.exec(lines) ?? [];
+  const text = lines.slice(line.length);
+
+  const separator =
+    chosen ??
+    SEPARATOR_NAMES.find((name) => CHARACTERS[name] === character) ??
+    detectSeparator(text);
+  const rows: Cell[][] = [];
+  let [cells, blanks] = [0, 0];
+
+  Papa.parse<string[]>(closeUp(text, CHARACTERS[separator]), {
+    delimiter: CHARACTERS[separator],
+    newline: "\n",
+    // Its fast mode splits the whole text before the first row, and so before any limit is checked.
+    fastMode: false,
+
+    step({ data, errors }) {
+      if (errors.length > 0) {
+        throw new FileError(
+          `Row ${rows.length + blanks + 1} has a quotation mark that is not closed. Inside a value, write it twice: "".`,
+        );
+      }
+
+      const row = data.map(readCell);
+      while (row.at(-1) === "") row.pop();
+
+      // Blank rows at the end are not counted: a spreadsheet can leave a million.
+      if (row.length === 0) return void blanks++;
+
+      cells += row.length;
+      checkExtent({ rows: rows.length + blanks + 1, columns: row.length, cells });
+
+      for (; blanks > 0; blanks--) rows.push([]);
+      rows.push(row);
+    },
+  });
+
+  return { rows, separator };
+}
+
+export function writeCsv(rows: Cell[][]): string {
+  const guarded = rows.map((row) =>
+    row.map((cell) => (typeof cell === "string" && FORMULA.test(cell) ? `'${cell}` : cell)),
+  );
+
+  // Quoted too is what would be a separator elsewhere, so that no part of a text starts a cell there.
+  const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;|\t]/.test(cell);
+  return `${Papa.unparse(guarded, { newline: "\n", quotes })}\n`;
+}
+
+/** Several values in one cell. */
+export function joinList(cells: Cell[]): string {
+  return Papa.unparse([cells], { delimiter: ";" });
+}
+
+export function splitList(text: string): string[] {
+  return Papa.parse<string[]>(closeUp(text, ";"), { delimiter: ";" }).data.flat().map(cleanText).filter(Boolean);
+}

@@ -1,0 +1,48 @@
+import { isDay } from "@/lib/engine/model/values";
+import type { DateOrder } from "./choices";
+
+const MONTHS =
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
+
+/** Dates here are whole days, so a time of day is dropped. */
+const TIME =
+  /(?:T|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]m)?\s*(?:Z|UTC|[+-]\d\d:?\d\d)?$/i;
+
+/** As in Oracle's RR format. */
+function fullYear(year: string): string {
+  if (year.length !== 2) return year;
+  return `${Number(year) < 50 ? 20 : 19}${year}`;
+}
+
+function monthNumber(word: string): number {
+  return word.length < 3 ? 0 : MONTHS.findIndex((name) => name.startsWith(word.toLowerCase())) + 1;
+}
+
+function dayOf(year: string, month: string | number, date: string): string | undefined {
+  const day = `${fullYear(year)}-${String(month).padStart(2, "0")}-${date.padStart(2, "0")}`;
+  return isDay(day) ? day : undefined;
+}
+
+/** The day as `YYYY-MM-DD`, for each order of day and month that it can be read in. */
+export function dateReadings(cell: string): Partial<Record<DateOrder, string>> {
+  if (cell.length > 60) return {};
+
+  const text = cell.replace(TIME, "").replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
+  const [first = "", second = "", third = "", ...rest] = text.split(/[\s,./-]+/);
+  const either = (day: string | undefined): Partial<Record<DateOrder, string>> => ({
+    dmy: day,
+    mdy: day,
+  });
+
+  if (rest.some(Boolean)) return {};
+  if (first.length === 4 && Number(first))
+    return either(dayOf(first, monthNumber(second) || second, third));
+  if (monthNumber(second)) return either(dayOf(third, monthNumber(second), first));
+  if (monthNumber(first)) return either(dayOf(third, monthNumber(first), second));
+
+  // Wherever dates are written with points, the day comes first.
+  if (text.includes(".")) return either(dayOf(third, second, first));
+  return { dmy: dayOf(third, second, first), mdy: dayOf(third, first, second) };
+}

@@ -1,0 +1,26 @@
+/** What can become of a row. `also` is for a change that follows from the rows, without being one. */
+export const OUTCOME_NAMES = {
+  refused: "Refused",
+  added: "Added",
+  changed: "Changed",
+  removed: "Removed",
+  also: "Along with them",
+  skipped: "Left out",
+  unchanged: "Unchanged",
+};
+
+export type Outcome = keyof typeof OUTCOME_NAMES;
+
+/** "row 4", "Rules, rows 4–9" */
+export function describeRows({ rows = [], sheet }: { rows?: number[]; sheet?: string }): string {
+  const [first, last] = [rows[0], rows.at(-1)];
+  if (first === undefined || last === undefined) return "";
+
+  const isRun = last - first === rows.length - 1;
+  const numbers =
+    rows.length === 1
+      ? `row ${first}`
+      : `rows ${isRun ? `${first}–${last}` : rows.slice(0, 8).join(", ")}`;
+
+  return sheet ? `${sheet}, ${numbers}` : numbers;
+}

@@ -1,0 +1,120 @@
+import { Decimal } from "@/lib/engine/model/decimal";
+import { quote, type Value, type ValueType } from "@/lib/engine/model/values";
+import { foldText } from "@/lib/engine/model/wording";
+import { RowError } from "./errors";
+import type { Cell } from "./sheet";
+import type { Table } from "./table";
+
+const YES = ["yes", "y", "true", "t", "1", "x", "on", "ja", "wahr", "oui", "vrai", "si"];
+const NO = ["no", "n", "false", "f", "0", "off", "nein", "falsch", "non", "faux", "nee"];
+
+const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NULL!|NUM!|SPILL!)$/;
+
+/** One row of a table. Its cells are asked for by the code of their column. */
+export class TableRow {
+  constructor(
+    private readonly table: Table,
+    /** From 1, as a spreadsheet shows it. */
+    readonly number: number,
+    private readonly cells: Cell[],
+  ) {}
+
+  has(code: string): boolean {
+    return this.table.has(code);
+  }
+
+  /** Empty too if the file has no such column. */
+  cell(code: string): Cell {
+    return this.cells[this.table.positionOf(code)] ?? "";
+  }
+
+  where(code: string): string {
+    const { headings, layout } = this.table.matched;
+    const heading =
+      headings[this.table.positionOf(code)] ||
+      layout.columns.find((each) => each.code === code)?.name;
+
+    return this.cell(code) === ""
+      ? `column ${heading}`
+      : `column ${heading}, ${quote(String(this.cell(code)))}`;
+  }
+
+  refuse(code: string, reason: string): never {
+    throw new RowError(reason, this.where(code));
+  }
+
+  /** In a CSV file, a cell beyond the headings means that the others have shifted. */
+  checkWidth(): void {
+    const { headings, sheet } = this.table.matched;
+    const extra = this.cells.slice(headings.length).find((cell) => cell !== "");
+
+    if (extra !== undefined && !sheet.name) {
+      throw new RowError(
+        `It has more cells than there are headings, from ${quote(extra)} on. Put a value that holds the separator in quotation marks.`,
+      );
+    }
+  }
+
+  text(code: string): string {
+    const text = String(this.cell(code));
+    return FORMULA_ERROR.test(text)
+      ? this.refuse(code, "This is the error of a formula, not a value.")
+      : text;
+  }
+
+  required(code: string): string {
+    return this.text(code) || this.refuse(code, "This cannot be empty.");
+  }
+
+  /** In plain digits, so that a price keeps its exact value. `cell` is for one of several in a cell. */
+  decimal(code: string, cell = this.cell(code)): string | undefined {
+    if (cell === "") return undefined;
+
+    const digits =
+      typeof cell === "number" ? String(cell) : this.table.read("number", cell, this, code);
+    if (digits === undefined || !Number.isFinite(Number(digits)))
+      this.refuse(code, "This is not a number. Write it like 1250.5.");
+
+    return /e/i.test(digits) ? Decimal(digits).toFixed() : digits;
+  }
+
+  numeric(code: string, cell = this.cell(code)): number | undefined {
+    const digits = this.decimal(code, cell);
+    if (digits === undefined) return undefined;
+
+    const isExact = digits.includes(".") || Decimal(digits).eq(Number(digits));
+    return isExact
+      ? Number(digits) + 0
+      : this.refuse(code, "A number has at most 15 digits. Keep a longer one in a text field.");
+  }
+
+  date(code: string, cell = this.cell(code)): string | undefined {
+    if (cell === "") return undefined;
+
+    const hint = /^\d{5}$/.test(String(cell)) ? "Format the cell as a date, or write" : "Write";
+    return (
+      this.table.read("date", String(cell), this, code) ??
+      this.refuse(code, `This is not a date. ${hint} it like 2027-03-31.`)
+    );
+  }
+
+  flag(code: string, cell = this.cell(code)): boolean | undefined {
+    if (cell === "") return undefined;
+
+    const word = foldText(String(cell));
+    return (
+      YES.includes(word) || (NO.includes(word) ? false : this.refuse(code, "Write Yes or No."))
+    );
+  }
+
+  /** A reference comes as it is written, which may be a key or a name. */
+  value(code: string, type: ValueType, cell = this.cell(code)): Value {
+    this.text(code);
+
+    if (type === "number") return this.numeric(code, cell) ?? null;
+    if (type === "date") return this.date(code, cell) ?? null;
+    if (type === "boolean") return this.flag(code, cell) ?? null;
+
+    return String(cell) || null;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Layout } from "@/lib/exchange/columns";
+import type { Cell } from "@/lib/exchange/sheet";
+import type { Caller } from "../core/service";
+import type { Job } from "./job";
+
+/** One kind of thing that a file can hold, as a screen offers it. */
+export interface KindView {
+  code: string;
+  name: string;
+  group: "Records" | "Other data" | "Setup" | "Price lists" | "Lookup tables";
+  /** How a file of it is laid out, and what an import does. */
+  help: string;
+  /** Data takes effect at once. Setup waits in the draft. */
+  lands: "data" | "draft";
+  /** What the option to replace removes, if it has that option. */
+  replaces?: string;
+  /** The name of a file in public/samples. */
+  sample?: string;
+}
+
+export interface Kind extends KindView {
+  /** The sheets that it reads. None, if it is JSON. */
+  layouts: Layout[];
+  /** Whether it is taken only when asked for, as its columns are those of another kind. */
+  isVariant?: boolean;
+  /** How many entries of each outcome its report lists. */
+  mostEntries?: number;
+  /** Checks every row and queues the writes. It writes nothing itself. */
+  plan(job: Job): void;
+  /** The rows under each layout's headings, if it can be exported as a table. */
+  rows?(caller: Caller): Cell[][][];
+}
+
+export function viewOf({ code, name, group, help, lands, replaces, sample }: Kind): KindView {
+  return { code, name, group, help, lands, replaces, sample };
+}

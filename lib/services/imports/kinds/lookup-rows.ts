@@ -1,0 +1,114 @@
+import {
+  describeKeys,
+  keyColumns,
+  MOST_TABLE_ROWS,
+  rowIdentity,
+  type LookupRow,
+  type LookupTable,
+} from "@/lib/engine/model/lookup-tables";
+import { countWording, describeValue } from "@/lib/engine/model/wording";
+import type { Column } from "@/lib/exchange/columns";
+import { FileError } from "@/lib/exchange/errors";
+import { keyOf } from "../../draft/items";
+import { loadDraft, type LoadedSetup } from "../../draft/load-draft";
+import { reviseDraft, saving } from "../../draft/revise-draft";
+import { keyFinder } from "../../records/find-key";
+import { wordsFor } from "../../records/words";
+import type { Job } from "../job";
+import type { Kind } from "../kind";
+import { merge } from "../merge";
+import { namedCell } from "../names";
+
+export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Kind {
+  const keys = keyColumns(catalog, table).map((column, index) => ({
+    ...column,
+    code: `key ${index + 1}`,
+  }));
+  const gives = catalog.objects.get(table.object ?? "")?.name;
+
+  const columns: Column[] = [
+    ...keys.map(({ code, name, type }) => ({
+      code,
+      name,
+      type,
+      aliases: name.split(" › ").slice(-1),
+      required: true,
+    })),
+    {
+      code: "value",
+      name: "Value",
+      type: table.type,
+      aliases: [gives ?? "Result", table.name],
+      required: true,
+    },
+  ];
+
+  function plan(job: Job): void {
+    const { words } = job;
+    const identity = (row: LookupRow): string => rowIdentity(row.keys);
+    const rows = new Map(table.rows.map((row) => [identity(row), row]));
+
+    const incoming = job.read(job.table, (row) => {
+      row.required("value");
+      const value = {
+        keys: keys.map((key) => job.value(row, key.code, key)),
+        value: job.value(row, "value", table),
+      };
+
+      job.claim(row, "value", identity(value));
+      return { rows: [row.number], value };
+    });
+
+    const kept = job.options.replace ? [] : table.rows;
+    if (
+      new Set([...kept, ...incoming.map(({ value }) => value)].map(identity)).size > MOST_TABLE_ROWS
+    ) {
+      throw new FileError(
+        `A lookup table has at most ${countWording(MOST_TABLE_ROWS, "row")}. Keep more than that in a field of a record.`,
+      );
+    }
+
+    merge<LookupRow, LookupRow>(job, {
+      incoming,
+      stored: table.rows,
+      identity,
+      isSame: (stored, row) => stored.value === row.value,
+      title: (row) => describeKeys(words, table, row),
+      detail: (row) => describeValue(words, table, row.value),
+      put: (row) => rows.set(identity(row), row),
+      remove: job.options.replace && ((row) => rows.delete(identity(row))),
+    });
+
+    const version = loadDraft(job.caller).versions.get(keyOf("lookupTable", table.code));
+    job.queue(() =>
+      reviseDraft(job.caller, [
+        saving({ kind: "lookupTable", value: { ...table, rows: [...rows.values()] } }, version),
+      ]),
+    );
+  }
+
+  return {
+    code: `lookup:${table.code}`,
+    name: table.name,
+    group: "Lookup tables",
+    help: "One column for each key, and one for the Value. An empty key stands for any. A row updates the one with the same keys.",
+    lands: "draft",
+    replaces: "the table’s other rows",
+    sample: "lookup-rows.csv",
+    layouts: [{ name: table.name, columns }],
+    plan,
+
+    rows(caller) {
+      const words = wordsFor(caller, loadDraft(caller));
+      const findKeys = keyFinder(caller.db, words);
+
+      return [
+        table.rows.map((row) =>
+          [...row.keys, row.value].map((value, index) =>
+            namedCell(words, findKeys, keys[index] ?? table, value),
+          ),
+        ),
+      ];
+    },
+  };
+}

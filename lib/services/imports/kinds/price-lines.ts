@@ -1,0 +1,230 @@
+import { groupBy, joinKeys } from "@/lib/engine/model/collections";
+import { Decimal } from "@/lib/engine/model/decimal";
+import type { CatalogAttribute } from "@/lib/engine/model/pricing/catalog";
+import {
+  priceLineSchema,
+  priceListSchema,
+  type PriceLine,
+  type PriceList,
+} from "@/lib/engine/model/pricing/price-lists";
+import { Report } from "@/lib/engine/model/problems";
+import { byName } from "@/lib/engine/model/wording";
+import { checkPriceLine } from "@/lib/engine/pricing/compile/check-lists";
+import type { Column } from "@/lib/exchange/columns";
+import { cellOf, decimalCell, type Cell } from "@/lib/exchange/sheet";
+import type { TableRow } from "@/lib/exchange/table-row";
+import { codeFor } from "../../core/naming";
+import type { Caller } from "../../core/service";
+import { loadDraft } from "../../draft/load-draft";
+import { wordsFor, type Words } from "../../records/words";
+import type { Job } from "../job";
+import type { Kind } from "../kind";
+import { mergeLines, storedLinesOf, type ListedLine } from "../merge-lines";
+import { findNamed, nameOrCode, readNamed } from "../names";
+import { Revision } from "../revision";
+
+const ITEM_NUMBER = "ITEM.NUMBER";
+
+function columnsOf(isForOneList: boolean): Column[] {
+  return [
+    { code: "list", name: "Price List", aliases: ["Price List Name"], required: !isForOneList },
+    { code: "currency", name: "Currency" },
+    { code: "attribute", name: "Product Attribute" },
+    {
+      code: "product",
+      name: "Product",
+      aliases: ["Item", "Item Number", "Product Value", "SKU"],
+      required: true,
+    },
+    { code: "uom", name: "Unit", aliases: ["Unit of Measure"] },
+    {
+      code: "price",
+      name: "Price",
+      aliases: ["List Price", "Unit Price", "Value"],
+      type: "number",
+      required: true,
+    },
+    { code: "startDate", name: "Start Date", aliases: ["From", "Valid From"], type: "date" },
+    { code: "endDate", name: "End Date", aliases: ["To", "Valid To"], type: "date" },
+    { code: "precedence", name: "Precedence", type: "number" },
+    { code: "formula", name: "Formula" },
+  ];
+}
+
+/** Breaks and qualifiers do not fit in a row, so a file neither holds nor touches such lines. */
+function isPlain({ breaks, qualifiers, qualifierGroups }: PriceLine): boolean {
+  return !breaks && qualifiers.length === 0 && qualifierGroups.length === 0;
+}
+
+function productAttributes({ pricingAttributes }: Words): (CatalogAttribute & { code: string })[] {
+  return [...pricingAttributes].flatMap(([code, each]) =>
+    each.context.type === "product" ? { ...each, code } : [],
+  );
+}
+
+/** Gives the reader of a row's price list. With a currency, a list that is not there is made. */
+function listReader(job: Job, revision: Revision, only?: PriceList): (row: TableRow) => PriceList {
+  const lists = [...job.words.setup.pricing.priceLists];
+
+  return (row) => {
+    const name = only ? row.text("list") || only.code : row.required("list");
+    const currency = row.text("currency") && job.key(row, "currency", "CURRENCY");
+    let list = findNamed(lists, name);
+
+    if (only && list !== only)
+      row.refuse(
+        "list",
+        `This is not ${only.name}. To fill several lists at once, import it as Price list lines.`,
+      );
+
+    if (!list) {
+      if (!currency)
+        row.refuse(
+          "list",
+          "There is no such price list. Make it first, or give its Currency in the file.",
+        );
+
+      list = job.parse(
+        row,
+        priceListSchema,
+        { code: codeFor(name, lists), name, currency },
+        { name: "list" },
+      );
+      lists.push(list);
+      revision.put({ kind: "priceList", value: list });
+    }
+
+    if (currency && currency !== list.currency)
+      row.refuse("currency", `${list.name} is in ${list.currency}.`);
+    if (list.sample)
+      job.notice(
+        `${list.name} belongs to the sample company, and its lines go when that is removed.`,
+      );
+
+    return list;
+  };
+}
+
+function readLine(
+  job: Job,
+  row: TableRow,
+  products: ReturnType<typeof productAttributes>,
+): PriceLine {
+  const { setup, pricing } = job.words;
+
+  const attribute =
+    findNamed(products, row.text("attribute") || ITEM_NUMBER) ??
+    row.refuse(
+      "attribute",
+      `The product attributes are: ${products.map(({ name }) => name).join(", ")}.`,
+    );
+  row.required("product");
+
+  const optional = {
+    uom: row.text("uom") ? job.key(row, "uom", "UOM") : undefined,
+    startDate: row.date("startDate"),
+    endDate: row.date("endDate"),
+    precedence: row.numeric("precedence"),
+    formula: row.text("formula")
+      ? readNamed(row, "formula", setup.pricing.formulas, "There is no such formula.").code
+      : undefined,
+  };
+
+  const line = job.parse(row, priceLineSchema, {
+    product: { attribute: attribute.code, value: job.value(row, "product", attribute) },
+    price: row.decimal("price"),
+    ...Object.fromEntries(Object.entries(optional).filter(([code]) => row.has(code))),
+  });
+
+  const report = new Report();
+  checkPriceLine(pricing.book, line, report);
+  for (const { path, text } of report.problems) row.refuse(path.split(".")[0] || "price", text);
+
+  return line;
+}
+
+function plan(job: Job, only?: PriceList): void {
+  const { table, words } = job;
+  const revision = new Revision(job);
+  const listOf = listReader(job, revision, only);
+  const products = productAttributes(words);
+
+  const identity = ({ list, product, uom, startDate }: ListedLine): string =>
+    joinKeys(
+      list,
+      product.attribute,
+      String(product.value),
+      table.has("uom") ? uom : "",
+      table.has("startDate") ? startDate : "",
+    );
+
+  const byList = new Map<string, Map<string, (ListedLine & { id: string })[]>>();
+
+  const incoming = job.read(table, (row) => {
+    const value = { ...readLine(job, row, products), list: listOf(row).code };
+
+    const lines =
+      byList.get(value.list) ??
+      groupBy(storedLinesOf(job.caller.db, [value.list]).filter(isPlain), identity);
+    byList.set(value.list, lines);
+
+    const [stored, another] = lines.get(identity(value)) ?? [];
+    const isTold = table.has("uom") && table.has("startDate");
+
+    if (another && !isTold)
+      row.refuse(
+        "product",
+        "The list has several lines for this. Add the columns Unit and Start Date to say which.",
+      );
+    job.claim(row, "product", joinKeys(identity(value), value.endDate, String(value.precedence)));
+
+    // 12.5 for 12.50 is no change.
+    const isSamePrice = stored?.price && value.price && Decimal(stored.price).eq(value.price);
+    return { rows: [row.number], value: isSamePrice ? { ...value, price: stored.price } : value };
+  });
+
+  const stored = [...byList.values()].flatMap((lines) => [...lines.values()].flat());
+  mergeLines(job, revision.finish() ?? words, { incoming, stored, identity }, job.options.replace);
+}
+
+function rowsOf(caller: Caller, only?: PriceList): Cell[][] {
+  const words = wordsFor(caller, loadDraft(caller));
+  const { priceLists, formulas } = words.setup.pricing;
+  const products = productAttributes(words);
+
+  return (only ? [only] : priceLists.toSorted(byName)).flatMap((list) => {
+    const name = nameOrCode(priceLists, list.code);
+
+    return storedLinesOf(caller.db, [list.code])
+      .filter(isPlain)
+      .map(({ product, uom, price, startDate, endDate, precedence, formula }) =>
+        [
+          ...[name, list.currency, nameOrCode(products, product.attribute), product.value, uom],
+          ...[
+            price && decimalCell(price),
+            startDate,
+            endDate,
+            precedence,
+            formula && nameOrCode(formulas, formula),
+          ],
+        ].map(cellOf),
+      );
+  });
+}
+
+/** The lines of any list, or of one, which the file then need not name. */
+export function priceLinesKind(only?: PriceList): Kind {
+  return {
+    code: only ? `price-lines:${only.code}` : "price-lines",
+    name: only ? `Lines of ${only.name}` : "Price list lines",
+    group: only ? "Price lists" : "Setup",
+    help: "One row for each price. A row updates the line with the same product, unit and start date. Lines with price breaks or qualifiers are left alone.",
+    lands: "draft",
+    replaces: "the lists’ other lines, but none with breaks or qualifiers",
+    sample: only ? undefined : "price-lines.csv",
+    isVariant: only !== undefined,
+    layouts: [{ name: "Price List Lines", columns: columnsOf(only !== undefined) }],
+    plan: (job) => plan(job, only),
+    rows: (caller) => [rowsOf(caller, only)],
+  };
+}

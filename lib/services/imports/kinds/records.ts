@@ -1,0 +1,237 @@
+import { and, eq, gte, lt } from "drizzle-orm";
+import { records } from "@/db/schema/data";
+import { groupBy } from "@/lib/engine/model/collections";
+import { own } from "@/lib/engine/model/data";
+import type { DataObject } from "@/lib/engine/model/dictionary";
+import { quote, type Values } from "@/lib/engine/model/values";
+import { describeValue } from "@/lib/engine/model/wording";
+import type { Column } from "@/lib/exchange/columns";
+import { FileError } from "@/lib/exchange/errors";
+import { cellOf } from "@/lib/exchange/sheet";
+import type { TableRow } from "@/lib/exchange/table-row";
+import { isSameJson } from "../../core/same-json";
+import { keysByName, type FindKeys } from "../../records/find-key";
+import {
+  holderOf,
+  KEY_HOLDER,
+  NAME_HOLDER,
+  recordStore,
+  withoutEmpty,
+  type RecordStore,
+  type StoredRecord,
+} from "../../records/stored-records";
+import type { Job } from "../job";
+import type { Kind } from "../kind";
+
+const SAMPLES: Record<string, string> = {
+  CUSTOMER: "customers.csv",
+  ITEM: "items.csv",
+  WAREHOUSE: "warehouses.csv",
+};
+
+/** What Excel makes of a long number, having dropped its last digits. */
+const SHORTENED = /^\d[.,]\d+E\+\d\d$/;
+
+type Fresh = Pick<StoredRecord, "object" | "key" | "name" | "active" | "fields" | "sample">;
+
+function columnsOf({ name, fields }: DataObject): Column[] {
+  const keyWords = ["Key", "Code", "Id", "Number", "No"];
+
+  return [
+    {
+      code: "key",
+      name: "Key",
+      aliases: [...keyWords, ...keyWords.map((word) => `${name} ${word}`)],
+    },
+    { code: "name", name: "Name", aliases: [`${name} Name`, name] },
+    { code: "active", name: "Active", aliases: ["Enabled", "Is Active"], type: "boolean" },
+    ...fields.map(({ code, name: heading, type }) => ({ code, name: heading, type })),
+  ];
+}
+
+class RecordReader {
+  private readonly store: RecordStore;
+  private readonly byName: FindKeys;
+  private readonly fields: ReturnType<typeof holderOf>[];
+  /** The keys that start with a zero, by what a spreadsheet would make of them. */
+  private readonly withoutZeros: Map<string, string>;
+  /** The file's own records by key and by name, where one may refer to another. */
+  private readonly inFile = new Map<string, string>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly object: DataObject,
+  ) {
+    const { db } = job.caller;
+    const padded = and(
+      eq(records.object, object.code),
+      gte(records.key, "0"),
+      lt(records.key, "1"),
+    );
+
+    this.store = recordStore(db);
+    this.byName = keysByName(db);
+    this.fields = object.fields.filter(({ code }) => job.table.has(code)).map(holderOf);
+    this.withoutZeros = new Map(
+      db
+        .select({ key: records.key })
+        .from(records)
+        .where(padded)
+        .all()
+        .map(({ key }) => [key.replace(/^0+/, ""), key]),
+    );
+
+    if (this.fields.some((field) => field.object === object.code)) this.noteOwnRecords();
+  }
+
+  private noteOwnRecords(): void {
+    const rows = [...this.job.table.rows()].map((row) => ({
+      key: String(row.cell("key")),
+      name: String(row.cell("name")),
+    }));
+
+    for (const [name, [only, another]] of groupBy(rows, (row) => row.name))
+      if (only && !another) this.inFile.set(name, only.key);
+    for (const { key } of rows) this.inFile.set(key, key);
+  }
+
+  /** Without a key, a row is about the record that has its name. */
+  private keyOf(row: TableRow): string {
+    const given = this.job.value(row, "key", KEY_HOLDER);
+    if (given !== null) return String(given);
+
+    const [key, another] = row.text("name") ? this.byName(this.object.code, row.text("name")) : [];
+    if (another) row.refuse("name", "Several records have this name. Give the key.");
+
+    return key ?? row.refuse("key", "A new record needs a key: what other systems know it by.");
+  }
+
+  private checkNewKey(row: TableRow, key: string): void {
+    const padded = this.withoutZeros.get(key);
+    const isNamesake =
+      padded && [this.store.find(this.object.code, padded)?.name, ""].includes(row.text("name"));
+
+    if (isNamesake)
+      row.refuse(
+        "key",
+        `This looks like ${padded} without its leading zeros. Format the column as text, and fill it in again.`,
+      );
+    if (SHORTENED.test(key))
+      row.refuse(
+        "key",
+        "A spreadsheet has shortened this key. Format the column as text, and fill it in again.",
+      );
+  }
+
+  private fieldsOf(row: TableRow, stored: Values = {}): Values {
+    const fields = { ...stored };
+
+    for (const field of this.fields) {
+      const cell = row.cell(field.code);
+      const own = field.object === this.object.code && this.inFile.get(String(cell));
+
+      // A key that is stored already stays, even if its record has gone.
+      if (!field.object || cell !== stored[field.code])
+        fields[field.code] = own || this.job.value(row, field.code, field);
+    }
+
+    return withoutEmpty(fields);
+  }
+
+  private differences(before: Fresh | undefined, after: Fresh): string {
+    const valuesOf = (record: Fresh | undefined): Values => ({
+      ...record?.fields,
+      name: record?.name ?? after.name,
+      active: record?.active ?? true,
+    });
+    const [was, is] = [valuesOf(before), valuesOf(after)];
+
+    return [
+      NAME_HOLDER,
+      { code: "active", name: "Active", type: "boolean" } as const,
+      ...this.fields,
+    ]
+      .filter(({ code }) => was[code] !== is[code])
+      .map((field) => {
+        const say = (values: Values): string =>
+          describeValue(this.job.words, field, values[field.code]);
+        return `${field.name}: ${before ? `${say(was)} → ` : ""}${say(is)}`;
+      })
+      .join("; ");
+  }
+
+  read(row: TableRow): void {
+    const { job, object } = this;
+    const key = this.keyOf(row);
+    const before = this.store.find(object.code, key);
+
+    job.claim(row, row.text("key") ? "key" : "name", key);
+    if (!before) this.checkNewKey(row, key);
+
+    // A name that has only served to find the record does not rename it.
+    const name = (row.text("key") && job.value(row, "name", NAME_HOLDER)) || before?.name;
+
+    const after: Fresh = {
+      object: object.code,
+      key,
+      name: name ? String(name) : row.refuse("name", "A new record needs a name."),
+      active: row.flag("active") ?? before?.active ?? true,
+      fields: this.fieldsOf(row, before?.fields),
+      sample: false,
+    };
+
+    const isSame =
+      before?.name === after.name &&
+      before.active === after.active &&
+      isSameJson(before.fields, after.fields);
+    const rows = [row.number];
+
+    job.tell(isSame ? "unchanged" : before ? "changed" : "added", () => ({
+      rows,
+      title: `${after.name} (${key})`,
+      text: this.differences(before, after),
+    }));
+    if (!isSame) job.queue(() => this.store.put(after));
+  }
+}
+
+export function recordsKind(object: DataObject): Kind {
+  return {
+    code: object.code,
+    name: object.name,
+    group: "Records",
+    help: "One row for each record. Rows are added or updated by Key. A column that is not in the file is left alone, and an empty cell clears its field.",
+    lands: "data",
+    sample: own(SAMPLES, object.code),
+    layouts: [{ name: object.name, columns: columnsOf(object) }],
+
+    plan(job) {
+      if (!job.table.has("key") && !job.table.has("name")) {
+        throw new FileError(
+          `The file has no column for Key or Name. Its headings are: ${job.table.matched.headings.slice(0, 12).map(quote).join(", ")}.`,
+        );
+      }
+
+      const reader = new RecordReader(job, object);
+      job.read(job.table, (row) => reader.read(row));
+    },
+
+    rows({ db }) {
+      const all = db
+        .select()
+        .from(records)
+        .where(eq(records.object, object.code))
+        .orderBy(records.key)
+        .all();
+
+      return [
+        all.map(({ key, name, active, fields }) => [
+          key,
+          name,
+          cellOf(active),
+          ...object.fields.map(({ code }) => cellOf(own(fields, code))),
+        ]),
+      ];
+    },
+  };
+}

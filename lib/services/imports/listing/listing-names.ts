@@ -1,0 +1,124 @@
+import {
+  parentOf,
+  type Catalog,
+  type CatalogEntity,
+  type SlottedAttribute,
+} from "@/lib/engine/model/catalog";
+import type { Field } from "@/lib/engine/model/dictionary";
+import { PARENT } from "@/lib/engine/model/paths";
+import type { Value } from "@/lib/engine/model/values";
+import { headingKey } from "@/lib/exchange/columns";
+import type { Cell } from "@/lib/exchange/sheet";
+import type { TableRow } from "@/lib/exchange/table-row";
+import type { Holder, Job } from "../job";
+import { findNamed } from "../names";
+
+/** What E-Business Suite calls the attributes that have another name here. */
+const ALIASES: Record<string, string[]> = {
+  BILL_TO: ["Invoice To", "Invoice To Org", "Bill To Location", "Bill To Site"],
+  BILL_TO_CONTACT: ["Invoice To Contact", "INVOICE_TO_CONTACT_ID"],
+  CONTACT: ["Sold To Contact", "SOLD_TO_CONTACT_ID"],
+  CUSTOMER: ["Sold To", "Sold To Org"],
+  FOB: ["FOB Point"],
+  INVOICING_RULE: ["INVOICING_RULE_ID"],
+  ITEM: ["Inventory Item", "Ordered Item"],
+  PAYMENT_TERMS: ["Payment Term"],
+  PO_NUMBER: ["Customer PO Number", "Purchase Order Number"],
+  QUANTITY: ["Ordered Quantity"],
+  RETURN_REASON: ["RETURN_REASON_CODE"],
+  SALES_AGREEMENT: ["Blanket Header", "Sales Agreement Header", "Blanket Number"],
+  SALES_AGREEMENT_LINE: ["Blanket Line"],
+  SALESPERSON: ["Salesrep", "Sales Person", "Primary Salesperson"],
+  SHIP_TO: ["Ship To Org", "Ship To Location", "Ship To Site"],
+  SHIP_TO_CONTACT: ["SHIP_TO_CONTACT_ID"],
+  SHIPPING_METHOD: ["Ship Method"],
+  SOURCE_TYPE: ["SOURCE_TYPE_CODE"],
+  TAX_EXEMPT_NUMBER: ["Tax Exempt Number"],
+  TAX_HANDLING: ["Tax Exempt", "Tax Exempt Flag"],
+  UOM: ["Order Quantity UOM", "Primary UOM", "Primary Unit of Measure"],
+  WAREHOUSE: ["Ship From", "Ship From Org"],
+};
+
+/** Finds what a listing's display names stand for. */
+export class ListingNames {
+  private readonly codes = new Map(
+    Object.entries(ALIASES).flatMap(([code, names]) =>
+      names.map((name) => [headingKey(name), code]),
+    ),
+  );
+
+  constructor(private readonly catalog: Catalog) {}
+
+  entity(row: TableRow): CatalogEntity | undefined {
+    const entities = [...this.catalog.entities.values()];
+    const view = row.text("databaseObject").toUpperCase();
+
+    return (
+      entities.find(({ databaseObject }) => databaseObject?.toUpperCase() === view) ??
+      findNamed(entities, row.text("entity"))
+    );
+  }
+
+  /** The attribute that a row is about. Its column says so best, and then teaches its display name. */
+  target(row: TableRow, entity: CatalogEntity): SlottedAttribute | undefined {
+    const [name, column] = [row.text("attribute"), row.text("attributeCode").toUpperCase()];
+
+    const found =
+      entity.attributes.find((each) => each.column?.toUpperCase() === column) ??
+      this.among(entity.attributes, name) ??
+      this.among(entity.attributes, column);
+
+    if (found) this.codes.set(headingKey(name), found.code);
+    return found;
+  }
+
+  among<Each extends Field>(fields: Each[], text: string): Each | undefined {
+    const code = this.codes.get(headingKey(text));
+    return findNamed(fields, text) ?? fields.find((each) => each.code === code);
+  }
+
+  /** The path of `Object.Attribute`. Either name may hold a point itself. */
+  path(entity: CatalogEntity, text: string): string | undefined {
+    const splits = [...text.matchAll(/\./g)].map(
+      ({ index }) => [text.slice(0, index).trim(), text.slice(index + 1).trim()] as const,
+    );
+    return splits.map(([object, field]) => this.relatedPath(entity, object, field)).find(Boolean);
+  }
+
+  /** The object may be the entity itself, a record that it refers to, or either of those on a parent. */
+  private relatedPath(
+    entity: CatalogEntity,
+    objectName: string,
+    fieldName: string,
+  ): string | undefined {
+    const { catalog } = this;
+    if (findNamed([entity], objectName)) return this.among(entity.attributes, fieldName)?.code;
+
+    const object = findNamed(catalog.objects.values(), objectName);
+    const [only, another] = entity.attributes.filter(
+      (each) => object && each.object === object.code,
+    );
+    const link = this.among(entity.attributes, objectName) ?? (another ? undefined : only);
+
+    if (link) {
+      const field = this.among(catalog.objects.get(link.object ?? "")?.fields ?? [], fieldName);
+      return field && `${link.code}.${field.code}`;
+    }
+
+    const parent = parentOf(catalog, entity);
+    const above = parent && this.relatedPath(parent, objectName, fieldName);
+    return above && `${PARENT}.${above}`;
+  }
+}
+
+/** A constant or a test's value. One that names no record here is kept, for the checks to point out. */
+export function listedValue(
+  job: Job,
+  row: TableRow,
+  code: string,
+  holder: Holder,
+  cell: Cell,
+): Value {
+  const isUnknown = holder.object && job.findKeys(holder.object, String(cell)).length === 0;
+  return isUnknown ? String(cell) : job.value(row, code, holder, cell);
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from "node:crypto";
+import { inArray } from "drizzle-orm";
+import type { Database } from "@/db/connection";
+import { priceLines } from "@/db/schema/price-lines";
+import { priceLineSchema, type PriceLine } from "@/lib/engine/model/pricing/price-lists";
+import { describeDates, describePrice, describeProduct } from "@/lib/engine/model/pricing/wording";
+import { recordAudit } from "../audit/record-audit";
+import { keyOf } from "../draft/items";
+import { nextRevision } from "../draft/load-draft";
+import { markPending } from "../pricing/price-lines/release-lines";
+import { lineWriter, type LineWriter } from "../pricing/price-lines/write-lines";
+import { formulaName } from "../pricing/setup/describe-item";
+import type { Words } from "../records/words";
+import type { Job } from "./job";
+import { merge, type Merge } from "./merge";
+
+/** A price list line with the list that it is on. */
+export type ListedLine = PriceLine & { list: string };
+
+export function storedLinesOf(db: Database, lists: string[]): (ListedLine & { id: string })[] {
+  return db
+    .select({ id: priceLines.id, list: priceLines.list, line: priceLines.line })
+    .from(priceLines)
+    .where(inArray(priceLines.list, lists))
+    .orderBy(priceLines.list, priceLines.attribute, priceLines.value, priceLines.line)
+    .all()
+    .map(({ id, list, line }) => ({ ...line, id, list }));
+}
+
+type LineMerge = Pick<
+  Merge<ListedLine, ListedLine & { id: string }>,
+  "incoming" | "stored" | "identity" | "isSame"
+>;
+
+/** Merges lines into the draft's price lists. `words` are those of the draft as it will be. */
+export function mergeLines(job: Job, words: Words, plan: LineMerge, removes: boolean): void {
+  const { caller } = job;
+  const touched = new Set<string>();
+  const listName = (list: string): string =>
+    (words.pricing.book.priceLists.get(list) ?? job.words.pricing.book.priceLists.get(list))
+      ?.name ?? list;
+
+  // Made on first use, as an import that changes no line must not move the draft's revision.
+  let writer: LineWriter | undefined;
+
+  function writerFor(list: string): LineWriter {
+    touched.add(list);
+    return (writer ??= lineWriter(caller.db, nextRevision(caller.db, ["pricing"])));
+  }
+
+  merge(job, {
+    ...plan,
+    title: (line) => `${describeProduct(words, line.product)} on ${listName(line.list)}`,
+    detail: (line) =>
+      describePrice(line, 0, formulaName(words, line.formula)) +
+      (describeDates(line) && `, ${describeDates(line)}`),
+
+    put: ({ list, ...line }, before) =>
+      writerFor(list).put(list, before?.id ?? randomUUID(), priceLineSchema.parse(line)),
+    remove: removes && (({ list, id }) => writerFor(list).remove(id)),
+  });
+
+  job.queue(() => {
+    for (const list of touched) {
+      markPending(caller.db, list);
+      recordAudit(caller, {
+        subject: keyOf("priceList", list),
+        summary: `Imported lines of the price list ${listName(list)}`,
+      });
+    }
+  });
+}

@@ -1,0 +1,54 @@
+import type { Typed, Value } from "@/lib/engine/model/values";
+import { headingKey } from "@/lib/exchange/columns";
+import { cellOf, type Cell } from "@/lib/exchange/sheet";
+import type { TableRow } from "@/lib/exchange/table-row";
+import type { FindKeys } from "../records/find-key";
+import type { Words } from "../records/words";
+
+interface Named {
+  code: string;
+  name: string;
+}
+
+/** The one thing that a text names: by its code, its name, or another spelling of either. */
+export function findNamed<Each extends Named>(all: Iterable<Each>, text: string): Each | undefined {
+  const list = [...all];
+  const exact = list.find(({ code }) => code === text) ?? list.find(({ name }) => name === text);
+  if (exact) return exact;
+
+  const key = headingKey(text);
+  return (
+    list.find(({ name }) => headingKey(name) === key) ??
+    list.find(({ code }) => headingKey(code) === key)
+  );
+}
+
+/** How to write a thing so that it is read back: by name, unless that would find another. */
+export function nameOrCode(all: Iterable<Named>, code: string): string {
+  const list = [...all];
+  const name = list.find((each) => each.code === code)?.name;
+
+  return name !== undefined && findNamed(list, name)?.code === code ? name : code;
+}
+
+export function readNamed<Each extends Named>(
+  row: TableRow,
+  code: string,
+  all: Iterable<Each>,
+  whyNot: string,
+): Each {
+  return findNamed(all, row.required(code)) ?? row.refuse(code, whyNot);
+}
+
+/** A value as people read it in a file: a record by its name, if that leads back to it. */
+export function namedCell(
+  words: Words,
+  findKeys: FindKeys,
+  { object }: Typed,
+  value: Value | undefined,
+): Cell {
+  if (!object || typeof value !== "string") return cellOf(value);
+
+  const name = words.recordName(object, value);
+  return name !== undefined && findKeys(object, name).join() === value ? name : value;
+}

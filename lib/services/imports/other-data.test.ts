@@ -1,0 +1,198 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { pastDocuments } from "@/db/schema/scenarios";
+import { replayBatch } from "../impact/replay-documents";
+import { replay } from "../preview/replay";
+import { previewSchema } from "../preview/request";
+import { storedInventory } from "../promising/inventory/stored-inventory";
+import { differences } from "../releases/changes";
+import { generateRelease } from "../releases/generate-release";
+import { getStatus } from "../releases/queries";
+import { saveRule } from "../rules/save-rule";
+import { emptyCaller, newCaller, newRule, valueOf } from "../testing/app";
+import { countsOf, exported, importSample, importText, refusalsOf } from "../testing/files";
+import { exportFile } from "./export-file";
+import { listKinds } from "./kinds";
+
+async function stockedCaller() {
+  const caller = await emptyCaller();
+  for (const name of ["customers", "warehouses", "items"])
+    await countsOf(importSample(caller, `${name}.csv`));
+  return caller;
+}
+
+test.each([
+  ["empty", emptyCaller],
+  ["sample", newCaller],
+])(
+  "every sample file goes into the %s company, and changes nothing the second time",
+  async (_, start) => {
+    const caller = await start();
+    const first = ["customers.csv", "warehouses.csv", "items.csv", "setup.json"];
+    const files = new Set([...first, ...readdirSync("public/samples")]);
+
+    for (const name of files) {
+      expect((await countsOf(importSample(caller, name))).added, name).toBeGreaterThan(0);
+      expect(
+        Object.keys(await countsOf(importSample(caller, name))).filter(
+          (each) => each !== "skipped",
+        ),
+        name,
+      ).toEqual(["unchanged"]);
+    }
+
+    expect(new Set(listKinds(caller).flatMap(({ sample }) => sample ?? []))).toEqual(files);
+  },
+);
+
+test("every kind's template is read back with all its columns", async () => {
+  const caller = await newCaller();
+
+  for (const { code } of listKinds(caller).filter(({ code }) => code !== "setup")) {
+    const { content } = valueOf(await exportFile(caller, { what: code, template: true }));
+    const { problem, notices } = await importText(caller, content, { as: code });
+
+    expect([problem, notices], code).toEqual([undefined, []]);
+  }
+});
+
+describe("price list lines", () => {
+  const prices = async (caller) =>
+    (await exported(caller, "price-lines")).trim().split("\n").slice(1);
+
+  test("land in the draft, on a list that the file makes, and price once generated", async () => {
+    const caller = await stockedCaller();
+    expect(await countsOf(importSample(caller, "price-lines.csv"))).toEqual({ added: 4, also: 1 });
+    expect(differences(caller).map(({ key, lines }) => [key, lines])).toEqual([
+      ["priceList:OUTDOOR_2027", 4],
+    ]);
+
+    valueOf(generateRelease(caller, {}));
+    const set = (target, attribute, value) => ({ action: "set", target, attribute, value });
+    const edits = [
+      set({}, "PRICE_LIST", "OUTDOOR_2027"),
+      { action: "addLine" },
+      set({ line: 0 }, "ITEM", "0410-A"),
+    ];
+    const request = {
+      start: { blank: "ORDER" },
+      edits,
+      setup: "live",
+      context: { today: "2027-08-01" },
+    };
+
+    expect(replay(caller, previewSchema.parse(request)).pricing.total).toBe("26.50");
+  });
+
+  test("are updated by product, unit and start, and only what differs from live is pending", async () => {
+    const caller = await stockedCaller();
+    await importSample(caller, "price-lines.csv");
+    valueOf(generateRelease(caller, {}));
+
+    const as = "price-lines:OUTDOOR_2027";
+    expect(
+      await countsOf(importText(caller, "Item,Price\n0410-B,1300\n0733,0.850\n", { as })),
+    ).toEqual({ changed: 1, unchanged: 1 });
+    expect(await prices(caller)).toContain("Outdoor 2027,USD,Number,0410-B,EA,1300,2026-01-01,,,");
+    expect(differences(caller)[0].lines).toBe(1);
+
+    expect(await refusalsOf(importText(caller, "Item,Price\n0410-A,1\n", { as }))).toEqual([
+      expect.stringContaining("several lines"),
+    ]);
+    expect(
+      await countsOf(importText(caller, "Item,Price\n0733,0.85\n", { as, replace: true })),
+    ).toEqual({ removed: 3, unchanged: 1 });
+    expect(await prices(caller)).toHaveLength(1);
+  });
+
+  test("with breaks or qualifiers are left alone, even when the rest is replaced", async () => {
+    const caller = await newCaller();
+    const before = await exported(caller, "setup");
+
+    expect(
+      Object.keys(
+        await countsOf(
+          importText(caller, await exported(caller, "price-lines"), { replace: true }),
+        ),
+      ),
+    ).toEqual(["unchanged"]);
+    expect(await exported(caller, "setup")).toBe(before);
+  });
+});
+
+describe("supply and demand", () => {
+  const HEAD = "Item,Warehouse,Type,Quantity,Date,Reference\n";
+  const supplyOf = (caller) =>
+    storedInventory(caller.db)
+      .supply("0410-A", "NORTH")
+      .map(({ quantity, date }) => [quantity, date]);
+
+  test("stock their items, and are updated by reference or else by date", async () => {
+    const caller = await stockedCaller();
+    expect(await countsOf(importSample(caller, "supply-demand.csv"))).toEqual({
+      added: 4,
+      also: 2,
+    });
+    expect(storedInventory(caller.db).stocked("0733", "SOUTH").uom).toBe("M");
+
+    const file = `${HEAD}0410-A,NORTH,supply,900,,\n0410-A,NORTH,Supply,600,2027-04-01,Purchase order 8812`;
+    expect(await countsOf(importText(caller, file, { replace: true }))).toEqual({
+      changed: 2,
+      removed: 1,
+    });
+    expect(supplyOf(caller)).toEqual([
+      ["900", null],
+      ["600", "2027-04-01"],
+    ]);
+    expect(storedInventory(caller.db).supply("0733", "SOUTH")).toHaveLength(1);
+  });
+
+  test("never replace a booking", async () => {
+    const caller = await newCaller();
+    const booked = () =>
+      storedInventory(caller.db)
+        .demand("AS54999", "M1")
+        .filter(({ identifier }) => identifier);
+    const before = booked();
+
+    await countsOf(importText(caller, `${HEAD}AS54999,M1,Supply,5,,`, { replace: true }));
+    expect([before.length, booked()]).toEqual([1, before]);
+  });
+
+  test("are refused where the form would refuse them", async () => {
+    const file = `${HEAD}0733,SOUTH,Demand,5,,\n0733,SOUTH,Supply,-5,,\n0733,SOUTH,Stock,5,,`;
+
+    expect(
+      (await refusalsOf(importText(await stockedCaller(), file))).map(
+        (line) => line.split(": ")[1],
+      ),
+    ).toEqual(["column Date", 'column Quantity, "-5"', 'column Type, "Stock"']);
+  });
+});
+
+test("past orders are put together from their lines, and a change is measured on them", async () => {
+  const caller = await stockedCaller();
+  expect(await countsOf(importSample(caller, "past-orders.csv"))).toEqual({ added: 2 });
+
+  const { content } = caller.db.select().from(pastDocuments).get();
+  expect(content.header.values).toEqual({
+    ORDER_NUMBER: "70001",
+    CUSTOMER: "00101",
+    ORDER_SOURCE: "WEB",
+    ORDERED_DATE: "2026-11-16",
+  });
+  expect(content.lines[1].values).toEqual({
+    LINE_NUMBER: 2,
+    ITEM: "0733",
+    QUANTITY: 150,
+    WAREHOUSE: "SOUTH",
+  });
+
+  valueOf(saveRule(caller, newRule("FOB", [{ type: "constant", value: "PORT" }])));
+  const { documents } = valueOf(replayBatch(caller, { position: 0, ...getStatus(caller) }));
+  expect(documents[0]).toMatchObject({ name: "Order 70001", differences: [{ name: "FOB" }] });
+
+  expect(
+    await refusalsOf(importText(caller, "Order,Customer\n1,00101\n1,00102", { as: "past-orders" })),
+  ).toEqual([expect.stringContaining("An earlier row gives this order another Customer.")]);
+});

@@ -1,0 +1,105 @@
+import { quote } from "@/lib/engine/model/values";
+import {
+  headingKey,
+  matchCount,
+  matchSheet,
+  missingColumns,
+  type Matched,
+} from "@/lib/exchange/columns";
+import { FileError, Question } from "@/lib/exchange/errors";
+import type { ReadFile } from "@/lib/exchange/read-file";
+import type { Sheet } from "@/lib/exchange/sheet";
+import type { Kind } from "./kind";
+import { setupKind } from "./kinds/setup";
+import type { ImportOptions } from "./options";
+
+const isComplete = (matched: Matched): boolean => missingColumns(matched).length === 0;
+
+/** Complete before incomplete, then the more columns the better, then a sheet that has the layout's name. */
+function scoreOf(matched: Matched): number {
+  const isNamed = headingKey(matched.sheet.name) === headingKey(matched.layout.name);
+  return Number(isComplete(matched)) * 1000 + matchCount(matched) + Number(isNamed) / 2;
+}
+
+function chosenSheet(sheets: Sheet[], name: string): Sheet {
+  const sheet =
+    sheets.find((each) => each.name === name) ??
+    sheets.find((each) => headingKey(each.name) === headingKey(name));
+  if (sheet) return sheet;
+
+  throw new FileError(
+    `The file has no sheet ${quote(name)}. It has: ${sheets.map((each) => each.name).join(", ") || "one table"}.`,
+  );
+}
+
+/** For each of a kind's layouts, the sheet that fits it best. The user's choices are for the first. */
+export function matchSheets(
+  kind: Kind,
+  all: Sheet[],
+  options: Pick<ImportOptions, "sheet" | "headerRow" | "columns"> = {},
+): (Matched | undefined)[] {
+  const chosen = options.sheet === undefined ? undefined : chosenSheet(all, options.sheet);
+  const sheets = all.filter(({ rows }) => rows.length > 0);
+
+  const pairs = kind.layouts
+    .flatMap((layout) => sheets.map((sheet) => matchSheet(sheet, layout)))
+    .sort(
+      (a, b) => Number(b.sheet === chosen) - Number(a.sheet === chosen) || scoreOf(b) - scoreOf(a),
+    );
+
+  const taken: Matched[] = [];
+
+  for (const pair of pairs) {
+    const isFree = taken.every(
+      ({ sheet, layout }) => sheet !== pair.sheet && layout !== pair.layout,
+    );
+
+    // A sheet that has the layout's name is meant for it, so what it lacks is told and not passed over.
+    const isMeant = taken.length === 0 || isComplete(pair) || pair.sheet.name === pair.layout.name;
+    if (isFree && isMeant) taken.push(pair);
+  }
+
+  const found = kind.layouts.map((layout) => taken.find((each) => each.layout === layout));
+  const first = found.find(Boolean);
+
+  return found.map((each) =>
+    each && each === first ? matchSheet(each.sheet, each.layout, options) : each,
+  );
+}
+
+/** What a file holds, by its headings and, among equals, by its name. If that is not plain, it asks. */
+export function recognize(kinds: Kind[], file: ReadFile, fileName: string): Kind {
+  if (file.format === "json") return setupKind;
+
+  const fits = kinds
+    .filter(({ isVariant }) => !isVariant)
+    .flatMap((kind) => {
+      const matched = matchSheets(kind, file.sheets)
+        .filter((each) => each !== undefined)
+        .filter(isComplete);
+      const sum = (count: (each: Matched) => number): number =>
+        matched.reduce((total, each) => total + count(each), 0);
+
+      const known = sum(matchCount);
+      return known >= 2
+        ? { kind, known, headings: sum(({ headings }) => headings.filter(Boolean).length) }
+        : [];
+    });
+
+  const best = fits.filter(({ known }) => fits.every((other) => known >= other.known));
+  const titles = [
+    fileName.replace(/\.\w+$/, "").replace(/[\W\d_]+$/, ""),
+    ...file.sheets.map(({ name }) => name),
+  ].map(headingKey);
+
+  const named = best.filter(({ kind }) =>
+    [kind.name, `${kind.name}s`, kind.code].some((each) => titles.includes(headingKey(each))),
+  );
+  const [only, another] = named.length > 0 ? named : best;
+
+  if (only && !another && (named.length > 0 || only.known * 2 > only.headings)) return only.kind;
+
+  const choices =
+    best.length <= 5 ? Object.fromEntries(best.map(({ kind }) => [kind.code, kind.name])) : {};
+  throw new Question("The headings do not make plain what this file holds.", "as", choices);
+}

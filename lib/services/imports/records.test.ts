@@ -1,0 +1,149 @@
+import { expect, test } from "vitest";
+import { saveField } from "../dictionary/save-dictionary";
+import { recordLookup } from "../records/live-data";
+import { saveRecord } from "../records/save-record";
+import { emptyCaller, valueOf } from "../testing/app";
+import { countsOf, importSample, importText, orderValues, refusalsOf } from "../testing/files";
+import { importFile } from "./import-file";
+
+const as = "CUSTOMER";
+const customer = (caller, key) => recordLookup(caller.db)("CUSTOMER", key);
+
+test("customers are imported by their headings, with names for keys and keys as they are", async () => {
+  const caller = await emptyCaller();
+
+  expect(await countsOf(importSample(caller, "customers.csv"))).toEqual({ added: 4 });
+  expect(customer(caller, "00101")).toMatchObject({
+    name: "Brämwell Outfitters",
+    PHONE: "+1 555 0140",
+    PAYMENT_TERMS: "NET_30",
+    UNITS_THIS_YEAR: 1250.5,
+  });
+  expect(customer(caller, "00104").active).toBe(false);
+  expect(orderValues(caller, { CUSTOMER: "00102" }, "live").PAYMENT_TERMS).toBe("NET_45");
+  expect(await countsOf(importSample(caller, "customers.csv"))).toEqual({ unchanged: 4 });
+});
+
+test("an update leaves absent columns alone, clears empty cells, and finds a record by name", async () => {
+  const caller = await emptyCaller();
+  await importSample(caller, "customers.csv");
+
+  const report = await importText(caller, "Key,Phone,Payment Terms\n00101,,net_60\n", { as });
+  expect(report.entries.changed[0].text).toBe(
+    "Phone: +1 555 0140 → empty; Payment Terms: Net 30 → Net 60",
+  );
+  expect(customer(caller, "00101")).toMatchObject({
+    name: "Brämwell Outfitters",
+    FREIGHT_TERMS: "PREPAID",
+  });
+  expect(customer(caller, "00101").PHONE).toBeUndefined();
+
+  expect(
+    await countsOf(importText(caller, "Name,Active\nBRAMWELL OUTFITTERS,n\n", { as })),
+  ).toEqual({ changed: 1 });
+  expect(customer(caller, "00101")).toMatchObject({ name: "Brämwell Outfitters", active: false });
+});
+
+test("one bad row stops them all, and each error names its row, column and value", async () => {
+  const caller = await emptyCaller();
+  await importSample(caller, "customers.csv");
+
+  const file = [
+    "Key,Name,Payment Terms,Units This Year",
+    "A,Good,Net 30,1",
+    "B,Typo,Net 3O,",
+    "C,Words,,many",
+    "A,Again,,",
+    "D,,,",
+    "E,Smith,Jones,Net 30,2",
+    "101,Brämwell Outfitters,,",
+    ",Keyless,,",
+  ];
+
+  expect(await refusalsOf(importText(caller, file.join("\n"), { as }))).toEqual([
+    'row 3: column Payment Terms, "Net 3O": No Payment Terms has this key or name.',
+    'row 4: column Units This Year, "many": This is not a number. Write it like 1250.5.',
+    'row 5: column Key, "A": Row 2 has this already. Keep one of the two.',
+    "row 6: column Name: A new record needs a name.",
+    expect.stringContaining("row 7: It has more cells than there are headings"),
+    expect.stringContaining(
+      'row 8: column Key, "101": This looks like 00101 without its leading zeros',
+    ),
+    expect.stringContaining("row 9: column Key: A new record needs a key"),
+  ]);
+  expect(customer(caller, "A")).toBeUndefined();
+});
+
+test("customers and sites that name each other come in one after the other", async () => {
+  const caller = await emptyCaller();
+  const customers = "Key,Name,Ship To\nC1,First,S1\n";
+
+  expect((await importText(caller, customers, { as })).hasUnknown).toBe(true);
+  await countsOf(importText(caller, customers, { as, allowUnknown: true }));
+  await countsOf(importText(caller, "Key,Name,Customer\nS1,Yard,First\n", { as: "sites" }));
+
+  expect(orderValues(caller, { CUSTOMER: "C1" }).SHIP_TO).toBe("S1");
+});
+
+test("a record may name another in its own file, but no name that two records have", async () => {
+  const caller = await emptyCaller();
+  valueOf(saveField(caller, { owner: as, name: "Group", type: "reference", object: as }));
+
+  await countsOf(
+    importText(caller, "Key,Name,Group\n1,Twin,Mother\n2,Twin,3\n3,Mother,\n", { as }),
+  );
+  expect([customer(caller, "1").GROUP, customer(caller, "2").GROUP]).toEqual(["3", "3"]);
+
+  expect(
+    await refusalsOf(importText(caller, "Key,Name,Customer\nS,Yard,Twin\n", { as: "SITE" })),
+  ).toEqual([expect.stringContaining("Give the key instead: 1, 2.")]);
+});
+
+test("a check writes nothing, and an import is refused if it is no longer what was reviewed", async () => {
+  const caller = await emptyCaller();
+  const file = "Key,Name\nA,First\n";
+
+  const { fingerprint, committed } = await importText(caller, file, { as, commit: false });
+  expect([committed, customer(caller, "A")]).toEqual([false, undefined]);
+
+  valueOf(saveRecord(caller, { object: as, key: "A", name: "Theirs" }));
+  expect(await refusalsOf(importText(caller, file, { as, reviewed: fingerprint }))).toEqual([
+    expect.stringContaining("Something changed"),
+  ]);
+  expect(customer(caller, "A").name).toBe("Theirs");
+});
+
+test("what a file holds is asked, unless its headings or its name make that plain", async () => {
+  const caller = await emptyCaller();
+  const file = "Key,Name,Colour\nN,North,red\n";
+
+  expect((await importText(caller, file, { fileName: "list.csv" })).problem.option).toBe("as");
+
+  const report = await importText(caller, file, { fileName: "Warehouses (2).csv" });
+  expect([report.kind.code, report.notices]).toEqual([
+    "WAREHOUSE",
+    ['Columns that are not imported: "Colour".'],
+  ]);
+});
+
+test("a viewer may not import", async () => {
+  const caller = await emptyCaller();
+  const viewer = { ...caller, actor: { ...caller.actor, role: "viewer" } };
+
+  expect(await refusalsOf(importSample(viewer, "customers.csv"))).toEqual([
+    expect.stringContaining("may not"),
+  ]);
+});
+
+test("progress goes from reading over checking to saving", async () => {
+  const stages = [];
+  const rows = Array.from({ length: 4500 }, (_, index) => `K${index},Name ${index}`);
+
+  await importFile(
+    await emptyCaller(),
+    Buffer.from(["Key,Name", ...rows].join("\n")),
+    { as, commit: true },
+    ({ stage }) => stages.push(stage),
+  );
+  expect(stages).toEqual(["reading", "checking", "checking", "saving", "saving", "saving"]);
+});

@@ -1,0 +1,204 @@
+import { ProblemError } from "@/lib/engine/model/problems";
+import type { PriceLines } from "@/lib/engine/pricing/price-lines";
+import type { Outcome } from "@/lib/exchange/report-wording";
+import { deedOf } from "../audit/record-audit";
+import { Refusal } from "../core/result";
+import { isSameJson } from "../core/same-json";
+import { authorize } from "../core/service";
+import { describeItem, KIND_NAMES } from "../draft/describe-item";
+import { pathOfItem } from "../draft/item-paths";
+import {
+  isDictionaryItem,
+  itemKey,
+  keyOf,
+  type Item,
+  type ItemChanges,
+  type ItemKind,
+  type ItemValues,
+} from "../draft/items";
+import { loadSetup } from "../draft/load-draft";
+import { seededObjection } from "../draft/protect-seeded";
+import { requireUnused, writeAndAudit } from "../draft/revise-draft";
+import { itemsOf, withChanges } from "../draft/setup-items";
+import { realChanges, requireNoDataUnder, type RealChange } from "../draft/write-changes";
+import { wordsFor, type Words } from "../records/words";
+import type { Job } from "./job";
+import type { ReportEntry } from "./report";
+
+interface Origin {
+  key: string;
+  place?: Pick<ReportEntry, "rows" | "sheet">;
+  remark?: string;
+}
+
+/** What of an attribute belongs to its defaulting, and so is an analyst's to change. */
+function isForAnalysts({ item, before, after }: RealChange): boolean {
+  const rest = (each: Item | undefined): object | undefined =>
+    each && { ...each.value, sequence: 0, inConditions: true };
+  return (
+    !isDictionaryItem(item) || (item.kind === "attribute" && isSameJson(rest(before), rest(after)))
+  );
+}
+
+/** The changes that an import makes to the draft. They are checked together, as they may need each other. */
+export class Revision {
+  readonly changes: ItemChanges = new Map();
+  private readonly origins: Origin[] = [];
+  private readonly unprotected = new Set<string>();
+
+  constructor(private readonly job: Job) {}
+
+  /** As it will be. */
+  find<Kind extends ItemKind>(kind: Kind, ...parts: string[]): ItemValues[Kind] | undefined {
+    const key = keyOf(kind, ...parts);
+    const item = this.changes.has(key) ? this.changes.get(key) : this.job.words.items.get(key);
+
+    return item?.value as ItemValues[Kind] | undefined;
+  }
+
+  /** As they will be. */
+  all<Kind extends ItemKind>(kind: Kind): ItemValues[Kind][] {
+    const items = new Map([...this.job.words.items, ...this.changes]).values();
+    return [...items].flatMap((item) =>
+      item?.kind === kind ? [item.value as ItemValues[Kind]] : [],
+    );
+  }
+
+  put(item: Item): string {
+    const key = itemKey(item);
+
+    // Taken out first, so that it goes last and a clash is reported on it.
+    this.changes.delete(key);
+    this.changes.set(key, item);
+    return key;
+  }
+
+  remove(key: string): void {
+    this.changes.set(key, undefined);
+  }
+
+  /** Lets an item go or change although it is seeded. */
+  unprotect(key: string): void {
+    this.unprotected.add(key);
+  }
+
+  /** Gives the report an entry that tells what became of an item. Any other change is one that follows. */
+  account(key: string, place?: Origin["place"], remark?: string): void {
+    this.origins.push({ key, place, remark });
+  }
+
+  /** Checks and reports the changes, and queues their write. Gives the draft as it will be, unless refused. */
+  finish(lines: PriceLines = this.job.words.pricing.lines): Words | undefined {
+    const { job } = this;
+    const real = realChanges(job.words, this.changes);
+    const changes: ItemChanges = new Map(real.map(({ key, after }) => [key, after]));
+
+    if (!real.every(isForAnalysts)) authorize(job.caller, "administer");
+
+    for (const { key, before } of real) {
+      const objection = !this.unprotected.has(key) && seededObjection(before, changes);
+      if (objection) this.refuse(key, objection);
+    }
+
+    const revised = job.isRefused ? undefined : this.compile(changes, lines);
+    if (revised) for (const change of real) this.checkRemoval(revised, change);
+    if (!revised || job.isRefused) return undefined;
+
+    this.report(revised, real);
+    if (real.length > 0)
+      job.queue(() => writeAndAudit(job.caller, real, { before: job.words, after: revised }));
+
+    return revised;
+  }
+
+  private refuse(key: string | undefined, text: string): void {
+    const { words } = this.job;
+    const [before, after] = [words.items.get(key ?? ""), this.changes.get(key ?? "")];
+    const place = this.origins.find((each) => each.key === key)?.place;
+
+    // What does not compile cannot always be put into words, but it has a key.
+    const item = before ?? after;
+    const title = before ? describeItem(words, before).title : key?.replace(/^\w+:/, "");
+    this.job.tell("refused", () => ({
+      ...place,
+      title: item ? `The ${KIND_NAMES[item.kind]} ${title}` : "",
+      text,
+    }));
+  }
+
+  private compile(changes: ItemChanges, lines: PriceLines): Words | undefined {
+    const { caller, words } = this.job;
+    const setup = withChanges(words.setup, changes);
+
+    try {
+      return wordsFor(caller, loadSetup(setup, caller.sandbox, lines));
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+
+      const items = new Map(
+        [...itemsOf(setup)].map(([key, item]) => [pathOfItem(setup, item), key]),
+      );
+
+      for (const { path, text } of error.problems) {
+        const prefixes = [...path.matchAll(/\]/g)].map(({ index }) => path.slice(0, index + 1));
+        this.refuse(prefixes.map((each) => items.get(each)).findLast(Boolean), text);
+      }
+      return undefined;
+    }
+  }
+
+  private checkRemoval(revised: Words, { key, item, after }: RealChange): void {
+    if (after) return;
+
+    try {
+      requireUnused(revised, key, `The file leaves it out, but it`);
+      requireNoDataUnder(this.job.caller, item);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.refuse(key, error.message);
+    }
+  }
+
+  private report(revised: Words, real: RealChange[]): void {
+    const { job } = this;
+    const changed = new Map(real.map((each) => [each.key, each]));
+
+    function entryOf(key: string, remark?: string): ReportEntry {
+      const [was, is] = [job.words, revised].map((words) => {
+        const item = words.items.get(key);
+        return item && { kind: KIND_NAMES[item.kind], ...describeItem(words, item) };
+      });
+      const details = [...new Set([was?.detail, is?.detail])].flatMap((each) =>
+        each ? each.slice(0, 600) : [],
+      );
+
+      return {
+        title: `${(is ?? was)?.title} (${(is ?? was)?.kind})`,
+        text: details.join(" → "),
+        remark: remark || undefined,
+      };
+    }
+
+    const outcomeOf = (change: RealChange | undefined): Outcome => {
+      if (!change) return "unchanged";
+      return change.before ? (change.after ? "changed" : "removed") : "added";
+    };
+
+    for (const { key, place, remark } of this.origins)
+      job.tell(outcomeOf(changed.get(key)), () => ({ ...place, ...entryOf(key, remark) }));
+
+    const accounted = new Set(this.origins.map(({ key }) => key));
+
+    for (const { key, before, after } of real.filter((each) => !accounted.has(each.key))) {
+      job.tell(after ? "also" : "removed", () => {
+        const { title, text } = entryOf(key);
+        const isSwitched = deedOf(before?.value, after?.value) === "Disabled";
+
+        return {
+          title: after ? `${deedOf(before?.value, after.value)} ${title}` : title,
+          text: isSwitched ? text?.split(" → ")[0] : text,
+        };
+      });
+    }
+  }
+}

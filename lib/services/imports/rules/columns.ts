@@ -1,0 +1,31 @@
+import type { CatalogEntity, SlottedAttribute } from "@/lib/engine/model/catalog";
+import { rankSchema } from "@/lib/engine/model/common";
+import type { Column } from "@/lib/exchange/columns";
+import type { TableRow } from "@/lib/exchange/table-row";
+import type { Job } from "../job";
+import { readNamed } from "../names";
+
+export const ENTITY: Column = { code: "entity", name: "Entity", required: true };
+export const ATTRIBUTE: Column = { code: "attribute", name: "Attribute", required: true };
+export const ENABLED: Column = { code: "enabled", name: "Enabled", type: "boolean" };
+
+/** For the reader of a listing. Only the installer makes something seeded. */
+export const SEEDED: Column = { code: "seeded", name: "Seeded", ignored: true };
+
+export function readEntity({ words }: Job, row: TableRow): CatalogEntity {
+  return readNamed(row, "entity", words.catalog.entities.values(), "There is no such entity.");
+}
+
+export function readAttribute(
+  row: TableRow,
+  entity: CatalogEntity,
+  code = "attribute",
+): SlottedAttribute {
+  return readNamed(row, code, entity.attributes, `${entity.name} has no such attribute.`);
+}
+
+/** A sequence, precedence or group number. */
+export function readRank(row: TableRow, code: string): number | undefined {
+  const { data, error } = rankSchema.optional().safeParse(row.numeric(code));
+  return error ? row.refuse(code, error.issues[0]?.message ?? "") : data;
+}

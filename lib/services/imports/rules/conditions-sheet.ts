@@ -1,0 +1,246 @@
+import { z } from "zod";
+import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import { groupBy, joinKeys } from "@/lib/engine/model/collections";
+import { descriptionSchema, nameSchema } from "@/lib/engine/model/common";
+import { conditionSchema, type Condition, type Test } from "@/lib/engine/model/conditions";
+import { own } from "@/lib/engine/model/data";
+import {
+  OPERATOR_CODES,
+  OPERATORS,
+  operatorWording,
+  type OperatorCode,
+} from "@/lib/engine/model/operators";
+import type { Value } from "@/lib/engine/model/values";
+import { foldText, tryPath } from "@/lib/engine/model/wording";
+import { headingKey, type Layout } from "@/lib/exchange/columns";
+import { joinList, splitList } from "@/lib/exchange/csv";
+import { cellOf, type Cell } from "@/lib/exchange/sheet";
+import type { Table } from "@/lib/exchange/table";
+import type { TableRow } from "@/lib/exchange/table-row";
+import { conditionsOf } from "../../conditions/queries";
+import { codeFor } from "../../core/naming";
+import { isSameJson } from "../../core/same-json";
+import type { FindKeys } from "../../records/find-key";
+import type { Words } from "../../records/words";
+import type { Holder, Job } from "../job";
+import { findNamed, namedCell, nameOrCode } from "../names";
+import type { Revision } from "../revision";
+import { ATTRIBUTE, ENABLED, ENTITY, readEntity, readRank, SEEDED } from "./columns";
+import { pathText, readPathText } from "./path-text";
+import { saysSame } from "./source-cells";
+
+export const CONDITIONS_LAYOUT: Layout = {
+  name: "Conditions",
+  columns: [
+    ENTITY,
+    { code: "condition", name: "Condition", aliases: ["Condition Name"], required: true },
+    { code: "group", name: "Group", aliases: ["Group Number", "Group #"], type: "number" },
+    ATTRIBUTE,
+    {
+      code: "operator",
+      name: "Operator",
+      aliases: ["Validation Operator", "Value Op"],
+      required: true,
+    },
+    { code: "value", name: "Value", aliases: ["Value String"] },
+    ENABLED,
+    SEEDED,
+    { code: "description", name: "Description" },
+  ],
+};
+
+const SQL_OPERATORS: Record<string, OperatorCode> = {
+  "<>": "!=",
+  "==": "=",
+  isnull: "isEmpty",
+  isnotnull: "isNotEmpty",
+};
+
+export function operatorOf(text: string): OperatorCode | undefined {
+  const key = headingKey(text);
+
+  return (
+    own(SQL_OPERATORS, key) ??
+    OPERATOR_CODES.find((code) =>
+      [code, OPERATORS[code].wording, OPERATORS[code].dateWording ?? code]
+        .map(headingKey)
+        .includes(key),
+    )
+  );
+}
+
+function testCells(
+  words: Words,
+  findKeys: FindKeys,
+  entity: CatalogEntity,
+  test: Test,
+): Record<"group" | "attribute" | "operator" | "value", Cell> {
+  const typed = tryPath(words.catalog, entity, test.attribute)?.end ?? { type: "text" };
+  const cells = [test.value].flat().map((value) => namedCell(words, findKeys, typed, value));
+
+  return {
+    group: test.group,
+    attribute: pathText(words.catalog, entity, test.attribute),
+    operator: operatorWording(test.operator, typed.type),
+    value: Array.isArray(test.value) ? joinList(cells) : (cells[0] ?? ""),
+  };
+}
+
+export function conditionRows(words: Words, findKeys: FindKeys): Cell[][] {
+  return [...words.catalog.entities.values()].flatMap((entity) => {
+    const conditions = conditionsOf(words.setup.conditions, entity.code);
+
+    return conditions.flatMap(({ code, tests, enabled, seeded, description }) =>
+      tests.map((test) => [
+        nameOrCode(words.catalog.entities.values(), entity.code),
+        nameOrCode(conditions, code),
+        ...Object.values(testCells(words, findKeys, entity, test)),
+        ...[enabled, seeded, description].map(cellOf),
+      ]),
+    );
+  });
+}
+
+/** How the sheet's names are found. A listing from another system has names of its own. */
+export interface ConditionNames {
+  entity(row: TableRow): CatalogEntity;
+  path(entity: CatalogEntity, text: string): string | undefined;
+  value(row: TableRow, holder: Holder, cell: Cell): Value;
+}
+
+function readTest(job: Job, row: TableRow, entity: CatalogEntity, names: ConditionNames): Test {
+  const attribute = names.path(entity, row.required("attribute")) ?? "";
+  const path =
+    tryPath(job.words.catalog, entity, attribute) ??
+    row.refuse("attribute", `${entity.name} has no such attribute.`);
+
+  const operator =
+    operatorOf(row.required("operator")) ??
+    row.refuse(
+      "operator",
+      `The operators are: ${OPERATOR_CODES.map((code) => OPERATORS[code].wording).join(", ")}.`,
+    );
+
+  const test = { group: readRank(row, "group") ?? 1, attribute, operator };
+  const { operand } = OPERATORS[operator];
+  if (operand === "none") return test;
+
+  const text = row.required("value");
+  const read = (cell: Cell): Value =>
+    names.value(row, { ...path.end, name: path.names.join(" › ") }, cell);
+  const cells = typeof row.cell("value") === "number" ? [row.cell("value")] : splitList(text);
+
+  return { ...test, value: operand === "list" ? cells.map(read) : read(row.cell("value")) };
+}
+
+/** One condition as a sheet has it. */
+export interface ReadCondition {
+  entity: CatalogEntity;
+  name: string;
+  before?: Condition;
+  rows: TableRow[];
+  fields: Pick<Condition, "tests"> & Partial<Pick<Condition, "enabled" | "description">>;
+}
+
+/** Of the rows of one rule or condition, any may be the one that was edited. */
+export function edited<Field>(
+  values: (Field | undefined)[],
+  before: Field | undefined,
+): Field | undefined {
+  return values.find((value) => value !== undefined && value !== before) ?? before;
+}
+
+export function readConditions(
+  job: Job,
+  table: Table | undefined,
+  names: ConditionNames,
+): ReadCondition[] {
+  const { words } = job;
+
+  const rows = job.read(table, (row) => {
+    const entity = names.entity(row);
+    const name = job.parse(row, z.object({ condition: nameSchema }), {
+      condition: row.text("condition"),
+    }).condition;
+
+    const before = findNamed(
+      words.setup.conditions.filter((each) => each.entity === entity.code),
+      name,
+    );
+    const unedited = before?.tests.find((each) =>
+      saysSame(row, testCells(words, job.findKeys, entity, each)),
+    );
+
+    const description = row.has("description")
+      ? job.parse(row, z.object({ description: descriptionSchema }), {
+          description: row.text("description"),
+        }).description
+      : undefined;
+    return {
+      row,
+      entity,
+      name,
+      before,
+      description,
+      enabled: row.flag("enabled"),
+      test: unedited ?? readTest(job, row, entity, names),
+    };
+  });
+
+  const groups = groupBy(rows, ({ entity, before, name }) =>
+    joinKeys(entity.code, before?.code ?? foldText(name)),
+  );
+
+  return [...groups.values()].flatMap((group) =>
+    group.slice(0, 1).map(({ entity, name, before }) => {
+      // A row that was added without a description does not clear it.
+      const descriptions = group.map(({ description }) => description);
+      const written = descriptions.some(Boolean) ? descriptions.filter(Boolean) : descriptions;
+
+      const fields = {
+        tests: group.map(({ test }) => test),
+        enabled:
+          edited(
+            group.map(({ enabled }) => enabled),
+            before?.enabled,
+          ) ?? true,
+        description: edited(written, before?.description) ?? "",
+      };
+
+      return { entity, name, before, fields, rows: group.map(({ row }) => row) };
+    }),
+  );
+}
+
+export function newCondition(revision: Revision, entity: string, name: string): Condition {
+  const code = codeFor(
+    name,
+    revision.all("condition").filter((each) => each.entity === entity),
+  );
+  return conditionSchema.parse({ entity, code, name });
+}
+
+export function planConditions(job: Job, revision: Revision, table: Table): void {
+  const names: ConditionNames = {
+    entity: (row) => readEntity(job, row),
+    path: (entity, text) => readPathText(job.words.catalog, entity, text),
+    value: (row, holder, cell) => job.value(row, "value", holder, cell),
+  };
+
+  for (const { entity, name, before, fields, rows } of readConditions(job, table, names)) {
+    const base = before ?? newCondition(revision, entity.code, name);
+    const value = {
+      ...base,
+      ...fields,
+      unconfirmed: base.unconfirmed && isSameJson(base.tests, fields.tests),
+    };
+
+    revision.account(
+      revision.put({ kind: "condition", value }),
+      job.placeOf(
+        table,
+        rows.map(({ number }) => number),
+      ),
+    );
+  }
+}

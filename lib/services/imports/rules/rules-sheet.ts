@@ -1,0 +1,173 @@
+import { randomUUID } from "node:crypto";
+import { groupBy, joinKeys } from "@/lib/engine/model/collections";
+import type { Rule } from "@/lib/engine/model/rules";
+import { byName } from "@/lib/engine/model/wording";
+import type { Source } from "@/lib/engine/sources";
+import type { Layout } from "@/lib/exchange/columns";
+import { cellOf, type Cell } from "@/lib/exchange/sheet";
+import type { Table } from "@/lib/exchange/table";
+import type { TableRow } from "@/lib/exchange/table-row";
+import { conditionsOf } from "../../conditions/queries";
+import { findItem, storedRules } from "../../draft/items";
+import { ownershipOf } from "../../draft/revise-draft";
+import type { FindKeys } from "../../records/find-key";
+import { KEY_HOLDER } from "../../records/stored-records";
+import type { Words } from "../../records/words";
+import type { Job } from "../job";
+import { nameOrCode, readNamed } from "../names";
+import type { Revision } from "../revision";
+import { ATTRIBUTE, ENABLED, ENTITY, readAttribute, readEntity, readRank, SEEDED } from "./columns";
+import { edited } from "./conditions-sheet";
+import { readSource, sourceCells } from "./source-cells";
+
+export const RULES_LAYOUT: Layout = {
+  name: "Rules",
+  columns: [
+    ENTITY,
+    ATTRIBUTE,
+    { code: "precedence", name: "Precedence", type: "number", required: true },
+    { code: "condition", name: "Condition", required: true },
+    { code: "order", name: "Source Order", type: "number" },
+    { code: "sourceType", name: "Source Type", required: true },
+    { code: "sourceValue", name: "Source Value", required: true },
+    ENABLED,
+    SEEDED,
+    { code: "passed", name: "Passed To Function" },
+    { code: "id", name: "Rule Id" },
+  ],
+};
+
+export function ruleRows(words: Words, findKeys: FindKeys): Cell[][] {
+  return [...words.entities.values()].flatMap(({ entity, order }) => {
+    const conditions = conditionsOf(words.setup.conditions, entity.code);
+    const attributes = entity.fixedDefaults
+      ? []
+      : order.toSorted((a, b) => byName(a.attribute, b.attribute));
+
+    return attributes.flatMap(({ attribute: target, rules }) =>
+      rules.flatMap(({ rule }) => {
+        const sources = rule.sources.map((source) =>
+          sourceCells(words, findKeys, { entity, target }, source),
+        );
+        const names = [
+          nameOrCode(words.catalog.entities.values(), entity.code),
+          nameOrCode(entity.attributes, target.code),
+        ];
+
+        return (sources.length > 0 ? sources : [undefined]).map((source, index) =>
+          [
+            ...[...names, rule.precedence, nameOrCode(conditions, rule.condition)],
+            ...[index + 1, source?.sourceType, source?.sourceValue],
+            ...[rule.enabled, rule.seeded, source?.passed, rule.id],
+          ].map(cellOf),
+        );
+      }),
+    );
+  });
+}
+
+type RulePlace = Pick<Rule, "entity" | "attribute" | "condition" | "precedence">;
+
+/** What tells rules apart where they have no id. It also serves as the id of a new one. */
+export function rulePlace({ entity, attribute, condition, precedence }: RulePlace): string {
+  return [entity, attribute, condition, precedence].join(".");
+}
+
+interface ReadRow extends RulePlace {
+  row: TableRow;
+  id: string;
+  enabled?: boolean;
+  order: number;
+  source?: Source;
+}
+
+function readRows(job: Job, revision: Revision, table: Table): ReadRow[] {
+  const conditions = groupBy(revision.all("condition"), ({ entity }) => entity);
+  const stored = groupBy(storedRules(job.words.setup), ({ entity, attribute }) =>
+    joinKeys(entity, attribute),
+  );
+
+  return job.read(table, (row) => {
+    const entity = readEntity(job, row);
+    const target = readAttribute(row, entity);
+    const sources = (stored.get(joinKeys(entity.code, target.code)) ?? []).flatMap(
+      (rule) => rule.sources,
+    );
+
+    row.required("precedence");
+    if (!target.defaultable || entity.fixedDefaults)
+      row.refuse("attribute", `${target.name} takes no defaulting rules.`);
+
+    const whyNot = `${entity.name} has no such condition. Add it on the Conditions sheet.`;
+    const hasSource = row.text("sourceType") || row.text("sourceValue");
+
+    return {
+      row,
+      id: String(job.value(row, "id", { ...KEY_HOLDER, name: "Rule Id" }) ?? ""),
+      entity: entity.code,
+      attribute: target.code,
+      precedence: readRank(row, "precedence") ?? 0,
+      condition: readNamed(row, "condition", conditions.get(entity.code) ?? [], whyNot).code,
+      enabled: row.flag("enabled"),
+      order: row.numeric("order") ?? Infinity,
+      source: hasSource ? readSource(job, row, { entity, target }, sources) : undefined,
+    };
+  });
+}
+
+/** The rows of each rule by its id. A row without one joins the rule in the same place, or starts one. */
+function groupRows(job: Job, rows: ReadRow[]): Map<string, ReadRow[]> {
+  const given = new Set(rows.map(({ id }) => id));
+  const others = storedRules(job.words.setup).filter(({ id }) => !given.has(id));
+  const ids = new Map(
+    [...others, ...rows.filter(({ id }) => id)].map((each) => [rulePlace(each), each.id]),
+  );
+
+  return groupBy(rows, (row) => {
+    const place = rulePlace(row);
+    if (row.id) return row.id;
+
+    if (!ids.has(place))
+      ids.set(
+        place,
+        given.has(place) || findItem(job.words.items, "rule", place) ? randomUUID() : place,
+      );
+    return ids.get(place) ?? place;
+  });
+}
+
+export function planRules(job: Job, revision: Revision, table: Table): void {
+  for (const [id, rows] of groupRows(job, readRows(job, revision, table))) {
+    const [first] = rows;
+    if (!first) continue;
+
+    const where = job.placeOf(
+      table,
+      rows.map(({ row }) => row.number),
+    );
+    const odd = rows.find((row) => rulePlace(row) !== rulePlace(first));
+
+    if (odd) {
+      const text = `Rows ${first.row.number} and ${odd.row.number} have the same Rule Id, but differ in attribute, precedence or condition. Change all rows of a rule alike, or clear the Rule Id for a new rule.`;
+      job.tell("refused", () => ({ ...where, title: odd.row.where("id"), text }));
+      continue;
+    }
+
+    const before = findItem(job.words.items, "rule", id);
+    const { entity, attribute, precedence, condition } = first;
+
+    const value = {
+      ...{ id, entity, attribute, precedence, condition, ...ownershipOf(before) },
+      enabled:
+        edited(
+          rows.map(({ enabled }) => enabled),
+          before?.value.enabled,
+        ) ?? true,
+      sources: rows
+        .toSorted((a, b) => a.order - b.order || 0)
+        .flatMap(({ source }) => source ?? []),
+    };
+
+    revision.account(revision.put({ kind: "rule", value }), where);
+  }
+}

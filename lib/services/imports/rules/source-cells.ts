@@ -1,0 +1,155 @@
+import type { Catalog } from "@/lib/engine/model/catalog";
+import { Report } from "@/lib/engine/model/problems";
+import {
+  compileSource,
+  SOURCE_TYPES,
+  sourceLabel,
+  type Source,
+  type SourceType,
+} from "@/lib/engine/sources";
+import type { SourcePlace } from "@/lib/engine/sources/definition";
+import { headingKey } from "@/lib/exchange/columns";
+import { cleanText, type Cell } from "@/lib/exchange/sheet";
+import type { TableRow } from "@/lib/exchange/table-row";
+import type { FindKeys } from "../../records/find-key";
+import type { Words } from "../../records/words";
+import type { Job } from "../job";
+import { namedCell, nameOrCode, readNamed } from "../names";
+import { otherAttributeText, pathText, readOtherAttribute, readPathText } from "./path-text";
+
+export interface SourceCells {
+  sourceType: string;
+  sourceValue: Cell;
+  passed: string;
+}
+
+/** The words that tell each type, in the labels here and in those of E-Business Suite. */
+const TYPE_WORDS: Record<SourceType, RegExp> = {
+  relatedRecord: /related/,
+  sameRecord: /same/,
+  constant: /constant/,
+  profile: /profile/,
+  systemVariable: /system/,
+  lookupTable: /lookup/,
+  dictionary: /wad|dictionary/,
+  function: /function|plsql|api$/,
+};
+
+export function sourceTypeOf(label: string): SourceType | undefined {
+  return SOURCE_TYPES.find((type) => TYPE_WORDS[type].test(headingKey(label)));
+}
+
+export function sourceCells(
+  words: Words,
+  findKeys: FindKeys,
+  { entity, target }: SourcePlace,
+  source: Source,
+): SourceCells {
+  const { catalog } = words;
+
+  const other = ({ entity: holder, attribute }: { entity?: string; attribute?: string }): string =>
+    (holder ?? attribute) === undefined
+      ? ""
+      : otherAttributeText(catalog, holder ?? entity.code, attribute ?? target.code);
+
+  function value(): Cell {
+    switch (source.type) {
+      case "constant":
+        return namedCell(words, findKeys, target, source.value);
+      case "profile":
+        return nameOrCode(catalog.profiles.values(), source.profile);
+      case "sameRecord":
+        return pathText(catalog, entity, source.attribute);
+      case "relatedRecord":
+        return pathText(catalog, entity, source.path);
+      case "systemVariable":
+        return source.expression;
+      case "lookupTable":
+        return nameOrCode(catalog.lookupTables.values(), source.table);
+      case "function":
+        return nameOrCode(catalog.functions.values(), source.function);
+      case "dictionary":
+        return other(source);
+    }
+  }
+
+  return {
+    sourceType: sourceLabel(source.type),
+    sourceValue: value(),
+    passed: source.type === "function" ? other(source) : "",
+  };
+}
+
+function parseSource(job: Job, row: TableRow, { entity, target }: SourcePlace): Source {
+  const { catalog } = job.words;
+  const type =
+    sourceTypeOf(row.text("sourceType")) ??
+    row.refuse("sourceType", `The types are: ${SOURCE_TYPES.map(sourceLabel).join(", ")}.`);
+
+  const named = (all: Map<string, { code: string; name: string }>, noun: string): string =>
+    readNamed(row, "sourceValue", all.values(), `There is no such ${noun}.`).code;
+
+  const path = (): string =>
+    readPathText(catalog, entity, row.required("sourceValue")) ??
+    row.refuse(
+      "sourceValue",
+      `This cannot be reached from ${entity.name}. Write it like Customer > Price List.`,
+    );
+
+  const other = (code: string): object | undefined =>
+    row.text(code)
+      ? (readOtherAttribute(catalog, row.text(code)) ??
+        row.refuse(code, "Write it like Order Header > Price List."))
+      : undefined;
+
+  switch (type) {
+    case "constant":
+      row.required("sourceValue");
+      return { type, value: job.value(row, "sourceValue", target) };
+    case "profile":
+      return { type, profile: named(catalog.profiles, "profile option") };
+    case "sameRecord":
+      return { type, attribute: path() };
+    case "relatedRecord":
+      return { type, path: path() };
+    case "systemVariable":
+      return { type, expression: row.required("sourceValue") };
+    case "lookupTable":
+      return { type, table: named(catalog.lookupTables, "lookup table") };
+    case "function":
+      return { type, function: named(catalog.functions, "function"), ...other("passed") };
+    case "dictionary":
+      return { type, ...other("sourceValue") };
+  }
+}
+
+/** Whether a row says what these cells say. A cell cannot hold everything exactly, such as a trailing space. */
+export function saysSame(row: TableRow, cells: object): boolean {
+  return Object.entries(cells).every(
+    ([code, cell]) => cleanText(String(cell)) === String(row.cell(code)),
+  );
+}
+
+/** What is wrong with a source, if anything. */
+export function sourceFault(
+  catalog: Catalog,
+  place: SourcePlace,
+  source: Source,
+): string | undefined {
+  const report = new Report();
+  compileSource(source, { ...place, catalog, report });
+  return report.problems[0]?.text;
+}
+
+/** A row that has not been edited gives the very source that it was written from. */
+export function readSource(job: Job, row: TableRow, place: SourcePlace, stored: Source[]): Source {
+  const unedited = stored.find((each) =>
+    saysSame(row, sourceCells(job.words, job.findKeys, place, each)),
+  );
+  if (unedited) return unedited;
+
+  const source = parseSource(job, row, place);
+  const fault = sourceFault(job.words.catalog, place, source);
+
+  return fault ? row.refuse("sourceValue", fault) : source;
+}

@@ -1,0 +1,38 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { openDatabase } from "@/db/connection";
+import { loadSandbox } from "@/lib/sandbox";
+import type { Actor } from "../core/actor";
+import { dataDirectory } from "../core/environment";
+import { exportFile, type ExportInput } from "./export-file";
+import { importFile } from "./import-file";
+import type { ImportInput } from "./options";
+import type { Progress } from "./report";
+
+// The entry of the thread in which the server imports and exports. Built as dist/worker.js.
+
+export type Task = { actor: Actor } & (
+  | { action: "import"; bytes: Uint8Array; options: ImportInput }
+  | { action: "export"; options: ExportInput }
+);
+
+export type WorkerMessage<Done> = { progress: Progress } | { done: Done };
+
+const task = workerData as Task;
+const post = (message: WorkerMessage<unknown>): void => parentPort?.postMessage(message);
+
+const caller = {
+  actor: task.actor,
+  db: openDatabase(dataDirectory()),
+  sandbox: await loadSandbox(),
+};
+
+try {
+  if (task.action === "export") {
+    post({ done: await exportFile(caller, task.options) });
+  } else {
+    const bytes = Buffer.from(task.bytes.buffer, task.bytes.byteOffset, task.bytes.length);
+    post({ done: await importFile(caller, bytes, task.options, (progress) => post({ progress })) });
+  }
+} finally {
+  caller.db.$client.close();
+}

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { deleteItem } from "../draft/delete-item";
+import { loadDraft } from "../draft/load-draft";
+import { generateRelease } from "../releases/generate-release";
+import { planGeneration } from "../releases/plan";
+import { saveRule } from "../rules/save-rule";
+import { emptyCaller, newRule, refusal, valueOf } from "../testing/app";
+import { countsOf, exported, importSample, importText, orderValues } from "../testing/files";
+import { saveLookupTable } from "./save-lookup-table";
+
+test("a table is filled from a file, reviewed row by row, and goes live with the rule that uses it", async () => {
+  const caller = await emptyCaller();
+  await importSample(caller, "customers.csv");
+
+  const table = {
+    name: "Carriers",
+    entity: "HEADER",
+    keys: ["CUSTOMER", "SALES_CHANNEL"],
+    type: "reference",
+    object: "SHIPPING_METHOD",
+  };
+  const { code } = valueOf(saveLookupTable(caller, table));
+  valueOf(saveRule(caller, newRule("SHIPPING_METHOD", [{ type: "lookupTable", table: code }])));
+
+  expect(await countsOf(importSample(caller, "lookup-rows.csv"))).toEqual({ added: 3 });
+  valueOf(generateRelease(caller, { scope: { entity: "HEADER", attribute: "SHIPPING_METHOD" } }));
+  expect(
+    ["00101", "00102", "00103"].map(
+      (CUSTOMER) => orderValues(caller, { CUSTOMER }, "live").SHIPPING_METHOD,
+    ),
+  ).toEqual(["GROUND", "EXPRESS", "ECONOMY"]);
+
+  const file = (await exported(caller, `lookup:${code}`)).replace("Economy", "Same Day");
+  expect(await countsOf(importText(caller, file))).toEqual({ changed: 1, unchanged: 2 });
+  expect(planGeneration(caller, {}).changes[0].lines).toEqual({
+    count: 1,
+    first: [
+      {
+        live: "any Customer, Sales Channel is Retail: Economy",
+        draft: "any Customer, Sales Channel is Retail: Same Day",
+      },
+    ],
+  });
+
+  const key = `lookupTable:${code}`;
+  expect(
+    refusal(deleteItem(caller, { key, version: loadDraft(caller).versions.get(key) })),
+  ).toEqual(["IN_USE"]);
+});

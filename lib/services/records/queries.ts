@@ -1,0 +1,59 @@
+import { and, eq } from "drizzle-orm";
+import { records } from "@/db/schema/data";
+import { own } from "@/lib/engine/model/data";
+import { describeValue } from "@/lib/engine/model/wording";
+import { countRows, readPage, type Page } from "../core/paging";
+import { defineQuery } from "../core/service";
+import { catalogView, type CatalogView } from "../draft/catalog-view";
+import { loadDraft } from "../draft/load-draft";
+import { chosenObject, recordObjects } from "./objects";
+import { matchesWords } from "./search-records";
+import type { StoredRecord } from "./stored-records";
+import { wordsFor } from "./words";
+
+const PAGE_SIZE = 25;
+
+export type RecordRow = Pick<
+  StoredRecord,
+  "key" | "name" | "active" | "fields" | "sample" | "version"
+>;
+
+export interface RecordsScreen {
+  catalog: CatalogView;
+  objects: { code: string; name: string; count: number }[];
+  object: string;
+  records: Page<RecordRow>;
+}
+
+export const getRecordsScreen = defineQuery(
+  (caller, params: { object?: string; search?: string; page?: string }): RecordsScreen => {
+    const { db } = caller;
+    const draft = loadDraft(caller);
+    const words = wordsFor(caller, draft);
+    const object = chosenObject(draft, params.object);
+
+    const where = and(eq(records.object, object.code), matchesWords(params.search));
+    const { key, name, active, fields, sample, version } = records;
+    const query = db
+      .select({ key, name, active, fields, sample, version })
+      .from(records)
+      .where(where)
+      .orderBy(records.folded);
+    const page = readPage(query, countRows(db, records, where), params.page, PAGE_SIZE);
+
+    // Looked up so that the screen has their names.
+    for (const row of page.rows)
+      for (const field of object.fields) describeValue(words, field, own(row.fields, field.code));
+
+    return {
+      object: object.code,
+      objects: recordObjects(draft).map(({ code, name }) => ({
+        code,
+        name,
+        count: countRows(db, records, eq(records.object, code)),
+      })),
+      records: page,
+      catalog: catalogView(caller, words),
+    };
+  },
+);

@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { records } from "@/db/schema/data";
+import { bookings, capacityLoads, movements, stockedItems } from "@/db/schema/inventory";
+import { priceLines } from "@/db/schema/price-lines";
+import { pastDocuments, scenarios } from "@/db/schema/scenarios";
+import { getFindings } from "../checks/findings";
+import { countRows } from "../core/paging";
+import { loadDraft } from "../draft/load-draft";
+import { ownershipOf } from "../draft/revise-draft";
+import { runPreview } from "../preview/run-preview";
+import { recordLookup } from "../records/live-data";
+import { differences } from "../releases/changes";
+import { getStatus } from "../releases/queries";
+import { saveRule } from "../rules/save-rule";
+import { emptyCaller, newCaller, newRule, valueOf } from "../testing/app";
+import { countsOf, exported, importText } from "../testing/files";
+import { hasSample, removeSample } from "./remove-sample";
+
+const sampleKeys = (caller) =>
+  [...loadDraft(caller).items].flatMap(([key, item]) => (ownershipOf(item).sample ? key : []));
+const rowCounts = ({ db }) =>
+  [
+    records,
+    movements,
+    bookings,
+    capacityLoads,
+    stockedItems,
+    scenarios,
+    pastDocuments,
+    priceLines,
+  ].map((table) => countRows(db, table));
+
+test("removing the sample leaves what an empty start has, live and without findings", async () => {
+  const [caller, empty] = [await newCaller(), await emptyCaller()];
+
+  expect(valueOf(removeSample(caller, {})).kept).toEqual([]);
+
+  expect(await exported(caller, "setup")).toBe(await exported(empty, "setup"));
+  expect(rowCounts(caller)).toEqual(rowCounts(empty));
+  expect([hasSample(caller), hasSample(empty), sampleKeys(caller)]).toEqual([false, false, []]);
+  expect(getStatus(caller)).toMatchObject({ release: 2, changesNotLive: 0 });
+  expect(getFindings(caller).filter(({ severity }) => severity !== "note")).toEqual([]);
+
+  const { header } = valueOf(runPreview(caller, { start: { blank: "ORDER" }, setup: "live" }));
+  expect(header.fields.flatMap(({ messages }) => messages ?? [])).toEqual([]);
+});
+
+test("what is the company's own stays with all that it uses, and its draft stays a draft", async () => {
+  const caller = await newCaller();
+  valueOf(
+    saveRule(
+      caller,
+      newRule("FOB", [{ type: "constant", value: "PORT" }], { condition: "STANDARD_ORDER" }),
+    ),
+  );
+  await countsOf(
+    importText(caller, "Key,Name,Class\nOWN,Our Own,Government\n", { as: "CUSTOMER" }),
+  );
+  await countsOf(
+    importText(caller, "Item,Warehouse,Type,Quantity,Reference\nAS54999,M1,Supply,7,Ours\n"),
+  );
+
+  const { kept } = valueOf(removeSample(caller, {}));
+  const lookup = recordLookup(caller.db);
+
+  expect(kept).toContain("the condition Order Header › Standard Order");
+  expect(
+    [
+      lookup("CUSTOMER", "OWN"),
+      lookup("CUSTOMER_CLASS", "GOVERNMENT"),
+      lookup("ITEM", "AS54999"),
+    ].every(Boolean),
+  ).toBe(true);
+  expect(lookup("CUSTOMER", "HARBOR")).toBeUndefined();
+  expect(caller.db.select().from(movements).all()).toMatchObject([{ reference: "Ours" }]);
+  expect(differences(caller).map(({ item }) => item.kind)).toEqual(["rule"]);
+  expect(hasSample(caller)).toBe(false);
+});

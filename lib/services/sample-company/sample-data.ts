@@ -1,0 +1,105 @@
+import { and, eq, inArray, isNull, or, sql, type SQLWrapper } from "drizzle-orm";
+import type { Database } from "@/db/connection";
+import { currencyRates, records, sampleDocuments } from "@/db/schema/data";
+import { bookings, capacityLoads, movements, stockedItems } from "@/db/schema/inventory";
+import { unitFactors } from "@/db/schema/pricing-data";
+import { pastDocuments, scenarios } from "@/db/schema/scenarios";
+import type { Setup } from "@/lib/engine/model/setup";
+import { fieldIs, referenceFields } from "../records/stored-records";
+
+/** Every table of data that marks the rows of the sample company. */
+const TABLES = [
+  records,
+  currencyRates,
+  unitFactors,
+  sampleDocuments,
+  scenarios,
+  pastDocuments,
+  bookings,
+  movements,
+  stockedItems,
+];
+
+export function hasSampleData(db: Database): boolean {
+  return TABLES.some((table) =>
+    db.select({ sample: table.sample }).from(table).where(eq(table.sample, true)).limit(1).get(),
+  );
+}
+
+/** Makes these records the company's own, and says how many were not yet. */
+function adoptRecords(db: Database, object: string, keys: SQLWrapper): number {
+  const wanted = and(
+    eq(records.object, object),
+    eq(records.sample, true),
+    inArray(records.key, keys),
+  );
+  return db.update(records).set({ sample: false }).where(wanted).run().changes;
+}
+
+/** Keeps the sample's stocked items that have supply or demand of the company's own. */
+export function adoptStock(db: Database): void {
+  const places = db
+    .select({ item: movements.item, warehouse: movements.warehouse })
+    .from(movements)
+    .where(and(eq(movements.sample, false), isNull(movements.identifier)));
+
+  db.update(stockedItems)
+    .set({ sample: false })
+    .where(sql`(${stockedItems.item}, ${stockedItems.warehouse}) in ${places}`)
+    .run();
+}
+
+/** Keeps the sample's records that the company's own data refers to, however far away. */
+export function adoptReferred(db: Database, setup: Setup): number {
+  const stocked = {
+    ITEM: stockedItems.item,
+    WAREHOUSE: stockedItems.warehouse,
+    UOM: stockedItems.uom,
+  };
+  let total = 0;
+
+  for (const [object, key] of Object.entries(stocked)) {
+    total += adoptRecords(
+      db,
+      object,
+      db.select({ key }).from(stockedItems).where(eq(stockedItems.sample, false)),
+    );
+  }
+
+  for (let before = -1; before !== total;) {
+    before = total;
+
+    for (const { owner, field } of referenceFields(setup)) {
+      const own = and(eq(records.object, owner.code), eq(records.sample, false));
+      total += adoptRecords(
+        db,
+        field.object,
+        db
+          .select({ key: fieldIs(field.code) })
+          .from(records)
+          .where(own),
+      );
+    }
+  }
+
+  return total;
+}
+
+/** Deletes the rows of the sample company, and what was booked against its stock. */
+export function deleteSampleData(db: Database): void {
+  const places = db
+    .select({ item: stockedItems.item, warehouse: stockedItems.warehouse })
+    .from(stockedItems)
+    .where(eq(stockedItems.sample, true));
+  const isGoing = or(
+    eq(bookings.sample, true),
+    sql`(${bookings.item}, ${bookings.warehouse}) in ${places}`,
+  );
+  const going = db.select({ identifier: bookings.identifier }).from(bookings).where(isGoing);
+
+  db.delete(capacityLoads).where(inArray(capacityLoads.identifier, going)).run();
+  db.delete(movements).where(inArray(movements.identifier, going)).run();
+  db.delete(bookings).where(isGoing).run();
+
+  for (const table of TABLES) db.delete(table).where(eq(table.sample, true)).run();
+}
