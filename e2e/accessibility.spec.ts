@@ -31,6 +31,27 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
     "/functions?selected=QUARTER_END",
     (page) => page.getByRole("textbox", { name: "Body" }).waitFor(),
   ],
+  ["/data"],
+  ["/data", (page) => button(page, "Harbor Tools").click()],
+  ["/data?view=conversions"],
+  ["/data?view=export", (page) => button(page, "Remove the sample company").click()],
+  ["/data?view=objects"],
+  ["/data?view=entities", (page) => button(page, "New attribute").click()],
+  [
+    "/data?view=import",
+    async (page) => {
+      await page.locator("input[type=file]").setInputFiles("public/samples/ebs-listing.csv");
+      await button(page, "Import").waitFor();
+    },
+  ],
+  [
+    "/lookups?new=1",
+    async (page) => {
+      await pick(page, "Object", "Salesperson");
+      await pick(page, "Attribute", "Customer");
+      await button(page, "Add row").click();
+    },
+  ],
   ["/functions?view=sequences"],
   ["/profiles?selected=DEFAULT_OPERATING_UNIT"],
   [

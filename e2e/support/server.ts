@@ -9,16 +9,22 @@ const CLI = path.resolve("dist/cli.js");
 /** The production build, started as a user starts it, from a folder outside the project. */
 export class Server {
   url = "";
+  /** More options for `serve`. */
+  flags: string[] = [];
   private child;
 
   constructor(readonly directory = mkdtempSync(path.join(tmpdir(), "orderwright-"))) {}
 
   async start() {
     const port = this.url ? new URL(this.url).port : "0";
-    this.child = spawn(process.execPath, [CLI, "serve", "--port", port, "--data", "data"], {
-      cwd: this.directory,
-      stdio: ["ignore", "pipe", "inherit"],
-    });
+    this.child = spawn(
+      process.execPath,
+      [CLI, "serve", "--port", port, "--data", "data", ...this.flags],
+      {
+        cwd: this.directory,
+        stdio: ["ignore", "pipe", "inherit"],
+      },
+    );
 
     this.url = await new Promise((resolve, reject) => {
       this.child.once("exit", (code) => reject(new Error(`The server ended with ${code}.`)));

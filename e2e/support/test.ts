@@ -3,9 +3,13 @@ import { Server } from "./server";
 
 export { expect };
 
-export const test = base.extend<{ server: Server }>({
-  server: async ({}, use) => {
+export const test = base.extend<{ server: Server; empty: boolean }>({
+  empty: [false, { option: true }],
+
+  server: async ({ empty }, use) => {
     const server = new Server();
+    if (empty) server.flags.push("--empty");
+
     await server.start();
     await use(server);
     await server.dispose();

@@ -1,10 +1,14 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { DATE_ORDERS, DECIMAL_MARKS, SEPARATORS } from "@/lib/exchange/choices";
 import manifest from "../../package.json";
 import { exportCommand, importCommand } from "./files";
 import { check, generate, test } from "./pipeline";
 import { serve } from "./serve";
+
+// Left alone, V8 lets garbage grow to several times what a large import really holds.
+setFlagsFromString("--heap-growing-percent=20");
 
 function port(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);

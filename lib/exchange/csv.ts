@@ -24,11 +24,27 @@ function readCell(raw: string): string {
   return PROTECTED_TEXT.exec(text)?.[1] ?? text;
 }
 
+const MOST_SHARED = 20_000;
+
+/** Most cells of a large file repeat a few texts, and one copy of each halves its memory. */
+function sharing(read: (raw: string) => string): (raw: string) => string {
+  const known = new Map<string, string>();
+
+  return (raw) => {
+    const text = known.get(raw) ?? read(raw);
+    if (known.size < MOST_SHARED) known.set(raw, text);
+    return text;
+  };
+}
+
 /** Papa Parse takes a quotation mark after a space for text, though people type `a, "b, c"`. */
 function closeUp(text: string, character: string): string {
   if (!text.includes(' "') && !text.includes('" ')) return text;
 
-  const quoted = new RegExp(`(?<=^|[${character}\\n]) *("[^"]*(?:""[^"]*)*") *(?=[${character}\\n]|$)`, "g");
+  const quoted = new RegExp(
+    `(?<=^|[${character}\\n]) *("[^"]*(?:""[^"]*)*") *(?=[${character}\\n]|$)`,
+    "g",
+  );
   return text.replace(quoted, "$1");
 }
 
@@ -68,6 +84,7 @@ export function readCsv(
     SEPARATOR_NAMES.find((name) => CHARACTERS[name] === character) ??
     detectSeparator(text);
   const rows: Cell[][] = [];
+  const readShared = sharing(readCell);
   let [cells, blanks] = [0, 0];
 
   Papa.parse<string[]>(closeUp(text, CHARACTERS[separator]), {
@@ -83,8 +100,8 @@ export function readCsv(
         );
       }
 
-      const row = data.map(readCell);
-      while (row.at(-1) === "") row.pop();
+      const read = data.map(readShared);
+      const row = read.slice(0, read.findLastIndex(Boolean) + 1);
 
       // Blank rows at the end are not counted: a spreadsheet can leave a million.
       if (row.length === 0) return void blanks++;
@@ -110,11 +127,17 @@ export function writeCsv(rows: Cell[][]): string {
   return `${Papa.unparse(guarded, { newline: "\n", quotes })}\n`;
 }
 
-/** Several values in one cell. */
+/** Several values in one cell. 1.234 gets a zero, so that it cannot be taken for a thousand and more. */
 export function joinList(cells: Cell[]): string {
-  return Papa.unparse([cells], { delimiter: ";" });
+  const plain = cells.map((cell) =>
+    typeof cell === "number" ? String(cell).replace(/\.\d{3}$/, "$&0") : cell,
+  );
+  return Papa.unparse([plain], { delimiter: ";" });
 }
 
 export function splitList(text: string): string[] {
-  return Papa.parse<string[]>(closeUp(text, ";"), { delimiter: ";" }).data.flat().map(cleanText).filter(Boolean);
+  return Papa.parse<string[]>(closeUp(text, ";"), { delimiter: ";" })
+    .data.flat()
+    .map(cleanText)
+    .filter(Boolean);
 }

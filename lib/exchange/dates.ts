@@ -29,7 +29,10 @@ function dayOf(year: string, month: string | number, date: string): string | und
 export function dateReadings(cell: string): Partial<Record<DateOrder, string>> {
   if (cell.length > 60) return {};
 
-  const text = cell.replace(TIME, "").replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
+  const text = cell
+    .normalize("NFKC")
+    .replace(TIME, "")
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
   const [first = "", second = "", third = "", ...rest] = text.split(/[\s,./-]+/);
   const either = (day: string | undefined): Partial<Record<DateOrder, string>> => ({
     dmy: day,

@@ -29,7 +29,7 @@ function splitSign(text: string): [sign: string, digits: string] {
 
 /** The number in plain digits, for each decimal mark that it can be read with. */
 export function numberReadings(text: string): Partial<Record<DecimalMark, string>> {
-  const [sign, digits] = splitSign(text);
+  const [sign, digits] = splitSign(text.normalize("NFKC"));
 
   function read(mark: DecimalMark): string | undefined {
     const [, whole, decimals, exponent = ""] = PATTERNS[mark].exec(digits) ?? [];

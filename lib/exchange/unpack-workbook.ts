@@ -1,4 +1,3 @@
-import { buffer } from "node:stream/consumers";
 import yauzl, { type Entry } from "yauzl";
 import { FileError } from "./errors";
 import { LIMITS, MEGABYTE } from "./limits";
@@ -35,6 +34,12 @@ export async function* unpackWorkbook(
     );
   }
 
-  for (const entry of entries)
-    yield [entry.fileName, await buffer(await archive.openReadStreamPromise(entry))];
+  for (const entry of entries) {
+    const content = Buffer.alloc(entry.uncompressedSize);
+    let filled = 0;
+
+    for await (const chunk of await archive.openReadStreamPromise(entry))
+      filled += (chunk as Buffer).copy(content, filled);
+    yield [entry.fileName, content];
+  }
 }

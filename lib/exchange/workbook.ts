@@ -28,11 +28,8 @@ async function checkedCopy(bytes: Buffer): Promise<Buffer> {
   for (const [name, content] of parts) {
     if (!content.includes("sheetData")) continue;
 
-    const xml = content.toString();
-    cells += measureSheet(xml, cells);
-
-    const mended = mendSheet(xml, padded);
-    if (mended !== xml) parts.set(name, Buffer.from(mended));
+    cells += measureSheet(content, cells);
+    parts.set(name, mendSheet(content, padded));
   }
 
   return Buffer.from(zipSync(Object.fromEntries(parts), { level: 1 }));
@@ -41,10 +38,11 @@ async function checkedCopy(bytes: Buffer): Promise<Buffer> {
 export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
   try {
     const sheets = await readExcelFile(await checkedCopy(bytes));
-    return sheets.map(({ sheet, data }) => ({
-      name: sheet,
-      rows: data.map((row) => row.map(readCell)),
-    }));
+
+    // In place, as a second copy of a large sheet would double the memory.
+    for (const { data } of sheets) data.forEach((row, index) => (data[index] = row.map(readCell)));
+
+    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data as Cell[][] }));
   } catch (error) {
     if (error instanceof FileError) throw error;
     throw new FileError("This workbook is damaged. Open it in Excel, and save it again.", {

@@ -93,7 +93,9 @@ describe("price list lines", () => {
     expect(
       await countsOf(importText(caller, "Item,Price\n0410-B,1300\n0733,0.850\n", { as })),
     ).toEqual({ changed: 1, unchanged: 1 });
-    expect(await prices(caller)).toContain("Outdoor 2027,USD,Number,0410-B,EA,1300,2026-01-01,,,");
+    expect(await prices(caller)).toContain(
+      "Outdoor 2027,USD,Item › Number,0410-B,EA,1300,2026-01-01,,,",
+    );
     expect(differences(caller)[0].lines).toBe(1);
 
     expect(await refusalsOf(importText(caller, "Item,Price\n0410-A,1\n", { as }))).toEqual([

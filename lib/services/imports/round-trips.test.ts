@@ -15,7 +15,7 @@ import { saveRule } from "../rules/save-rule";
 import { emptyCaller, newRule, valueOf } from "../testing/app";
 import { countsOf, exported, importText } from "../testing/files";
 
-const RUNS = { seed: 2027, numRuns: 12 };
+const RUNS = { seed: 2027, numRuns: 12, endOnFailure: true };
 
 const AWKWARD = [
   "=1+1",

@@ -117,7 +117,7 @@ describe("the rules workbook", () => {
       "Order Header|Price List|50|Always|4|Related Record|Customer › Price List",
     );
     expect(conditions.rows.map((row) => row.slice(1, 6).join("|"))).toContain(
-      "Public Sector Customer|1|Customer › Class|is one of|Government;Education",
+      "Public Sector Customer|1|Customer Name › Class|is one of|Government;Education",
     );
     expect(Object.keys(await countsOf(importText(caller, workbook, { replace: true })))).toEqual([
       "unchanged",

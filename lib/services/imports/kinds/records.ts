@@ -9,7 +9,6 @@ import type { Column } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
 import { cellOf } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
-import { isSameJson } from "../../core/same-json";
 import { keysByName, type FindKeys } from "../../records/find-key";
 import {
   holderOf,
@@ -183,7 +182,7 @@ class RecordReader {
     const isSame =
       before?.name === after.name &&
       before.active === after.active &&
-      isSameJson(before.fields, after.fields);
+      this.fields.every(({ code }) => before.fields[code] === after.fields[code]);
     const rows = [row.number];
 
     job.tell(isSame ? "unchanged" : before ? "changed" : "added", () => ({
