@@ -52,7 +52,7 @@ test.describe("from an empty database", () => {
     await expect(page.getByText("Order Header has no such attribute here.")).toBeVisible();
     await confirm(page);
 
-    await tab(page, "Objects").click();
+    await tab(page, "Dictionary").click();
     await button(page, "New field").click();
     await input(dialog(page), "Name").fill("Delivery Note");
     await save(dialog(page));

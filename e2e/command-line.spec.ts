@@ -58,3 +58,33 @@ test("the first example in the library's guide prints what it says", () => {
   );
   expect(node("--input-type=module", "--eval", example).stdout).toBe(`${printed}\n`);
 });
+
+test("import and export work on a database that is being served", async ({ server, request }) => {
+  const run = (...words) => orderwright(...words, "--data", path.join(server.directory, "data"));
+  const file = path.join(server.directory, "ours.csv");
+  writeFileSync(file, 'Key,Name,Units This Year\n007,=Formula Ltd,"1,234"\n');
+
+  expect(run("import", file, "--as", "customer")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("--decimal point"),
+  });
+  expect(
+    run("import", file, "--as", "customer", "--decimal", "point", "--dry-run").stdout,
+  ).toContain("1 added");
+  expect(run("export", "CUSTOMER").stdout).not.toContain("007,");
+
+  expect(run("import", file, "--as", "customer", "--decimal", "point").status).toBe(0);
+  expect(run("export", "CUSTOMER").stdout).toMatch(/^Key,Name,.*\n007,'=Formula Ltd,Yes,.*,1234,/);
+  expect(
+    (await (await request.get("/api/ui/records?object=CUSTOMER&search=007")).json()).records,
+  ).toMatchObject([{ name: "=Formula Ltd" }]);
+
+  writeFileSync(file, run("export", "setup").stdout);
+  expect(run("import", file).stdout).toContain("0 added, 0 changed");
+  expect(run("import", "nowhere.csv").stderr).toContain("There is no such file.");
+  expect(run("export", "nothing")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Choose from"),
+  });
+});

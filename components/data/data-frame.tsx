@@ -4,6 +4,7 @@ import { Eraser } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Page } from "../shell/page";
 import { useTabs } from "../shell/use-tabs";
+import { useUrl } from "../shell/use-url";
 import { Button } from "../ui/button";
 import { RemoveSampleDialog } from "./remove-sample-dialog";
 
@@ -12,9 +13,10 @@ const VIEWS = {
   conversions: "Conversions",
   import: "Import",
   export: "Export",
-  objects: "Objects",
-  entities: "Entities",
+  objects: "Dictionary",
 };
+
+const PARTS = { objects: "Objects and Fields", entities: "Entities and Attributes" };
 
 const LIVE =
   "Records and conversions are live data: a change takes effect at once, without Generate.";
@@ -25,7 +27,6 @@ const HINTS: Partial<Record<keyof typeof VIEWS, string>> = {
   records: LIVE,
   conversions: LIVE,
   objects: DICTIONARY,
-  entities: DICTIONARY,
 };
 
 export function DataFrame({
@@ -35,7 +36,9 @@ export function DataFrame({
   hasSample: boolean;
   children: ReactNode;
 }): ReactNode {
-  const [view, tabs] = useTabs(VIEWS, "records");
+  const isEntities = useUrl().get("view") === "entities";
+  const [view, tabs] = useTabs(VIEWS, isEntities ? "objects" : "records");
+  const [, parts] = useTabs(PARTS, "objects", "Part of the dictionary");
   const [isRemoving, setRemoving] = useState(false);
 
   const toolbar = (
@@ -46,16 +49,17 @@ export function DataFrame({
           Remove the sample company
         </Button>
       )}
-      {HINTS[view] && <p className="w-full text-xs text-muted">{HINTS[view]}</p>}
+      {HINTS[view] && (
+        <div className="flex w-full items-center gap-3">
+          {view === "objects" && parts}
+          <p className="text-xs text-muted">{HINTS[view]}</p>
+        </div>
+      )}
     </>
   );
 
   return (
-    <Page
-      title="Data"
-      trail={HINTS[view] === DICTIONARY ? ["Dictionary", VIEWS[view]] : [VIEWS[view]]}
-      toolbar={toolbar}
-    >
+    <Page title="Data" trail={[VIEWS[view]]} toolbar={toolbar}>
       {children}
       {isRemoving && <RemoveSampleDialog onClose={() => setRemoving(false)} />}
     </Page>

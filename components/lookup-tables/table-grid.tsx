@@ -87,7 +87,7 @@ export function TableGrid({
 
       {shown.length > 0 && (
         <div className="overflow-x-auto rounded-md border">
-          <div style={{ minWidth: `${keys.length * 9 + 15}rem` }}>
+          <div style={{ minWidth: `${keys.length * 8 + 14}rem` }}>
             <Table label="Rows" columns={columns}>
               {paging.rows.map(({ row, index }) => (
                 <Row key={index} aria-label={`Row ${index + 1}`} className="align-top *:px-1">

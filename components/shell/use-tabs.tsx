@@ -8,6 +8,7 @@ import { useUrl } from "./use-url";
 export function useTabs<View extends string>(
   views: Record<View, string>,
   first: NoInfer<View>,
+  label = "View",
 ): [View, ReactNode] {
   const url = useUrl();
   const wanted = url.get("view") ?? "";
@@ -17,7 +18,7 @@ export function useTabs<View extends string>(
     view,
     <Segmented
       key="tabs"
-      label="View"
+      label={label}
       value={view}
       options={views}
       onChange={(next) => url.open({ view: next })}

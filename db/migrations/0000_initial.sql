@@ -170,6 +170,7 @@ CREATE TABLE `object_fields` (
 	`seeded` integer NOT NULL,
 	`type` text NOT NULL,
 	`object` text,
+	`max_length` integer,
 	PRIMARY KEY(`owner`, `code`),
 	FOREIGN KEY (`owner`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action,
 	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action

@@ -30,6 +30,7 @@ export const objectFields = sqliteTable(
     seeded: flag(),
     type: text().$type<ValueType>().notNull(),
     object: text().references(() => objects.code),
+    maxLength: integer(),
   },
   (table) => [primaryKey({ columns: [table.owner, table.code] })],
 );

@@ -30,6 +30,7 @@ export interface FieldSeed {
   name: string;
   type: ValueType;
   object?: string;
+  maxLength?: number;
 }
 
 /** Without a type, it refers to the object of the same code. */

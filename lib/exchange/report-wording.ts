@@ -4,7 +4,7 @@ export const OUTCOME_NAMES = {
   added: "Added",
   changed: "Changed",
   removed: "Removed",
-  also: "Along with them",
+  also: "Related changes",
   skipped: "Left out",
   unchanged: "Unchanged",
 };

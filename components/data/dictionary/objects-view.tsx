@@ -7,7 +7,7 @@ import { countWording } from "@/lib/engine/model/wording";
 import type { DictionaryScreen } from "@/lib/services/dictionary/queries";
 import type { Listed } from "@/lib/services/draft/list-rows";
 import { TypeFields } from "../../catalog/type-fields";
-import { TextField } from "../../editing/bound-fields";
+import { NumberField, TextField } from "../../editing/bound-fields";
 import { EditorDialog, EditorForm } from "../../editing/editor-form";
 import { MasterDetail } from "../../editing/master-detail";
 import { copyName } from "../../editing/name-fields";
@@ -26,13 +26,15 @@ interface FieldDialogProps extends Opened<Listed<Field>> {
 }
 
 function FieldDialog({ row, original, object: owner, onClose }: FieldDialogProps): ReactNode {
-  const { type = "text", object } = row ?? original ?? {};
+  const { type = "text", object, maxLength } = row ?? original ?? {};
 
   const editor = useEditor({
-    stored: { name: row?.name ?? (original ? copyName(original) : ""), type, object } as Pick<
-      Field,
-      "name" | "type" | "object"
-    >,
+    stored: {
+      name: row?.name ?? (original ? copyName(original) : ""),
+      type,
+      object,
+      maxLength,
+    } as Omit<Field, "code" | "seeded">,
     version: row?.version,
     save: (form, version) =>
       saveFieldAction({ ...form, owner: owner.code, code: row?.code, version }),
@@ -51,8 +53,17 @@ function FieldDialog({ row, original, object: owner, onClose }: FieldDialogProps
           typed={editor.form}
           disabled={!editor.isNew}
           errorAt={editor.errorAt}
-          onChange={editor.change}
+          onChange={(typed) => editor.change({ ...typed, maxLength: undefined })}
         />
+        {editor.form.type === "text" && (
+          <NumberField
+            of={editor}
+            name="maxLength"
+            label="Most Characters"
+            none="4,000"
+            disabled={row?.seeded}
+          />
+        )}
       </div>
     </EditorDialog>
   );

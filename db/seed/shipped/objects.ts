@@ -87,7 +87,7 @@ export const OBJECTS: ObjectSeed[] = [
     field("PAYMENT_TYPE", "Payment Type"),
     field("CARD_BRAND", "Card Brand"),
     field("CARD_HOLDER", "Card Holder", "text"),
-    field("CARD_LAST_FOUR", "Card Last Four Digits", "text"),
+    { ...field("CARD_LAST_FOUR", "Card Last Four Digits", "text"), maxLength: 4 },
   ]),
   object("ACCOUNT", "Customer Account", [customer, priceList, paymentTerms, dateType]),
   object("SITE", "Site", [

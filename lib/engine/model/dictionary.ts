@@ -21,16 +21,19 @@ const labelSchema = z
   .transform((text) => text || undefined)
   .optional();
 
+const LENGTH_HELP = "Enter a whole number from 1, or leave it empty.";
+
+/** For text. It is what keeps a whole card number out of Last Four Digits. */
+const maxLength = z.int(LENGTH_HELP).min(1, LENGTH_HELP).optional();
+
 export const applicationSchema = z.strictObject(identity).transform(named);
 
-export const fieldFields = z.strictObject({ ...identity, ...typedShape, seeded });
+export const fieldFields = z.strictObject({ ...identity, ...typedShape, seeded, maxLength });
 const fieldSchema = fieldFields.transform(named);
 
 export const objectSchema = z
   .strictObject({ ...identity, seeded, fields: listOf(fieldSchema) })
   .transform(named);
-
-const LENGTH_HELP = "Enter a whole number from 1, or leave it empty.";
 
 export const attributeFields = z.strictObject({
   ...identity,
@@ -41,8 +44,7 @@ export const attributeFields = z.strictObject({
   inConditions: z.boolean().default(true),
   keepPrevious: z.boolean().default(false),
   default: valueSchema.optional(),
-  /** For text. It is what keeps a whole card number out of Last Four Digits. */
-  maxLength: z.int(LENGTH_HELP).min(1, LENGTH_HELP).optional(),
+  maxLength,
   /** The column's name in E-Business Suite. */
   column: labelSchema,
   /** The heading it stands under on a document. */

@@ -18,7 +18,7 @@ const shared = globalThis as { orderwrightFileQueue?: Promise<unknown> };
 function runWorker<Done>(task: Task, onProgress?: (progress: Progress) => void): Promise<Done> {
   const worker = new Worker(/* turbopackIgnore: true */ workerFile(), {
     workerData: task,
-    resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES },
+    resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES, maxYoungGenerationSizeMb: 12 },
   });
 
   return new Promise((resolve, reject) => {

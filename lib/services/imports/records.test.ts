@@ -126,6 +126,14 @@ test("what a file holds is asked, unless its headings or its name make that plai
   ]);
 });
 
+test("a whole card number is refused, and not repeated", async () => {
+  const file = "Key,Name,Card Last Four Digits\nA,First,4111111111111111\n";
+
+  expect(await refusalsOf(importText(await emptyCaller(), file, { as }))).toEqual([
+    "row 2: column Card Last Four Digits: Card Last Four Digits takes at most 4 characters.",
+  ]);
+});
+
 test("a viewer may not import", async () => {
   const caller = await emptyCaller();
   const viewer = { ...caller, actor: { ...caller.actor, role: "viewer" } };

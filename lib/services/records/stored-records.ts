@@ -28,7 +28,7 @@ export const NAME_HOLDER = {
 } as const;
 
 export function holderOf(field: Field): Field & { maxLength: number } {
-  return { ...field, maxLength: LONGEST_TEXT };
+  return { ...field, maxLength: field.maxLength ?? LONGEST_TEXT };
 }
 
 export function isRecord(object: string | Placeholder, key: string | Placeholder): SQL | undefined {
