@@ -31,6 +31,13 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
     "/functions?selected=QUARTER_END",
     (page) => page.getByRole("textbox", { name: "Body" }).waitFor(),
   ],
+  [
+    "/reference",
+    (page) =>
+      button(page, "Run")
+        .click()
+        .then(() => page.getByText("200 OK").waitFor()),
+  ],
   ["/data"],
   ["/data", (page) => button(page, "Harbor Tools").click()],
   ["/data?view=conversions"],

@@ -160,6 +160,7 @@ test("a lookup table is filled in as a grid, and a rule takes the most specific 
 
   await visit(page, "/rules?entity=HEADER&attribute=SHIPPING_METHOD&new=1");
   await input(page, "Precedence").fill("1");
+  await pick(page, "Defaulting Condition", "Always");
   await pick(page, "Source Type", "Lookup Table");
   await pick(page, "Lookup Table", "Carriers");
   await save(page);

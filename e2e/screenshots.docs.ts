@@ -55,6 +55,13 @@ test("inquiry", async ({ page }) => {
   await capture(page, "inquiry");
 });
 
+test("import", async ({ page }) => {
+  await visit(page, "/data?view=import");
+  await page.locator("input[type=file]").setInputFiles("public/samples/ebs-listing.csv");
+  await expect(button(page, "Import")).toBeEnabled();
+  await capture(page, "import");
+});
+
 test("review", async ({ page }) => {
   await visit(page, "/rules?entity=HEADER&attribute=PRICE_LIST");
   await button(page, "New rule").click();

@@ -46,12 +46,16 @@ function isCurrent(stamp, inputs) {
 const INSTALL_STAMP = "node_modules/.orderwright-installed";
 const BUILD_STAMP = ".next/.orderwright-built";
 
+export function markInstalled() {
+  writeFileSync(path.join(ROOT, INSTALL_STAMP), fingerprint(["package-lock.json"]));
+}
+
 export function ensureInstalled() {
   if (isCurrent(INSTALL_STAMP, ["package-lock.json"])) return;
 
   console.log("Installing packages. Where SQLite has to be compiled, this takes a few minutes.");
-  run("npm ci --include=dev --no-audit --no-fund");
-  writeFileSync(path.join(ROOT, INSTALL_STAMP), fingerprint(["package-lock.json"]));
+  run("npm ci --include=dev --no-audit --no-fund", { ORDERWRIGHT_INSTALLING: "1" });
+  markInstalled();
 }
 
 export function build() {
@@ -59,6 +63,7 @@ export function build() {
 
   run("npm run --silent build:library");
   run("npx next build", { NEXT_TELEMETRY_DISABLED: "1" });
+  run("node scripts/unlink-externals.mjs");
   writeFileSync(path.join(ROOT, BUILD_STAMP), built);
 }
 

@@ -12,3 +12,4 @@ ensureChromium();
 
 ensureBuilt();
 run("npm run test:browser");
+run("node scripts/check-package.mjs tarball");

@@ -1,12 +1,15 @@
 "use server";
 
-import { compareOne } from "@/lib/services/impact/replay-documents";
-import { generateRelease } from "@/lib/services/releases/generate-release";
 import { readAction, writeAction } from "@/app/_lib/serve-action";
+import { deleteRecordedCalls, saveRecording } from "@/lib/services/calls/recording";
+import { compareOne } from "@/lib/services/impact/replay-documents";
 import { discardChanges } from "@/lib/services/releases/discard-changes";
+import { generateRelease } from "@/lib/services/releases/generate-release";
 import { restoreRelease } from "@/lib/services/releases/restore-release";
 
 export const generateReleaseAction = writeAction(generateRelease);
 export const discardChangesAction = writeAction(discardChanges);
 export const restoreReleaseAction = writeAction(restoreRelease);
 export const compareOneAction = readAction(compareOne);
+export const saveRecordingAction = writeAction(saveRecording);
+export const deleteRecordedCallsAction = writeAction(deleteRecordedCalls);

@@ -7,6 +7,7 @@ import { ChangesView } from "@/components/changes/changes-view";
 import { CompareView } from "@/components/changes/compare-view";
 import { ImpactView } from "@/components/impact/impact-view";
 import { searchAudit } from "@/lib/services/audit/search-audit";
+import { getRecording } from "@/lib/services/calls/recording";
 import { compareReleases } from "@/lib/services/releases/compare-releases";
 import { getChangesScreen } from "@/lib/services/releases/queries";
 
@@ -15,7 +16,7 @@ export const metadata: Metadata = { title: "Review and Generate" };
 export default async function ChangesPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);
 
-  if (params.view === "impact") return <ImpactView />;
+  if (params.view === "impact") return <ImpactView recording={getRecording(caller)} />;
   if (params.view === "compare") return <CompareView {...compareReleases(caller, params)} />;
   if (params.view === "audit") return <AuditView entries={searchAudit(caller, params)} />;
 

@@ -121,7 +121,11 @@ export function ChangeList({
             {!brief && change.lines && (
               <div className="col-start-2 space-y-1">
                 <p className="text-muted">
-                  {countWording(change.lines.count, "line")} added, changed or deleted
+                  {countWording(
+                    change.lines.count,
+                    change.place.kind === "lookupTable" ? "row" : "line",
+                  )}{" "}
+                  added, changed or deleted
                   {change.lines.count > change.lines.first.length &&
                     `. The first ${change.lines.first.length}:`}
                 </p>

@@ -36,7 +36,8 @@ export function DiscardDialog({ change, total, revision, onClose }: DiscardDialo
         {change
           ? `The ${change.kind} ${change.title}`
           : "The whole draft, with everyone’s changes,"}{" "}
-        goes back to how it is live. This cannot be undone.
+        {change?.deed === "Added" ? "is removed" : "goes back to how it is live"}. This cannot be
+        undone.
       </p>
       {change && <p className="line-clamp-6 text-muted">{change.draft ?? change.live}</p>}
     </EditorDialog>

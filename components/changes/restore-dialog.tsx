@@ -33,7 +33,8 @@ export function RestoreDialog({
     >
       <p>
         It goes live at once, as a new release. The draft stays as it is, so what this takes back
-        shows as changes that are not live.{" "}
+        shows as changes that are not live. Records are not restored: a rule that names one that has
+        gone since gives nothing.{" "}
         <Link
           href={hrefOf("/changes", { view: "compare", from: live, to: release })}
           className="link underline"

@@ -3,12 +3,14 @@
 import { Play, Square } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
+import type { Recording } from "@/lib/services/calls/recording";
 import { ChangesPage } from "../changes/changes-page";
 import { useStatus } from "../shell/status";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { Panel } from "../ui/panel";
 import { ImpactReport } from "./impact-report";
+import { RecordingPanel } from "./recording-panel";
 import { summarize } from "./summary";
 import { useReplay, type ReplayRun } from "./use-replay";
 
@@ -51,7 +53,7 @@ function Caveats({
   );
 }
 
-export function ImpactView(): ReactNode {
+export function ImpactView({ recording }: { recording: Recording & { count: number } }): ReactNode {
   const { changesNotLive } = useStatus();
   const { run, start, cancel } = useReplay();
   const impact = useMemo(() => run && summarize(run.documents), [run]);
@@ -101,6 +103,8 @@ export function ImpactView(): ReactNode {
       {run && impact && impact.changed.length > 0 && (
         <ImpactReport impact={impact} between={run.between} />
       )}
+
+      <RecordingPanel {...recording} />
     </ChangesPage>
   );
 }

@@ -1,7 +1,8 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { describePath } from "@/lib/engine/model/wording";
+import { toast } from "sonner";
+import { countWording, describePath } from "@/lib/engine/model/wording";
 import { useEntity, useWords } from "../catalog/catalog-context";
 import { entityOptions } from "../catalog/entity-picker";
 import { TypeFields } from "../catalog/type-fields";
@@ -21,6 +22,18 @@ export function TableFields({ editor }: { editor: Editor<TableForm> }): ReactNod
 
   const entity = useEntity(form.entity);
   const options = useMemo(() => testableOptions(words.catalog, entity), [words.catalog, entity]);
+
+  function changeKeys(keys: string[]): void {
+    const changed = withKeys(form, keys);
+    const gone = form.rows.length - changed.rows.length;
+
+    change(changed);
+    if (gone > 0)
+      toast.warning(
+        `${countWording(gone, "row")} named that key, and went with it. To undo this, discard your edits.`,
+        { duration: 15_000, closeButton: true },
+      );
+  }
 
   return (
     <>
@@ -53,14 +66,7 @@ export function TableFields({ editor }: { editor: Editor<TableForm> }): ReactNod
           rows={form.keys.map((path) => ({ path }))}
           blank={() => ({ path: "" })}
           error={errorAt("keys")}
-          onChange={(keys) =>
-            change(
-              withKeys(
-                form,
-                keys.map(({ path }) => path),
-              ),
-            )
-          }
+          onChange={(keys) => changeKeys(keys.map(({ path }) => path))}
         >
           {({ path }, changeKey, index) => (
             <Field label="Attribute" hideLabel={index > 0} error={errorAt(`keys[${index}]`)}>

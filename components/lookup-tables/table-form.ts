@@ -1,4 +1,5 @@
-import type { LookupTable } from "@/lib/engine/model/lookup-tables";
+import type { LookupRow, LookupTable } from "@/lib/engine/model/lookup-tables";
+import { isEmpty } from "@/lib/engine/model/values";
 
 export type TableForm = Omit<LookupTable, "code">;
 
@@ -23,9 +24,14 @@ export function tableFormOf({
   return { name, description, entity, keys, type, object, rows };
 }
 
-/** The table with other keys. A key that stays keeps its values, wherever it now stands. */
-export function withKeys(form: TableForm, keys: string[]): Partial<TableForm> {
-  const rows = form.rows.map((row) => ({
+/**
+ * The table with other keys. A key that stays keeps its values, wherever it now stands.
+ * A row that names a key that goes would come to hold for any value, and so goes too.
+ */
+export function withKeys(form: TableForm, keys: string[]): Pick<TableForm, "keys" | "rows"> {
+  const stays = (row: LookupRow): boolean =>
+    form.keys.every((key, at) => keys.includes(key) || isEmpty(row.keys[at]));
+  const rows = form.rows.filter(stays).map((row) => ({
     ...row,
     keys: keys.map((key) => row.keys[form.keys.indexOf(key)] ?? null),
   }));

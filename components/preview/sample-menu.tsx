@@ -1,16 +1,21 @@
 "use client";
 
-import { FlaskConical, Save, Trash2 } from "lucide-react";
+import { FlaskConical, Save, Terminal, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { deleteSampleAction, saveSampleAction } from "@/app/preview/actions";
+import { toast } from "sonner";
+import { apiRequestAction, deleteSampleAction, saveSampleAction } from "@/app/preview/actions";
 import type { PreviewRequest } from "@/lib/services/preview/request";
 import type { Preview } from "@/lib/services/preview/run-preview";
 import type { SampleSummary } from "@/lib/services/samples/queries";
+import { curlCommand } from "../api/curl";
+import { useCopy } from "../api/use-copy";
+import { attempt, problemText } from "../editing/attempt";
 import { DeleteDialog } from "../editing/delete-dialog";
 import { EditorDialog } from "../editing/editor-form";
 import { NameFields } from "../editing/name-fields";
 import { useEditor } from "../editing/use-editor";
 import { SaveScenarioDialog } from "../scenarios/save-dialog";
+import { useStatus } from "../shell/status";
 import { useUrl } from "../shell/use-url";
 import { Menu } from "../ui/menu";
 
@@ -57,6 +62,27 @@ export function SampleMenu({
   const [saving, setSaving] = useState<"sample" | "scenario">();
   const [deleting, setDeleting] = useState<SampleSummary>();
 
+  const { changesNotLive } = useStatus();
+  const [copy, copyDialog] = useCopy();
+
+  async function copyAsCurl(): Promise<void> {
+    const result = await attempt(() => apiRequestAction(request));
+    if (!result.ok) return void toast.error(problemText(result));
+
+    const isAhead = request.setup === "draft" && changesNotLive > 0;
+    const command = curlCommand(
+      `${location.origin}/api/v1/documents`,
+      JSON.stringify(result.value, null, 2),
+    );
+
+    await copy(
+      command,
+      isAhead
+        ? "Copied. It calls the live release, which does not have the draft’s changes."
+        : "Copied.",
+    );
+  }
+
   return (
     <>
       <Menu
@@ -68,6 +94,7 @@ export function SampleMenu({
             icon: FlaskConical,
             onSelect: () => setSaving("scenario"),
           },
+          { label: "Copy as curl", icon: Terminal, onSelect: () => void copyAsCurl() },
           sample?.sample === false && {
             label: "Delete this sample",
             icon: Trash2,
@@ -76,6 +103,7 @@ export function SampleMenu({
         ]}
       />
 
+      {copyDialog}
       {saving === "sample" && <SaveDialog request={request} onClose={() => setSaving(undefined)} />}
       {saving === "scenario" && (
         <SaveScenarioDialog

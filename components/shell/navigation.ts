@@ -10,6 +10,7 @@ import {
   Link2,
   ListOrdered,
   Percent,
+  Plug,
   ReceiptText,
   Rocket,
   Route,
@@ -77,6 +78,7 @@ export const NAVIGATION: { heading?: string; screens: Screen[] }[] = [
       { path: "/data", name: "Data", icon: Database },
       { path: "/scenarios", name: "Scenarios", icon: FlaskConical },
       { path: "/changes", name: "Review and Generate", icon: Rocket },
+      { path: "/reference", name: "API Reference", icon: Plug },
     ],
   },
 ];

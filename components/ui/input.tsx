@@ -54,8 +54,9 @@ export function SearchInput({
 export function TextArea({
   value,
   disabled,
+  className,
   onChange,
-}: Pick<TextInputProps, "value" | "disabled" | "onChange">): ReactNode {
+}: Pick<TextInputProps, "value" | "disabled" | "className" | "onChange">): ReactNode {
   return (
     <textarea
       {...useControlProps()}
@@ -63,7 +64,7 @@ export function TextArea({
       value={value}
       disabled={disabled}
       onChange={(event) => onChange(event.target.value)}
-      className={cn(CONTROL, "block field-sizing-content resize-none py-[5px]")}
+      className={cn(CONTROL, "block field-sizing-content resize-none py-[5px]", className)}
     />
   );
 }

@@ -12,6 +12,16 @@ CREATE TABLE `audit_entries` (
 --> statement-breakpoint
 CREATE INDEX `audit_entries_subject` ON `audit_entries` (`subject`);--> statement-breakpoint
 CREATE INDEX `audit_entries_within` ON `audit_entries` (`within`);--> statement-breakpoint
+CREATE TABLE `idempotency_keys` (
+	`actor_id` text NOT NULL,
+	`key` text NOT NULL,
+	`fingerprint` text NOT NULL,
+	`answer` text NOT NULL,
+	`at` text NOT NULL,
+	PRIMARY KEY(`actor_id`, `key`)
+);
+--> statement-breakpoint
+CREATE INDEX `idempotency_keys_at` ON `idempotency_keys` (`at`);--> statement-breakpoint
 CREATE TABLE `condition_tests` (
 	`entity` text NOT NULL,
 	`condition` text NOT NULL,
@@ -57,8 +67,7 @@ CREATE TABLE `records` (
 	`customer` text GENERATED ALWAYS AS (fields ->> 'CUSTOMER') VIRTUAL,
 	`sample` integer NOT NULL,
 	`version` integer DEFAULT 1 NOT NULL,
-	PRIMARY KEY(`object`, `key`),
-	FOREIGN KEY (`object`) REFERENCES `objects`(`code`) ON UPDATE no action ON DELETE no action
+	PRIMARY KEY(`object`, `key`)
 );
 --> statement-breakpoint
 CREATE INDEX `records_name` ON `records` (`object`,`folded`,`key`,`active`);--> statement-breakpoint
@@ -777,9 +786,11 @@ CREATE TABLE `past_documents` (
 	`type` text NOT NULL,
 	`name` text NOT NULL,
 	`content` text NOT NULL,
-	`sample` integer NOT NULL
+	`sample` integer NOT NULL,
+	`recorded_at` text
 );
 --> statement-breakpoint
+CREATE INDEX `past_documents_recorded` ON `past_documents` (`recorded_at`);--> statement-breakpoint
 CREATE UNIQUE INDEX `past_documents_type_name_unique` ON `past_documents` (`type`,`name`);--> statement-breakpoint
 CREATE TABLE `scenarios` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
@@ -794,4 +805,8 @@ CREATE TABLE `scenarios` (
 	`version` integer DEFAULT 1 NOT NULL
 );
 --> statement-breakpoint
-CREATE UNIQUE INDEX `scenarios_name_unique` ON `scenarios` (`name`);
+CREATE UNIQUE INDEX `scenarios_name_unique` ON `scenarios` (`name`);--> statement-breakpoint
+CREATE TABLE `settings` (
+	`name` text PRIMARY KEY NOT NULL,
+	`value` text NOT NULL
+);

@@ -2,14 +2,12 @@ import { sql } from "drizzle-orm";
 import { index, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Values } from "@/lib/engine/model/values";
 import { flag, version } from "./columns";
-import { objects } from "./dictionary";
 
 export const records = sqliteTable(
   "records",
   {
-    object: text()
-      .notNull()
-      .references(() => objects.code),
+    /** No foreign key: records outlast the draft's object, which a release may still have. */
+    object: text().notNull(),
     key: text().notNull(),
     name: text().notNull(),
     /** The name without case or accents, to search and sort by. */

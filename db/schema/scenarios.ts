@@ -1,4 +1,4 @@
-import { integer, sqliteTable, text, unique } from "drizzle-orm/sqlite-core";
+import { index, integer, sqliteTable, text, unique } from "drizzle-orm/sqlite-core";
 import type { Value } from "@/lib/engine/model/values";
 import { flag, version } from "./columns";
 import type { SampleContent } from "./data";
@@ -36,6 +36,11 @@ export const pastDocuments = sqliteTable(
     name: text().notNull(),
     content: text({ mode: "json" }).$type<SampleContent>().notNull(),
     sample: flag(),
+    /** When an order system sent it, if it was recorded and not imported. */
+    recordedAt: text(),
   },
-  (table) => [unique().on(table.type, table.name)],
+  (table) => [
+    unique().on(table.type, table.name),
+    index("past_documents_recorded").on(table.recordedAt),
+  ],
 );

@@ -3,7 +3,9 @@ import { existsSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { tidyUp } from "@/lib/services/calls/tidy-up";
 import { dataDirectory } from "@/lib/services/core/environment";
+import type { Caller } from "@/lib/services/core/service";
 import { hasSample } from "@/lib/services/sample-company/remove-sample";
 import { openData, PACKAGE_ROOT, type DataOptions } from "./data";
 
@@ -37,6 +39,21 @@ function stopOnSignal(server: Server): void {
   }
 }
 
+const TIDY_MILLISECONDS = 60_000;
+
+function keepTidy(caller: Caller): void {
+  function tidy(): void {
+    try {
+      tidyUp(caller);
+    } catch (error) {
+      console.error(error);
+    }
+  }
+
+  tidy();
+  setInterval(tidy, TIDY_MILLISECONDS).unref();
+}
+
 export async function serve(options: ServeOptions): Promise<void> {
   const { dev = false, host } = options;
 
@@ -57,7 +74,8 @@ export async function serve(options: ServeOptions): Promise<void> {
       "This database was made with the sample company, which stays. Remove it under Data, or start in a new folder.",
     );
   }
-  caller.db.$client.close();
+
+  keepTidy(caller);
 
   const server = createServer();
   const { port, address, family } = await listen(server, options);

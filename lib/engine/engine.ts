@@ -13,6 +13,8 @@ import type { PromisingResult } from "./promising/result";
 
 /** Each method is synchronous, and throws a `ProblemError` for a bad request. */
 export interface Engine {
+  /** The number of the release that it runs, if its setup was downloaded as one. */
+  readonly release?: number;
   /** Defaults one record, or applies a change to one. */
   applyDefaults(request: DefaultingRequest): DefaultingResult;
   /** Prices an order whose values are all given. */
@@ -25,6 +27,7 @@ export interface Engine {
 
 export function engineOn(runtime: Runtime): Engine {
   return {
+    release: runtime.compiled.setup.release,
     applyDefaults: (request) => applyDefaults(runtime, request),
     price: (request) => price(runtime, request),
     promiseDates: (request) => promiseDates(runtime, request),

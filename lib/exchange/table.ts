@@ -70,7 +70,7 @@ export class Table {
   *rows(): Generator<TableRow> {
     const { sheet, headerRow, headings } = this.matched;
     const isHeader = (cells: Cell[]): boolean =>
-      headings.length > 2 && headings.every((each, at) => cells[at] === each);
+      headings.length > 1 && headings.every((each, at) => cells[at] === each);
 
     for (let index = headerRow + 1; index < sheet.rows.length; index++) {
       const cells = sheet.rows[index] ?? [];

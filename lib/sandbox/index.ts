@@ -7,7 +7,7 @@ import {
   type Sandbox,
 } from "../engine/model/sandbox";
 import { GUEST_SCRIPT } from "./guest";
-import { LIMITS, LONGEST_TEXT, type Limits } from "./limits";
+import { FREE_MILLISECONDS, LIMITS, LONGEST_TEXT, type Limits } from "./limits";
 import { loadMachine, type Machine } from "./machine";
 
 const answerSchema = z.object({
@@ -20,6 +20,7 @@ type Answer = z.output<typeof answerSchema>;
 type Host = (name: string, inputs: unknown[]) => unknown;
 
 const TOO_LONG = `A text of more than ${LONGEST_TEXT.toLocaleString("en")} characters is refused.`;
+const TOO_SLOW = "The function has been too slow in this call, and is not run again in it.";
 const CRASHED = "The function used more memory or stack than it may.";
 
 function hostFor(scope: FunctionScope): Host {
@@ -60,6 +61,7 @@ function runGuest(context: QuickJSContext, job: object, host: Host, faults: unkn
 }
 
 function startCall(machine: Machine, limits: Limits): FunctionRunner {
+  const overruns = new Map<string, number>();
   let allowance = limits.callMilliseconds;
 
   return (body, scope) => {
@@ -68,12 +70,18 @@ function startCall(machine: Machine, limits: Limits): FunctionRunner {
       throw new SourceFailure(`The functions of this call have used up their ${seconds} seconds.`);
     }
 
+    const overrun = overruns.get(body) ?? 0;
+    if (overrun > 1.5 * limits.runMilliseconds) throw new SourceFailure(TOO_SLOW);
+
     const faults: unknown[] = [];
     const started = performance.now();
     const ending = machine(limits.runMilliseconds, (context) =>
       runGuest(context, { body, scope }, hostFor(scope), faults),
     );
-    allowance -= performance.now() - started;
+
+    const taken = performance.now() - started;
+    allowance -= taken;
+    overruns.set(body, overrun + Math.max(0, taken - FREE_MILLISECONDS));
 
     if (faults.length > 0) throw faults[0];
 

@@ -7,6 +7,13 @@ export interface Limits {
 
 export const LIMITS: Limits = { runMilliseconds: 500, callMilliseconds: 5000 };
 
+/**
+ * A run that is quicker than this is free. What a function takes beyond it adds up, and after
+ * one and a half times the limit of one run it is not run again in that call. So one slow function costs a second,
+ * however many lines there are, and the others still run.
+ */
+export const FREE_MILLISECONDS = 10;
+
 /** All the memory that QuickJS has, its own needs included. */
 export const MEMORY_BYTES = 32 * 1024 * 1024;
 

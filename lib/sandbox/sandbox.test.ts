@@ -69,3 +69,20 @@ test("the functions of one call share one allowance", async () => {
   expect(() => run("for (;;) {}", scope)).toThrow("stopped");
   expect(() => run("return 1", scope)).toThrow("used up");
 });
+
+test("a function that overruns is given up on, and the others still run", async () => {
+  const run = (await loadSandbox({ runMilliseconds: 300, callMilliseconds: 60_000 })).startCall();
+  const scope = { record: {}, today: "2027-03-01" };
+
+  const failures = Array.from({ length: 50 }, () => {
+    try {
+      return run("for (;;) {}", scope);
+    } catch (error) {
+      return error.message;
+    }
+  });
+
+  expect(failures.filter((text) => text.includes("was stopped")).length).toBeLessThanOrEqual(2);
+  expect(failures.at(-1)).toContain("is not run again");
+  expect(run("return 1;", scope)).toBe(1);
+});

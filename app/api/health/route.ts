@@ -1,4 +1,4 @@
-import { problemResponse } from "@/app/_lib/respond";
+import { problemDocument, problemResponse } from "@/lib/services/api/problems";
 import { currentCaller } from "@/lib/services/core/current-caller";
 import { liveReleaseNumber } from "@/lib/services/releases/load-live";
 
@@ -8,6 +8,6 @@ export async function GET(): Promise<Response> {
   } catch (error) {
     console.error(error);
 
-    return problemResponse(503, "The live release cannot be loaded.");
+    return problemResponse(problemDocument(503, "The live release cannot be loaded."));
   }
 }

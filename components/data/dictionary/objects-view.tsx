@@ -107,7 +107,7 @@ export function ObjectsView({
         each.fields.length > 0 ? countWording(each.fields.length, "field") : "A plain list"
       }
       seededNote="A seeded object can be renamed, and given more fields."
-      consequence="It leaves the draft now with its fields, and the live release when you next generate."
+      consequence="It leaves the draft now with its fields, and the live release when you next generate. Its records stay stored, out of sight."
       below={members}
     >
       <EditorForm editor={editor} onCancel={() => selection.settle()}>

@@ -99,7 +99,7 @@ function Verdict({ report, session }: { report: ImportReport; session: ImportSes
   return (
     <p className="text-muted">
       {kind?.lands === "draft"
-        ? "This goes into the draft, for review."
+        ? `This goes into the draft, for review.${kind.code === "ebs-listing" ? " Each row of the listing is counted once." : ""}`
         : "This takes effect at once, without Generate."}
     </p>
   );

@@ -85,7 +85,7 @@ function* checkRank(
       code: "AFTER_ALWAYS",
       severity: "warning",
       place,
-      text: `The rule ${nameOf(own)} is ranked after Always, so it is tried only when Always finds nothing.`,
+      text: `The rule ${nameOf(own)} is ranked after ${nameOf(always)}, so it is tried only when that finds nothing.`,
       fix: rule.condition === ALWAYS ? undefined : moveBefore(attribute, own, always),
     };
   }

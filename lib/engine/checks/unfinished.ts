@@ -37,7 +37,7 @@ export function* checkUnconfirmed(checked: Checked): Generator<Finding> {
       code: "UNCONFIRMED_CONDITION",
       severity: "warning",
       place: { kind: "condition", value },
-      text: `It was imported as “${describeTests(checked, entity, value.tests)}”, from a listing that shows only one validation rule of each condition. Add any that are missing, or confirm it.`,
+      text: `It was imported as “${describeTests(checked, entity, value.tests)}”, from a listing that need not show all of a condition’s validation rules. Add any that are missing, or confirm it.`,
       fix: {
         label: "Confirm that it is complete",
         row: { kind: "condition", value: { ...value, unconfirmed: false } },

@@ -21,28 +21,41 @@ function isRawValues(input: unknown): input is RawValues {
 }
 
 /** Only the outline: each value is checked against its attribute, which says more. */
-export const rawValuesSchema = z.custom<RawValues>(isRawValues, VALUES_HELP);
+export const rawValuesSchema = z
+  .custom<RawValues>(isRawValues, VALUES_HELP)
+  .meta({ type: "object", additionalProperties: true });
 
 /** One record in a request, alone or as part of a document. */
 export const recordSchema = z.strictObject({
-  values: rawValuesSchema.default({}),
-  /** Makes the request an update. `values` then holds only what was set now. */
-  previous: rawValuesSchema.optional(),
-  pinned: z.array(z.string()).default([]),
-  redefault: z.array(z.string()).default([]),
+  values: rawValuesSchema
+    .default({})
+    .describe(
+      "What was entered, by attribute. One that is left out is defaulted, and null stays empty.",
+    ),
+  previous: rawValuesSchema
+    .optional()
+    .describe("Makes it an update: values then holds only what was set now."),
+  pinned: z.array(z.string()).default([]).describe("In an update: attributes never to clear."),
+  redefault: z.array(z.string()).default([]).describe("In an update: attributes to default again."),
 });
 
 export const callShape = {
   context: contextSchema,
-  trace: z.boolean().default(false),
-  /** Draws sequence numbers and uses up limits, for good. Otherwise the call is a preview. */
-  commit: z.boolean().default(false),
+  trace: z.boolean().default(false).describe("Adds why each value is what it is."),
+  commit: z
+    .boolean()
+    .default(false)
+    .describe(
+      "Draws sequence numbers and uses up limits, for good. Otherwise the call is a preview.",
+    ),
 };
 
-export const defaultingRequestSchema = recordSchema.extend({
-  entity: z.string(),
-  /** The parent's values, with its own parent's under `PARENT`. */
-  parent: rawValuesSchema.optional(),
+export const defaultingRequestSchema = z.strictObject({
+  entity: z.string().describe("Its code, such as QUOTE_HEADER, HEADER or LINE."),
+  ...recordSchema.shape,
+  parent: rawValuesSchema
+    .optional()
+    .describe("The parent's values, with its own parent's under PARENT."),
   ...callShape,
 });
 

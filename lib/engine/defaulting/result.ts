@@ -18,7 +18,7 @@ export interface Message {
   text: string;
 }
 
-const ruleReferenceSchema = z.object({
+export const ruleReferenceSchema = z.object({
   id: z.string().optional(),
   entity: z.string(),
   precedence: z.number(),

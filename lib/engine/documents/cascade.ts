@@ -55,6 +55,7 @@ function counterparts({ attribute, rules }: CompiledAttribute, changes: ParentCh
 
 function sourceReads(catalog: Catalog, source: Source): string[] {
   if (source.type === "function") return catalog.functions.get(source.function)?.reads ?? [];
+  if (source.type === "lookupTable") return catalog.lookupTables.get(source.table)?.keys ?? [];
   return source.type === "relatedRecord" ? [source.path] : [];
 }
 

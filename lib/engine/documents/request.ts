@@ -12,8 +12,10 @@ export const CASCADES = ["inherited", "all", "none"] as const;
 export type Cascade = (typeof CASCADES)[number];
 
 const partSchema = recordSchema.extend({
-  /** The origins that came with `previous`. */
-  origins: z.record(z.string(), originSchema).default({}),
+  origins: z
+    .record(z.string(), originSchema)
+    .default({})
+    .describe("The origins that came with previous."),
   ...enteredShape,
 });
 
@@ -23,22 +25,32 @@ const paymentsSchema = z
   .default([]);
 
 export const documentRequestSchema = z.strictObject({
-  type: z.string(),
+  type: z.string().describe("QUOTE or ORDER, or the code of an entity that you added."),
   header: partSchema.optional(),
-  /** In place of a header: the opportunity to turn into a quote. */
-  opportunity: z.strictObject({ values: rawValuesSchema }).optional(),
+  opportunity: z
+    .strictObject({ values: rawValuesSchema })
+    .optional()
+    .describe("In place of a header: the opportunity to turn into a quote."),
   lines: z
     .array(partSchema.extend({ payments: paymentsSchema }))
     .max(MOST_LINES, `A document takes at most ${MOST_LINES} lines.`)
     .default([]),
   payments: paymentsSchema,
-  cascade: z.enum(CASCADES).default("inherited"),
-  /** A template gets no defaults. */
-  template: z.boolean().default(false),
-  /** Whether to price it too, if its type has a request type. A template is never priced. */
-  price: z.boolean().default(true),
-  /** Whether to promise its lines too, if the setup has warehouses to promise from. */
-  promise: z.boolean().default(true),
+  cascade: z
+    .enum(CASCADES)
+    .default("inherited")
+    .describe("Which lines follow a change to the header."),
+  template: z.boolean().default(false).describe("A template gets no defaults."),
+  price: z
+    .boolean()
+    .default(true)
+    .describe(
+      "Whether to price it too, if its type has a request type. A template is never priced.",
+    ),
+  promise: z
+    .boolean()
+    .default(true)
+    .describe("Whether to promise its lines too, if the setup has warehouses to promise from."),
   ...orderIdShape,
   ...callShape,
 });

@@ -15,7 +15,7 @@ import { valueSchema } from "./values";
 /** The condition that every entity has, and that always holds. */
 export const ALWAYS = "ALWAYS";
 
-const testSchema = z.strictObject({
+export const testSchema = z.strictObject({
   group: rankSchema.default(1),
   /** An attribute or a path. */
   attribute: choiceSchema("an attribute"),

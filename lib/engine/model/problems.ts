@@ -56,7 +56,7 @@ export class ProblemError extends Error {
   }
 }
 
-function joinPath(path: string, steps: readonly PropertyKey[]): string {
+export function joinPath(path: string, steps: readonly PropertyKey[]): string {
   return steps.reduce<string>((joined, step) => {
     if (typeof step === "number") return `${joined}[${step}]`;
     return joined ? `${joined}.${String(step)}` : String(step);

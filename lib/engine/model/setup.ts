@@ -16,6 +16,8 @@ export const setupSchema = z.strictObject({
   format: z
     .literal(SETUP_FORMAT, `This version of Orderwright reads setup format ${SETUP_FORMAT}.`)
     .default(SETUP_FORMAT),
+  /** The number of the release, if it was downloaded as one. */
+  release: z.int().optional(),
   applications: listOf(applicationSchema),
   objects: listOf(objectSchema),
   entities: listOf(entitySchema),

@@ -12,14 +12,18 @@ export const MOST_LINES = 5000;
 export const enteredShape = { attributes: rawValuesSchema.default({}) };
 
 export const orderIdShape = {
-  /** Names the order, so that pricing it again does not count it against a limit twice. */
-  orderId: z.string("Give the order's id as text.").min(1).max(200).optional(),
+  orderId: z
+    .string("Give the order's id as text.")
+    .min(1)
+    .max(200)
+    .optional()
+    .describe("Names the order, so that pricing it again does not count it against a limit twice."),
 };
 
 const subjectSchema = z.strictObject({ values: rawValuesSchema.default({}), ...enteredShape });
 
 export const pricingRequestSchema = z.strictObject({
-  requestType: z.string(),
+  requestType: z.string().describe("ONT for an order, ASO for a quote."),
   header: subjectSchema.prefault({}),
   lines: z
     .array(subjectSchema)

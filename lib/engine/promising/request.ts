@@ -190,8 +190,7 @@ export const lineSchema = z.strictObject({
 });
 
 export const promisingRequestSchema = z.strictObject({
-  /** Only handed back. */
-  session_id: id.nullish(),
+  session_id: id.nullish().describe("Only handed back."),
   context: contextSchema.extend({ today: dateSchema }),
   lines: z
     .array(lineSchema)

@@ -1,5 +1,6 @@
 export type Role = "viewer" | "analyst" | "publisher" | "admin";
-export type Permission = "read" | "edit" | "generate" | "commit" | "administer";
+export type Permission =
+  "read" | "edit" | "generate" | "evaluate" | "commit" | "feed" | "administer";
 
 /** Whoever a service acts for. The audit log names them. */
 export interface Actor {
@@ -9,10 +10,10 @@ export interface Actor {
 }
 
 const PERMISSIONS: Record<Role, Permission[]> = {
-  viewer: ["read"],
-  analyst: ["read", "edit"],
-  publisher: ["read", "edit", "generate"],
-  admin: ["read", "edit", "generate", "commit", "administer"],
+  viewer: ["read", "evaluate"],
+  analyst: ["read", "evaluate", "edit", "feed"],
+  publisher: ["read", "evaluate", "edit", "feed", "generate"],
+  admin: ["read", "evaluate", "edit", "generate", "commit", "feed", "administer"],
 };
 
 /** The one person at this machine. */

@@ -28,6 +28,10 @@ export function now(): string {
   return new Date().toISOString();
 }
 
+export function daysAgo(days: number): string {
+  return new Date(Date.now() - days * 86_400_000).toISOString();
+}
+
 /** "1 Mar 2027, 14:05" in the configured time zone. */
 export function describeMoment(moment: string): string {
   const format = { dateStyle: "medium", timeStyle: "short", timeZone: timeZone() } as const;

@@ -1,4 +1,4 @@
-import type { Problem, ProblemCode } from "@/lib/engine/model/problems";
+import { ProblemError, type Problem, type ProblemCode } from "@/lib/engine/model/problems";
 
 export type RefusalCode =
   | ProblemCode
@@ -7,13 +7,16 @@ export type RefusalCode =
   | "DUPLICATE_NAME"
   | "FORBIDDEN"
   | "IN_USE"
+  | "KEY_REUSED"
   | "NO_ANSWER"
   | "NOT_AVAILABLE"
   | "NOT_FOUND"
   | "NOT_MAPPED"
   | "NOTHING_TO_GENERATE"
   | "SCENARIO_FAILED"
-  | "SEEDED";
+  | "SEEDED"
+  | "TOO_LARGE"
+  | "UNAUTHENTICATED";
 
 /** Its `path` names a field of the input, or is empty for the input as a whole. */
 export type ServiceProblem = Problem<RefusalCode>;
@@ -45,4 +48,16 @@ export class Refusal extends Error {
 
 export function refuse(code: RefusalCode, path: string, text: string): never {
   throw new Refusal([{ code, path, text }]);
+}
+
+/** Runs `work`, and gives a refusal that it throws as a failure. */
+export function toResult<Value>(work: () => Value): Result<Value> {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    if (error instanceof ProblemError) return { ok: false, problems: error.problems };
+    if (!(error instanceof Refusal)) throw error;
+
+    return { ok: false, problems: error.problems, conflict: error.conflict };
+  }
 }

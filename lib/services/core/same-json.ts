@@ -6,7 +6,7 @@ function sortKeys(_: string, value: unknown): unknown {
 const known = new WeakMap<object, string>();
 
 /** Rows are never changed in place, so each is written out only once. */
-function canonicalJson(row: object): string {
+export function canonicalJson(row: object): string {
   const json = known.get(row) ?? JSON.stringify(row, sortKeys);
   known.set(row, json);
   return json;

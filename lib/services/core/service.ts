@@ -1,9 +1,9 @@
 import type { z } from "zod";
 import { readTransaction, writeTransaction, type Database } from "@/db/connection";
-import { parse, ProblemError } from "@/lib/engine/model/problems";
+import { parse } from "@/lib/engine/model/problems";
 import type { Sandbox } from "@/lib/engine/model/sandbox";
 import { may, type Actor, type Permission } from "./actor";
-import { Refusal, refuse, type Result } from "./result";
+import { refuse, toResult, type Result } from "./result";
 
 /** What every service is given first: whom it acts for, and what it acts on. */
 export interface Caller {
@@ -19,8 +19,10 @@ const DEEDS: Record<Permission, string> = {
   read: "see the setup",
   edit: "change the draft",
   generate: "generate a release",
+  evaluate: "call the published rules",
   commit: "commit an order",
-  administer: "change the dictionary or remove the sample company",
+  feed: "feed data",
+  administer: "change the dictionary, the settings or who has access",
 };
 
 export function authorize({ actor }: Caller, permission: Permission): void {
@@ -34,21 +36,17 @@ export function defineService<Schema extends z.ZodType, Value>(
   schema: Schema,
   run: (caller: Caller, input: z.output<Schema>) => Value,
   /** A reader may still leave something behind, such as a request for the viewer. */
-  { writes = permission !== "read" } = {},
+  { writes = !["read", "evaluate"].includes(permission) } = {},
 ): Service<z.input<Schema>, Value> {
   const transaction = writes ? writeTransaction : readTransaction;
 
-  return (caller, input) => {
-    try {
+  return (caller, input) =>
+    toResult(() => {
       authorize(caller, permission);
       const parsed = parse(schema, input);
-      return { ok: true, value: transaction(caller.db, () => run(caller, parsed)) };
-    } catch (error) {
-      if (error instanceof ProblemError) return { ok: false, problems: error.problems };
-      if (!(error instanceof Refusal)) throw error;
-      return { ok: false, problems: error.problems, conflict: error.conflict };
-    }
-  };
+
+      return transaction(caller.db, () => run(caller, parsed));
+    });
 }
 
 /** A read for a page. It has no expected failures, so a refusal is thrown. */

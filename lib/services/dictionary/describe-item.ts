@@ -42,7 +42,7 @@ export function describeDictionaryItem(
       return {
         place: { kind, owner, code },
         title: `${catalog.objects.get(owner)?.name} › ${name}`,
-        detail: `${name} takes ${typeWording(catalog, value)}`,
+        detail: `${name}: ${typeWording(catalog, value)}`,
       };
     case "entity": {
       const application = words.setup.applications.find((each) => each.code === value.application);

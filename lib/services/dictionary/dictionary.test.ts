@@ -4,7 +4,8 @@ import { deleteItem } from "../draft/delete-item";
 import { findItem } from "../draft/items";
 import { loadDraft } from "../draft/load-draft";
 import { runPreview } from "../preview/run-preview";
-import { deleteRecord, saveRecord } from "../records/save-record";
+import { getRecordsScreen } from "../records/queries";
+import { saveRecord } from "../records/save-record";
 import { differences } from "../releases/changes";
 import { discardChanges } from "../releases/discard-changes";
 import { generateRelease } from "../releases/generate-release";
@@ -12,7 +13,7 @@ import { saveRule } from "../rules/save-rule";
 import { tryRules } from "../rules/try-rules";
 import { saveSample } from "../samples/save-sample";
 import { emptyCaller, fieldOf, newRule, refusal, valueOf } from "../testing/app";
-import { orderValues } from "../testing/files";
+import { exported, orderValues } from "../testing/files";
 import { saveAttribute, saveEntity, saveField, saveObject } from "./save-dictionary";
 
 const remove = (caller, key) =>
@@ -65,15 +66,12 @@ test("generating one attribute takes along what it needs of the dictionary, and 
   expect(differences(caller).map(({ key }) => key)).toEqual(["field:ITEM.COLOUR"]);
 });
 
-test("nothing is deleted or discarded from under its uses or its records", async () => {
+test("nothing is deleted from under its uses", async () => {
   const caller = await emptyCaller();
   const rule = addBrand(caller);
 
   for (const key of ["field:CUSTOMER.BRAND", "attribute:HEADER.BRAND", "object:BRAND"])
     expect(refusal(remove(caller, key)), key).toEqual(["IN_USE"]);
-  expect(
-    discardChanges(caller, { revision: loadDraft(caller).revision }).problems[0].text,
-  ).toContain("Brand still has records");
 
   for (const key of [
     `rule:${rule.code}`,
@@ -82,7 +80,6 @@ test("nothing is deleted or discarded from under its uses or its records", async
     "field:CUSTOMER.BRAND",
   ])
     valueOf(remove(caller, key));
-  valueOf(deleteRecord(caller, { object: "BRAND", key: "B", version: 1 }));
   valueOf(remove(caller, "object:BRAND"));
 
   expect(differences(caller)).toEqual([]);
@@ -186,4 +183,18 @@ test("only an administrator changes the dictionary", async () => {
 
   expect(refusal(saveObject(analyst, { name: "Other" }))).toEqual(["FORBIDDEN"]);
   expect(refusal(remove(analyst, "object:BRAND"))).toEqual(["FORBIDDEN"]);
+});
+
+test("an object that is discarded and made again has its records, but a field made again starts empty", async () => {
+  const caller = await emptyCaller();
+  addBrand(caller);
+  valueOf(discardChanges(caller, { revision: loadDraft(caller).revision }));
+
+  valueOf(saveObject(caller, { name: "Brand" }));
+  expect(getRecordsScreen(caller, { object: "BRAND" }).records.rows).toMatchObject([
+    { name: "Birchline" },
+  ]);
+
+  valueOf(saveField(caller, { owner: "CUSTOMER", name: "Brand", type: "number" }));
+  expect(await exported(caller, "CUSTOMER")).toMatch(/,Brand\nC,Cove,Yes,+\n$/);
 });

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { lineageOf, MOST_LEVELS } from "@/lib/engine/documents/document-types";
 import { choiceSchema } from "@/lib/engine/model/common";
@@ -6,7 +7,7 @@ import { attributeFields, entityFields, fieldFields } from "@/lib/engine/model/d
 import { PARENT } from "@/lib/engine/model/paths";
 import { sameType, type Typed } from "@/lib/engine/model/values";
 import { refuse } from "../core/result";
-import { defineService } from "../core/service";
+import { defineService, type Caller } from "../core/service";
 import { loadDraft } from "../draft/load-draft";
 import { reviseDraft, saving, type Saved } from "../draft/revise-draft";
 import { codedEdit, codedShape, saveCoded } from "../draft/save-coded";
@@ -33,6 +34,13 @@ const fieldInput = fieldFields.extend({ ...codedShape, owner: z.string() }).stri
 /** Every record has these, and a file's headings must tell them from its fields. */
 const OWN_COLUMNS = ["Key", "Name", "Active"].map((name) => ({ code: name.toUpperCase(), name }));
 
+/** The values of a deleted field stay stored, and a new field must not come by them. */
+function storedFields({ db }: Caller, object: string): { code: string; name: string }[] {
+  return db.all(
+    sql`select distinct each.key as code, '' as name from records, json_each(fields) each where object = ${object}`,
+  );
+}
+
 export const saveField = defineService(
   "administer",
   fieldInput,
@@ -50,7 +58,11 @@ export const saveField = defineService(
     return saveCoded(caller, {
       kind: "field",
       owner,
-      siblings: [...OWN_COLUMNS, ...object.fields],
+      siblings: [
+        ...OWN_COLUMNS,
+        ...object.fields,
+        ...(input.code ? [] : storedFields(caller, owner)),
+      ],
       input,
     });
   },

@@ -1,6 +1,3 @@
-import { eq } from "drizzle-orm";
-import { records } from "@/db/schema/data";
-import { refuse } from "../core/result";
 import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
 import { removeLines } from "../pricing/price-lines/write-lines";
@@ -29,13 +26,6 @@ export function realChanges({ items }: LoadedSetup, changes: ItemChanges): RealC
 /** Data is not among the uses that the draft knows of, but it names parts of the setup too. */
 export function requireNoDataUnder(caller: Caller, { kind, value }: Item): void {
   if (kind === "atpRule") requireNoStockUnder(caller, value.code);
-
-  if (
-    kind === "object" &&
-    caller.db.select().from(records).where(eq(records.object, value.code)).get()
-  ) {
-    refuse("IN_USE", "", `${value.name} still has records. Delete them first, under Records.`);
-  }
 }
 
 /** Writes changes that have been checked, and gives the version that their items now have. */

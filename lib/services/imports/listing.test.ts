@@ -161,3 +161,15 @@ test("what cannot be carried over is never dropped in silence", async () => {
   expect(entries.skipped.map(({ rows }) => rows[0])).toEqual([5, 6, 7]);
   expect(getFindings(caller).filter(({ severity }) => severity === "error")).toHaveLength(3);
 });
+
+test("a row that is repeated for each test of its condition gives all the tests, and its source once", async () => {
+  const caller = await emptyCaller();
+  const row = (test) => `Order Header,FOB,Web,${test},1,Yes,1,Constant Value,PORT`;
+  await countsOf(importText(caller, listing(row("Order Source=WEB"), row("Currency=USD"))));
+
+  expect(findItem(loadDraft(caller).items, "condition", "HEADER", "WEB").value).toMatchObject({
+    unconfirmed: true,
+    tests: [{ value: "WEB" }, { value: "USD" }],
+  });
+  expect(enabledRules(caller, "FOB")[0].sources).toHaveLength(1);
+});

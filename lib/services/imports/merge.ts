@@ -9,15 +9,22 @@ export interface Incoming<Row> {
   value: Row;
 }
 
+/** Where a merge reports to, and queues its writes. */
+export type Planner = Pick<Job, "tell" | "queue" | "isRefused">;
+
 export interface Merge<Row, Stored> {
   incoming: Incoming<Row>[];
   stored: Stored[];
-  /** What makes two rows the same row. Several may share one, and are then paired in order. */
+  /** What makes two rows the same row. Several may share one. */
   identity(row: Row): string;
+  /** Of several that share an identity: whether these two are the likeliest pair. */
+  isNear?(stored: Stored, row: Row): boolean;
   title(row: Row): string;
   detail(row: Row): string;
   /** Whether a stored row already is what a file says. By default, if the file would change no field. */
   isSame?(stored: Stored, row: Row): boolean;
+  /** Whether a row says that it is no longer there. `put` then has to remove it. */
+  isGone?(row: Row): boolean;
   put(row: Row, before: Stored | undefined): void;
   /** Given, the stored rows that the file leaves out are removed. */
   remove?: false | ((before: Stored) => void);
@@ -25,7 +32,7 @@ export interface Merge<Row, Stored> {
 
 /** Compares a file's rows with the stored ones, reports each, and queues the writes. */
 export function merge<Row extends object, Stored extends Row>(
-  job: Job,
+  job: Planner,
   plan: Merge<Row, Stored>,
 ): void {
   const { incoming, identity, title, detail, put, remove } = plan;
@@ -42,15 +49,33 @@ export function merge<Row extends object, Stored extends Row>(
   // Equal rows pair off first, so that a changed one cannot take the partner of an unchanged one.
   const twins = incoming.map(({ value }) => take(value, (stored) => isSame(stored, value)));
 
+  const near = incoming.map(({ value }, index) =>
+    twins[index] ? undefined : take(value, (stored) => plan.isNear?.(stored, value) ?? false),
+  );
+
+  // The rest pair off in order, but only if the file has enough rows to leave no doubt which is meant.
+  const waiting = groupBy(
+    incoming.filter((_, index) => !twins[index] && !near[index]),
+    ({ value }) => identity(value),
+  );
+  const doubtful = new Set(
+    [...waiting].flatMap(([key, rows]) =>
+      rows.length < (unpaired.get(key)?.length ?? 0) ? key : [],
+    ),
+  );
+
   incoming.forEach(({ rows, value }, index) => {
     const twin = twins[index];
     if (twin)
       return job.tell("unchanged", () => ({ rows, title: title(twin), text: detail(twin) }));
 
-    const before = take(value, () => true);
+    const before = near[index] ?? take(value, () => !doubtful.has(identity(value)));
+    const isGone = plan.isGone?.(value);
+    if (isGone && !before) return job.tell("unchanged", () => ({ rows, title: title(value) }));
+
     const after = plan.isSame ? value : { ...before, ...value };
 
-    job.tell(before ? "changed" : "added", () => ({
+    job.tell(isGone ? "removed" : before ? "changed" : "added", () => ({
       rows,
       title: title(after),
       text: before ? `${detail(before)} → ${detail(after)}` : detail(after),

@@ -149,6 +149,22 @@ describe("supply and demand", () => {
     expect(storedInventory(caller.db).supply("0733", "SOUTH")).toHaveLength(1);
   });
 
+  test("of one purchase order with several deliveries are told apart by their dates", async () => {
+    const caller = await stockedCaller();
+    const deliveries = (...rows) =>
+      HEAD + rows.map((row) => `0410-A,NORTH,Supply,${row},PO 1`).join("\n");
+
+    await countsOf(importText(caller, deliveries("10,2027-03-01", "20,2027-04-01")));
+    await countsOf(importText(caller, deliveries("25,2027-04-01")));
+    await countsOf(importText(caller, deliveries("5,2027-05-01")));
+
+    expect(supplyOf(caller)).toEqual([
+      ["10", "2027-03-01"],
+      ["25", "2027-04-01"],
+      ["5", "2027-05-01"],
+    ]);
+  });
+
   test("never replace a booking", async () => {
     const caller = await newCaller();
     const booked = () =>

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { deleteItem } from "../draft/delete-item";
 import { loadDraft } from "../draft/load-draft";
+import { runPreview } from "../preview/run-preview";
 import { generateRelease } from "../releases/generate-release";
 import { planGeneration } from "../releases/plan";
 import { saveRule } from "../rules/save-rule";
-import { emptyCaller, newRule, refusal, valueOf } from "../testing/app";
+import { emptyCaller, fieldOf, newCaller, newRule, refusal, valueOf } from "../testing/app";
 import { countsOf, exported, importSample, importText, orderValues } from "../testing/files";
 import { saveLookupTable } from "./save-lookup-table";
 
@@ -46,4 +47,35 @@ test("a table is filled from a file, reviewed row by row, and goes live with the
   expect(
     refusal(deleteItem(caller, { key, version: loadDraft(caller).versions.get(key) })),
   ).toEqual(["IN_USE"]);
+});
+
+test("a line that looked its value up by its header looks again when that changes", async () => {
+  const caller = await newCaller();
+  const rows = ["HARBOR", "OXBOW"].map((key) => ({ keys: [key], value: `For ${key}` }));
+
+  const { code } = valueOf(
+    saveLookupTable(caller, {
+      name: "Notes",
+      entity: "LINE",
+      keys: ["PARENT.CUSTOMER"],
+      type: "text",
+      rows,
+    }),
+  );
+  valueOf(
+    saveRule(
+      caller,
+      newRule("SHIPPING_INSTRUCTIONS", [{ type: "lookupTable", table: code }], { entity: "LINE" }),
+    ),
+  );
+
+  const choose = (value) => ({ action: "set", target: {}, attribute: "CUSTOMER", value });
+  const { lines } = valueOf(
+    runPreview(caller, {
+      start: { blank: "ORDER" },
+      edits: [choose("HARBOR"), { action: "addLine" }, choose("OXBOW")],
+    }),
+  );
+
+  expect(fieldOf(lines[0], "SHIPPING_INSTRUCTIONS").value).toBe("For OXBOW");
 });

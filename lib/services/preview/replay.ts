@@ -1,5 +1,10 @@
 import { completeDocument } from "@/lib/engine/documents/complete-document";
-import type { Cascade, DocumentResult, PartResult } from "@/lib/engine/documents/request";
+import type {
+  Cascade,
+  DocumentRequest,
+  DocumentResult,
+  PartResult,
+} from "@/lib/engine/documents/request";
 import type { Data } from "@/lib/engine/model/data";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import type { Values } from "@/lib/engine/model/values";
@@ -35,6 +40,8 @@ export interface Replay {
   /** The prices before the last edit, if the lines are still the same ones. */
   pricingBefore?: PricingResult;
   promising?: DocumentResult["promising"];
+  /** The calls that an order system would have made for it, in order. */
+  requests: DocumentRequest[];
 }
 
 export type Start = Pick<Sample, "type" | "name" | "content">;
@@ -115,8 +122,15 @@ export function replayFrom(
     },
   };
 
+  const requests: DocumentRequest[] = [];
+
+  function complete(request: DocumentRequest): DocumentResult {
+    requests.push(request);
+    return completeDocument(runtime, request);
+  }
+
   // No edit depends on a price, so only the last two steps are priced: to show, and to compare.
-  const created = completeDocument(runtime, {
+  const created = complete({
     ...common,
     ...toRequest(first),
     ...from,
@@ -129,7 +143,7 @@ export function replayFrom(
     (before, edit, index) => {
       const step = stepFor(before, edit);
       const cascade: Cascade | undefined = "cascade" in edit ? edit.cascade : undefined;
-      const result = completeDocument(runtime, {
+      const result = complete({
         ...common,
         ...toRequest(step),
         cascade,
@@ -148,6 +162,7 @@ export function replayFrom(
     type,
     name,
     state,
+    requests,
     opportunity: created.opportunity,
     pricing: latest?.pricing,
     promising: latest?.promising,

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { bookings, capacityLoads, movements } from "@/db/schema/inventory";
 import { booking, day, line } from "@/lib/engine/testing/promising";
+import { promiseRequest } from "../calls/evaluations";
 import { deleteItem } from "../draft/delete-item";
 import { saveFunction } from "../functions/save-function";
 import { testFunction } from "../functions/test-function";
@@ -10,7 +11,6 @@ import { getChangesScreen } from "../releases/queries";
 import { newCaller, refusal, valueOf } from "../testing/app";
 import { rescheduleBooking, unscheduleBooking } from "./bookings/move-booking";
 import { getBookings } from "./bookings/queries";
-import { promiseRequest } from "./call-atp";
 import { bookInquiry } from "./inquiry/book-inquiry";
 import { getInquiryScreen } from "./inquiry/queries";
 import { runInquiry } from "./inquiry/run-inquiry";

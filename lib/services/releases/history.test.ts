@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { constant } from "@/lib/engine/testing/orders";
 import { searchAudit } from "../audit/search-audit";
+import { priceRequest } from "../calls/evaluations";
 import { saveCondition } from "../conditions/save-condition";
 import { deleteItem } from "../draft/delete-item";
 import { deletePriceLine, savePriceLine } from "../pricing/price-lines/revise-line";
 import { searchPriceLines } from "../pricing/price-lines/search-lines";
-import { priceRequest } from "../pricing/requests/price-request";
 import { getModifiersScreen } from "../pricing/setup/queries";
 import { saveRule } from "../rules/save-rule";
 import { addLongList, blankOrderValue, newCaller, newRule, refusal, valueOf } from "../testing/app";

@@ -7,9 +7,11 @@ import { getFindings } from "../checks/findings";
 import { countRows } from "../core/paging";
 import { loadDraft } from "../draft/load-draft";
 import { ownershipOf } from "../draft/revise-draft";
+import { saveLookupTable } from "../lookup-tables/save-lookup-table";
 import { runPreview } from "../preview/run-preview";
 import { recordLookup } from "../records/live-data";
 import { differences } from "../releases/changes";
+import { loadLive } from "../releases/load-live";
 import { getStatus } from "../releases/queries";
 import { saveRule } from "../rules/save-rule";
 import { emptyCaller, newCaller, newRule, valueOf } from "../testing/app";
@@ -75,4 +77,29 @@ test("what is the company's own stays with all that it uses, and its draft stays
   expect(caller.db.select().from(movements).all()).toMatchObject([{ reference: "Ours" }]);
   expect(differences(caller).map(({ item }) => item.kind)).toEqual(["rule"]);
   expect(hasSample(caller)).toBe(false);
+});
+
+test("own rules keep the records that they name, and own records and prices keep their price lists", async () => {
+  const caller = await newCaller();
+  const rows = [{ keys: ["OXBOW"], value: "EXPRESS" }];
+
+  valueOf(
+    saveLookupTable(caller, {
+      name: "T",
+      entity: "HEADER",
+      keys: ["CUSTOMER"],
+      type: "reference",
+      object: "SHIPPING_METHOD",
+      rows,
+    }),
+  );
+  await countsOf(importText(caller, "Key,Name\nOURS,Our Item\n", { as: "ITEM" }));
+  await countsOf(importText(caller, "Item,Price\nOURS,5\n", { as: "price-lines:CORPORATE" }));
+  valueOf(removeSample(caller, {}));
+
+  expect(recordLookup(caller.db)("CUSTOMER", "OXBOW").PRICE_LIST).toBe("CLEARANCE");
+  expect([...loadLive(caller).pricing.book.priceLists.keys()]).toEqual(
+    expect.arrayContaining(["CLEARANCE", "CORPORATE"]),
+  );
+  expect(await exported(caller, "price-lines")).toContain("OURS,,5");
 });

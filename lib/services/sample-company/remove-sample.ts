@@ -1,20 +1,27 @@
-import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { stockedItems } from "@/db/schema/inventory";
 import { countWording } from "@/lib/engine/model/wording";
 import { recordAudit } from "../audit/record-audit";
+import { isSameJson } from "../core/same-json";
 import { defineQuery, defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
 import { describeItem, KIND_NAMES } from "../draft/describe-item";
-import { keyOf } from "../draft/items";
-import { loadDraft } from "../draft/load-draft";
+import { isDictionaryItem, type ItemChanges } from "../draft/items";
+import { loadDraft, type LoadedSetup } from "../draft/load-draft";
 import { ownershipOf } from "../draft/revise-draft";
 import { realChanges, writeChanges } from "../draft/write-changes";
 import { wordsFor } from "../records/words";
 import { compiledLine } from "../releases/generate-release";
 import { loadLive, type LiveSetup } from "../releases/load-live";
 import { storeGeneration, storeRelease } from "../releases/store-release";
-import { adoptReferred, adoptStock, deleteSampleData, hasSampleData } from "./sample-data";
+import {
+  adoptNamed,
+  adoptReferred,
+  adoptStock,
+  deleteSampleData,
+  hasSampleData,
+  listsWithOwnItems,
+  neededByData,
+} from "./sample-data";
 import { withoutSample } from "./without-sample";
 
 export interface SampleRemoval {
@@ -28,13 +35,40 @@ export const hasSample = defineQuery(
     [...loadDraft(caller).items.values()].some((item) => ownershipOf(item).sample),
 );
 
-function rulesOfOwnStock({ db }: Caller): string[] {
-  const rows = db
-    .selectDistinct({ rule: stockedItems.rule })
-    .from(stockedItems)
-    .where(eq(stockedItems.sample, false))
-    .all();
-  return rows.flatMap(({ rule }) => (rule ? keyOf("atpRule", rule) : []));
+/** Every text in a value, any of which may be the key of a record. */
+function textsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/** What the company's own setup says. A sample list's own prices do not keep their items. */
+function ownTexts(changes: ItemChanges): string[] {
+  return [...changes.values()].flatMap((item) => {
+    if (item?.kind === "profile") return textsIn(item.value.values);
+    if (item?.kind === "link")
+      return textsIn(
+        item.value.rules.filter(({ seededSource, source }) => !isSameJson(seededSource, source)),
+      );
+
+    return item && !isDictionaryItem(item) && !ownershipOf(item).seeded ? textsIn(item.value) : [];
+  });
+}
+
+/** Data keeps setup, and setup keeps data, so this goes on until nothing more is kept. */
+function keepWhatIsUsed(
+  { db }: Caller,
+  draft: LoadedSetup,
+): { changes: ItemChanges; keptRecords: number } {
+  const lists = listsWithOwnItems(db);
+  adoptStock(db);
+
+  for (let keptRecords = 0; ;) {
+    const changes = withoutSample(draft, [...lists, ...neededByData(db, draft.setup)]);
+    const more = adoptNamed(db, new Set(ownTexts(changes))) + adoptReferred(db, draft.setup);
+    if (more === 0) return { changes, keptRecords };
+
+    keptRecords += more;
+  }
 }
 
 /** A release that is the live one less the sample, so that other changes in the draft stay there. */
@@ -58,11 +92,9 @@ export const removeSample = defineService("administer", z.object({}), (caller): 
   const [draft, live] = [loadDraft(caller), loadLive(caller)];
   const words = wordsFor(caller, draft);
 
-  adoptStock(db);
-  const keptRecords = adoptReferred(db, draft.setup);
+  const { changes, keptRecords } = keepWhatIsUsed(caller, draft);
   deleteSampleData(db);
 
-  const changes = withoutSample(draft, rulesOfOwnStock(caller));
   const real = realChanges(draft, changes);
   const revised = compileWithChanges(draft, changes, caller.sandbox);
 

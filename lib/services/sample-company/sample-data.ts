@@ -1,10 +1,12 @@
-import { and, eq, inArray, isNull, or, sql, type SQLWrapper } from "drizzle-orm";
+import { and, eq, inArray, isNull, or, sql, type SQL, type SQLWrapper } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { currencyRates, records, sampleDocuments } from "@/db/schema/data";
 import { bookings, capacityLoads, movements, stockedItems } from "@/db/schema/inventory";
+import { priceLines } from "@/db/schema/price-lines";
 import { unitFactors } from "@/db/schema/pricing-data";
 import { pastDocuments, scenarios } from "@/db/schema/scenarios";
 import type { Setup } from "@/lib/engine/model/setup";
+import { keyOf } from "../draft/items";
 import { fieldIs, referenceFields } from "../records/stored-records";
 
 /** Every table of data that marks the rows of the sample company. */
@@ -83,6 +85,58 @@ export function adoptReferred(db: Database, setup: Setup): number {
   }
 
   return total;
+}
+
+/** Keeps the sample's records whose key is among these texts, whichever object it is of. */
+export function adoptNamed(db: Database, texts: Set<string>): number {
+  const named = sql`${records.key} in (select value from json_each(${JSON.stringify([...texts])}))`;
+  return db
+    .update(records)
+    .set({ sample: false })
+    .where(and(eq(records.sample, true), named))
+    .run().changes;
+}
+
+/** The keys of the price lists that have a price for an item of the company's own. */
+export function listsWithOwnItems(db: Database): string[] {
+  const own = db
+    .select({ key: records.key })
+    .from(records)
+    .where(and(eq(records.object, "ITEM"), eq(records.sample, false)));
+  const lists = db
+    .selectDistinct({ code: priceLines.list })
+    .from(priceLines)
+    .where(inArray(priceLines.value, own))
+    .all();
+
+  return lists.map(({ code }) => keyOf("priceList", code));
+}
+
+/** The keys of the setup's items that the company's own data needs. */
+export function neededByData(db: Database, setup: Setup): string[] {
+  const isOwn = (object: string): SQL | undefined =>
+    and(eq(records.object, object), eq(records.sample, false));
+
+  const rules = db
+    .selectDistinct({ code: stockedItems.rule })
+    .from(stockedItems)
+    .where(eq(stockedItems.sample, false))
+    .all();
+
+  const named = referenceFields(setup)
+    .filter(({ field }) => field.object === "PRICE_LIST")
+    .flatMap(({ owner, field }) =>
+      db
+        .selectDistinct({ code: fieldIs(field.code) })
+        .from(records)
+        .where(isOwn(owner.code))
+        .all(),
+    );
+
+  return [
+    ...rules.map(({ code }) => keyOf("atpRule", String(code))),
+    ...named.map(({ code }) => keyOf("priceList", String(code))),
+  ];
 }
 
 /** Deletes the rows of the sample company, and what was booked against its stock. */

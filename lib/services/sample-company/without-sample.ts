@@ -51,7 +51,18 @@ export function withoutSample(setup: LoadedSetup, needed: string[] = []): ItemCh
         ? usersOf(setup, key).filter(({ kind }) => kind === "link")
         : [];
 
-    return [...keysUsedBy(item, setup), ...members, ...links.map(itemKey)];
+    // A test or a table may name a price list as it would any record.
+    const cells =
+      item.kind === "lookupTable"
+        ? item.value.rows.flatMap(({ keys, value }) => [...keys, value])
+        : [];
+    const tested =
+      item.kind === "condition" && !item.value.seeded
+        ? item.value.tests.flatMap(({ value }) => value)
+        : [];
+    const lists = [...cells, ...tested].map((code) => keyOf("priceList", String(code)));
+
+    return [...keysUsedBy(item, setup), ...lists, ...members, ...links.map(itemKey)];
   }
 
   const kept = reachable("", (key) => {

@@ -1,27 +1,14 @@
-import { sampleDocuments, type SampleContent, type SamplePart } from "@/db/schema/data";
+import { sampleDocuments, type SampleContent } from "@/db/schema/data";
 import { descriptionSchema, nameSchema } from "@/lib/engine/model/common";
 import { recordAudit } from "../audit/record-audit";
 import { requireFreeName } from "../core/naming";
 import { defineService } from "../core/service";
-import type { PartState } from "../preview/document-state";
 import { replay } from "../preview/replay";
 import { previewSchema } from "../preview/request";
+import { enteredOn } from "./entered";
 import { listSamples } from "./queries";
 
 const sampleSchema = previewSchema.extend({ name: nameSchema, description: descriptionSchema });
-
-/** What a person put in: the rest is for the rules to give, each time the sample is opened. */
-function enteredOn({ values, origins, pinned, attributes }: PartState): SamplePart {
-  const entered = Object.entries(origins).flatMap(([code, now]) => {
-    const { value, origin } =
-      now.kind === "substituted" ? now.before : { value: values[code] ?? null, origin: now };
-    const isOwn =
-      pinned.includes(code) || origin.kind === "entered" || origin.kind === "opportunity";
-    return isOwn ? [[code, value] as const] : [];
-  });
-
-  return { values: Object.fromEntries(entered), pinned, attributes };
-}
 
 /** Keeps a preview as a new sample. */
 export const saveSample = defineService("edit", sampleSchema, (caller, input): { id: number } => {

@@ -1,6 +1,6 @@
-import { hasType, readBody } from "@/app/_lib/read-body";
-import { problemResponse } from "@/app/_lib/respond";
 import { LIMITS } from "@/lib/exchange/limits";
+import { problemDocument, problemResponse } from "@/lib/services/api/problems";
+import { hasType, readBody } from "@/lib/services/api/read-body";
 import { currentCaller } from "@/lib/services/core/current-caller";
 import { importInBackground } from "@/lib/services/imports/in-background";
 import type { ImportInput } from "@/lib/services/imports/options";
@@ -21,11 +21,12 @@ export async function POST(request: Request): Promise<Response> {
   const options = optionsOf(request);
 
   if (!hasType(request, "application/octet-stream"))
-    return problemResponse(415, "Send the file as application/octet-stream.");
-  if (!options) return problemResponse(400, "The options are not JSON.");
+    return problemResponse(problemDocument(415, "Send the file as application/octet-stream."));
+  if (!options) return problemResponse(problemDocument(400, "The options are not JSON."));
 
   const bytes = await readBody(request, LIMITS.megabytes);
-  if (!bytes) return problemResponse(413, `A file has at most ${LIMITS.megabytes} MB.`);
+  if (!bytes)
+    return problemResponse(problemDocument(413, `A file has at most ${LIMITS.megabytes} MB.`));
 
   const { readable, writable } = new TextEncoderStream();
   const writer = writable.getWriter();

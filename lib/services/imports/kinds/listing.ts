@@ -64,6 +64,8 @@ class ListingReader {
     // Every attribute first, as any row may use the display name of any other.
     const located = job.read(job.table, (row) => {
       const entity = names.entity(row);
+      if (entity) this.conditions.note(row, entity);
+
       return [row.number, { entity, target: entity && names.target(row, entity) }] as const;
     });
     if (job.isRefused) return [];

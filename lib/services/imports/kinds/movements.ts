@@ -1,26 +1,23 @@
-import { eq, isNull } from "drizzle-orm";
+import { isNull } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/connection";
-import { movements, stockedItems } from "@/db/schema/inventory";
-import { placeholders } from "@/db/statements";
-import { joinKeys } from "@/lib/engine/model/collections";
+import { movements } from "@/db/schema/inventory";
 import { own } from "@/lib/engine/model/data";
 import { Decimal, toText } from "@/lib/engine/model/decimal";
 import { amountSchema, dateSchema } from "@/lib/engine/model/promising/shapes";
-import { describeDay } from "@/lib/engine/model/wording";
 import { headingKey, type Column } from "@/lib/exchange/columns";
 import { cellOf } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
+import {
+  mergeMovements,
+  stocker,
+  type IncomingMovement,
+} from "../../promising/inventory/merge-movements";
 import { describePlace } from "../../promising/inventory/save-stocked";
-import type { StockPlace } from "../../promising/inventory/stored-inventory";
-import { recordLookup } from "../../records/live-data";
 import type { Job } from "../job";
 import type { Kind } from "../kind";
-import { merge } from "../merge";
 
 type Stored = typeof movements.$inferSelect;
-type Read = Pick<Stored, "side" | "item" | "warehouse" | "quantity"> &
-  Partial<Pick<Stored, "date" | "reference" | "demandClass">>;
 
 const SIDES: Record<string, Stored["side"]> = {
   supply: "supply",
@@ -61,7 +58,7 @@ function unbooked(db: Database): Stored[] {
     .all();
 }
 
-function readMovement(job: Job, row: TableRow): Read {
+function readMovement(job: Job, row: TableRow): IncomingMovement {
   const side =
     own(SIDES, headingKey(row.text("side"))) ?? row.refuse("side", "Write Supply or Demand.");
   const read = {
@@ -88,94 +85,27 @@ function readMovement(job: Job, row: TableRow): Read {
   };
 }
 
-/** Gives a check that stocks an item where it is not stocked yet, in the item's own unit. */
-function stocker(job: Job): (row: TableRow, place: StockPlace) => void {
-  const { db } = job.caller;
-  const lookup = recordLookup(db);
-  const stocked = new Set(
-    db
-      .select()
-      .from(stockedItems)
-      .all()
-      .map(({ item, warehouse }) => joinKeys(item, warehouse)),
-  );
-
-  const insert = db
-    .insert(stockedItems)
-    .values({
-      ...placeholders("item", "warehouse", "uom"),
-      atp: true,
-      substitutable: true,
-      sample: false,
-    })
-    .prepare();
-
-  return (row, { item, warehouse }) => {
-    if (stocked.has(joinKeys(item, warehouse))) return;
-
-    const uom =
-      lookup("ITEM", item)?.UOM ??
-      row.refuse("item", "This item has no Unit of Measure to be stocked in. Give it one first.");
-    stocked.add(joinKeys(item, warehouse));
-
-    job.tell("also", () => ({
-      title: `Stocked ${describePlace(db, { item, warehouse })}`,
-      text: `Counted in ${lookup("UOM", String(uom))?.name ?? uom}`,
-    }));
-    job.queue(() => insert.run({ item, warehouse, uom }));
-  };
-}
-
 function plan(job: Job): void {
   const { db } = job.caller;
-  const stock = stocker(job);
+  const stock = stocker(db);
 
   const incoming = job.read(job.table, (row) => {
     const value = readMovement(job, row);
-    stock(row, value);
+    const stockIt = stock(value, (reason) => row.refuse("item", reason));
+
+    if (stockIt) {
+      job.tell("also", () => ({
+        title: `Stocked ${describePlace(db, value)}`,
+        text: "In the item’s Unit of Measure",
+      }));
+      job.queue(stockIt);
+    }
     return { rows: [row.number], value };
   });
 
-  const places = new Set(incoming.map(({ value }) => joinKeys(value.item, value.warehouse)));
-  const fields = placeholders(
-    "id",
-    "side",
-    "item",
-    "warehouse",
-    "quantity",
-    "date",
-    "reference",
-    "demandClass",
-    "version",
-  );
-  const insert = db
-    .insert(movements)
-    .values({ ...fields, sample: false })
-    .prepare();
-  const remove = db.delete(movements).where(eq(movements.id, fields.id)).prepare();
-
-  merge<Read, Stored>(job, {
-    incoming,
-    stored: unbooked(db).filter(({ item, warehouse }) => places.has(joinKeys(item, warehouse))),
-
-    identity: ({ side, item, warehouse, reference, date }) =>
-      joinKeys(side, item, warehouse, (job.table.has("reference") && reference) || (date ?? "")),
-    title: (row) => `${row.side === "supply" ? "Supply" : "Demand"} of ${describePlace(db, row)}`,
-    detail: ({ quantity, date, reference }) =>
-      [quantity, date ? describeDay(date) : "on hand", reference].filter(Boolean).join(", "),
-
-    put(row, before) {
-      if (before) remove.run(before);
-      insert.run({
-        id: null,
-        date: null,
-        reference: null,
-        demandClass: null,
-        ...row,
-        version: (before?.version ?? 0) + 1,
-      });
-    },
-    remove: job.options.replace && ((before) => remove.run(before)),
+  mergeMovements(db, job, incoming, {
+    replace: job.options.replace,
+    byReference: job.table.has("reference"),
   });
 }
 

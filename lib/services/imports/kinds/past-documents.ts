@@ -126,7 +126,7 @@ export function pastDocumentsKind({ catalog }: LoadedSetup, type: DocumentType):
         .values({ ...placeholders("name", "content"), type: type.code, sample: false })
         .onConflictDoUpdate({
           target: [pastDocuments.type, pastDocuments.name],
-          set: incoming("content", "sample"),
+          set: { ...incoming("content", "sample"), recordedAt: null },
         })
         .prepare();
       const remove = db

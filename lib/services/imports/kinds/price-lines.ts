@@ -62,6 +62,13 @@ function productAttributes({ pricingAttributes }: Words): (CatalogAttribute & { 
   );
 }
 
+const CURRENCIES_BY_SIGN: Record<string, RegExp> = {
+  "€": /EUR/,
+  "£": /GBP/,
+  "¥": /JPY|CNY/,
+  $: /^(?!EUR|GBP|JPY|CNY)/,
+};
+
 /** Gives the reader of a row's price list. With a currency, a list that is not there is made. */
 function listReader(job: Job, revision: Revision, only?: PriceList): (row: TableRow) => PriceList {
   const lists = [...job.words.setup.pricing.priceLists];
@@ -96,10 +103,10 @@ function listReader(job: Job, revision: Revision, only?: PriceList): (row: Table
 
     if (currency && currency !== list.currency)
       row.refuse("currency", `${list.name} is in ${list.currency}.`);
-    if (list.sample)
-      job.notice(
-        `${list.name} belongs to the sample company, and its lines go when that is removed.`,
-      );
+
+    const sign = /[$€£¥]/.exec(row.text("price"))?.[0];
+    if (sign && !CURRENCIES_BY_SIGN[sign]?.test(list.currency))
+      row.refuse("price", `${list.name} is in ${list.currency}.`);
 
     return list;
   };
@@ -184,7 +191,12 @@ function plan(job: Job, only?: PriceList): void {
   });
 
   const stored = [...byList.values()].flatMap((lines) => [...lines.values()].flat());
-  mergeLines(job, revision.finish() ?? words, { incoming, stored, identity }, job.options.replace);
+  mergeLines(
+    job,
+    revision.finish() ?? words,
+    { incoming, stored, identity, isNear: (before, line) => before.endDate === line.endDate },
+    job.options.replace,
+  );
 }
 
 function rowsOf(caller: Caller, only?: PriceList): Cell[][] {

@@ -3,7 +3,7 @@ import { records } from "@/db/schema/data";
 import { groupBy } from "@/lib/engine/model/collections";
 import { own } from "@/lib/engine/model/data";
 import type { DataObject } from "@/lib/engine/model/dictionary";
-import { quote, type Values } from "@/lib/engine/model/values";
+import { isDay, quote, type Values } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
 import type { Column } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
@@ -100,6 +100,10 @@ class RecordReader {
     if (given !== null) return String(given);
 
     const [key, another] = row.text("name") ? this.byName(this.object.code, row.text("name")) : [];
+    if (!key && !row.has("key"))
+      throw new FileError(
+        `Row ${row.number} is a new record, so it needs a key. Say which column is the Key.`,
+      );
     if (another) row.refuse("name", "Several records have this name. Give the key.");
 
     return key ?? row.refuse("key", "A new record needs a key: what other systems know it by.");
@@ -109,6 +113,17 @@ class RecordReader {
     const padded = this.withoutZeros.get(key);
     const isNamesake =
       padded && [this.store.find(this.object.code, padded)?.name, ""].includes(row.text("name"));
+
+    const twin = key !== key.toUpperCase() && this.store.find(this.object.code, key.toUpperCase());
+
+    if (twin)
+      this.job.notice(
+        `Some new keys differ from one that is there only in letter case, and so make other records.`,
+      );
+    if (isDay(key))
+      this.job.notice(
+        "Some new keys are dates. If a spreadsheet made them so, format the column as text and fill it in again.",
+      );
 
     if (isNamesake)
       row.refuse(

@@ -17,6 +17,8 @@ import { listedValue, type ListingNames } from "./listing-names";
 /** Name, operator and value run together: `Line Category=RETURN`. */
 const VALIDATION_RULE = /^(.+?)\s*(<=|>=|<>|!=|=|<|>|\sIS (?:NOT )?NULL$)\s*(.*)$/is;
 
+const nameIn = (row: TableRow): string => row.text("condition").slice(0, 100).trim();
+
 export interface ListedCondition {
   code: string;
   remark?: string;
@@ -24,6 +26,8 @@ export interface ListedCondition {
 
 /** Finds or makes the condition that a row names. */
 export class ListingConditions {
+  /** Of each condition, one row for each validation rule that the listing shows. */
+  private readonly shown = new Map<string, Map<string, TableRow>>();
   private readonly settled = new Map<string, ListedCondition>();
 
   constructor(
@@ -48,13 +52,31 @@ export class ListingConditions {
     }
   }
 
+  /** Some listings repeat a row for each test of its condition, so all rows are seen first. */
+  note(row: TableRow, entity: CatalogEntity): void {
+    const id = joinKeys(entity.code, headingKey(nameIn(row)));
+    this.shown.set(
+      id,
+      (this.shown.get(id) ?? new Map<string, TableRow>()).set(row.text("validationRule"), row),
+    );
+  }
+
   /** Refuses the row if its test cannot be carried over. */
   read(row: TableRow, entity: CatalogEntity): ListedCondition {
-    const name = row.required("condition").slice(0, 100).trim();
+    const name = nameIn(row);
     if (headingKey(name) === "always") return { code: ALWAYS };
 
     const id = joinKeys(entity.code, headingKey(name));
-    if (!this.settled.has(id)) this.put(entity, name, this.testsOf(row, entity, name), false);
+
+    if (!this.settled.has(id)) {
+      const rows = [...(this.shown.get(id) ?? [])].flatMap(([text, each]) => (text ? each : []));
+      this.put(
+        entity,
+        name,
+        (rows.length > 0 ? rows : [row]).flatMap((each) => this.testsOf(each, entity, name)),
+        false,
+      );
+    }
 
     return this.settled.get(id) ?? { code: ALWAYS };
   }
@@ -139,7 +161,7 @@ export class ListingConditions {
 
     const remarks = [
       value.unconfirmed &&
-        `Confirm the condition ${value.name}: the listing shows only one of its validation rules.`,
+        `Confirm the condition ${value.name}: a listing need not show all its validation rules, or how they are grouped.`,
       value.seeded &&
         !isWhole &&
         `It uses the seeded condition ${value.name}. Check that yours has no other validation rules.`,

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { groupBy, joinKeys } from "@/lib/engine/model/collections";
 import type { Rule } from "@/lib/engine/model/rules";
 import type { Source } from "@/lib/engine/sources";
-import { isSameJson } from "../../core/same-json";
+import { canonicalJson, isSameJson } from "../../core/same-json";
 import { keysOfPaths } from "../../dictionary/uses";
 import { storedRules, type StoredRule } from "../../draft/items";
 import type { Job } from "../job";
@@ -29,7 +29,13 @@ function ruleOf(
 ): StoredRule {
   const [{ entity, attribute, condition, precedence, enabled }] = rows;
   const place = { entity, attribute, condition, precedence };
-  const sources = rows.toSorted((a, b) => a.order - b.order).map(({ source }) => source);
+  const sources = [
+    ...new Map(
+      rows
+        .toSorted((a, b) => a.order - b.order)
+        .map(({ source }) => [canonicalJson(source), source]),
+    ).values(),
+  ];
 
   const before =
     others.find((each) => each.condition === condition && isSameJson(each.sources, sources)) ??

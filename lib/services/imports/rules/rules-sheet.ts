@@ -8,6 +8,7 @@ import { cellOf, type Cell } from "@/lib/exchange/sheet";
 import type { Table } from "@/lib/exchange/table";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { conditionsOf } from "../../conditions/queries";
+import { isSameJson } from "../../core/same-json";
 import { findItem, storedRules } from "../../draft/items";
 import { ownershipOf } from "../../draft/revise-draft";
 import type { FindKeys } from "../../records/find-key";
@@ -167,6 +168,16 @@ export function planRules(job: Job, revision: Revision, table: Table): void {
         .toSorted((a, b) => a.order - b.order || 0)
         .flatMap(({ source }) => source ?? []),
     };
+
+    if (
+      before?.value.seeded &&
+      rows.every((row) => !row.id) &&
+      !isSameJson(before.value.sources, value.sources)
+    ) {
+      const text = `A seeded rule has this condition and precedence ${precedence}, and cannot be edited. For a new rule, use another precedence.`;
+      job.tell("refused", () => ({ ...where, title: first.row.where("precedence"), text }));
+      continue;
+    }
 
     revision.account(revision.put({ kind: "rule", value }), where);
   }

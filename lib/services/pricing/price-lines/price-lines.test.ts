@@ -1,6 +1,7 @@
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { expect, test } from "vitest";
 import { constant } from "@/db/seed/builders";
+import { priceRequest } from "../../calls/evaluations";
 import { deleteItem } from "../../draft/delete-item";
 import { loadDraft } from "../../draft/load-draft";
 import { generateRelease } from "../../releases/generate-release";
@@ -8,7 +9,6 @@ import { loadLive } from "../../releases/load-live";
 import { getChangesScreen, getStatus } from "../../releases/queries";
 import { saveRule } from "../../rules/save-rule";
 import { addLongList, newCaller, newRule, refusal, valueOf } from "../../testing/app";
-import { priceRequest } from "../requests/price-request";
 import { getFormulasScreen } from "../setup/queries";
 import { savePriceList } from "../setup/save-lists";
 import { deletePriceLine, savePriceLine } from "./revise-line";

@@ -3,10 +3,10 @@ import { z } from "zod";
 import { pricingRequests } from "@/db/schema/pricing-data";
 import { countWording } from "@/lib/engine/model/wording";
 import { recordAudit } from "../../audit/record-audit";
+import { daysAgo } from "../../core/environment";
 import { defineService } from "../../core/service";
 
 const DAYS_HELP = "Enter a whole number of days. 0 purges all.";
-const DAY_MILLISECONDS = 86_400_000;
 
 const purgeSchema = z.object({ days: z.int(DAYS_HELP).min(0, DAYS_HELP).max(36_500, DAYS_HELP) });
 
@@ -15,10 +15,9 @@ export const purgeRequests = defineService(
   "edit",
   purgeSchema,
   (caller, { days }): { purged: number } => {
-    const before = new Date(Date.now() - days * DAY_MILLISECONDS).toISOString();
     const purged = caller.db
       .delete(pricingRequests)
-      .where(lte(pricingRequests.at, before))
+      .where(lte(pricingRequests.at, daysAgo(days)))
       .run().changes;
 
     recordAudit(caller, {

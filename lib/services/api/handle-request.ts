@@ -1,0 +1,90 @@
+import { own } from "@/lib/engine/model/data";
+import { ProblemError } from "@/lib/engine/model/problems";
+import { quote } from "@/lib/engine/model/values";
+import { Refusal, refuse } from "../core/result";
+import type { Caller } from "../core/service";
+import type { Endpoint } from "./endpoint";
+import { ENDPOINTS } from "./endpoints";
+import { API_LIMITS, checkOutline } from "./limits";
+import { API_ROOT, openApiDocument } from "./openapi";
+import { problemDocument, problemOf, problemResponse } from "./problems";
+import { hasType, readBody } from "./read-body";
+
+const ROUTES = ENDPOINTS.map((endpoint) => ({
+  endpoint,
+  pattern: new RegExp(`^${API_ROOT}${endpoint.path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`),
+}));
+
+const refusal = (status: number, detail: string, headers?: Record<string, string>): Response =>
+  problemResponse(problemDocument(status, detail), headers);
+
+const UTF_8 = new TextDecoder("utf-8", { fatal: true });
+
+async function readJson(request: Request): Promise<unknown> {
+  const bytes = await readBody(request, API_LIMITS.megabytes);
+  if (!bytes) refuse("TOO_LARGE", "", `A request has at most ${API_LIMITS.megabytes} MB.`);
+
+  let body: unknown;
+  try {
+    body = JSON.parse(UTF_8.decode(bytes));
+  } catch (error) {
+    refuse("INVALID_VALUE", "", `The body is not JSON in UTF-8. ${(error as Error).message}`);
+  }
+
+  checkOutline(body);
+  return body;
+}
+
+/** A misspelled `release` must not quietly run the live one. */
+function queryOf({ parameters = {} }: Endpoint, { searchParams }: URL): Record<string, string> {
+  for (const name of searchParams.keys()) {
+    if (own(parameters, name)?.in !== "query")
+      refuse("INVALID_VALUE", name, `There is no query parameter ${quote(name)} here.`);
+  }
+
+  return Object.fromEntries(searchParams);
+}
+
+async function route(caller: Caller, request: Request): Promise<Response> {
+  const url = new URL(request.url);
+  const method = request.method === "HEAD" ? "GET" : request.method;
+
+  if (url.pathname === `${API_ROOT}/openapi.json`) {
+    return method === "GET"
+      ? Response.json(openApiDocument())
+      : refusal(405, "Use GET here.", { allow: "GET" });
+  }
+
+  const matches = ROUTES.filter(({ pattern }) => pattern.test(url.pathname));
+  if (matches.length === 0)
+    return refusal(404, `There is no such route. They are listed in ${API_ROOT}/openapi.json.`);
+
+  const { endpoint, pattern } = matches.find((each) => each.endpoint.method === method) ?? {};
+  if (!endpoint || !pattern) {
+    const allowed = [...new Set(matches.map((each) => each.endpoint.method))];
+    return refusal(405, `Use ${allowed.join(" or ")} here.`, { allow: allowed.join(", ") });
+  }
+
+  if (endpoint.request && !hasType(request, "application/json"))
+    return refusal(415, "Send JSON, with the header Content-Type: application/json.");
+
+  const params = { ...queryOf(endpoint, url), ...pattern.exec(url.pathname)?.groups };
+  return endpoint.answer(caller, {
+    params,
+    headers: request.headers,
+    body: endpoint.request && (await readJson(request)),
+  });
+}
+
+/** Answers any request under /api/v1. Whatever goes wrong, the answer is a problem document. */
+export async function handleRequest(caller: Caller, request: Request): Promise<Response> {
+  try {
+    return await route(caller, request);
+  } catch (error) {
+    if (error instanceof Refusal || error instanceof ProblemError)
+      return problemResponse(problemOf(error.problems));
+
+    console.error(error);
+    return refusal(500, "Orderwright failed, and nothing was committed. Its log has the cause.");
+  }
+}

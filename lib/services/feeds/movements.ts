@@ -1,0 +1,110 @@
+import { z } from "zod";
+import { Decimal, toText } from "@/lib/engine/model/decimal";
+import { Report } from "@/lib/engine/model/problems";
+import { dateSchema } from "@/lib/engine/model/promising/shapes";
+import { quote } from "@/lib/engine/model/values";
+import { recordAudit } from "../audit/record-audit";
+import { defineService } from "../core/service";
+import type { Planner } from "../imports/merge";
+import { mergeMovements, stocker } from "../promising/inventory/merge-movements";
+import { recordLookup } from "../records/live-data";
+import { MOST_FED } from "./records";
+
+const QUANTITY_HELP = "Give a number of 0 or more, of at most 12 digits. 0 removes the row.";
+
+const rowShape = {
+  item: z.string(),
+  warehouse: z.string(),
+  quantity: z
+    .number(QUANTITY_HELP)
+    .min(0, QUANTITY_HELP)
+    .lt(1e12, QUANTITY_HELP)
+    .describe("In the stocking unit. 0 removes the row."),
+  reference: z
+    .string()
+    .trim()
+    .max(120, "A reference has at most 120 characters.")
+    .nullish()
+    .describe("Such as a purchase order's line."),
+};
+
+export const fedSupplySchema = z.strictObject({
+  ...rowShape,
+  date: dateSchema.nullish().describe("Left out, it is on hand."),
+});
+export const fedDemandSchema = z.strictObject({
+  ...rowShape,
+  date: dateSchema,
+  demandClass: z.string().max(200).nullish(),
+});
+
+const TOO_MANY = "A call takes at most 5,000 of each.";
+
+export const movementsFeedSchema = z.strictObject({
+  supply: z.array(fedSupplySchema).max(MOST_FED, TOO_MANY).default([]),
+  demand: z.array(fedDemandSchema).max(MOST_FED, TOO_MANY).default([]),
+  replace: z
+    .boolean()
+    .default(false)
+    .describe(
+      "Removes the other supply and demand of these items in these warehouses, but no booking.",
+    ),
+});
+
+export type MovementCounts = Record<"added" | "changed" | "unchanged" | "removed", number>;
+
+/** Adds or updates supply and demand, as an import does: all of it, or none. */
+export const feedMovements = defineService(
+  "feed",
+  movementsFeedSchema,
+  (caller, input): MovementCounts => {
+    const { db } = caller;
+    const lookup = recordLookup(db);
+    const stock = stocker(db);
+    const report = new Report();
+
+    const incoming = (["supply", "demand"] as const).flatMap((side) =>
+      input[side].map((row, index) => {
+        const { item, warehouse, date = null, reference } = row;
+        const here = report.at(side, index);
+
+        if (!lookup("WAREHOUSE", warehouse))
+          here.at("warehouse").add("INVALID_VALUE", `There is no warehouse ${quote(warehouse)}.`);
+        else if (!lookup("ITEM", item))
+          here.at("item").add("INVALID_VALUE", `There is no item ${quote(item)}.`);
+        else stock(row, (reason) => here.at("item").add("INVALID_VALUE", reason))?.();
+
+        const demandClass = ("demandClass" in row && row.demandClass) || null;
+        return {
+          value: {
+            side,
+            item,
+            warehouse,
+            date,
+            demandClass,
+            reference: reference || null,
+            quantity: toText(Decimal(row.quantity)),
+          },
+        };
+      }),
+    );
+    report.throwIfAny();
+
+    const counts = { added: 0, changed: 0, unchanged: 0, removed: 0 };
+    const planner: Planner = {
+      isRefused: false,
+      queue: (write) => write(),
+      tell: (outcome) => void counts[outcome as keyof MovementCounts]++,
+    };
+
+    mergeMovements(db, planner, incoming, { replace: input.replace, byReference: true });
+
+    if (counts.added + counts.changed + counts.removed > 0) {
+      recordAudit(caller, {
+        subject: "feed:movements",
+        summary: `Fed supply and demand: ${counts.added} added, ${counts.changed} changed, ${counts.removed} removed`,
+      });
+    }
+    return counts;
+  },
+);

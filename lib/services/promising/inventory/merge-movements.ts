@@ -1,0 +1,112 @@
+import { and, eq, isNull } from "drizzle-orm";
+import type { Database } from "@/db/connection";
+import { movements, stockedItems } from "@/db/schema/inventory";
+import { placeholders } from "@/db/statements";
+import { joinKeys } from "@/lib/engine/model/collections";
+import { describeDay } from "@/lib/engine/model/wording";
+import { merge, type Incoming, type Planner } from "../../imports/merge";
+import { recordLookup } from "../../records/live-data";
+import { describePlace } from "./save-stocked";
+import type { StockPlace } from "./stored-inventory";
+
+type Stored = typeof movements.$inferSelect;
+
+/** A supply or demand from a file or a feed. What it leaves out stays as it is. */
+export type IncomingMovement = Pick<Stored, "side" | "item" | "warehouse" | "quantity"> &
+  Partial<Pick<Stored, "date" | "reference" | "demandClass">>;
+
+/** Gives, for a place that is not stocked yet, the write that stocks it in the item's own unit. */
+export function stocker(
+  db: Database,
+): (place: StockPlace, refuseItem: (reason: string) => undefined) => (() => void) | undefined {
+  const lookup = recordLookup(db);
+  const seen = new Set<string>();
+  const row = placeholders("item", "warehouse", "uom");
+
+  const find = db
+    .select()
+    .from(stockedItems)
+    .where(and(eq(stockedItems.item, row.item), eq(stockedItems.warehouse, row.warehouse)))
+    .prepare();
+  const insert = db
+    .insert(stockedItems)
+    .values({ ...row, atp: true, substitutable: true, sample: false })
+    .prepare();
+
+  return ({ item, warehouse }, refuseItem) => {
+    if (seen.has(joinKeys(item, warehouse)) || find.get({ item, warehouse })) return undefined;
+
+    const uom = lookup("ITEM", item)?.UOM;
+    if (!uom)
+      return refuseItem("This item has no Unit of Measure to be stocked in. Give it one first.");
+
+    seen.add(joinKeys(item, warehouse));
+    return () => void insert.run({ item, warehouse, uom });
+  };
+}
+
+/** A row updates the one with its reference, or without one that of its day. Bookings are never touched. */
+export function mergeMovements(
+  db: Database,
+  planner: Planner,
+  incoming: Incoming<IncomingMovement>[],
+  how: { replace: boolean; byReference: boolean },
+): void {
+  const row = placeholders(
+    "id",
+    "side",
+    "item",
+    "warehouse",
+    "quantity",
+    "date",
+    "reference",
+    "demandClass",
+    "version",
+  );
+  const isHere = and(
+    eq(movements.item, row.item),
+    eq(movements.warehouse, row.warehouse),
+    isNull(movements.identifier),
+  );
+
+  const find = db.select().from(movements).where(isHere).orderBy(movements.id).prepare();
+  const insert = db
+    .insert(movements)
+    .values({ ...row, sample: false })
+    .prepare();
+  const remove = db.delete(movements).where(eq(movements.id, row.id)).prepare();
+
+  const places = new Map(
+    incoming.map(({ value }) => [joinKeys(value.item, value.warehouse), value]),
+  );
+
+  merge<IncomingMovement, Stored>(planner, {
+    incoming,
+    stored: [...places.values()].flatMap((place) => find.all(place)),
+
+    identity: ({ side, item, warehouse, reference, date }) =>
+      joinKeys(side, item, warehouse, (how.byReference && reference) || (date ?? "")),
+    title: (each) =>
+      `${each.side === "supply" ? "Supply" : "Demand"} of ${describePlace(db, each)}`,
+    detail: ({ quantity, date, reference }) =>
+      [quantity, date ? describeDay(date) : "on hand", reference].filter(Boolean).join(", "),
+    isNear: (stored, each) =>
+      (each.date === undefined || stored.date === each.date) &&
+      (each.demandClass === undefined || stored.demandClass === each.demandClass),
+    isGone: ({ quantity }) => quantity === "0",
+
+    put(each, before) {
+      if (before) remove.run(before);
+      if (each.quantity !== "0")
+        insert.run({
+          id: null,
+          date: null,
+          reference: null,
+          demandClass: null,
+          ...each,
+          version: (before?.version ?? 0) + 1,
+        });
+    },
+    remove: how.replace && ((before) => remove.run(before)),
+  });
+}
