@@ -72,7 +72,7 @@ test("import and export work on a database that is being served", async ({ serve
   expect(
     run("import", file, "--as", "customer", "--decimal", "point", "--dry-run").stdout,
   ).toContain("1 added");
-  expect(run("export", "CUSTOMER").stdout).not.toContain("007,");
+  expect(run("export", "CUSTOMER").stdout).not.toContain("Formula");
 
   expect(run("import", file, "--as", "customer", "--decimal", "point").status).toBe(0);
   expect(run("export", "CUSTOMER").stdout).toMatch(/^Key,Name,.*\n007,'=Formula Ltd,Yes,.*,1234,/);

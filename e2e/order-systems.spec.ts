@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
 import { Worker } from "node:worker_threads";
 import { generateApi } from "swagger-typescript-api";
 import { loadSandbox } from "@/lib/sandbox";
@@ -25,7 +26,7 @@ import {
 import { expect, test } from "./support/test";
 
 const node = (words, options = {}) =>
-  execFileSync(process.execPath, words, { encoding: "utf8", ...options });
+  stripVTControlCharacters(execFileSync(process.execPath, words, { encoding: "utf8", ...options }));
 const shell = (command) => JSON.parse(execSync(command, { encoding: "utf8", stdio: "pipe" }));
 
 test("the examples of the integration guide give what it says", async ({ server }) => {
@@ -194,6 +195,9 @@ test("the reference's examples run, and calls are recorded once that is switched
   await expect(picker(page, "Calls to Record")).toHaveText("All");
 
   await visit(page, "/reference");
+  await button(region(page, "Request"), "header").click();
+  await expect(region(page, "Request")).toContainText("attributes never to clear");
+
   await button(page, "Run").click();
   await expect(page.getByRole("status", { name: "Answer" })).toContainText(
     /200 OK.*"CUSTOMER": "HARBOR"/s,

@@ -3,43 +3,56 @@
 import type { ReactNode } from "react";
 import { groupBy } from "@/lib/engine/model/collections";
 import { countWording } from "@/lib/engine/model/wording";
-import type { FieldRow, ReferenceScreen } from "@/lib/services/api/reference";
+import type { EndpointView, ReferenceScreen } from "@/lib/services/api/reference";
 import { Page } from "../shell/page";
 import { useUrl } from "../shell/use-url";
 import { DownloadButton, ListButton } from "../ui/button";
 import { Panel, Part } from "../ui/panel";
+import { FieldLine, SchemaFields } from "./schema-fields";
 import { TryCall } from "./try-call";
 
-function Fields({
-  title,
-  fields,
-  marksRequired = true,
-}: {
-  title: string;
-  fields: FieldRow[];
-  marksRequired?: boolean;
-}): ReactNode {
-  if (fields.length === 0) return null;
+function Description({
+  endpoint,
+  schemas,
+}: { endpoint: EndpointView } & Pick<ReferenceScreen, "schemas">): ReactNode {
+  const { summary, description, parameters, request, response } = endpoint;
 
   return (
-    <Part title={title}>
-      <dl className="divide-y border-y">
-        {fields.map(({ name, type, required, description }) => (
-          <div key={name} className="py-1.5">
-            <dt className="flex flex-wrap items-baseline gap-x-2">
-              <code className="font-mono text-xs font-medium">{name}</code>
-              <span className="min-w-0 text-xs text-muted">{type}</span>
-              {required && marksRequired && <span className="text-xs text-accent">required</span>}
-            </dt>
-            <dd className="text-xs text-muted">{description}</dd>
-          </div>
-        ))}
-      </dl>
-    </Part>
+    <Panel title={summary}>
+      <div className="space-y-4 p-4">
+        <p>{description}</p>
+
+        {parameters && (
+          <Part title="Parameters">
+            <ul className="divide-y">
+              {Object.entries(parameters).map(([name, each]) => (
+                <FieldLine
+                  key={name}
+                  name={name}
+                  type={`in the ${each.in}`}
+                  isRequired={each.in === "path"}
+                  description={each.description}
+                />
+              ))}
+            </ul>
+          </Part>
+        )}
+
+        {request && (
+          <Part title="Request">
+            <SchemaFields schemas={schemas} schema={schemas[request]} isRequest />
+          </Part>
+        )}
+
+        <Part title="Answer">
+          <SchemaFields schemas={schemas} schema={schemas[response]} isRequest={false} />
+        </Part>
+      </div>
+    </Panel>
   );
 }
 
-export function ReferenceView({ endpoints, limits }: ReferenceScreen): ReactNode {
+export function ReferenceView({ endpoints, schemas, limits }: ReferenceScreen): ReactNode {
   const url = useUrl();
   const selected = endpoints.find(({ id }) => id === url.get("selected")) ?? endpoints[0];
 
@@ -70,7 +83,7 @@ export function ReferenceView({ endpoints, limits }: ReferenceScreen): ReactNode
                     >
                       <span className="block">{summary}</span>{" "}
                       <span className="block font-mono text-xs text-muted">
-                        {method} {path.replace("/api/v1", "")}
+                        {method} {path}
                       </span>
                     </ListButton>
                   </li>
@@ -81,16 +94,12 @@ export function ReferenceView({ endpoints, limits }: ReferenceScreen): ReactNode
         </Panel>
 
         {selected && (
-          <div className="grid min-w-0 items-start gap-4 min-[1400px]:grid-cols-2">
-            <Panel title={selected.summary}>
-              <div className="space-y-4 p-4">
-                <p>{selected.description}</p>
-                <Fields title="Parameters" fields={selected.parameters} />
-                <Fields title="Request" fields={selected.request} />
-                <Fields title="Answer" fields={selected.response} marksRequired={false} />
-              </div>
-            </Panel>
-            <TryCall key={selected.id} endpoint={selected} />
+          <div
+            key={selected.id}
+            className="grid min-w-0 items-start gap-4 min-[1400px]:grid-cols-2"
+          >
+            <Description endpoint={selected} schemas={schemas} />
+            <TryCall endpoint={selected} />
           </div>
         )}
       </div>
