@@ -2,10 +2,16 @@
 const config = {
   agentRules: false,
   poweredByHeader: false,
+  images: { unoptimized: true },
   // A lookup table is saved whole, with up to 10,000 rows.
   experimental: { serverActions: { bodySizeLimit: "8mb" } },
   // QuickJS carries its WebAssembly inside its script, which is best loaded as it was shipped.
-  serverExternalPackages: ["quickjs-emscripten-core", "@jitl/quickjs-singlefile-cjs-release-sync"],
+  // The server loads better-auth too, and one copy is enough.
+  serverExternalPackages: [
+    "better-auth",
+    "quickjs-emscripten-core",
+    "@jitl/quickjs-singlefile-cjs-release-sync",
+  ],
   // `npm test` checks the types, so that `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
 };

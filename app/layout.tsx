@@ -1,10 +1,14 @@
 import { GeistMono } from "geist/font/mono";
 import { GeistSans } from "geist/font/sans";
 import type { Metadata } from "next";
+import { ThemeProvider } from "next-themes";
+import { headers } from "next/headers";
 import type { ReactNode } from "react";
+import { currentCaller } from "@/app/_lib/current-caller";
+import { Frame } from "@/components/shell/frame";
 import { Providers } from "@/components/shell/providers";
-import { Sidebar } from "@/components/shell/sidebar";
-import { currentCaller } from "@/lib/services/core/current-caller";
+import { visitorOf } from "@/lib/services/access/queries";
+import { may } from "@/lib/services/core/actor";
 import { getStatus } from "@/lib/services/releases/queries";
 import "./globals.css";
 
@@ -21,7 +25,8 @@ export default async function RootLayout({
 }: {
   children: ReactNode;
 }): Promise<ReactNode> {
-  const status = getStatus(await currentCaller());
+  const caller = await currentCaller();
+  const nonce = (await headers()).get("x-nonce") ?? undefined;
 
   return (
     // The theme's class is put on this element before React starts.
@@ -31,21 +36,15 @@ export default async function RootLayout({
       suppressHydrationWarning
     >
       <body>
-        <a
-          href="#content"
-          className="z-50 rounded-md bg-surface shadow-float not-focus:sr-only focus:fixed focus:top-2 focus:left-2 focus:px-3 focus:py-2"
-        >
-          Skip to content
-        </a>
-
-        <Providers status={status}>
-          <div className="flex min-w-240">
-            <Sidebar />
-            <main id="content" className="min-w-0 flex-1">
-              {children}
-            </main>
-          </div>
-        </Providers>
+        <ThemeProvider attribute="class" disableTransitionOnChange nonce={nonce}>
+          {may(caller.actor, "read") ? (
+            <Providers status={getStatus(caller)} visitor={visitorOf(caller)}>
+              <Frame>{children}</Frame>
+            </Providers>
+          ) : (
+            children
+          )}
+        </ThemeProvider>
       </body>
     </html>
   );

@@ -1,7 +1,37 @@
-import { problemOf, problemResponse } from "@/lib/services/api/problems";
+import { errorResponse, problemOf, problemResponse } from "@/lib/services/api/problems";
+import type { Permission } from "@/lib/services/core/actor";
 import type { Result } from "@/lib/services/core/result";
+import { authorize, type Caller } from "@/lib/services/core/service";
+import { callerOf } from "@/lib/services/core/web-caller";
 
 /** A service's result as JSON, or as a problem document. */
 export function respond<Value>(result: Result<Value>): Response {
   return result.ok ? Response.json(result.value) : problemResponse(problemOf(result.problems));
+}
+
+interface RouteRequest {
+  caller: Caller;
+  request: Request;
+  params: Record<string, string | undefined>;
+}
+
+/** A route that serves the screens. Permission is checked before anything of the request is read. */
+export function screenRoute(
+  permission: Permission,
+  answer: (request: RouteRequest) => Response | Promise<Response>,
+): (request: Request) => Promise<Response> {
+  return async (request) => {
+    try {
+      const caller = await callerOf(request.headers);
+      authorize(caller, permission);
+
+      return await answer({
+        caller,
+        request,
+        params: Object.fromEntries(new URL(request.url).searchParams),
+      });
+    } catch (error) {
+      return errorResponse(error);
+    }
+  };
 }

@@ -10,6 +10,7 @@ import { ExportView } from "@/components/data/files/export-view";
 import { ImportView } from "@/components/data/files/import-view";
 import { RecordsView } from "@/components/data/records/records-view";
 import { getConversionsScreen } from "@/lib/services/conversions/queries";
+import { may } from "@/lib/services/core/actor";
 import type { Caller } from "@/lib/services/core/service";
 import { getDictionaryScreen } from "@/lib/services/dictionary/queries";
 import type { CatalogView } from "@/lib/services/draft/catalog-view";
@@ -31,9 +32,10 @@ function withCatalog<Screen extends { catalog: CatalogView }>(
 }
 
 function content(caller: Caller, params: PageParams): ReactNode {
+  if (params.view === "import" && may(caller.actor, "edit"))
+    return <ImportView kinds={listKinds(caller)} />;
+
   switch (params.view) {
-    case "import":
-      return <ImportView kinds={listKinds(caller)} />;
     case "export":
       return <ExportView kinds={listKinds(caller)} />;
     case "objects":

@@ -4,6 +4,7 @@ import { Play, Terminal } from "lucide-react";
 import { useState, useTransition, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { EndpointView } from "@/lib/services/api/reference";
+import { useVisitor } from "../access/visitor";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
@@ -51,12 +52,15 @@ export function TryCall({ endpoint: { method, example } }: { endpoint: EndpointV
   const [answer, setAnswer] = useState<Answer>();
   const [isRunning, startRunning] = useTransition();
   const [copy, copyDialog] = useCopy();
+  const needsKey = useVisitor().email !== undefined;
 
   const actions = (
     <>
       <Button
         icon={Terminal}
-        onClick={() => void copy(curlCommand(location.origin + example.path, body), "Copied.")}
+        onClick={() =>
+          void copy(curlCommand(location.origin + example.path, body, needsKey), "Copied.")
+        }
       >
         Copy as curl
       </Button>

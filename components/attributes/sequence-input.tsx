@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { setSequenceAction } from "@/app/attributes/actions";
+import { Editing } from "../access/visitor";
 import { problemText } from "../editing/attempt";
 import { useEditor } from "../editing/use-editor";
 import { Field } from "../ui/field";
@@ -38,16 +39,18 @@ export function SequenceInput({ entity, attribute, version }: SequenceInputProps
       hideLabel
       error={failure && problemText(failure) + (theirs ?? "")}
     >
-      <FormNumberInput
-        className="min-h-7 w-18"
-        value={editor.form.sequence}
-        onChange={(sequence) => editor.change({ sequence })}
-        onBlur={() => editor.isDirty && !failure && editor.submit()}
-        onKeyDown={({ key }) => {
-          if (key === "Escape") editor.discard();
-          if (key === "Enter" && editor.isDirty) (theirs ? editor.overwrite : editor.submit)();
-        }}
-      />
+      <Editing>
+        <FormNumberInput
+          className="min-h-7 w-18"
+          value={editor.form.sequence}
+          onChange={(sequence) => editor.change({ sequence })}
+          onBlur={() => editor.isDirty && !failure && editor.submit()}
+          onKeyDown={({ key }) => {
+            if (key === "Escape") editor.discard();
+            if (key === "Enter" && editor.isDirty) (theirs ? editor.overwrite : editor.submit)();
+          }}
+        />
+      </Editing>
     </Field>
   );
 }

@@ -5,6 +5,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import type { Change } from "@/lib/services/releases/changes";
+import { Editing } from "../access/visitor";
 import { placeHref } from "../shell/links";
 import { Badge, type Tone } from "../ui/badge";
 import { IconButton } from "../ui/button";
@@ -94,12 +95,14 @@ export function ChangeList({
 
               {!brief && <p className="shrink-0 text-xs leading-5 text-muted">{change.by}</p>}
               {onDiscard && (
-                <IconButton
-                  label={`Discard the change to ${change.title}`}
-                  icon={Undo2}
-                  className="-my-1.5 -mr-2"
-                  onClick={() => onDiscard(change)}
-                />
+                <Editing>
+                  <IconButton
+                    label={`Discard the change to ${change.title}`}
+                    icon={Undo2}
+                    className="-my-1.5 -mr-2"
+                    onClick={() => onDiscard(change)}
+                  />
+                </Editing>
               )}
             </div>
 

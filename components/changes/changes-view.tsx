@@ -5,10 +5,10 @@ import { useState, type ReactNode } from "react";
 import { byName } from "@/lib/engine/model/wording";
 import type { Change } from "@/lib/services/releases/changes";
 import type { ChangesScreen } from "@/lib/services/releases/queries";
+import { EditButton } from "../access/visitor";
 import { useWords } from "../catalog/catalog-context";
 import { entityOptions } from "../catalog/entity-picker";
 import { useUrl } from "../shell/use-url";
-import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Field } from "../ui/field";
 import { Panel } from "../ui/panel";
@@ -80,9 +80,9 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
         title="Changes to generate"
         actions={
           total > 0 && (
-            <Button icon={Undo2} onClick={() => setDiscarding({})}>
+            <EditButton icon={Undo2} onClick={() => setDiscarding({})}>
               Discard all
-            </Button>
+            </EditButton>
           )
         }
       >

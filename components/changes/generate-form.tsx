@@ -3,17 +3,19 @@
 import { Rocket } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, useTransition, type ReactNode } from "react";
-import { generateReleaseAction } from "@/app/changes/actions";
+import { approveChangesAction, generateReleaseAction } from "@/app/changes/actions";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Result } from "@/lib/services/core/result";
 import type { Generation } from "@/lib/services/releases/generate-release";
 import type { ChangesScreen } from "@/lib/services/releases/queries";
+import { useMay } from "../access/visitor";
 import { attempt, problemText } from "../editing/attempt";
 import { useUnsavedWarning } from "../shell/leave-guard";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { TextInput } from "../ui/input";
 import { Notice } from "../ui/notice";
+import { ApprovalNote, isApproved } from "./approval-note";
 
 function Outcome({ result }: { result: Result<Generation> }): ReactNode {
   if (!result.ok) return <Notice tone="bad">{problemText(result)}</Notice>;
@@ -42,11 +44,13 @@ export function GenerateForm({
   revision,
   liveRelease,
   readiness,
+  approvals,
   count,
-}: Pick<ChangesScreen, "scope" | "revision" | "liveRelease" | "readiness"> & {
+}: Pick<ChangesScreen, "scope" | "revision" | "liveRelease" | "readiness" | "approvals"> & {
   count: number;
 }): ReactNode {
   const router = useRouter();
+  const mayGenerate = useMay("generate");
   const [note, setNote] = useState("");
   const [override, setOverride] = useState("");
   const [result, setResult] = useState<Result<Generation>>();
@@ -75,7 +79,18 @@ export function GenerateForm({
 
   return (
     <div className="space-y-3 border-t p-4 empty:hidden">
-      {count > 0 && (
+      {count > 0 && !isBlocked && (
+        <ApprovalNote
+          approvals={approvals}
+          deed="generate"
+          approve={() => approveChangesAction({ scope, revision, release: liveRelease })}
+        />
+      )}
+      {count > 0 && !mayGenerate && (
+        <p className="text-muted">A publisher makes these changes live.</p>
+      )}
+
+      {count > 0 && mayGenerate && (
         <form
           className="flex items-end gap-3"
           onSubmit={(event) => {
@@ -98,7 +113,7 @@ export function GenerateForm({
             variant="primary"
             icon={Rocket}
             busy={isGenerating}
-            disabled={isBlocked}
+            disabled={isBlocked || !isApproved(approvals)}
           >
             Generate {countWording(count, "change")}
           </Button>

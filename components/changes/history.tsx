@@ -3,10 +3,11 @@
 import { ChevronRight, RotateCcw } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { ChangesScreen } from "@/lib/services/releases/queries";
+import { EditButton } from "../access/visitor";
 import { hrefOf } from "../shell/links";
 import { useUrl } from "../shell/use-url";
 import { Badge } from "../ui/badge";
-import { Button, LinkButton } from "../ui/button";
+import { LinkButton } from "../ui/button";
 import { cn } from "../ui/cn";
 import { Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
@@ -68,9 +69,13 @@ export function History({
                     </LinkButton>
                   )}
                   {run.release !== liveRelease && (
-                    <Button icon={RotateCcw} onClick={() => setRestoring(run.release)}>
+                    <EditButton
+                      needs="generate"
+                      icon={RotateCcw}
+                      onClick={() => setRestoring(run.release)}
+                    >
                       Restore release {run.release}
-                    </Button>
+                    </EditButton>
                   )}
                 </div>
               )}
@@ -81,7 +86,12 @@ export function History({
 
       <Pager paging={history} onChange={(page) => url.open({ ...scope, page })} />
       {restoring !== null && (
-        <RestoreDialog release={restoring} live={liveRelease} onClose={() => setRestoring(null)} />
+        <RestoreDialog
+          release={restoring}
+          live={liveRelease}
+          approvals={history.rows.find(({ release }) => release === restoring)?.approvals}
+          onClose={() => setRestoring(null)}
+        />
       )}
     </Panel>
   );

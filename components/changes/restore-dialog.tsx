@@ -2,19 +2,23 @@
 
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { restoreReleaseAction } from "@/app/changes/actions";
+import { approveRestoreAction, restoreReleaseAction } from "@/app/changes/actions";
+import type { Approval } from "@/lib/services/releases/approvals";
 import { TextField } from "../editing/bound-fields";
 import { EditorDialog } from "../editing/editor-form";
 import { useEditor } from "../editing/use-editor";
 import { hrefOf } from "../shell/links";
+import { ApprovalNote, isApproved } from "./approval-note";
 
 export function RestoreDialog({
   release,
   live,
+  approvals,
   onClose,
 }: {
   release: number;
   live: number;
+  approvals?: Approval[];
   onClose: () => void;
 }): ReactNode {
   const editor = useEditor({
@@ -29,6 +33,7 @@ export function RestoreDialog({
       editor={editor}
       title={`Restore release ${release}?`}
       submitText="Restore"
+      canSubmit={isApproved(approvals)}
       onClose={onClose}
     >
       <p>
@@ -42,6 +47,11 @@ export function RestoreDialog({
           See what would change.
         </Link>
       </p>
+      <ApprovalNote
+        approvals={approvals}
+        deed="restore"
+        approve={() => approveRestoreAction({ release, live })}
+      />
       <TextField of={editor} name="note" label="Note for the log (optional)" />
     </EditorDialog>
   );

@@ -2,10 +2,10 @@
 
 import { Eraser } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { EditButton, EditingNeeds, useMay } from "../access/visitor";
 import { Page } from "../shell/page";
 import { useTabs } from "../shell/use-tabs";
 import { useUrl } from "../shell/use-url";
-import { Button } from "../ui/button";
 import { RemoveSampleDialog } from "./remove-sample-dialog";
 
 const VIEWS = {
@@ -37,7 +37,11 @@ export function DataFrame({
   children: ReactNode;
 }): ReactNode {
   const isEntities = useUrl().get("view") === "entities";
-  const [view, tabs] = useTabs(VIEWS, isEntities ? "objects" : "records");
+  const { import: _, ...forViewers } = VIEWS;
+  const [view, tabs] = useTabs(
+    (useMay() ? VIEWS : forViewers) as typeof VIEWS,
+    isEntities ? "objects" : "records",
+  );
   const [, parts] = useTabs(PARTS, "objects", "Part of the dictionary");
   const [isRemoving, setRemoving] = useState(false);
 
@@ -45,9 +49,14 @@ export function DataFrame({
     <>
       {tabs}
       {hasSample && (
-        <Button icon={Eraser} className="ml-auto" onClick={() => setRemoving(true)}>
+        <EditButton
+          needs="administer"
+          icon={Eraser}
+          className="ml-auto"
+          onClick={() => setRemoving(true)}
+        >
           Remove the sample company
-        </Button>
+        </EditButton>
       )}
       {HINTS[view] && (
         <div className="flex w-full items-center gap-3">
@@ -60,7 +69,9 @@ export function DataFrame({
 
   return (
     <Page title="Data" trail={[VIEWS[view]]} toolbar={toolbar}>
-      {children}
+      <EditingNeeds permission={view === "objects" ? "administer" : "edit"}>
+        {children}
+      </EditingNeeds>
       {isRemoving && <RemoveSampleDialog onClose={() => setRemoving(false)} />}
     </Page>
   );

@@ -5,12 +5,12 @@ import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { byName } from "@/lib/engine/model/wording";
 import type { DependenciesScreen } from "@/lib/services/dependencies/queries";
+import { EditButton } from "../access/visitor";
 import { useEntity } from "../catalog/catalog-context";
 import { EntityPicker } from "../catalog/entity-picker";
 import { FixedDefaults } from "../catalog/fixed-defaults";
 import { Page } from "../shell/page";
 import { useSearch, useUrl } from "../shell/use-url";
-import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Field } from "../ui/field";
 import { SearchInput } from "../ui/input";
@@ -119,9 +119,13 @@ export function DependenciesView({
               onClear={() => setFocus(undefined)}
             />
           </Field>
-          <Button icon={Plus} className="ml-auto" onClick={() => setEditing({ dependent: focus })}>
+          <EditButton
+            icon={Plus}
+            className="ml-auto"
+            onClick={() => setEditing({ dependent: focus })}
+          >
             New dependency
-          </Button>
+          </EditButton>
         </>
       )}
     </>

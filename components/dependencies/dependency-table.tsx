@@ -6,6 +6,7 @@ import { useOptimistic, useState, type ReactNode } from "react";
 import { saveDependencyAction } from "@/app/dependencies/actions";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { DependenciesScreen } from "@/lib/services/dependencies/queries";
+import { Editing } from "../access/visitor";
 import { DeleteItemDialog } from "../editing/delete-dialog";
 import { RowBadges } from "../editing/row-badges";
 import { useWrite } from "../editing/use-write";
@@ -54,7 +55,9 @@ function EnabledSwitch({
 
   return (
     <span className="flex items-center gap-2">
-      <Switch label={name} checked={enabled} onChange={change} />
+      <Editing>
+        <Switch label={name} checked={enabled} onChange={change} />
+      </Editing>
       <span className={cn(!enabled && "text-muted")}>{enabled ? "Yes" : "No"}</span>
     </span>
   );
@@ -113,18 +116,20 @@ export function DependencyTable({ entity, rows, onEdit }: DependencyTableProps):
               </Cell>
 
               <Cell>
-                <Menu
-                  label={`Actions for ${pairName(row)}`}
-                  items={[
-                    !row.seeded && { label: "Edit", icon: Pencil, onSelect: () => onEdit(row) },
-                    { label: "Copy", icon: Copy, onSelect: () => onEdit({ trigger, when }) },
-                    !row.seeded && {
-                      label: "Delete",
-                      icon: Trash2,
-                      onSelect: () => setDeleting(row),
-                    },
-                  ]}
-                />
+                <Editing>
+                  <Menu
+                    label={`Actions for ${pairName(row)}`}
+                    items={[
+                      !row.seeded && { label: "Edit", icon: Pencil, onSelect: () => onEdit(row) },
+                      { label: "Copy", icon: Copy, onSelect: () => onEdit({ trigger, when }) },
+                      !row.seeded && {
+                        label: "Delete",
+                        icon: Trash2,
+                        onSelect: () => setDeleting(row),
+                      },
+                    ]}
+                  />
+                </Editing>
               </Cell>
             </Row>
           );

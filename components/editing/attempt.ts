@@ -2,12 +2,21 @@ import type { Result } from "@/lib/services/core/result";
 
 const UNREACHABLE = "The server did not answer. Nothing here is lost: try again in a moment.";
 
+const SIGNED_OUT = "You are signed out. Nothing here is lost: sign in in a new tab, and try again.";
+
+/** A failed action does not tell its status. */
+async function isSignedOut(): Promise<boolean> {
+  const response = await fetch("/api/ui/status").catch(() => undefined);
+  return response?.status === 401;
+}
+
 /** Calls a server action, and turns a lost connection into a failure like any other. */
 export async function attempt<Value>(action: () => Promise<Result<Value>>): Promise<Result<Value>> {
   try {
     return await action();
   } catch {
-    return { ok: false, problems: [{ code: "NO_ANSWER", path: "", text: UNREACHABLE }] };
+    const text = (await isSignedOut()) ? SIGNED_OUT : UNREACHABLE;
+    return { ok: false, problems: [{ code: "NO_ANSWER", path: "", text }] };
   }
 }
 

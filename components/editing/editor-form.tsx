@@ -1,11 +1,12 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
+import { Editing, useMay } from "../access/visitor";
+import { useLeaveGuard } from "../shell/leave-guard";
 import { Button } from "../ui/button";
 import { cn } from "../ui/cn";
 import { Dialog, type DialogProps } from "../ui/dialog";
 import { Notice } from "../ui/notice";
-import { useLeaveGuard } from "../shell/leave-guard";
 import { problemText } from "./attempt";
 import type { Editor } from "./use-editor";
 
@@ -81,12 +82,15 @@ interface EditorFormProps extends FormProps {
 /** The body of a panel that edits one row. Its Save bar appears with the first edit. */
 export function EditorForm({ editor, onCancel, children }: EditorFormProps): ReactNode {
   const { isNew, isDirty, isSaving } = editor;
+  const mayEdit = useMay();
 
   return (
     <Form editor={editor}>
-      <div className="@container space-y-5 p-4">{children}</div>
+      <div className="@container space-y-5 p-4">
+        <Editing>{children}</Editing>
+      </div>
 
-      {(isNew || isDirty || editor.failure) && (
+      {mayEdit && (isNew || isDirty || editor.failure) && (
         <div className="sticky bottom-0 z-10 space-y-2.5 rounded-b-lg border-t bg-surface px-4 py-2.5">
           <SaveFailure editor={editor} />
 
@@ -106,17 +110,37 @@ export function EditorForm({ editor, onCancel, children }: EditorFormProps): Rea
 }
 
 type EditorDialogProps = FormProps &
-  Pick<DialogProps, "title" | "description" | "shape" | "onClose"> & { submitText?: string };
+  Pick<DialogProps, "title" | "description" | "shape" | "onClose"> & {
+    submitText?: string;
+    canSubmit?: boolean;
+  };
 
 /** A short form in a dialog. */
 export function EditorDialog({
   editor,
   onClose,
   submitText = "Save",
+  canSubmit = true,
   children,
   ...dialog
 }: EditorDialogProps): ReactNode {
   const { confirmLeaving } = useLeaveGuard();
+
+  if (!useMay()) {
+    return (
+      <Dialog
+        {...dialog}
+        title={dialog.title.replace(/^Edit /, "View ")}
+        description={undefined}
+        onClose={onClose}
+      >
+        {/* Nothing in it takes the focus, so it must itself, to be scrolled by keyboard. */}
+        <div tabIndex={0} className="@container space-y-4 outline-none">
+          <Editing>{children}</Editing>
+        </div>
+      </Dialog>
+    );
+  }
 
   return (
     <Dialog {...dialog} onClose={() => (editor.isDirty ? confirmLeaving(onClose) : onClose())}>
@@ -127,7 +151,7 @@ export function EditorDialog({
 
           <div className="flex justify-end gap-2">
             <Button onClick={onClose}>Cancel</Button>
-            <Button type="submit" variant="primary" busy={editor.isSaving}>
+            <Button type="submit" variant="primary" busy={editor.isSaving} disabled={!canSubmit}>
               {submitText}
             </Button>
           </div>

@@ -3,9 +3,10 @@
 import { Copy, Lock, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Listed } from "@/lib/services/draft/list-rows";
+import { EditButton, useMay } from "../access/visitor";
 import { FindingsBeside } from "../checks/findings-beside";
 import { useSearch, useUrl } from "../shell/use-url";
-import { Button, ListButton } from "../ui/button";
+import { ListButton } from "../ui/button";
 import { SearchInput } from "../ui/input";
 import { Notice } from "../ui/notice";
 import { pageOf, Pager } from "../ui/pager";
@@ -56,9 +57,9 @@ function List<Row extends NamedRow>({
     <Panel
       title={title}
       actions={
-        <Button icon={Plus} aria-label={`New ${noun}`} onClick={() => selection.startNew()}>
+        <EditButton icon={Plus} aria-label={`New ${noun}`} onClick={() => selection.startNew()}>
           New
-        </Button>
+        </EditButton>
       }
     >
       <div className="p-2 pb-0">
@@ -104,19 +105,20 @@ function List<Row extends NamedRow>({
 export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>): ReactNode {
   const { noun, selection, seededNote, consequence, below, canCopy = true, children } = props;
   const { row } = selection;
+  const mayEdit = useMay();
   const [deleting, setDeleting] = useState<Row>();
 
   const actions = row && (
     <>
       {canCopy && (
-        <Button icon={Copy} onClick={() => selection.startNew(row.code)}>
+        <EditButton icon={Copy} onClick={() => selection.startNew(row.code)}>
           Copy
-        </Button>
+        </EditButton>
       )}
       {!row.seeded && (
-        <Button icon={Trash2} onClick={() => setDeleting(row)}>
+        <EditButton icon={Trash2} onClick={() => setDeleting(row)}>
           Delete
-        </Button>
+        </EditButton>
       )}
     </>
   );
@@ -133,7 +135,7 @@ export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>
           badges={row && <RowBadges seeded={row.seeded} notLive={row.notLive} />}
           actions={actions}
         >
-          {row?.seeded && <Notice className="mx-4 mt-4">{seededNote}</Notice>}
+          {mayEdit && row?.seeded && <Notice className="mx-4 mt-4">{seededNote}</Notice>}
           {children}
         </Panel>
         {below}

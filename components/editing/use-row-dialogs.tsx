@@ -2,6 +2,7 @@
 
 import { Copy, Pencil, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { Editing } from "../access/visitor";
 import { Menu } from "../ui/menu";
 
 /** A row in its dialog: itself to edit it, or as `original` to start a copy. Neither makes a new one. */
@@ -29,18 +30,20 @@ export function useRowDialogs<Row>(): RowDialogs<Row> {
     close: () => setState({}),
 
     menu: (row, name, { canDelete = true } = {}) => (
-      <Menu
-        label={`Actions for ${name}`}
-        items={[
-          { label: "Edit", icon: Pencil, onSelect: () => open({ row }) },
-          { label: "Copy", icon: Copy, onSelect: () => open({ original: row }) },
-          canDelete && {
-            label: "Delete",
-            icon: Trash2,
-            onSelect: () => setState({ deleting: row }),
-          },
-        ]}
-      />
+      <Editing>
+        <Menu
+          label={`Actions for ${name}`}
+          items={[
+            { label: "Edit", icon: Pencil, onSelect: () => open({ row }) },
+            { label: "Copy", icon: Copy, onSelect: () => open({ original: row }) },
+            canDelete && {
+              label: "Delete",
+              icon: Trash2,
+              onSelect: () => setState({ deleting: row }),
+            },
+          ]}
+        />
+      </Editing>
     ),
   };
 }

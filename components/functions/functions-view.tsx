@@ -11,6 +11,7 @@ import { useSelection } from "../editing/use-selection";
 import { WhereUsed } from "../editing/uses-list";
 import { Page } from "../shell/page";
 import { useTabs } from "../shell/use-tabs";
+import { ReadOnly } from "../ui/read-only";
 import { FunctionFields, type FunctionForm } from "./function-fields";
 import { Sequences } from "./sequences";
 import { TestRun } from "./test-run";
@@ -51,7 +52,9 @@ function FunctionList({ functions, sequences }: Screen): ReactNode {
           subject={subject}
           seeded={row?.seeded}
         />
-        <TestRun key={subject} form={editor.form} />
+        <ReadOnly when={false}>
+          <TestRun key={subject} form={editor.form} />
+        </ReadOnly>
         {row && (
           <WhereUsed uses={row.uses}>
             No rule uses it yet. Give a rule a source of the type Function.

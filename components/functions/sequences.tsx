@@ -4,16 +4,16 @@ import { Hash, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { deleteSequenceAction, saveSequenceAction } from "@/app/functions/actions";
 import type { SequenceRow } from "@/lib/services/sequences/queries";
+import { EditButton, Editing } from "../access/visitor";
 import { DeleteDialog } from "../editing/delete-dialog";
 import { EditorDialog } from "../editing/editor-form";
 import { useEditor } from "../editing/use-editor";
-import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Field } from "../ui/field";
 import { TextInput } from "../ui/input";
-import { FormNumberInput } from "../ui/number-input";
 import { Menu } from "../ui/menu";
 import { Notice } from "../ui/notice";
+import { FormNumberInput } from "../ui/number-input";
 import { Panel } from "../ui/panel";
 import { Cell, Row, Table } from "../ui/table";
 
@@ -73,9 +73,9 @@ export function Sequences({ sequences }: { sequences: SequenceRow[] }): ReactNod
         </p>
       }
       actions={
-        <Button icon={Plus} onClick={() => setEditing({})}>
+        <EditButton icon={Plus} onClick={() => setEditing({})}>
           New sequence
-        </Button>
+        </EditButton>
       }
     >
       <Table label="Sequences" columns={COLUMNS}>
@@ -88,13 +88,15 @@ export function Sequences({ sequences }: { sequences: SequenceRow[] }): ReactNod
               {row.uses.map(({ title }) => title).join(", ") || "Nothing yet"}
             </Cell>
             <Cell>
-              <Menu
-                label={`Actions for ${row.name}`}
-                items={[
-                  { label: "Edit", icon: Pencil, onSelect: () => setEditing({ row }) },
-                  { label: "Delete", icon: Trash2, onSelect: () => setDeleting(row) },
-                ]}
-              />
+              <Editing>
+                <Menu
+                  label={`Actions for ${row.name}`}
+                  items={[
+                    { label: "Edit", icon: Pencil, onSelect: () => setEditing({ row }) },
+                    { label: "Delete", icon: Trash2, onSelect: () => setDeleting(row) },
+                  ]}
+                />
+              </Editing>
             </Cell>
           </Row>
         ))}

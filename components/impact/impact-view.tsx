@@ -4,6 +4,7 @@ import { Play, Square } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Recording } from "@/lib/services/calls/recording";
+import { EditingNeeds } from "../access/visitor";
 import { ChangesPage } from "../changes/changes-page";
 import { useStatus } from "../shell/status";
 import { Button } from "../ui/button";
@@ -104,7 +105,9 @@ export function ImpactView({ recording }: { recording: Recording & { count: numb
         <ImpactReport impact={impact} between={run.between} />
       )}
 
-      <RecordingPanel {...recording} />
+      <EditingNeeds permission="administer">
+        <RecordingPanel {...recording} />
+      </EditingNeeds>
     </ChangesPage>
   );
 }

@@ -6,12 +6,12 @@ import { useState, type ReactNode } from "react";
 import { deleteRecordedCallsAction, saveRecordingAction } from "@/app/changes/actions";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Recording } from "@/lib/services/calls/recording";
-import { importHref } from "../data/file-buttons";
+import { EditButton } from "../access/visitor";
+import { importHref } from "../data/file-links";
 import { CodeField, itemsOf, NumberField } from "../editing/bound-fields";
 import { DeleteDialog } from "../editing/delete-dialog";
 import { EditorForm } from "../editing/editor-form";
 import { SAVED_LIVE, useEditor } from "../editing/use-editor";
-import { Button } from "../ui/button";
 import { Panel } from "../ui/panel";
 
 const CALLS = { none: "None", committed: "Those that commit", all: "All" };
@@ -27,9 +27,9 @@ export function RecordingPanel({ count, ...stored }: Recording & { count: number
   const [isDeleting, setDeleting] = useState(false);
 
   const actions = count > 0 && (
-    <Button icon={Trash2} onClick={() => setDeleting(true)}>
+    <EditButton icon={Trash2} onClick={() => setDeleting(true)}>
       Delete them
-    </Button>
+    </EditButton>
   );
 
   return (

@@ -4,6 +4,7 @@ import { Grid3x3, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { saveLookupTableAction } from "@/app/lookups/actions";
 import type { LookupTablesScreen } from "@/lib/services/lookup-tables/queries";
+import { EditButton } from "../access/visitor";
 import { FileButtons } from "../data/file-buttons";
 import { EditorForm } from "../editing/editor-form";
 import { MasterDetail } from "../editing/master-detail";
@@ -11,7 +12,6 @@ import { useNamedEditor } from "../editing/use-named-editor";
 import { useSelection } from "../editing/use-selection";
 import { WhereUsed } from "../editing/uses-list";
 import { Page } from "../shell/page";
-import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { TableFields } from "./table-fields";
 import { BLANK_TABLE, tableFormOf, type TableForm } from "./table-form";
@@ -42,9 +42,9 @@ export function LookupTablesView({
             icon={Grid3x3}
             title="No lookup tables yet"
             action={
-              <Button variant="primary" icon={Plus} onClick={() => selection.startNew()}>
+              <EditButton variant="primary" icon={Plus} onClick={() => selection.startNew()}>
                 New lookup table
-              </Button>
+              </EditButton>
             }
           >
             A lookup table gives a value by several others, such as a salesperson by customer, site

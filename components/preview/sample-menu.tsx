@@ -7,6 +7,7 @@ import { apiRequestAction, deleteSampleAction, saveSampleAction } from "@/app/pr
 import type { PreviewRequest } from "@/lib/services/preview/request";
 import type { Preview } from "@/lib/services/preview/run-preview";
 import type { SampleSummary } from "@/lib/services/samples/queries";
+import { useMay, useVisitor } from "../access/visitor";
 import { curlCommand } from "../api/curl";
 import { useCopy } from "../api/use-copy";
 import { attempt, problemText } from "../editing/attempt";
@@ -65,6 +66,9 @@ export function SampleMenu({
   const { changesNotLive } = useStatus();
   const [copy, copyDialog] = useCopy();
 
+  const mayEdit = useMay();
+  const needsKey = useVisitor().email !== undefined;
+
   async function copyAsCurl(): Promise<void> {
     const result = await attempt(() => apiRequestAction(request));
     if (!result.ok) return void toast.error(problemText(result));
@@ -73,6 +77,7 @@ export function SampleMenu({
     const command = curlCommand(
       `${location.origin}/api/v1/documents`,
       JSON.stringify(result.value, null, 2),
+      needsKey,
     );
 
     await copy(
@@ -88,18 +93,19 @@ export function SampleMenu({
       <Menu
         label="Sample actions"
         items={[
-          { label: "Save as a sample", icon: Save, onSelect: () => setSaving("sample") },
-          {
+          mayEdit && { label: "Save as a sample", icon: Save, onSelect: () => setSaving("sample") },
+          mayEdit && {
             label: "Save as a scenario",
             icon: FlaskConical,
             onSelect: () => setSaving("scenario"),
           },
           { label: "Copy as curl", icon: Terminal, onSelect: () => void copyAsCurl() },
-          sample?.sample === false && {
-            label: "Delete this sample",
-            icon: Trash2,
-            onSelect: () => setDeleting(sample),
-          },
+          mayEdit &&
+            sample?.sample === false && {
+              label: "Delete this sample",
+              icon: Trash2,
+              onSelect: () => setDeleting(sample),
+            },
         ]}
       />
 

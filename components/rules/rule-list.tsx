@@ -6,13 +6,13 @@ import { reorderRulesAction, saveRuleAction } from "@/app/rules/actions";
 import { ALWAYS } from "@/lib/engine/model/conditions";
 import type { RuleVerdict } from "@/lib/services/preview/explain";
 import type { RulesScreen } from "@/lib/services/rules/queries";
+import { EditButton, Editing } from "../access/visitor";
 import { DeleteItemDialog } from "../editing/delete-dialog";
 import { RowBadges } from "../editing/row-badges";
 import type { Selection } from "../editing/use-selection";
 import { useWrite } from "../editing/use-write";
 import { TestVerdicts } from "../trace/rule-trace";
 import { Verdict } from "../trace/verdict";
-import { Button } from "../ui/button";
 import { cn } from "../ui/cn";
 import { EmptyState } from "../ui/empty-state";
 import { Menu } from "../ui/menu";
@@ -120,9 +120,9 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
       title="Defaulting Conditions"
       badges={<p className="text-xs text-muted">Lowest precedence first</p>}
       actions={
-        <Button icon={Plus} onClick={() => selection.startNew()}>
+        <EditButton icon={Plus} onClick={() => selection.startNew()}>
           New rule
-        </Button>
+        </EditButton>
       }
     >
       {rules.length === 0 && (
@@ -131,47 +131,49 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
         </EmptyState>
       )}
 
-      <SortableList
-        label="Rules"
-        items={rules}
-        idOf={(rule) => rule.id}
-        nameOf={nameOf}
-        disabled={frozen}
-        onReorder={reorder}
-        rowClassName={(rule) =>
-          cn(
-            "gap-1.5 px-2 py-1 last:rounded-b-lg",
-            rule.id === selection.row?.id ? "bg-accent-soft" : "hover:bg-canvas",
-          )
-        }
-      >
-        {(rule) => (
-          <>
-            {describe(rule)}
+      <Editing>
+        <SortableList
+          label="Rules"
+          items={rules}
+          idOf={(rule) => rule.id}
+          nameOf={nameOf}
+          disabled={frozen}
+          onReorder={reorder}
+          rowClassName={(rule) =>
+            cn(
+              "gap-1.5 px-2 py-1 last:rounded-b-lg",
+              rule.id === selection.row?.id ? "bg-accent-soft" : "hover:bg-canvas",
+            )
+          }
+        >
+          {(rule) => (
+            <>
+              {describe(rule)}
 
-            <span className="mt-1 ml-1 flex">
-              <Switch
-                label={`Enable ${nameOf(rule)}`}
-                checked={rule.enabled}
-                disabled={frozen}
-                onChange={(enabled) => enable(rule, enabled)}
+              <span className="mt-1 ml-1 flex">
+                <Switch
+                  label={`Enable ${nameOf(rule)}`}
+                  checked={rule.enabled}
+                  disabled={frozen}
+                  onChange={(enabled) => enable(rule, enabled)}
+                />
+              </span>
+
+              <Menu
+                label={`Actions for ${nameOf(rule)}`}
+                items={[
+                  { label: "Copy", icon: Copy, onSelect: () => selection.startNew(rule.id) },
+                  !rule.seeded && {
+                    label: "Delete",
+                    icon: Trash2,
+                    onSelect: () => setDeleting(rule),
+                  },
+                ]}
               />
-            </span>
-
-            <Menu
-              label={`Actions for ${nameOf(rule)}`}
-              items={[
-                { label: "Copy", icon: Copy, onSelect: () => selection.startNew(rule.id) },
-                !rule.seeded && {
-                  label: "Delete",
-                  icon: Trash2,
-                  onSelect: () => setDeleting(rule),
-                },
-              ]}
-            />
-          </>
-        )}
-      </SortableList>
+            </>
+          )}
+        </SortableList>
+      </Editing>
 
       {deleting && (
         <DeleteItemDialog

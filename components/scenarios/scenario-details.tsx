@@ -8,6 +8,7 @@ import {
   renameScenarioAction,
 } from "@/app/scenarios/actions";
 import type { OutcomeView, ScenarioView } from "@/lib/services/scenarios/describe-run";
+import { EditButton, Editing } from "../access/visitor";
 import { DeleteDialog } from "../editing/delete-dialog";
 import { EditorDialog } from "../editing/editor-form";
 import { NameFields } from "../editing/name-fields";
@@ -16,7 +17,6 @@ import { useWrite } from "../editing/use-write";
 import { Waterfall } from "../pricing/parts/waterfall";
 import { RuleTrace } from "../trace/rule-trace";
 import { Badge } from "../ui/badge";
-import { Button } from "../ui/button";
 import { Menu } from "../ui/menu";
 import { Notice } from "../ui/notice";
 import { Panel, Part } from "../ui/panel";
@@ -89,21 +89,23 @@ export function ScenarioDetails({
   const actions = (
     <>
       {!passed && !error && (
-        <Button
+        <EditButton
           icon={Check}
           busy={isWriting}
           onClick={() => write(() => acceptScenarioAction({ id, version, revision }))}
         >
           Accept the new values
-        </Button>
+        </EditButton>
       )}
-      <Menu
-        label="Scenario actions"
-        items={[
-          { label: "Rename", icon: Pencil, onSelect: () => setDialog("rename") },
-          { label: "Delete", icon: Trash2, onSelect: () => setDialog("delete") },
-        ]}
-      />
+      <Editing>
+        <Menu
+          label="Scenario actions"
+          items={[
+            { label: "Rename", icon: Pencil, onSelect: () => setDialog("rename") },
+            { label: "Delete", icon: Trash2, onSelect: () => setDialog("delete") },
+          ]}
+        />
+      </Editing>
     </>
   );
 

@@ -45,6 +45,9 @@ const TABS = [
   { path: "/changes?view=impact", name: "Impact" },
   { path: "/changes?view=compare", name: "Compare Releases" },
   { path: "/changes?view=audit", name: "Audit Log" },
+  { path: "/settings", name: "Settings: People" },
+  { path: "/settings?view=keys", name: "Settings: API Keys" },
+  { path: "/settings?view=approval", name: "Settings: Approval" },
   { path: "/availability/supply?view=bookings", name: "Bookings" },
   ...Object.entries(SETUP_LISTS).map(([view, { title }]) => ({
     path: hrefOf("/availability/setup", { view }),

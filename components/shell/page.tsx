@@ -1,5 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
+import { AccountMenu } from "../access/account-menu";
 import { DraftStatus } from "./status";
 
 interface PageProps {
@@ -28,6 +29,7 @@ export function Page({ title, trail = [], toolbar, isReview, children }: PagePro
         ))}
 
         <DraftStatus withButton={!isReview} />
+        <AccountMenu />
       </div>
 
       <div className="mx-auto max-w-400 space-y-4 p-5 xl:px-6">

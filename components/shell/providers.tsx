@@ -1,10 +1,11 @@
 "use client";
 
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
-import { ThemeProvider } from "next-themes";
 import { useState, type CSSProperties, type ReactNode } from "react";
 import { Toaster } from "sonner";
+import type { Visitor } from "@/lib/services/access/queries";
 import type { Status } from "@/lib/services/releases/queries";
+import { VisitorContext } from "../access/visitor";
 import { LeaveGuardProvider } from "./leave-guard";
 import { StatusProvider } from "./status";
 import { useFocusKeeper } from "./use-focus-keeper";
@@ -22,22 +23,24 @@ const QUERY_DEFAULTS = { gcTime: 0, retry: 1, networkMode: "always" } as const;
 
 export function Providers({
   status,
+  visitor,
   children,
 }: {
   status: Status;
+  visitor: Visitor;
   children: ReactNode;
 }): ReactNode {
   const [client] = useState(() => new QueryClient({ defaultOptions: { queries: QUERY_DEFAULTS } }));
   useFocusKeeper();
 
   return (
-    <ThemeProvider attribute="class" disableTransitionOnChange>
+    <VisitorContext value={visitor}>
       <QueryClientProvider client={client}>
         <StatusProvider rendered={status}>
           <LeaveGuardProvider>{children}</LeaveGuardProvider>
         </StatusProvider>
         <Toaster position="bottom-right" style={TOAST_COLOURS} />
       </QueryClientProvider>
-    </ThemeProvider>
+    </VisitorContext>
   );
 }

@@ -4,12 +4,15 @@ import Image from "next/image";
 import Link from "next/link";
 import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
+import { useMay } from "../access/visitor";
+import { LinkButton } from "../ui/button";
 import { Jump } from "./jump";
 import { hrefOf } from "./links";
 import { NAVIGATION } from "./navigation";
 import { ThemeSwitch } from "./theme-switch";
 
 export function Sidebar(): ReactNode {
+  const isAdmin = useMay("administer");
   const current = usePathname();
   const entity = useSearchParams().get("entity") ?? undefined;
 
@@ -47,8 +50,18 @@ export function Sidebar(): ReactNode {
         ))}
       </nav>
 
-      <div>
+      <div className="flex items-center justify-between">
         <ThemeSwitch />
+        {isAdmin && (
+          <LinkButton
+            href="/settings"
+            variant="ghost"
+            aria-current={current === "/settings" ? "page" : undefined}
+            className="px-2 aria-[current]:bg-accent-soft aria-[current]:text-accent"
+          >
+            Settings
+          </LinkButton>
+        )}
       </div>
     </aside>
   );

@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { createContext, use, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Status } from "@/lib/services/releases/queries";
+import { useMay } from "../access/visitor";
 import { LinkButton } from "../ui/button";
 import { cn } from "../ui/cn";
 import { fetchJson } from "./fetch-json";
@@ -36,6 +37,7 @@ export function useStatus(): Status {
 
 export function DraftStatus({ withButton }: { withButton: boolean }): ReactNode {
   const { release, changesNotLive } = useStatus();
+  const mayGenerate = useMay("generate");
   const pending = changesNotLive > 0;
 
   return (
@@ -50,7 +52,9 @@ export function DraftStatus({ withButton }: { withButton: boolean }): ReactNode 
           : `All live in release ${release}`}
       </p>
 
-      {pending && withButton && <LinkButton href="/changes">Review and generate</LinkButton>}
+      {pending && withButton && (
+        <LinkButton href="/changes">{mayGenerate ? "Review and generate" : "Review"}</LinkButton>
+      )}
     </div>
   );
 }

@@ -1,7 +1,10 @@
+"use client";
+
 import { Download, LoaderCircle, type LucideIcon } from "lucide-react";
 import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn";
+import { useReadOnly } from "./read-only";
 
 const VARIANTS = {
   primary: "bg-accent text-on-accent shadow-panel hover:bg-accent/90",
@@ -34,6 +37,8 @@ export function Button({
   children,
   ...rest
 }: ButtonProps): ReactNode {
+  if (useReadOnly()) return null;
+
   return (
     <button
       type="button"

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
+import { useReadOnly } from "./read-only";
 
 interface ChipsProps {
   labels: string[];
@@ -8,12 +9,14 @@ interface ChipsProps {
 }
 
 export function Chips({ labels, onRemove }: ChipsProps): ReactNode {
+  const isFixed = useReadOnly();
+
   return (
     <ul className="flex flex-wrap gap-1 empty:hidden">
       {labels.map((label, index) => (
         <li key={index} className="flex min-h-6 max-w-full items-center rounded bg-line/70 text-xs">
           <span className="min-w-0 px-2">{label}</span>
-          {onRemove && (
+          {onRemove && !isFixed && (
             <button
               type="button"
               aria-label={`Remove ${label}`}

@@ -9,6 +9,7 @@ import CodeMirror from "@uiw/react-codemirror";
 import { useMemo, type ReactNode } from "react";
 import { cn } from "./cn";
 import { useControlProps } from "./field";
+import { useReadOnly } from "./read-only";
 
 // The colours are the page's own, so the editor follows light and dark with it.
 const THEME = [
@@ -57,10 +58,11 @@ interface CodeEditorProps {
 export default function CodeEditor({
   label,
   value,
-  readOnly,
   completions,
   onChange,
+  ...props
 }: CodeEditorProps): ReactNode {
+  const readOnly = useReadOnly() || props.readOnly;
   const { "aria-invalid": invalid = false, "aria-describedby": note = "" } = useControlProps();
 
   const extensions = useMemo(

@@ -1,9 +1,10 @@
 "use client";
 
 import { Search } from "lucide-react";
-import { type ComponentProps, type ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn";
 import { useControlProps } from "./field";
+import { useReadOnly } from "./read-only";
 
 export const CONTROL =
   "min-h-8 w-full min-w-0 rounded-md border border-edge bg-surface px-2.5 placeholder:text-muted disabled:border-line disabled:bg-subtle aria-invalid:border-bad";
@@ -20,11 +21,15 @@ interface TextInputProps extends InputProps {
 }
 
 export function TextInput({ onChange, className, ...rest }: TextInputProps): ReactNode {
+  // A search changes nothing.
+  const isFixed = useReadOnly() && rest.type !== "search";
+
   return (
     <input
       autoComplete="off"
       {...useControlProps()}
       {...rest}
+      disabled={isFixed || rest.disabled}
       onChange={(event) => onChange(event.target.value)}
       className={cn(CONTROL, rest.type === "date" && !rest.value && "text-muted", className)}
     />
@@ -62,7 +67,7 @@ export function TextArea({
       {...useControlProps()}
       rows={1}
       value={value}
-      disabled={disabled}
+      disabled={useReadOnly() || disabled}
       onChange={(event) => onChange(event.target.value)}
       className={cn(CONTROL, "block field-sizing-content resize-none py-[5px]", className)}
     />

@@ -4,6 +4,7 @@ import { Ellipsis, type LucideIcon } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 import { IconButton } from "./button";
+import { useReadOnly } from "./read-only";
 
 export interface MenuItem {
   label: string;
@@ -11,12 +12,22 @@ export interface MenuItem {
   onSelect: () => void;
 }
 
-/** The actions of one row. An item that is `false` is left out. */
-export function Menu({ label, items }: { label: string; items: (MenuItem | false)[] }): ReactNode {
+interface MenuProps {
+  label: string;
+  /** An item that is `false` is left out. */
+  items: (MenuItem | false)[];
+  /** In place of the three dots. */
+  trigger?: ReactNode;
+}
+
+/** The actions of one row. */
+export function Menu({ label, items, trigger }: MenuProps): ReactNode {
+  if (useReadOnly()) return null;
+
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
-        <IconButton label={label} icon={Ellipsis} />
+        {trigger ?? <IconButton label={label} icon={Ellipsis} />}
       </DropdownMenu.Trigger>
 
       <DropdownMenu.Portal>

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "./button";
+import { ReadOnly } from "./read-only";
 
 export interface Paging {
   /** From 1. */
@@ -44,18 +45,20 @@ export function Pager({
       <span className="mr-1 text-xs text-muted tabular-nums">
         {from}–{to} of {of}
       </span>
-      <IconButton
-        label="Previous page"
-        icon={ChevronLeft}
-        disabled={page === 1}
-        onClick={() => onChange(page - 1)}
-      />
-      <IconButton
-        label="Next page"
-        icon={ChevronRight}
-        disabled={last === total}
-        onClick={() => onChange(page + 1)}
-      />
+      <ReadOnly when={false}>
+        <IconButton
+          label="Previous page"
+          icon={ChevronLeft}
+          disabled={page === 1}
+          onClick={() => onChange(page - 1)}
+        />
+        <IconButton
+          label="Next page"
+          icon={ChevronRight}
+          disabled={last === total}
+          onClick={() => onChange(page + 1)}
+        />
+      </ReadOnly>
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { cn } from "./cn";
 import { useControlProps } from "./field";
 import { CONTROL } from "./input";
 import { OptionList, type Option } from "./option-list";
+import { useReadOnly } from "./read-only";
 
 export interface PickerLook {
   placeholder?: string;
@@ -40,7 +41,7 @@ export function PickerShell({
       <Popover.Trigger
         role="combobox"
         {...useControlProps()}
-        disabled={disabled}
+        disabled={useReadOnly() || disabled}
         onKeyDown={(event) => {
           if (event.key !== "ArrowDown") return;
           event.preventDefault();

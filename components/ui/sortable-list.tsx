@@ -20,6 +20,7 @@ import { GripVertical } from "lucide-react";
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import { IconButton } from "./button";
 import { cn } from "./cn";
+import { useReadOnly } from "./read-only";
 
 const STEPS: Record<string, number | undefined> = { ArrowUp: -1, ArrowDown: 1 };
 
@@ -61,6 +62,7 @@ function SortableRow({
         "relative flex items-start bg-surface",
         className,
         isDragging && "z-10 shadow-float",
+        useReadOnly() && "px-4",
       )}
     >
       <IconButton

@@ -3,6 +3,7 @@
 import { RadioGroup, Switch as RadixSwitch } from "radix-ui";
 import type { ReactNode } from "react";
 import { cn } from "./cn";
+import { useReadOnly } from "./read-only";
 
 interface ToggleProps {
   label: string;
@@ -18,7 +19,7 @@ export function Switch({ label, checked, disabled, onChange }: ToggleProps): Rea
       aria-label={label}
       title={checked ? "Enabled" : "Disabled"}
       checked={checked}
-      disabled={disabled}
+      disabled={useReadOnly() || disabled}
       onCheckedChange={onChange}
       className="group inline-flex h-6 shrink-0 items-center rounded-full align-middle disabled:opacity-45"
     >
@@ -36,7 +37,7 @@ export function Checkbox({ label, checked, disabled, onChange }: ToggleProps): R
       <input
         type="checkbox"
         checked={checked}
-        disabled={disabled}
+        disabled={useReadOnly() || disabled}
         onChange={(event) => onChange(event.target.checked)}
         className="size-4 shrink-0 accent-accent"
       />
@@ -62,6 +63,7 @@ export function Segmented<Value extends string>({
     <RadioGroup.Root
       aria-label={label}
       value={value}
+      disabled={useReadOnly()}
       onValueChange={(next) => onChange(next as Value)}
       className="inline-flex min-h-8 max-w-full shrink-0 flex-wrap rounded-md border bg-subtle p-0.5"
     >

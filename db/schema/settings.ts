@@ -5,3 +5,6 @@ export const settings = sqliteTable("settings", {
   name: text().primaryKey(),
   value: text({ mode: "json" }).notNull(),
 });
+
+/** Every piece of shipped setup and data that this database has been offered. */
+export const shippedKeys = sqliteTable("shipped_keys", { key: text().primaryKey() });

@@ -1,55 +1,44 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from "node:v8";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Argument, Command, Option } from "commander";
 import { DATE_ORDERS, DECIMAL_MARKS, SEPARATORS } from "@/lib/exchange/choices";
+import { KEY_SCOPES, ROLES } from "@/lib/services/core/actor";
+import { LOG_LEVELS } from "@/lib/services/core/log";
+import { causeOf } from "@/lib/services/core/storage-failure";
 import manifest from "../../package.json";
+import {
+  addKey,
+  addUser,
+  listKeys,
+  listUsers,
+  removeUser,
+  resetUserPassword,
+  revokeKeyNamed,
+  setUserRole,
+} from "./access";
+import { choice, column, origin, port, rowNumber, timeZone } from "./arguments";
+import { backupCommand, restoreCommand } from "./data";
 import { exportCommand, importCommand } from "./files";
 import { check, generate, test } from "./pipeline";
-import { serve } from "./serve";
+import { serve } from "./server/serve";
 
 // Left alone, V8 lets garbage grow to several times what a large import really holds.
 setFlagsFromString("--heap-growing-percent=20");
-
-function port(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError("Give a number from 0 to 65535.");
-}
-
-function timeZone(text: string): string {
-  try {
-    return new Intl.DateTimeFormat("en", { timeZone: text }).resolvedOptions().timeZone;
-  } catch {
-    throw new InvalidArgumentError("Give a time zone such as Europe/Amsterdam.");
-  }
-}
-
-function rowNumber(text: string): number {
-  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give the number of a row, from 1.");
-}
-
-function column(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, heading, name = ""] = /^(.+)=(.*)$/.exec(text) ?? [];
-  if (heading) return { ...earlier, [heading]: name };
-
-  throw new InvalidArgumentError(
-    'Write it like "Cust No=Key", or like "Notes=" to leave a column out.',
-  );
-}
-
-function choice(flags: string, description: string, choices: object): Option {
-  return new Option(flags, description).choices(Object.keys(choices));
-}
 
 const program = new Command("orderwright")
   .description(manifest.description)
   .version(manifest.version);
 
-function command(name: string, description: string): Command {
-  return program
+function commandOnFolder(name: string, description: string, parent = program): Command {
+  return parent
     .command(name)
     .description(description)
-    .option("--data <directory>", "where the database is kept (default: ./orderwright-data)")
+    .option("--data <directory>", "where the database is kept (default: ./orderwright-data)");
+}
+
+/** One that opens the database, and makes it if there is none. */
+function command(name: string, description: string, parent = program): Command {
+  return commandOnFolder(name, description, parent)
     .option("--empty", "make a new database without the sample company")
     .option(
       "--time-zone <name>",
@@ -63,6 +52,16 @@ const JSON_HELP = "print the result as JSON";
 command("serve", "Serve the application, creating its database on first use.")
   .option("--port <number>", "the port to listen on; 0 takes a free one", port, 3000)
   .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .addOption(
+    new Option("--public-url <url>", "the address that people use, such as a TLS proxy's")
+      .env("ORDERWRIGHT_PUBLIC_URL")
+      .argParser(origin),
+  )
+  .addOption(
+    choice("--log-level <level>", "debug adds a line for each request", LOG_LEVELS)
+      .env("ORDERWRIGHT_LOG_LEVEL")
+      .default("info"),
+  )
   .option("--dev", "run from source, reloading on each change")
   .action(serve);
 
@@ -117,10 +116,52 @@ command(
   .option("--template", "only the headings")
   .action(exportCommand);
 
+commandOnFolder("backup", "Copy the database to one file, also while it is being served.")
+  .argument("[file]", "where to (default: a new file in the data's backups folder)")
+  .action(backupCommand);
+
+commandOnFolder(
+  "restore",
+  "Put a backup in place of the database, which is kept. Stop the server first.",
+)
+  .argument("<file>", "the backup")
+  .action(restoreCommand);
+
+const user = program.command("user").description("Manage who may sign in.");
+
+command("add <email>", "Add a person, and print their one-time password.", user)
+  .addOption(choice("--role <role>", "what they may do", ROLES).makeOptionMandatory())
+  .option("--name <name>", "what the audit log calls them (default: the email address)")
+  .action(addUser);
+
+command("list", "List everyone, with their role.", user).action(listUsers);
+
+command("set-role <email>", "Give a person another role.", user)
+  .addArgument(new Argument("<role>").choices(ROLES))
+  .action(setUserRole);
+
+command("reset-password <email>", "Sign a person out, and print a one-time password.", user).action(
+  resetUserPassword,
+);
+
+command("remove <email>", "Remove a person. The audit log keeps their name.", user).action(
+  removeUser,
+);
+
+const key = program.command("key").description("Manage the API keys of order systems.");
+
+command("add <name>", "Make a key, and print it.", key)
+  .addOption(choice("--scope <scopes...>", "what it may do", KEY_SCOPES).makeOptionMandatory())
+  .action(addKey);
+
+command("list", "List the keys, with their scopes.", key).action(listKeys);
+
+command("revoke <name>", "Make a key stop working at once.", key).action(revokeKeyNamed);
+
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(`orderwright: ${error instanceof Error ? error.message : String(error)}`);
+  console.error(`orderwright: ${causeOf(error)}`);
   // Not `exit`, which would cut off output that is still on its way down a pipe.
   process.exitCode = 1;
 }

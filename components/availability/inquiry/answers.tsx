@@ -6,11 +6,11 @@ import { bookInquiryAction } from "@/app/availability/actions";
 import { describeQuantity } from "@/lib/engine/model/promising/wording";
 import { countWording, describeDay } from "@/lib/engine/model/wording";
 import type { InquiryAnswer } from "@/lib/services/promising/inquiry/run-inquiry";
+import { EditButton, useMay } from "../../access/visitor";
 import { TextField } from "../../editing/bound-fields";
 import { EditorDialog } from "../../editing/editor-form";
 import { useEditor } from "../../editing/use-editor";
 import { useUrl } from "../../shell/use-url";
-import { Button } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
@@ -87,6 +87,7 @@ function whyNotBookable({ session, answer }: AnswersProps): string | undefined {
 
 export function Answers({ session, answer }: AnswersProps): ReactNode {
   const url = useUrl();
+  const mayBook = useMay("commit");
   const [isBooking, setBooking] = useState(false);
 
   // Until a line is chosen, the first that is held back is the one to look at.
@@ -107,14 +108,15 @@ export function Answers({ session, answer }: AnswersProps): ReactNode {
         title="Answer"
         actions={
           <>
-            <p className="pr-1 text-xs text-muted">{obstacle}</p>
-            <Button
+            {mayBook && <p className="pr-1 text-xs text-muted">{obstacle}</p>}
+            <EditButton
+              needs="commit"
               icon={CalendarPlus}
               disabled={obstacle !== undefined || !session.isCurrent}
               onClick={() => setBooking(true)}
             >
               Book
-            </Button>
+            </EditButton>
           </>
         }
       >

@@ -4,13 +4,14 @@ import { Plus, Route } from "lucide-react";
 import type { ReactNode } from "react";
 import { groupBy } from "@/lib/engine/model/collections";
 import type { PromisingSetupScreen, SetupRow } from "@/lib/services/promising/setup/queries";
+import { EditButton } from "../../access/visitor";
 import { FindingsBeside } from "../../checks/findings-beside";
 import { DeleteItemDialog } from "../../editing/delete-dialog";
 import { RowBadges } from "../../editing/row-badges";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
 import { Page } from "../../shell/page";
 import { useServerSearch, useUrl } from "../../shell/use-url";
-import { Button, ListButton } from "../../ui/button";
+import { ListButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
@@ -74,9 +75,9 @@ function Rows({ kind, rows, counts, choices }: Screen): ReactNode {
             value={search}
             onChange={setSearch}
           />
-          <Button icon={Plus} onClick={() => open({})}>
+          <EditButton icon={Plus} onClick={() => open({})}>
             New {noun}
-          </Button>
+          </EditButton>
         </>
       }
     >

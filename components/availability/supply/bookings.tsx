@@ -7,6 +7,7 @@ import { rescheduleBookingAction, unscheduleBookingAction } from "@/app/availabi
 import { describeDay } from "@/lib/engine/model/wording";
 import type { Page } from "@/lib/services/core/paging";
 import type { BookingRow } from "@/lib/services/promising/bookings/queries";
+import { Editing } from "../../access/visitor";
 import { NumberField, TextField } from "../../editing/bound-fields";
 import { EditorDialog } from "../../editing/editor-form";
 import { useEditor } from "../../editing/use-editor";
@@ -132,21 +133,23 @@ export function Bookings({ bookings }: { bookings: Page<BookingRow> }): ReactNod
               <Cell className="tabular-nums">{describeDay(booking.shipDate)}</Cell>
               <Cell className="tabular-nums">{describeDay(booking.arrivalDate)}</Cell>
               <Cell>
-                <Menu
-                  label={`Actions for ${booking.identifier}`}
-                  items={[
-                    {
-                      label: "Reschedule",
-                      icon: CalendarClock,
-                      onSelect: () => setOpened({ Dialog: RescheduleDialog, booking }),
-                    },
-                    {
-                      label: "Unschedule",
-                      icon: CalendarX,
-                      onSelect: () => setOpened({ Dialog: UnscheduleDialog, booking }),
-                    },
-                  ]}
-                />
+                <Editing needs="commit">
+                  <Menu
+                    label={`Actions for ${booking.identifier}`}
+                    items={[
+                      {
+                        label: "Reschedule",
+                        icon: CalendarClock,
+                        onSelect: () => setOpened({ Dialog: RescheduleDialog, booking }),
+                      },
+                      {
+                        label: "Unschedule",
+                        icon: CalendarX,
+                        onSelect: () => setOpened({ Dialog: UnscheduleDialog, booking }),
+                      },
+                    ]}
+                  />
+                </Editing>
               </Cell>
             </Row>
           ))}

@@ -7,12 +7,12 @@ import { deleteMovementAction } from "@/app/availability/actions";
 import { describeQuantity } from "@/lib/engine/model/promising/wording";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { MovementRow, SupplyScreen } from "@/lib/services/promising/inventory/queries";
+import { EditButton } from "../../access/visitor";
 import { useWords } from "../../catalog/catalog-context";
 import { DeleteDialog } from "../../editing/delete-dialog";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
 import { hrefOf } from "../../shell/links";
 import { useUrl } from "../../shell/use-url";
-import { Button } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
 import { Notice } from "../../ui/notice";
@@ -49,7 +49,7 @@ export function Movements({
   const [newSide, setNewSide] = useState<MovementRow["side"]>("supply");
 
   const addButtons = (["supply", "demand"] as const).map((side) => (
-    <Button
+    <EditButton
       key={side}
       icon={Plus}
       onClick={() => {
@@ -58,7 +58,7 @@ export function Movements({
       }}
     >
       New {side}
-    </Button>
+    </EditButton>
   ));
 
   return (

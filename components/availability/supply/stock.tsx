@@ -6,11 +6,12 @@ import { deleteStockedAction } from "@/app/availability/actions";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { StockedRow, SupplyScreen } from "@/lib/services/promising/inventory/queries";
 import type { StockPlace } from "@/lib/services/promising/inventory/stored-inventory";
+import { EditButton } from "../../access/visitor";
 import { useWords } from "../../catalog/catalog-context";
 import { DeleteDialog } from "../../editing/delete-dialog";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
 import { useServerSearch, useUrl } from "../../shell/use-url";
-import { Button, ListButton } from "../../ui/button";
+import { ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
 import { Pager } from "../../ui/pager";
@@ -39,9 +40,9 @@ export function Stock({ stocked, selected, rules }: Omit<SupplyScreen, "catalog"
       <Panel
         title="Stocked items"
         actions={
-          <Button icon={Plus} aria-label="New stocked item" onClick={() => open({})}>
+          <EditButton icon={Plus} aria-label="New stocked item" onClick={() => open({})}>
             New
-          </Button>
+          </EditButton>
         }
       >
         <div className="p-2 pb-0">

@@ -6,11 +6,11 @@ import { reviseFactorAction, reviseRateAction } from "@/app/data/actions";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { ConversionsScreen } from "@/lib/services/conversions/queries";
 import type { Result } from "@/lib/services/core/result";
+import { EditButton } from "../../access/visitor";
 import { useWords } from "../../catalog/catalog-context";
 import { DeleteDialog } from "../../editing/delete-dialog";
 import { useRowDialogs, type Opened } from "../../editing/use-row-dialogs";
 import { useUrl } from "../../shell/use-url";
-import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { Pager, type Paging } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
@@ -54,9 +54,9 @@ function Conversions<Each>({
       actions={
         <>
           <FileButtons kind={kind} />
-          <Button icon={Plus} onClick={() => open({})}>
+          <EditButton icon={Plus} onClick={() => open({})}>
             New {noun}
-          </Button>
+          </EditButton>
         </>
       }
     >

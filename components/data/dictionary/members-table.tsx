@@ -4,12 +4,12 @@ import { Columns3, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Field } from "@/lib/engine/model/dictionary";
 import type { Listed } from "@/lib/services/draft/list-rows";
+import { EditButton } from "../../access/visitor";
 import { useWords } from "../../catalog/catalog-context";
 import { TYPE_NAMES } from "../../catalog/type-names";
 import { DeleteItemDialog } from "../../editing/delete-dialog";
 import { RowBadges } from "../../editing/row-badges";
 import { useRowDialogs, type Opened } from "../../editing/use-row-dialogs";
-import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
@@ -45,9 +45,9 @@ export function MembersTable<Member extends Field>({
     <Panel
       title={title}
       actions={
-        <Button icon={Plus} onClick={() => open({})}>
+        <EditButton icon={Plus} onClick={() => open({})}>
           New {noun}
-        </Button>
+        </EditButton>
       }
     >
       {members.length === 0 ? (

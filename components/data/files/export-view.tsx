@@ -7,7 +7,7 @@ import { DownloadButton } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { Panel } from "../../ui/panel";
 import { Picker } from "../../ui/picker";
-import { exportHref } from "../file-buttons";
+import { exportHref } from "../file-links";
 import { kindOptions } from "./file-panel";
 
 const FORMAT_NAMES = { csv: "CSV", xlsx: "Excel", json: "JSON" };

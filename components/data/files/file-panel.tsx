@@ -11,7 +11,7 @@ import { Field } from "../../ui/field";
 import type { Option } from "../../ui/option-list";
 import { Panel } from "../../ui/panel";
 import { Picker } from "../../ui/picker";
-import { exportHref } from "../file-buttons";
+import { exportHref } from "../file-links";
 import type { ImportSession } from "./use-import";
 
 export function kindOptions(kinds: OfferedKind[]): Option[] {

@@ -7,12 +7,12 @@ import { own } from "@/lib/engine/model/data";
 import type { DataObject } from "@/lib/engine/model/dictionary";
 import { describeValue } from "@/lib/engine/model/wording";
 import type { RecordRow, RecordsScreen } from "@/lib/services/records/queries";
+import { EditButton } from "../../access/visitor";
 import { useWords } from "../../catalog/catalog-context";
 import { DeleteDialog } from "../../editing/delete-dialog";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
 import { useServerSearch, useUrl } from "../../shell/use-url";
 import { Badge } from "../../ui/badge";
-import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
 import { Pager } from "../../ui/pager";
@@ -61,9 +61,9 @@ function RecordsPanel({
             className="w-40 xl:w-56"
           />
           <FileButtons kind={object.code} />
-          <Button icon={Plus} aria-label="New record" onClick={() => open({})}>
+          <EditButton icon={Plus} aria-label="New record" onClick={() => open({})}>
             New
-          </Button>
+          </EditButton>
         </>
       }
     >

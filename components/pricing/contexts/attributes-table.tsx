@@ -4,12 +4,12 @@ import { Plus, Tags } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { ContextsScreen } from "@/lib/services/pricing/setup/queries";
+import { EditButton } from "../../access/visitor";
 import { useWords } from "../../catalog/catalog-context";
 import { DeleteItemDialog } from "../../editing/delete-dialog";
 import { RowBadges } from "../../editing/row-badges";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
 import { placeHref } from "../../shell/links";
-import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
@@ -34,9 +34,9 @@ export function AttributesTable({ context }: { context: Context }): ReactNode {
     <Panel
       title="Attributes"
       actions={
-        <Button icon={Plus} onClick={() => open({})}>
+        <EditButton icon={Plus} onClick={() => open({})}>
           New attribute
-        </Button>
+        </EditButton>
       }
     >
       {context.members.length === 0 ? (

@@ -7,16 +7,17 @@ import type { CatalogAttribute } from "@/lib/engine/model/pricing/catalog";
 import { METHOD_NAMES, ORDER_AMOUNT } from "@/lib/engine/model/pricing/links";
 import type { TransactionEntity } from "@/lib/engine/model/pricing/transaction-entities";
 import type { LinksScreen, ListedLink } from "@/lib/services/pricing/setup/links-screen";
+import { EditButton } from "../../access/visitor";
 import { DeleteItemDialog } from "../../editing/delete-dialog";
 import { EditorForm } from "../../editing/editor-form";
 import { RowBadges } from "../../editing/row-badges";
 import { useEditor, type Editor } from "../../editing/use-editor";
 import { useUrl } from "../../shell/use-url";
-import { Button } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { Panel, Part } from "../../ui/panel";
 import { Choice } from "../../ui/picker";
+import { ReadOnly } from "../../ui/read-only";
 import { Checkbox, Segmented } from "../../ui/toggles";
 import { FunctionPicker } from "../parts/function-picker";
 import { LevelRegion } from "./level-region";
@@ -123,9 +124,9 @@ export function LinkEditor({ screen, owner, target, link }: LinkEditorProps): Re
       badges={link && <RowBadges seeded={link.seeded} notLive={link.notLive} />}
       actions={
         link?.seeded === false && (
-          <Button icon={Unlink} onClick={() => setUnlinking(link)}>
+          <EditButton icon={Unlink} onClick={() => setUnlinking(link)}>
             Unlink
-          </Button>
+          </EditButton>
         )
       }
     >
@@ -145,17 +146,19 @@ export function LinkEditor({ screen, owner, target, link }: LinkEditorProps): Re
 
         {form.method === "mapping" && type && (
           <Part title="Request Types for PTE">
-            <Segmented
-              label="Request Type"
-              value={type.code}
-              options={Object.fromEntries(
-                types.map(({ code, description }) => [
-                  code,
-                  description ? `${code}: ${description}` : code,
-                ]),
-              )}
-              onChange={(request) => url.set({ request })}
-            />
+            <ReadOnly when={false}>
+              <Segmented
+                label="Request Type"
+                value={type.code}
+                options={Object.fromEntries(
+                  types.map(({ code, description }) => [
+                    code,
+                    description ? `${code}: ${description}` : code,
+                  ]),
+                )}
+                onChange={(request) => url.set({ request })}
+              />
+            </ReadOnly>
 
             <div key={type.code} className="grid grid-cols-2 gap-3">
               <LevelRegion level="order" type={type} target={target} editor={editor} />
@@ -170,11 +173,13 @@ export function LinkEditor({ screen, owner, target, link }: LinkEditorProps): Re
             facts={facts}
             isBuilt={link?.isBuilt === true && !editor.isDirty}
           />
-          <LinkTrial
-            link={{ ...form, ...identity }}
-            samples={screen.samples.filter((each) => each.requestType === type?.code)}
-            revision={screen.revision}
-          />
+          <ReadOnly when={false}>
+            <LinkTrial
+              link={{ ...form, ...identity }}
+              samples={screen.samples.filter((each) => each.requestType === type?.code)}
+              revision={screen.revision}
+            />
+          </ReadOnly>
         </div>
       </EditorForm>
 

@@ -7,6 +7,7 @@ import { deletePriceLineAction } from "@/app/pricing/actions";
 import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
 import { countWording } from "@/lib/engine/model/wording";
 import type { PriceLinePage, PriceLineRow } from "@/lib/services/pricing/price-lines/search-lines";
+import { EditButton } from "../../access/visitor";
 import { WithNames } from "../../catalog/catalog-context";
 import { FileButtons } from "../../data/file-buttons";
 import { DeleteDialog } from "../../editing/delete-dialog";
@@ -72,9 +73,9 @@ export function PriceLines({ list, revision }: { list: PriceList; revision: numb
             onChange={search}
           />
           <FileButtons kind={`price-lines:${list.code}`} />
-          <Button icon={Plus} onClick={() => open({})}>
+          <EditButton icon={Plus} onClick={() => open({})}>
             New line
-          </Button>
+          </EditButton>
         </>
       }
     >

@@ -4,12 +4,12 @@ import { Percent, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { EXCLUSIVE } from "@/lib/engine/model/pricing/modifiers";
 import type { ModifierRow, ModifiersScreen } from "@/lib/services/pricing/setup/queries";
+import { EditButton } from "../../access/visitor";
 import { FindingsBeside } from "../../checks/findings-beside";
 import { DeleteItemDialog } from "../../editing/delete-dialog";
 import { RowBadges } from "../../editing/row-badges";
 import { useRowDialogs } from "../../editing/use-row-dialogs";
 import { useServerSearch, useUrl } from "../../shell/use-url";
-import { Button } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
@@ -45,9 +45,9 @@ export function ModifiersTable({
             value={search}
             onChange={setSearch}
           />
-          <Button icon={Plus} onClick={() => open({})}>
+          <EditButton icon={Plus} onClick={() => open({})}>
             New modifier
-          </Button>
+          </EditButton>
         </>
       }
     >

@@ -5,12 +5,12 @@ import type { ReactNode } from "react";
 import { savePhaseAction } from "@/app/pricing/actions";
 import type { Phase } from "@/lib/engine/model/pricing/modifiers";
 import type { ModifiersScreen } from "@/lib/services/pricing/setup/queries";
+import { EditButton } from "../../access/visitor";
 import { DeleteItemDialog } from "../../editing/delete-dialog";
 import { EditorDialog } from "../../editing/editor-form";
 import { RowBadges } from "../../editing/row-badges";
 import { useEditor } from "../../editing/use-editor";
 import { useRowDialogs, type Opened } from "../../editing/use-row-dialogs";
-import { Button } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { TextInput } from "../../ui/input";
 import { FormNumberInput } from "../../ui/number-input";
@@ -79,9 +79,9 @@ export function Phases({ phases }: Pick<ModifiersScreen, "phases">): ReactNode {
         <p className="text-xs text-muted">Modifiers compete only with others of their phase.</p>
       }
       actions={
-        <Button icon={Plus} onClick={() => open({})}>
+        <EditButton icon={Plus} onClick={() => open({})}>
           New phase
-        </Button>
+        </EditButton>
       }
     >
       <Table label="Phases" columns={COLUMNS}>

@@ -4,11 +4,12 @@ import { ScanSearch, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { purgeRequestsAction } from "@/app/pricing/actions";
 import type { RequestsScreen } from "@/lib/services/pricing/requests/queries";
+import { EditButton } from "../../access/visitor";
 import { EditorDialog } from "../../editing/editor-form";
 import { useEditor } from "../../editing/use-editor";
 import { Page } from "../../shell/page";
 import { useServerSearch, useUrl } from "../../shell/use-url";
-import { Button, LinkButton, ListButton } from "../../ui/button";
+import { LinkButton, ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { Field } from "../../ui/field";
 import { SearchInput } from "../../ui/input";
@@ -51,9 +52,9 @@ export function RequestsView({ requests, request, isGone }: RequestsScreen): Rea
         <Panel
           title="Requests"
           actions={
-            <Button icon={Trash2} onClick={() => setPurging(true)}>
+            <EditButton icon={Trash2} onClick={() => setPurging(true)}>
               Purge
-            </Button>
+            </EditButton>
           }
         >
           <div className="p-2 pb-0">

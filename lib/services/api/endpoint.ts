@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Refusal, refuse, type Result } from "../core/result";
+import { refuse } from "../core/result";
 import type { Caller } from "../core/service";
 
 export interface ApiRequest {
@@ -27,12 +27,6 @@ export interface Endpoint {
   response: z.ZodType;
   /** It may throw a `Refusal` or a `ProblemError`. */
   answer(caller: Caller, request: ApiRequest): Response;
-}
-
-/** A service's value, or else its refusal thrown again. */
-export function valueOrThrow<Value>(result: Result<Value>): Value {
-  if (!result.ok) throw new Refusal(result.problems);
-  return result.value;
 }
 
 export function releaseNumber(text: string | undefined, path: string): number | undefined {

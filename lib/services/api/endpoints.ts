@@ -1,9 +1,9 @@
-import type { Result } from "../core/result";
+import { valueOrThrow, type Result } from "../core/result";
 import type { Caller } from "../core/service";
 import { feedMovements } from "../feeds/movements";
 import { feedRecords, readConversions, readRecords } from "../feeds/records";
 import { getReleaseDocument } from "../releases/release-document";
-import { releaseNumber, valueOrThrow, type ApiRequest, type Endpoint } from "./endpoint";
+import { releaseNumber, type ApiRequest, type Endpoint } from "./endpoint";
 import { EVALUATION_ENDPOINTS } from "./evaluation-endpoints";
 import { DATA_SCHEMAS, RELEASE_SCHEMA } from "./schemas";
 

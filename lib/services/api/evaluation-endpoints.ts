@@ -5,8 +5,9 @@ import type { PromisingResult } from "@/lib/engine/promising/result";
 import { evaluate, type Answers, type CallOptions, type Evaluation } from "../calls/evaluate";
 import { defaulting, documents, pricing, promising } from "../calls/evaluations";
 import { IDEMPOTENCY_DAYS } from "../calls/idempotency";
-import { refuse, type Result } from "../core/result";
-import { releaseNumber, valueOrThrow, type ApiRequest, type Endpoint } from "./endpoint";
+import { logError } from "../core/log";
+import { refuse, valueOrThrow, type Result } from "../core/result";
+import { releaseNumber, type ApiRequest, type Endpoint } from "./endpoint";
 import { API_LIMITS, checkWork } from "./limits";
 import { problemDocument, problemOf, problemResponse, type ProblemDocument } from "./problems";
 import {
@@ -51,7 +52,7 @@ function problemIn(result: Result<object>): ProblemDocument | undefined {
   if (return_status === "E") return { ...problemOf(problems, 422), return_status };
   if (return_status !== "U") return undefined;
 
-  console.error("Promising failed.", problems[0]?.text);
+  logError(`Promising failed. ${problems[0]?.text}`);
   return { ...problemDocument(500, "Promising failed, and nothing was booked."), return_status };
 }
 

@@ -1,13 +1,13 @@
 import { own } from "@/lib/engine/model/data";
-import { ProblemError } from "@/lib/engine/model/problems";
 import { quote } from "@/lib/engine/model/values";
-import { Refusal, refuse } from "../core/result";
-import type { Caller } from "../core/service";
+import { isStranger } from "../core/actor";
+import { refuse } from "../core/result";
+import { SIGN_IN_NEEDED, type Caller } from "../core/service";
 import type { Endpoint } from "./endpoint";
 import { ENDPOINTS } from "./endpoints";
 import { API_LIMITS, checkOutline } from "./limits";
 import { API_ROOT, openApiDocument } from "./openapi";
-import { problemDocument, problemOf, problemResponse } from "./problems";
+import { errorResponse, problemDocument, problemResponse } from "./problems";
 import { hasType, readBody } from "./read-body";
 
 const ROUTES = ENDPOINTS.map((endpoint) => ({
@@ -46,6 +46,8 @@ function queryOf({ parameters = {} }: Endpoint, { searchParams }: URL): Record<s
 }
 
 async function route(caller: Caller, request: Request): Promise<Response> {
+  if (isStranger(caller.actor)) refuse("UNAUTHENTICATED", "", SIGN_IN_NEEDED);
+
   const url = new URL(request.url);
   const method = request.method === "HEAD" ? "GET" : request.method;
 
@@ -81,10 +83,6 @@ export async function handleRequest(caller: Caller, request: Request): Promise<R
   try {
     return await route(caller, request);
   } catch (error) {
-    if (error instanceof Refusal || error instanceof ProblemError)
-      return problemResponse(problemOf(error.problems));
-
-    console.error(error);
-    return refusal(500, "Orderwright failed, and nothing was committed. Its log has the cause.");
+    return errorResponse(error);
   }
 }

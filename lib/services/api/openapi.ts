@@ -85,6 +85,11 @@ export function openApiDocument(): object {
     },
     servers: [{ url: "/" }],
     paths: Object.fromEntries(paths),
-    components: { schemas: jsonSchemas() },
+    // A server without accounts needs no key.
+    security: [{ apiKey: [] }, {}],
+    components: {
+      schemas: jsonSchemas(),
+      securitySchemes: { apiKey: { type: "http", scheme: "bearer" } },
+    },
   };
 }

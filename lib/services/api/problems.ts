@@ -1,5 +1,9 @@
 import { STATUS_CODES } from "node:http";
-import type { RefusalCode, ServiceProblem } from "../core/result";
+import { storageTrouble } from "@/db/trouble";
+import { ProblemError } from "@/lib/engine/model/problems";
+import { logError } from "../core/log";
+import { Refusal, type RefusalCode, type ServiceProblem } from "../core/result";
+import { storageFailure } from "../core/storage-failure";
 
 /** An RFC 9457 problem document. */
 export interface ProblemDocument {
@@ -19,6 +23,7 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   CONFLICT: 409,
   TOO_LARGE: 413,
   KEY_REUSED: 422,
+  STORAGE_FAILED: 503,
 };
 
 const MOST_PROBLEMS = 100;
@@ -62,4 +67,16 @@ export function problemResponse(
     status: problem.status,
     headers: { "content-type": "application/problem+json", ...headers },
   });
+}
+
+/** Whatever went wrong, as a problem document. The cause of a fault goes to the log only. */
+export function errorResponse(error: unknown): Response {
+  if (error instanceof Refusal || error instanceof ProblemError)
+    return problemResponse(problemOf(error.problems));
+  if (storageTrouble(error)) return problemResponse(problemOf(storageFailure(error).problems));
+
+  logError(error);
+  return problemResponse(
+    problemDocument(500, "Orderwright failed, and nothing was committed. Its log has the cause."),
+  );
 }

@@ -12,7 +12,7 @@ interface Entry {
 }
 
 /** Call it inside the transaction of the write that it records. */
-export function recordAudit({ db, actor }: Caller, entry: Entry): void {
+export function recordAudit({ db, actor }: Pick<Caller, "db" | "actor">, entry: Entry): void {
   db.insert(auditEntries)
     .values({ ...entry, at: now(), actorId: actor.id, actorName: actor.name })
     .run();

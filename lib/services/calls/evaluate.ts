@@ -1,4 +1,4 @@
-import { readTransaction, writeTransaction } from "@/db/connection";
+import { readTransaction, writeIfFree, writeTransaction } from "@/db/connection";
 import type { Runtime } from "@/lib/engine/defaulting/call";
 import { today } from "../core/environment";
 import { refuse, toResult, type Result } from "../core/result";
@@ -154,7 +154,7 @@ export function evaluate<Value>(
     const answers = readTransaction(db, () =>
       runAll(caller, evaluation, requests, options, writes),
     );
-    if (writes.length > 0) writeTransaction(db, () => writes.forEach((write) => write()));
+    if (writes.length > 0) writeIfFree(db, () => writes.forEach((write) => write()));
 
     return answers;
   });

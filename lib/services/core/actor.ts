@@ -1,28 +1,53 @@
-export type Role = "viewer" | "analyst" | "publisher" | "admin";
+import type { KeyScope, Role } from "@/db/schema/access";
+
+export type { KeyScope, Role };
+
 export type Permission =
   "read" | "edit" | "generate" | "evaluate" | "commit" | "feed" | "administer";
 
-/** Whoever a service acts for. The audit log names them. */
+/** Whoever a service acts for. The audit log names them. A person has a role, and a key has scopes. */
 export interface Actor {
+  /** For a person, their email address. */
   id: string;
   name: string;
-  role: Role;
+  role?: Role;
+  scopes?: KeyScope[];
 }
 
-const PERMISSIONS: Record<Role, Permission[]> = {
+const ROLE_PERMISSIONS: Record<Role, Permission[]> = {
   viewer: ["read", "evaluate"],
   analyst: ["read", "evaluate", "edit", "feed"],
-  publisher: ["read", "evaluate", "edit", "feed", "generate"],
-  admin: ["read", "evaluate", "edit", "generate", "commit", "feed", "administer"],
+  publisher: ["read", "evaluate", "edit", "feed", "generate", "commit"],
+  admin: ["read", "evaluate", "edit", "feed", "generate", "commit", "administer"],
 };
 
-/** The one person at this machine. */
+const SCOPE_PERMISSIONS: Record<KeyScope, Permission[]> = {
+  evaluate: ["evaluate"],
+  commit: ["evaluate", "commit"],
+  "write-data": ["feed"],
+};
+
+export const ROLES = Object.keys(ROLE_PERMISSIONS) as Role[];
+export const KEY_SCOPES = Object.keys(SCOPE_PERMISSIONS) as KeyScope[];
+
+/** The one person at this machine, for as long as there is no account. */
 export const LOCAL_ACTOR: Actor = { id: "local", name: "Local user", role: "admin" };
 
 export const COMMAND_LINE: Actor = { id: "cli", name: "Command line", role: "admin" };
 
 export const INSTALLER: Actor = { id: "installer", name: "Orderwright", role: "admin" };
 
-export function may(actor: Actor, permission: Permission): boolean {
-  return PERMISSIONS[actor.role].includes(permission);
+/** Anyone without a valid session or key. */
+export const STRANGER: Actor = { id: "stranger", name: "Stranger" };
+
+export function isStranger({ role, scopes }: Actor): boolean {
+  return !role && !scopes;
+}
+
+export function permissionsOf({ role, scopes = [] }: Pick<Actor, "role" | "scopes">): Permission[] {
+  return role ? ROLE_PERMISSIONS[role] : scopes.flatMap((scope) => SCOPE_PERMISSIONS[scope]);
+}
+
+export function may(actor: Pick<Actor, "role" | "scopes">, permission: Permission): boolean {
+  return permissionsOf(actor).includes(permission);
 }

@@ -16,6 +16,12 @@ export function workerFile(): string {
   );
 }
 
+/** The address that people use, where it is not the one that the server listens on. */
+export function publicUrl(): URL | undefined {
+  const url = process.env.ORDERWRIGHT_PUBLIC_URL;
+  return url ? new URL(url) : undefined;
+}
+
 export function timeZone(): string {
   return process.env.ORDERWRIGHT_TIME_ZONE || Temporal.Now.timeZoneId();
 }

@@ -9,12 +9,14 @@ export type RefusalCode =
   | "IN_USE"
   | "KEY_REUSED"
   | "NO_ANSWER"
+  | "NOT_APPROVED"
   | "NOT_AVAILABLE"
   | "NOT_FOUND"
   | "NOT_MAPPED"
   | "NOTHING_TO_GENERATE"
   | "SCENARIO_FAILED"
   | "SEEDED"
+  | "STORAGE_FAILED"
   | "TOO_LARGE"
   | "UNAUTHENTICATED";
 
@@ -60,4 +62,10 @@ export function toResult<Value>(work: () => Value): Result<Value> {
 
     return { ok: false, problems: error.problems, conflict: error.conflict };
   }
+}
+
+/** A service's value, or else its refusal thrown again. */
+export function valueOrThrow<Value>(result: Result<Value>): Value {
+  if (!result.ok) throw new Refusal(result.problems);
+  return result.value;
 }

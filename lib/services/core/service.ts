@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { readTransaction, writeTransaction, type Database } from "@/db/connection";
 import { parse } from "@/lib/engine/model/problems";
 import type { Sandbox } from "@/lib/engine/model/sandbox";
-import { may, type Actor, type Permission } from "./actor";
+import { isStranger, may, type Actor, type Permission } from "./actor";
 import { refuse, toResult, type Result } from "./result";
 
 /** What every service is given first: whom it acts for, and what it acts on. */
@@ -18,16 +18,24 @@ export type Service<Input, Value> = (caller: Caller, input: Input) => Result<Val
 const DEEDS: Record<Permission, string> = {
   read: "see the setup",
   edit: "change the draft",
-  generate: "generate a release",
+  generate: "approve, generate or restore a release",
   evaluate: "call the published rules",
   commit: "commit an order",
   feed: "feed data",
   administer: "change the dictionary, the settings or who has access",
 };
 
+export const SIGN_IN_NEEDED =
+  "Sign in, or send an API key in the header Authorization: Bearer KEY.";
+
 export function authorize({ actor }: Caller, permission: Permission): void {
   if (may(actor, permission)) return;
-  refuse("FORBIDDEN", "", `The role ${actor.role} may not ${DEEDS[permission]}.`);
+  if (isStranger(actor)) refuse("UNAUTHENTICATED", "", SIGN_IN_NEEDED);
+
+  const who = actor.role
+    ? `The role ${actor.role}`
+    : `A key with the scopes ${actor.scopes?.join(", ")}`;
+  refuse("FORBIDDEN", "", `${who} may not ${DEEDS[permission]}.`);
 }
 
 /** Checks permission, parses, and runs in one transaction. An expected failure is returned. */

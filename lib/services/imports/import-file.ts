@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readTransaction, writeTransaction } from "@/db/connection";
+import { storageTrouble } from "@/db/trouble";
 import { parse, ProblemError } from "@/lib/engine/model/problems";
 import { quote } from "@/lib/engine/model/values";
 import { headingKey, type Matched } from "@/lib/exchange/columns";
@@ -170,12 +171,14 @@ export async function importFile(
     );
     return { ...report, committed: options.commit && report.counts.refused === 0 };
   } catch (error) {
-    if (!(error instanceof FileError || error instanceof Refusal || error instanceof ProblemError))
-      throw error;
+    const isRefusal =
+      error instanceof FileError || error instanceof Refusal || error instanceof ProblemError;
+    const text = isRefusal ? error.message : storageTrouble(error);
+    if (text === undefined) throw error;
 
     const { counts, entries } = blankReport();
     const question = error instanceof Question && { option: error.option, choices: error.choices };
 
-    return { ...report, counts, entries, problem: { text: error.message, ...question } };
+    return { ...report, counts, entries, problem: { text, ...question } };
   }
 }

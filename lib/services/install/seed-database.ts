@@ -23,7 +23,11 @@ import { withoutSample } from "../sample-company/without-sample";
 import { seedInventory } from "./seed-inventory";
 import { seedScenarios } from "./seed-scenarios";
 
-function insertRecords(db: Database, seeds: Record<string, RecordSeeds>, sample: boolean): void {
+export function insertRecords(
+  db: Database,
+  seeds: Record<string, RecordSeeds>,
+  sample: boolean,
+): void {
   const store = recordStore(db);
 
   for (const [object, byKey] of Object.entries(seeds)) {

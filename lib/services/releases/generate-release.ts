@@ -12,9 +12,10 @@ import { keyOf, sectionOf } from "../draft/items";
 import { loadSetup } from "../draft/load-draft";
 import { storedLines } from "../pricing/price-lines/stored-lines";
 import { buildReport } from "../pricing/setup/build-report";
+import { proposalToGenerate, requireApproval } from "./approvals";
 import { priceListsOf } from "./candidate";
 import type { Change } from "./changes";
-import { planGeneration, scopeSchema, type Plan } from "./plan";
+import { planGeneration, requireAsReviewed, scopeSchema, type Plan } from "./plan";
 import { readinessOf } from "./readiness";
 import { storeGeneration, storeRelease } from "./store-release";
 
@@ -29,9 +30,8 @@ const generateSchema = z.object({
   note: noteSchema,
   /** Why to generate although scenarios fail. */
   override: noteSchema,
-  /** The draft's revision when the changes were reviewed. A later edit must not slip in unseen. */
+  /** The draft's revision, and the release that was live, when the changes were reviewed. */
   revision: z.int().optional(),
-  /** Likewise the release that was live, as the changes are differences from it. */
   release: z.int().optional(),
 });
 
@@ -155,20 +155,13 @@ export const generateRelease = defineService(
   (caller, input): Generation => {
     const plan = planGeneration(caller, input.scope);
 
-    const { revision = plan.draft.revision, release = plan.live.release.number } = input;
+    requireAsReviewed(plan, input);
 
-    if (revision !== plan.draft.revision || release !== plan.live.release.number) {
-      refuse(
-        "CONFLICT",
-        "",
-        "The draft or the live release changed after you opened this page. Review the changes again.",
-      );
-    }
-    if (plan.items.size === 0) {
-      refuse("NOTHING_TO_GENERATE", "", "This is already live. There is nothing to generate.");
-    }
-
-    const generation = publish(caller, plan, input.note, clear(caller, plan, input.override));
+    const approval = requireApproval(caller, proposalToGenerate(plan));
+    const generation = publish(caller, plan, input.note, [
+      ...clear(caller, plan, input.override),
+      ...approval,
+    ]);
     storeGeneration(caller, { scope: plan.scopeName, ...generation });
     return generation;
   },

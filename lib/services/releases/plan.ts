@@ -2,6 +2,7 @@ import { z } from "zod";
 import { reachable } from "@/lib/engine/model/collections";
 import { ALWAYS } from "@/lib/engine/model/conditions";
 import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
+import { refuse } from "../core/result";
 import type { Caller } from "../core/service";
 import { describeItem } from "../draft/describe-item";
 import {
@@ -159,4 +160,22 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
   }
 
   return plan;
+}
+
+/** A later edit must not slip in unseen, and the changes are differences from one live release. */
+export function requireAsReviewed(
+  { draft, live, items }: Plan,
+  reviewed: { revision?: number; release?: number },
+): void {
+  const { revision = draft.revision, release = live.release.number } = reviewed;
+
+  if (revision !== draft.revision || release !== live.release.number) {
+    refuse(
+      "CONFLICT",
+      "",
+      "The draft or the live release changed after you opened this page. Review the changes again.",
+    );
+  }
+  if (items.size === 0)
+    refuse("NOTHING_TO_GENERATE", "", "This is already live. There is nothing to generate.");
 }

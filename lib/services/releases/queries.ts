@@ -6,6 +6,7 @@ import { defineQuery } from "../core/service";
 import { catalogView, type CatalogView } from "../draft/catalog-view";
 import { loadDraft } from "../draft/load-draft";
 import { wordsFor } from "../records/words";
+import { approvalsOf, proposalToGenerate, proposalToRestore, type Approval } from "./approvals";
 import { differences } from "./changes";
 import { loadLive } from "./load-live";
 import { planGeneration, type Plan, type Scope } from "./plan";
@@ -34,6 +35,8 @@ export interface PastGeneration {
   release: number | null;
   note: string | null;
   log: LogLine[];
+  /** Of restoring it. Absent if releases need none. */
+  approvals?: Approval[];
 }
 
 export interface ChangesScreen extends Pick<Plan, "changes" | "takenAlong" | "leftInDraft"> {
@@ -44,6 +47,8 @@ export interface ChangesScreen extends Pick<Plan, "changes" | "takenAlong" | "le
   history: Page<PastGeneration>;
   /** Absent if there is nothing to generate. */
   readiness?: Readiness;
+  /** Absent if releases need none. */
+  approvals?: Approval[];
 }
 
 const HISTORY_PAGE = 10;
@@ -64,6 +69,7 @@ export const getChangesScreen = defineQuery(
       ...run,
       note,
       at: describeMoment(run.at),
+      approvals: approvalsOf(caller, proposalToRestore(run.release ?? 0, live.release.number)),
     }));
 
     return {
@@ -74,6 +80,7 @@ export const getChangesScreen = defineQuery(
       revision: draft.revision,
       liveRelease: live.release.number,
       readiness: plan.items.size > 0 ? readinessOf(caller, plan) : undefined,
+      approvals: approvalsOf(caller, proposalToGenerate(plan)),
       history: { ...history, rows },
       catalog: catalogView(caller, wordsFor(caller, draft)),
     };

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { recordAudit } from "../audit/record-audit";
 import { refuse } from "../core/result";
-import { defineService } from "../core/service";
+import { defineService, type Caller } from "../core/service";
 import { restoreLines } from "../pricing/price-lines/release-lines";
+import { approve, proposalToRestore, requireApproval } from "./approvals";
 import { noteSchema } from "./generate-release";
-import { loadLive, loadRelease } from "./load-live";
+import { loadLive, loadRelease, type LiveSetup } from "./load-live";
 import { storeGeneration, storeRelease } from "./store-release";
 
 const restoreSchema = z.object({
@@ -14,20 +15,36 @@ const restoreSchema = z.object({
   note: noteSchema,
 });
 
+function requireRestorable(caller: Caller, input: z.output<typeof restoreSchema>): LiveSetup {
+  const live = loadLive(caller).release.number;
+
+  if (live !== input.live)
+    refuse("CONFLICT", "", `Release ${live} has gone live meanwhile. Look at it first.`);
+  if (live === input.release) refuse("NOTHING_TO_GENERATE", "", "This release is live already.");
+
+  return (
+    loadRelease(caller, input.release) ??
+    refuse("NOT_FOUND", "", `There is no release ${input.release}.`)
+  );
+}
+
+export const approveRestore = defineService("generate", restoreSchema, (caller, input): null => {
+  requireRestorable(caller, input);
+  return approve(
+    caller,
+    proposalToRestore(input.release, input.live),
+    `restoring release ${input.release}`,
+  );
+});
+
 /** Makes an earlier release live again, as a new one. The draft stays, so no work is lost. */
 export const restoreRelease = defineService(
   "generate",
   restoreSchema,
   (caller, input): { release: number } => {
-    const live = loadLive(caller).release.number;
+    const earlier = requireRestorable(caller, input);
+    const approval = requireApproval(caller, proposalToRestore(input.release, input.live));
 
-    if (live !== input.live)
-      refuse("CONFLICT", "", `Release ${live} has gone live meanwhile. Look at it first.`);
-    if (live === input.release) refuse("NOTHING_TO_GENERATE", "", "This release is live already.");
-
-    const earlier =
-      loadRelease(caller, input.release) ??
-      refuse("NOT_FOUND", "", `There is no release ${input.release}.`);
     const release = storeRelease(caller, earlier.setup, input.note, []);
     restoreLines(caller.db, input.release, release);
     recordAudit(caller, {
@@ -39,6 +56,7 @@ export const restoreRelease = defineService(
       scope: `Restored from release ${input.release}`,
       release,
       log: [
+        ...approval,
         {
           level: "info",
           text: `Release ${release} is live, and is the same as release ${input.release}. The draft is unchanged.`,

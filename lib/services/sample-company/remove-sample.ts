@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { countWording } from "@/lib/engine/model/wording";
 import { recordAudit } from "../audit/record-audit";
+import { refuse } from "../core/result";
 import { isSameJson } from "../core/same-json";
 import { defineQuery, defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
@@ -10,6 +11,7 @@ import { loadDraft, type LoadedSetup } from "../draft/load-draft";
 import { ownershipOf } from "../draft/revise-draft";
 import { realChanges, writeChanges } from "../draft/write-changes";
 import { wordsFor } from "../records/words";
+import { approvalSetting } from "../releases/approvals";
 import { compiledLine } from "../releases/generate-release";
 import { loadLive, type LiveSetup } from "../releases/load-live";
 import { storeGeneration, storeRelease } from "../releases/store-release";
@@ -76,6 +78,14 @@ function releaseWithoutSample(caller: Caller, live: LiveSetup, needed: string[])
   const changes = withoutSample(live, needed);
   const real = realChanges(live, changes);
   if (real.length === 0) return;
+
+  if (approvalSetting.read(caller.db).required) {
+    refuse(
+      "NOT_APPROVED",
+      "",
+      "This makes a release that nobody has approved. Switch approval off under Settings first.",
+    );
+  }
 
   const { setup } = compileWithChanges(live, changes, caller.sandbox);
   const lists = real.flatMap(({ item, after }) =>

@@ -1,5 +1,4 @@
-import { respond } from "@/app/_lib/respond";
-import { currentCaller } from "@/lib/services/core/current-caller";
+import { respond, screenRoute } from "@/app/_lib/respond";
 import type { ExportInput } from "@/lib/services/imports/export-file";
 import { exportInBackground } from "@/lib/services/imports/in-background";
 
@@ -9,11 +8,11 @@ const TYPES = {
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };
 
-export async function GET(request: Request): Promise<Response> {
-  const { what, format, template } = Object.fromEntries(new URL(request.url).searchParams);
+export const GET = screenRoute("read", async ({ caller, request, params }) => {
+  const { what, format, template } = params;
   const options = { what, format, template: template !== undefined } as ExportInput;
 
-  const result = await exportInBackground(await currentCaller(), options, request.signal);
+  const result = await exportInBackground(caller, options, request.signal);
   if (!result.ok) return respond(result);
 
   const file = result.value;
@@ -27,4 +26,4 @@ export async function GET(request: Request): Promise<Response> {
       "content-disposition": `attachment; filename="${file.name}"`,
     },
   });
-}
+});

@@ -1,6 +1,4 @@
+import { screenRoute } from "@/app/_lib/respond";
 import { getFindings } from "@/lib/services/checks/findings";
-import { currentCaller } from "@/lib/services/core/current-caller";
 
-export async function GET(): Promise<Response> {
-  return Response.json(getFindings(await currentCaller()));
-}
+export const GET = screenRoute("read", ({ caller }) => Response.json(getFindings(caller)));

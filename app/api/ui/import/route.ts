@@ -1,24 +1,24 @@
+import { screenRoute } from "@/app/_lib/respond";
 import { LIMITS } from "@/lib/exchange/limits";
 import { problemDocument, problemResponse } from "@/lib/services/api/problems";
 import { hasType, readBody } from "@/lib/services/api/read-body";
-import { currentCaller } from "@/lib/services/core/current-caller";
+import { logError } from "@/lib/services/core/log";
 import { importInBackground } from "@/lib/services/imports/in-background";
 import type { ImportInput } from "@/lib/services/imports/options";
 import type { ImportReport } from "@/lib/services/imports/report";
 import type { WorkerMessage } from "@/lib/services/imports/worker";
 
-function optionsOf(request: Request): ImportInput | undefined {
+function optionsOf(json = "{}"): ImportInput | undefined {
   try {
-    return JSON.parse(new URL(request.url).searchParams.get("options") ?? "{}") as ImportInput;
+    return JSON.parse(json) as ImportInput;
   } catch {
     return undefined;
   }
 }
 
 /** Takes a file as the body, and answers with a line of JSON for each step and a last one for the report. */
-export async function POST(request: Request): Promise<Response> {
-  const caller = await currentCaller();
-  const options = optionsOf(request);
+export const POST = screenRoute("edit", async ({ caller, request, params }) => {
+  const options = optionsOf(params.options);
 
   if (!hasType(request, "application/octet-stream"))
     return problemResponse(problemDocument(415, "Send the file as application/octet-stream."));
@@ -43,11 +43,11 @@ export async function POST(request: Request): Promise<Response> {
     (progress) => void send({ progress }),
   )
     .then((done) => send({ done }))
-    .catch((error: unknown) => request.signal.aborted || console.error(error))
+    .catch((error: unknown) => request.signal.aborted || logError(error))
     .finally(() => writer.close().catch(() => {}));
 
   // Compression would hold the lines back until the end.
   return new Response(readable, {
     headers: { "content-type": "application/x-ndjson", "cache-control": "no-store, no-transform" },
   });
-}
+});

@@ -1,6 +1,4 @@
-import { currentCaller } from "@/lib/services/core/current-caller";
+import { screenRoute } from "@/app/_lib/respond";
 import { listPlaces } from "@/lib/services/draft/list-places";
 
-export async function GET(): Promise<Response> {
-  return Response.json(listPlaces(await currentCaller()));
-}
+export const GET = screenRoute("read", ({ caller }) => Response.json(listPlaces(caller)));

@@ -1,8 +1,6 @@
-import { respond } from "@/app/_lib/respond";
-import { currentCaller } from "@/lib/services/core/current-caller";
+import { respond, screenRoute } from "@/app/_lib/respond";
 import { searchPriceLines } from "@/lib/services/pricing/price-lines/search-lines";
 
-export async function GET(request: Request): Promise<Response> {
-  const { list = "", ...rest } = Object.fromEntries(new URL(request.url).searchParams);
-  return respond(searchPriceLines(await currentCaller(), { list, ...rest }));
-}
+export const GET = screenRoute("read", ({ caller, params: { list = "", ...rest } }) =>
+  respond(searchPriceLines(caller, { list, ...rest })),
+);

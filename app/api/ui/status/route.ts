@@ -1,6 +1,4 @@
-import { currentCaller } from "@/lib/services/core/current-caller";
+import { screenRoute } from "@/app/_lib/respond";
 import { getStatus } from "@/lib/services/releases/queries";
 
-export async function GET(): Promise<Response> {
-  return Response.json(getStatus(await currentCaller()));
-}
+export const GET = screenRoute("read", ({ caller }) => Response.json(getStatus(caller)));

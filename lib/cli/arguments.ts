@@ -1,0 +1,47 @@
+import { InvalidArgumentError, Option } from "commander";
+
+export function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("Give a number from 0 to 65535.");
+}
+
+export function origin(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+
+  throw new InvalidArgumentError(
+    "Give an address without a path, such as https://rules.example.com.",
+  );
+}
+
+export function timeZone(text: string): string {
+  try {
+    return new Intl.DateTimeFormat("en", { timeZone: text }).resolvedOptions().timeZone;
+  } catch {
+    throw new InvalidArgumentError("Give a time zone such as Europe/Amsterdam.");
+  }
+}
+
+export function rowNumber(text: string): number {
+  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give the number of a row, from 1.");
+}
+
+export function column(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, heading, name = ""] = /^(.+)=(.*)$/.exec(text) ?? [];
+  if (heading) return { ...earlier, [heading]: name };
+
+  throw new InvalidArgumentError(
+    'Write it like "Cust No=Key", or like "Notes=" to leave a column out.',
+  );
+}
+
+export function choice(
+  flags: string,
+  description: string,
+  choices: readonly string[] | object,
+): Option {
+  return new Option(flags, description).choices(
+    Array.isArray(choices) ? choices : Object.keys(choices),
+  );
+}

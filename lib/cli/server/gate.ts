@@ -1,0 +1,117 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { CLIENT_ADDRESS } from "@/lib/services/access/auth";
+import { hasAccounts, identify } from "@/lib/services/access/identify";
+import { problemDocument } from "@/lib/services/api/problems";
+import { isStranger, type Actor } from "@/lib/services/core/actor";
+import { log } from "@/lib/services/core/log";
+import { SIGN_IN_NEEDED, type Caller } from "@/lib/services/core/service";
+import { clientAddress, isCrossSite, isFromThisMachine } from "./request-origin";
+import { setSecurityHeaders } from "./security-headers";
+
+// Every request passes here before the web app sees it, so a new page or route is closed unless
+// it is listed below. The services then check what the person or key may do.
+
+const OPEN_TO_READ = /^\/(api\/health|sign-in|icon\.svg|_next\/static\/[\w./~@-]+)$/;
+const SIGN_IN_ROUTES = /^\/api\/auth\/[\w/-]+$/;
+
+const isRead = ({ method }: IncomingMessage): boolean => method === "GET" || method === "HEAD";
+
+function isOpen(request: IncomingMessage, path: string): boolean {
+  if (path.includes("..") || request.headers["next-action"]) return false;
+  return SIGN_IN_ROUTES.test(path) || (isRead(request) && OPEN_TO_READ.test(path));
+}
+
+function turnAway(
+  request: IncomingMessage,
+  response: ServerResponse,
+  status: number,
+  detail: string,
+): void {
+  const isProgram = request.url?.startsWith("/api/");
+
+  response.writeHead(status, {
+    "content-type": isProgram ? "application/problem+json" : "text/plain",
+    "cache-control": "no-store",
+    ...(status === 401 && { "www-authenticate": "Bearer" }),
+  });
+  response.end(isProgram ? JSON.stringify(problemDocument(status, detail)) : detail);
+}
+
+function sendToSignIn({ url = "/" }: IncomingMessage, response: ServerResponse): void {
+  const query = url === "/" ? "" : `?${new URLSearchParams({ next: url })}`;
+  response.writeHead(307, { location: `/sign-in${query}`, "cache-control": "no-store" }).end();
+}
+
+function logAnswer(
+  request: IncomingMessage,
+  response: ServerResponse,
+  path: string,
+  actor: () => Actor | undefined,
+): void {
+  const started = performance.now();
+
+  // Never the query, which may hold a sign-on code or what someone searched for.
+  response.once("finish", () =>
+    log(response.statusCode >= 500 || response.statusCode === 403 ? "warn" : "debug", "request", {
+      method: request.method,
+      path: path.slice(0, 200),
+      status: response.statusCode,
+      milliseconds: Math.round(performance.now() - started),
+      actor: actor()?.id,
+      client: String(request.headers[CLIENT_ADDRESS]),
+    }),
+  );
+}
+
+/** Answers a request that may not go on, and says whether it may. */
+export async function admit(
+  { db }: Caller,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<boolean> {
+  const { headers, url = "" } = request;
+  const [path = ""] = url.split("?", 1);
+  const known: { actor?: Actor } = {};
+
+  function refuse(status: number, detail: string): false {
+    turnAway(request, response, status, detail);
+    return false;
+  }
+
+  headers[CLIENT_ADDRESS] = clientAddress(request);
+  setSecurityHeaders(request, response);
+  logAnswer(request, response, path, () => known.actor);
+
+  if (!hasAccounts(db) && !isFromThisMachine(request))
+    return refuse(
+      403,
+      "Until it has an account, Orderwright serves only this machine, as localhost or 127.0.0.1.",
+    );
+  if (!isRead(request) && isCrossSite(request))
+    return refuse(
+      403,
+      "A page on another site may not write here. Behind a proxy, give the address with --public-url.",
+    );
+
+  // Next compares the two as well, and a proxy may have changed the host.
+  if (!isRead(request) && headers.origin)
+    headers["x-forwarded-host"] = new URL(headers.origin).host;
+  if (isOpen(request, path)) return true;
+
+  const { cookie = "", authorization = "" } = headers;
+  const actor = (known.actor = await identify(db, new Headers({ cookie, authorization })));
+
+  if (
+    actor.scopes &&
+    (!path.startsWith("/api/v1/") || path.includes("..") || headers["next-action"])
+  )
+    return refuse(403, "An API key is for the routes under /api/v1.");
+  if (!isStranger(actor)) return true;
+
+  // Next's own fetches must fail, so that it loads the page afresh and is then sent on.
+  if (!isRead(request) || headers.rsc || path.startsWith("/api/"))
+    return refuse(401, SIGN_IN_NEEDED);
+
+  sendToSignIn(request, response);
+  return false;
+}
