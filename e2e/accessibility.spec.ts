@@ -1,8 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessible";
 import { askWhy, button, enter, expectNotLive, pick, picker, visit } from "./support/analyst";
-import { expect, test } from "./support/test";
-
-const STANDARDS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+import { test } from "./support/test";
 
 async function example(page, name) {
   await pick(page, "Start from an example", name);
@@ -20,6 +18,9 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   ["/changes?view=impact"],
   ["/changes?view=audit"],
   ["/scenarios"],
+  ["/settings", (page) => button(page, "Make the first account").click()],
+  ["/settings?view=keys"],
+  ["/settings?view=approval"],
   ["/conditions?entity=HEADER&new=1&copy=INTERNAL_PARTS"],
   ["/rules?entity=HEADER&attribute=SHIPPING_METHOD"],
   ["/rules?entity=HEADER&new=1&copy=HEADER.PRICE_LIST.ALWAYS"],
@@ -105,24 +106,7 @@ for (const [colorScheme, width] of [
     for (const [path, act] of STATES) {
       await visit(page, path);
       await act?.(page);
-      await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-      await expect(page.locator("[data-sonner-toast]")).toHaveCount(0);
-
-      // What is half under the title bar, or a dialog's Save bar, would count as too small a target.
-      await page.evaluate(() => {
-        scrollTo(0, 0);
-        document.querySelector("[role=dialog] form")?.parentElement.scrollTo(0, 1e6);
-      });
-
-      const { violations } = await new AxeBuilder({ page }).withTags(STANDARDS).analyze();
-      const found = violations.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`),
-      );
-
-      expect.soft(found, path).toEqual([]);
-      expect
-        .soft(await page.evaluate(() => document.documentElement.scrollWidth), path)
-        .toBeLessThanOrEqual(width);
+      await expectAccessible(page);
     }
   });
 }

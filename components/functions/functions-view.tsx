@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { saveFunctionAction } from "@/app/functions/actions";
 import type { FunctionsScreen } from "@/lib/services/functions/queries";
+import { useMay } from "../access/visitor";
 import { useWords } from "../catalog/catalog-context";
 import { EditorForm } from "../editing/editor-form";
 import { MasterDetail } from "../editing/master-detail";
@@ -11,7 +12,6 @@ import { useSelection } from "../editing/use-selection";
 import { WhereUsed } from "../editing/uses-list";
 import { Page } from "../shell/page";
 import { useTabs } from "../shell/use-tabs";
-import { ReadOnly } from "../ui/read-only";
 import { FunctionFields, type FunctionForm } from "./function-fields";
 import { Sequences } from "./sequences";
 import { TestRun } from "./test-run";
@@ -21,6 +21,7 @@ type Screen = Omit<FunctionsScreen, "catalog">;
 function FunctionList({ functions, sequences }: Screen): ReactNode {
   const [firstEntity = ""] = useWords().catalog.entities.keys();
   const rows = functions.map((each) => ({ ...each, entity: each.entity ?? firstEntity }));
+  const mayEdit = useMay();
   const selection = useSelection(rows, (each) => each.code);
   const { row, subject } = selection;
 
@@ -52,9 +53,7 @@ function FunctionList({ functions, sequences }: Screen): ReactNode {
           subject={subject}
           seeded={row?.seeded}
         />
-        <ReadOnly when={false}>
-          <TestRun key={subject} form={editor.form} />
-        </ReadOnly>
+        {mayEdit && <TestRun key={subject} form={editor.form} />}
         {row && (
           <WhereUsed uses={row.uses}>
             No rule uses it yet. Give a rule a source of the type Function.

@@ -97,3 +97,18 @@ export async function closeDialog(page) {
 }
 
 export const trialResult = (page) => page.getByRole("status", { name: "Result" });
+
+/** Opens a screen and then each of its tabs, and calls `look` on each. */
+export async function eachView(page, path, look) {
+  await visit(page, path);
+  await look();
+
+  const tabs = await page.getByRole("radiogroup", { name: "View" }).getByRole("radio").all();
+
+  for (const tab of tabs.slice(1)) {
+    await tab.click();
+    await expect(tab).toBeChecked();
+    await ready(page);
+    await look();
+  }
+}

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,9 +11,16 @@ export class Server {
   url = "";
   /** More options for `serve`. */
   flags: string[] = [];
+  env = {};
+  /** All that it has written to standard error. */
+  log = "";
   private child;
 
   constructor(readonly directory = mkdtempSync(path.join(tmpdir(), "orderwright-"))) {}
+
+  get database() {
+    return path.join(this.directory, "data", "orderwright.db");
+  }
 
   async start() {
     const port = this.url ? new URL(this.url).port : "0";
@@ -22,12 +29,15 @@ export class Server {
       [CLI, "serve", "--port", port, "--data", "data", ...this.flags],
       {
         cwd: this.directory,
-        stdio: ["ignore", "pipe", "inherit"],
+        env: { ...process.env, ...this.env },
       },
     );
+    this.child.stderr.on("data", (text) => (this.log += text));
 
     this.url = await new Promise((resolve, reject) => {
-      this.child.once("exit", (code) => reject(new Error(`The server ended with ${code}.`)));
+      this.child.once("close", (code) =>
+        reject(new Error(`The server ended with ${code}. ${this.log}`)),
+      );
       this.child.stdout.on("data", (text) => {
         const address = /is at (\S+)/.exec(text)?.[1];
         if (address) resolve(address);
@@ -35,11 +45,29 @@ export class Server {
     });
   }
 
-  async stop() {
-    if (this.child.exitCode !== null) return;
+  /** Runs another command on the same data. */
+  run(...words) {
+    return spawnSync(process.execPath, [CLI, ...words, "--data", "data"], {
+      cwd: this.directory,
+      encoding: "utf8",
+      timeout: 60_000,
+    });
+  }
 
-    this.child.kill();
-    await once(this.child, "exit");
+  /** Gives the exit code. */
+  async stop(signal = "SIGTERM") {
+    if (this.child.exitCode === null && this.child.signalCode === null) {
+      this.child.kill(signal);
+      await once(this.child, "close");
+    }
+
+    return this.child.exitCode;
+  }
+
+  async restart(flags, env = {}) {
+    await this.stop();
+    Object.assign(this, { flags, env });
+    await this.start();
   }
 
   async dispose() {

@@ -3,26 +3,32 @@ import { Server } from "./server";
 
 export { expect };
 
-export const test = base.extend<{ server: Server; empty: boolean }>({
+export const test = base.extend<{ server: Server; empty: boolean; refusals: number[] }>({
   empty: [false, { option: true }],
+  /** The statuses that a test provokes on purpose. */
+  refusals: [[], { option: true }],
 
-  server: async ({ empty }, use) => {
+  server: async ({ empty }, use, info) => {
     const server = new Server();
     if (empty) server.flags.push("--empty");
 
     await server.start();
     await use(server);
     await server.dispose();
+
+    if (info.status !== info.expectedStatus) console.error(server.log.slice(-5000));
   },
 
   baseURL: ({ server }, use) => use(server.url),
 
   // Any test fails on an error in the browser, other than from a server that it stopped itself.
-  page: async ({ page }, use) => {
+  page: async ({ page, refusals }, use) => {
     const errors = [];
+    const expected = ["net::ERR_", ...refusals.map((status) => `status of ${status}`)];
+
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (message) => {
-      if (message.type() === "error" && !message.text().includes("net::ERR_"))
+      if (message.type() === "error" && !expected.some((text) => message.text().includes(text)))
         errors.push(message.text());
     });
 

@@ -123,7 +123,8 @@ export async function serve(options: ServeOptions): Promise<void> {
 
   keepTidy(caller);
 
-  const server = createServer();
+  // Longer than a proxy keeps an idle connection, or it may send a request down one that is closing.
+  const server = createServer({ keepAliveTimeout: 65_000 });
   const address = await listen(server, options);
   const app = startApp(server, options);
 

@@ -47,7 +47,12 @@ export async function createAuth(db: Database, more: BetterAuthOptions = {}): Pr
       minPasswordLength: PASSWORD_LENGTH.least,
       maxPasswordLength: PASSWORD_LENGTH.most,
     },
-    user: { additionalFields: { hasOneTimePassword: { type: "boolean", input: false } } },
+    user: {
+      additionalFields: {
+        role: { type: "string", input: false },
+        hasOneTimePassword: { type: "boolean", input: false },
+      },
+    },
 
     // A session of fixed length is checked without a write.
     session: { expiresIn: SESSION_DAYS * 86_400, disableSessionRefresh: true },

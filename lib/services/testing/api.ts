@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { handleAuthRequest } from "../access/handle-auth-request";
 import { handleRequest } from "../api/handle-request";
 
 /** Calls the API as over HTTP. A body that is not text is sent as JSON. */
@@ -25,4 +26,16 @@ export async function apiValue(caller, path, body?, headers?) {
 
   expect(answer.body.detail).toBeUndefined();
   return answer.body;
+}
+
+/** Gives the headers of the session. */
+export async function signIn({ db }, email, password) {
+  const request = new Request("http://localhost/api/auth/sign-in/email", {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ email, password }),
+  });
+
+  const response = await handleAuthRequest(db, request);
+  return new Headers({ cookie: response.headers.get("set-cookie")?.split(";")[0] ?? "" });
 }
