@@ -15,7 +15,7 @@ function forbid(files, ...patterns) {
 }
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "test-results", "playwright-report", "next-env.d.ts"]),
+  globalIgnores(["**/.next", "dist", "test-results", "playwright-report", "**/next-env.d.ts"]),
   nextVitals,
   nextTypescript,
   {

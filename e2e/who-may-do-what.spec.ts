@@ -6,15 +6,7 @@ const ROLES = ["viewer", "analyst", "publisher", "admin"];
 
 /** The least role for each action. One that is not listed here must take an analyst. */
 const ACTIONS = {
-  viewer: [
-    "apiRequest",
-    "compareOne",
-    "explainField",
-    "runInquiry",
-    "runPreview",
-    "tryLink",
-    "tryRules",
-  ],
+  viewer: ["apiRequest", "compareOne", "explainField", "runInquiry", "tryLink", "tryRules"],
   publisher: [
     "approveChanges",
     "approveRestore",
@@ -124,6 +116,7 @@ test("every page and route is closed to strangers, and only importing takes more
     ...builtPaths("page"),
     ...builtPaths("route"),
     "/samples/customers.csv",
+    "/api/v1/openapi.json",
     "/no-such-page",
   ];
 
@@ -148,7 +141,10 @@ test("every page and route is closed to strangers, and only importing takes more
     for (const role of ROLES) {
       for (const method of isPage ? ["GET"] : METHODS) {
         const status = await statusOf(server, method, path, people[role]);
-        const isWrite = !["GET", "HEAD", "OPTIONS"].includes(method) && status !== 405;
+        const isWrite =
+          !["GET", "HEAD", "OPTIONS"].includes(method) &&
+          status !== 405 &&
+          path !== "/api/ui/preview";
 
         expect
           .soft(status === 403, `${method} ${path} as ${role}`)

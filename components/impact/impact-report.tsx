@@ -41,7 +41,8 @@ export function ImpactReport({
   const [opened, setOpened] = useState<ReplayedDocument>();
 
   const chosen = groups.find((group) => group.key === key);
-  const paging = pageOf(chosen?.documents ?? changed, page, 15);
+  const { count, listed } = chosen ?? changed;
+  const paging = pageOf(listed, page, 15);
 
   return (
     <>
@@ -65,9 +66,7 @@ export function ImpactReport({
                   </span>
                 )}
               </Cell>
-              <Cell className="text-right tabular-nums">
-                {group.documents.length.toLocaleString("en")}
-              </Cell>
+              <Cell className="text-right tabular-nums">{group.count.toLocaleString("en")}</Cell>
             </Row>
           ))}
         </Table>
@@ -75,6 +74,13 @@ export function ImpactReport({
 
       <Panel
         title={chosen ? `Documents whose ${chosen.name} changes` : "Documents that change"}
+        badges={
+          count > listed.length && (
+            <p className="text-xs text-muted">
+              The first {listed.length.toLocaleString("en")} are listed
+            </p>
+          )
+        }
         actions={chosen && <Button onClick={() => setView({ page: 1 })}>Show all</Button>}
       >
         <Table label="Documents" columns={DOCUMENT_COLUMNS}>

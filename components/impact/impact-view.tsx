@@ -1,7 +1,7 @@
 "use client";
 
 import { Play, Square } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Recording } from "@/lib/services/calls/recording";
 import { EditingNeeds } from "../access/visitor";
@@ -12,42 +12,36 @@ import { Notice } from "../ui/notice";
 import { Panel } from "../ui/panel";
 import { ImpactReport } from "./impact-report";
 import { RecordingPanel } from "./recording-panel";
-import { summarize } from "./summary";
+import { headlineOf } from "./summary";
 import { useReplay, type ReplayRun } from "./use-replay";
 
-function Caveats({
-  run: { state, total, documents, error, between },
-}: {
-  run: ReplayRun;
-}): ReactNode {
+function Caveats({ run: { state, total, impact, error, between } }: { run: ReplayRun }): ReactNode {
   const { revision, release } = useStatus();
-  const skipped = documents.filter((document) => document.error);
-  const converted = documents.filter(
-    ({ differences, totals }) => differences.length > 0 && !totals,
-  ).length;
+  const { replayed, withoutTotals, skipped } = impact;
+  const [firstSkipped] = skipped.listed;
 
   return (
     <>
       {error && <Notice tone="bad">{error}</Notice>}
       {state === "cancelled" && (
         <Notice tone="warn">
-          Cancelled after {documents.length} of {total ?? "the"} documents. These figures are for
-          those alone.
+          Cancelled after {replayed.toLocaleString("en")} of {total?.toLocaleString("en") ?? "the"}{" "}
+          documents. These figures are for those alone.
         </Notice>
       )}
       {state === "done" && (revision !== between.revision || release !== between.release) && (
         <Notice tone="warn">The setup has changed since. Replay again.</Notice>
       )}
-      {converted > 0 && state !== "running" && (
+      {withoutTotals > 0 && state !== "running" && (
         <p className="text-muted">
-          The totals leave out {countWording(converted, "document")} without one currency on both
-          sides.
+          The totals leave out {countWording(withoutTotals, "document")} without one currency on
+          both sides.
         </p>
       )}
-      {skipped[0] && (
+      {firstSkipped && (
         <Notice tone="warn">
-          {countWording(skipped.length, "document")} could not be replayed. {skipped[0].name}:{" "}
-          {skipped[0].error}
+          {countWording(skipped.count, "document")} could not be replayed. {firstSkipped.name}:{" "}
+          {firstSkipped.error}
         </Notice>
       )}
     </>
@@ -57,7 +51,7 @@ function Caveats({
 export function ImpactView({ recording }: { recording: Recording & { count: number } }): ReactNode {
   const { changesNotLive } = useStatus();
   const { run, start, cancel } = useReplay();
-  const impact = useMemo(() => run && summarize(run.documents), [run]);
+  const impact = run?.impact;
 
   const action =
     run?.state === "running" ? (
@@ -84,24 +78,25 @@ export function ImpactView({ recording }: { recording: Recording & { count: numb
             <div className="flex items-center gap-3">
               <progress
                 aria-label="Documents replayed"
-                value={run.documents.length}
+                value={run.impact.replayed}
                 max={run.total ?? 1}
                 className="h-2 flex-1 overflow-hidden rounded-full bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent"
               />
               <span className="text-xs text-muted tabular-nums">
-                {run.documents.length} of {run.total ?? "…"}
+                {run.impact.replayed.toLocaleString("en")} of{" "}
+                {run.total?.toLocaleString("en") ?? "…"}
               </span>
             </div>
           )}
 
           <p role="status" aria-label="Impact" className="text-base font-semibold empty:hidden">
-            {run && run.state !== "running" && run.documents.length > 0 && impact?.headline}
+            {run && run.state !== "running" && run.impact.replayed > 0 && headlineOf(run.impact)}
           </p>
           {run && <Caveats run={run} />}
         </div>
       </Panel>
 
-      {run && impact && impact.changed.length > 0 && (
+      {run && impact && impact.changed.count > 0 && (
         <ImpactReport impact={impact} between={run.between} />
       )}
 

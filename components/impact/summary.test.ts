@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { summarize } from "./summary";
+import { addToImpact, headlineOf, MOST_LISTED, NO_IMPACT } from "./summary";
 
 const cause = { title: "The rule" };
 const document = (differences, live, draft, currency = "USD") => ({
@@ -10,14 +10,25 @@ const document = (differences, live, draft, currency = "USD") => ({
 });
 
 test("the headline counts documents, leads with what has a cause, and keeps currencies apart", () => {
-  const { headline, groups } = summarize([
+  const impact = [
     document([{ name: "Selling Price" }, { name: "Price List", cause }], "600", "588"),
     document([{ name: "Selling Price" }], "100", "100.01", "EUR"),
     document([], "400", "400"),
-  ]);
+  ].reduce((sum, each) => addToImpact(sum, [each]), NO_IMPACT);
 
-  expect(headline).toBe(
+  expect(headlineOf(impact)).toBe(
     "2 of 3 documents change: Price List on 1, Selling Price on 2, USD total down 1.2%, EUR total up under 0.1%",
   );
-  expect(groups.map(({ documents }) => documents.length)).toEqual([1, 2]);
+  expect(impact.groups.map(({ count }) => count)).toEqual([1, 2]);
+});
+
+test("all are counted, and only the first are kept", () => {
+  const batch = Array(700).fill(document([{ name: "Price List", cause }], "1", "1"));
+  const impact = [batch, batch, batch].reduce(addToImpact, NO_IMPACT);
+
+  expect(headlineOf(impact)).toBe("2,100 of 2,100 documents change: Price List on 2,100");
+  expect([impact.changed, ...impact.groups].map(({ listed }) => listed.length)).toEqual([
+    MOST_LISTED,
+    MOST_LISTED,
+  ]);
 });

@@ -1,16 +1,17 @@
 import { useEffect, useRef, useState } from "react";
 import type { Result } from "@/lib/services/core/result";
-import type { ReplayBatch, ReplayedDocument } from "@/lib/services/impact/replay-documents";
+import type { ReplayBatch } from "@/lib/services/impact/replay-documents";
 import { attempt, problemText } from "../editing/attempt";
 import { fetchJson } from "../shell/fetch-json";
 import { useStatus } from "../shell/status";
+import { addToImpact, NO_IMPACT, type Impact } from "./summary";
 
 export interface ReplayRun {
   /** The draft and the release that are compared. */
   between: { revision: number; release: number };
   state: "running" | "done" | "cancelled" | "failed";
   total?: number;
-  documents: ReplayedDocument[];
+  impact: Impact;
   error?: string;
 }
 
@@ -23,12 +24,12 @@ export function useReplay(): { run?: ReplayRun; start: () => void; cancel: () =>
   useEffect(() => () => running.current?.abort(), []);
 
   async function replay(signal: AbortSignal): Promise<void> {
-    let now: ReplayRun = { between: { revision, release }, state: "running", documents: [] };
+    let now: ReplayRun = { between: { revision, release }, state: "running", impact: NO_IMPACT };
 
     while (now.state === "running") {
       setRun(now);
 
-      const params = { ...now.between, position: now.documents.length };
+      const params = { ...now.between, position: now.impact.replayed };
       const result = await attempt(() =>
         fetchJson<Result<ReplayBatch>>("/api/ui/impact", params, signal),
       );
@@ -40,7 +41,7 @@ export function useReplay(): { run?: ReplayRun; start: () => void; cancel: () =>
         now = {
           ...now,
           total,
-          documents: [...now.documents, ...documents],
+          impact: addToImpact(now.impact, documents),
           state: isDone ? "done" : "running",
         };
       } else {

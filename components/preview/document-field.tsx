@@ -1,12 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { FieldView, PartView } from "@/lib/services/preview/run-preview";
+import type { FieldView } from "@/lib/services/preview/run-preview";
 import { useEntity } from "../catalog/catalog-context";
 import { ValueField } from "../catalog/value-field";
 import { cn } from "../ui/cn";
 import { QUIET_CONTROL } from "../ui/input";
 import { WhyButton } from "./origin-mark";
+import type { ShownPart } from "./pending";
 import { usePreviewControls } from "./preview-context";
 
 /** What has just happened to a field, what the other setup gives, and any warning. */
@@ -45,23 +46,23 @@ function movedLook(field: FieldView): string {
 }
 
 interface DocumentFieldProps {
-  part: PartView;
+  part: ShownPart;
   field: FieldView;
   /** In a table, where the column's heading stands for the label. */
   inTable?: boolean;
 }
 
 export function DocumentField({
-  part: { entity, target },
+  part: { entity, target, pending: entered },
   field,
   inTable,
 }: DocumentFieldProps): ReactNode {
-  const { edit, pendingValue, customer } = usePreviewControls();
+  const { edit, customer } = usePreviewControls();
   const attribute = useEntity(entity).attributesByCode.get(field.attribute);
   if (!attribute) return null;
 
   const address = { target, attribute: attribute.code };
-  const pending = pendingValue(address);
+  const pending = entered?.get(attribute.code);
 
   return (
     <ValueField

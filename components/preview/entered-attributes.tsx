@@ -2,20 +2,21 @@
 
 import type { ReactNode } from "react";
 import { outsideValueSet } from "@/lib/engine/model/pricing/catalog";
-import type { PartView } from "@/lib/services/preview/run-preview";
 import { useWords } from "../catalog/catalog-context";
 import { ValueField } from "../catalog/value-field";
 import { QUIET_CONTROL } from "../ui/input";
+import type { ShownPart } from "./pending";
 import { usePreviewControls } from "./preview-context";
 
 /** The pricing attributes whose method is User Entered. */
-export function EnteredAttributes({ part: { target, attributes } }: { part: PartView }): ReactNode {
+export function EnteredAttributes({ part }: { part: ShownPart }): ReactNode {
+  const { target, attributes } = part;
   const { pricingAttributes } = useWords();
-  const { edit, pendingValue } = usePreviewControls();
+  const { edit } = usePreviewControls();
 
   return attributes.map(({ attribute: code, value, text }) => {
     const attribute = pricingAttributes.get(code);
-    const pending = pendingValue({ target, attribute: code });
+    const pending = part.pending?.get(code);
 
     return (
       attribute && (

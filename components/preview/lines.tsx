@@ -1,7 +1,7 @@
 "use client";
 
 import { ChevronRight, PackageOpen, Plus, Trash2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { createContext, memo, use, useState, type ReactNode } from "react";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { Attribute } from "@/lib/engine/model/dictionary";
 import { countWording } from "@/lib/engine/model/wording";
@@ -64,15 +64,21 @@ function LineSummary({ line, inRow }: { line: Line; inRow: string[] }): ReactNod
   );
 }
 
-function LineRows({
-  line,
-  preview: { type, totals },
-  columns,
-}: {
+interface LineRowsProps {
   line: Line;
-  preview: Preview;
+  type: Preview["type"];
   columns: number;
-}): ReactNode {
+}
+
+/** Each edit makes a new pricing request. Only an opened line needs to hear of it. */
+const RequestIdContext = createContext(0);
+
+function OpenedWaterfall({ line: { price, target } }: { line: Line }): ReactNode {
+  const requestId = use(RequestIdContext);
+  return price && <LineWaterfall price={price} requestId={requestId} line={target.line} />;
+}
+
+const LineRows = memo(function LineRows({ line, type, columns }: LineRowsProps): ReactNode {
   const { edit } = usePreviewControls();
   const [isOpen, setOpen] = useState(false);
 
@@ -144,9 +150,7 @@ function LineRows({
       {isOpen && (
         <Row aria-label={`All fields of ${name}`} className="bg-canvas">
           <Cell colSpan={columns} className="py-3 first:pl-2 last:pr-2">
-            {price && totals && (
-              <LineWaterfall price={price} requestId={totals.requestId} line={target.line} />
-            )}
+            <OpenedWaterfall line={line} />
             <PartFields part={line} except={inRow} />
             <Payments payments={line.payments} />
             <div className="px-2">
@@ -159,7 +163,7 @@ function LineRows({
       )}
     </>
   );
-}
+});
 
 export function Lines({
   preview,
@@ -199,14 +203,14 @@ export function Lines({
       {lines.length === 0 ? (
         <EmptyState icon={PackageOpen} title="No lines yet" />
       ) : (
-        <>
+        <RequestIdContext value={totals?.requestId ?? 0}>
           <Table label="Lines" columns={columns}>
             {lines.map((line, index) => (
-              <LineRows key={index} line={line} preview={preview} columns={columns.length} />
+              <LineRows key={index} line={line} type={preview.type} columns={columns.length} />
             ))}
           </Table>
           {totals && <TotalsBlock totals={totals} />}
-        </>
+        </RequestIdContext>
       )}
     </Panel>
   );

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { groupBy } from "@/lib/engine/model/collections";
 import type { PartView } from "@/lib/services/preview/run-preview";
 import { useEntity } from "../catalog/catalog-context";
@@ -20,7 +20,7 @@ function Section({ heading, children }: { heading: string; children: ReactNode }
 }
 
 /** The fields of a header or line, under their headings. `except` are shown elsewhere. */
-export function PartFields({
+export const PartFields = memo(function PartFields({
   part,
   except = [],
 }: {
@@ -51,4 +51,4 @@ export function PartFields({
       )}
     </div>
   );
-}
+});

@@ -1,5 +1,4 @@
 import { createContext, use } from "react";
-import type { Value } from "@/lib/engine/model/values";
 import type { PreviewEdit, Target } from "@/lib/services/preview/request";
 
 export interface FieldAddress {
@@ -11,8 +10,6 @@ export interface FieldAddress {
 export interface PreviewControls {
   edit: (edit: PreviewEdit) => void;
   ask: (field: FieldAddress) => void;
-  /** A value that has been entered, while the server's answer to it is on its way. */
-  pendingValue: (field: FieldAddress) => Value | undefined;
   /** "Live" while the draft is shown, and the other way round. */
   otherSetup: string;
   customer?: string;

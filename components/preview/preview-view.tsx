@@ -1,7 +1,7 @@
 "use client";
 
 import { RotateCcw, Undo2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { PreviewScreen } from "@/lib/services/preview/queries";
 import type { Preview } from "@/lib/services/preview/run-preview";
 import { Page } from "../shell/page";
@@ -34,10 +34,10 @@ interface PreviewViewProps extends Omit<PreviewScreen, "catalog"> {
 export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
   const url = useUrl();
   const session = usePreview(screen, first);
-  const { request, preview, error } = session;
+  const { request, preview, error, edit } = session;
   const [asked, setAsked] = useState<FieldAddress>();
 
-  const { start, edits } = request;
+  const { start, edits, setup } = request;
   const sample = screen.samples.find(({ id }) => "sample" in start && id === start.sample);
   const title = sample?.name ?? `Blank ${preview?.type.name.toLowerCase() ?? "document"}`;
   const noRules = preview && whyNoRules(preview, request.template);
@@ -47,13 +47,15 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
   const askedField = askedPart?.fields.find(({ attribute }) => attribute === asked?.attribute);
   const customer = preview?.header.fields.find(({ attribute }) => attribute === "CUSTOMER")?.value;
 
-  const controls: PreviewControls = {
-    edit: session.edit,
-    pendingValue: session.pendingValue,
-    ask: setAsked,
-    otherSetup: request.setup === "live" ? "The draft" : "Live",
-    customer: typeof customer === "string" ? customer : undefined,
-  };
+  const controls = useMemo(
+    (): PreviewControls => ({
+      edit,
+      ask: setAsked,
+      otherSetup: setup === "live" ? "The draft" : "Live",
+      customer: typeof customer === "string" ? customer : undefined,
+    }),
+    [edit, setup, customer],
+  );
 
   const history = (
     <>

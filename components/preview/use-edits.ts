@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from "react";
+import { useCallback, useMemo, useSyncExternalStore } from "react";
 import type { PreviewEdit, PreviewRequest } from "@/lib/services/preview/request";
 
 const listeners = new Set<() => void>();
@@ -8,21 +8,28 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+const read = (key: string): string => sessionStorage.getItem(key) ?? "[]";
+
 type ChangeEdits = (change: (edits: PreviewEdit[]) => PreviewEdit[]) => void;
 
 /** The edits made to one sample. The tab keeps them, so that they outlast a visit to the rules. */
 export function useEdits(start: PreviewRequest["start"]): [PreviewEdit[], ChangeEdits] {
   const key = `preview ${JSON.stringify(start)}`;
-  const read = (): string => sessionStorage.getItem(key) ?? "[]";
 
-  const stored = useSyncExternalStore(subscribe, read, () => "[]");
+  const stored = useSyncExternalStore(
+    subscribe,
+    () => read(key),
+    () => "[]",
+  );
   const edits = useMemo(() => JSON.parse(stored) as PreviewEdit[], [stored]);
 
-  return [
-    edits,
+  const changeEdits = useCallback<ChangeEdits>(
     (change) => {
-      sessionStorage.setItem(key, JSON.stringify(change(JSON.parse(read()) as PreviewEdit[])));
+      sessionStorage.setItem(key, JSON.stringify(change(JSON.parse(read(key)) as PreviewEdit[])));
       listeners.forEach((listener) => listener());
     },
-  ];
+    [key],
+  );
+
+  return [edits, changeEdits];
 }

@@ -1,13 +1,14 @@
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { useState } from "react";
-import { runPreviewAction } from "@/app/preview/actions";
+import { keepPreviousData, replaceEqualDeep, useQuery } from "@tanstack/react-query";
+import { useCallback, useState } from "react";
 import type { Cascade } from "@/lib/engine/documents/request";
 import type { PreviewScreen } from "@/lib/services/preview/queries";
 import type { PreviewEdit, PreviewRequest } from "@/lib/services/preview/request";
 import type { Preview } from "@/lib/services/preview/run-preview";
 import { valueOf } from "../editing/attempt";
+import { postJson } from "../shell/fetch-json";
 import { useUrl } from "../shell/use-url";
-import { sameTarget, type PreviewControls } from "./preview-context";
+import { withPending } from "./pending";
+import type { PreviewControls } from "./preview-context";
 import { previewRequestOf } from "./preview-url";
 import { useEdits } from "./use-edits";
 
@@ -17,7 +18,7 @@ export const CASCADE_CHOICES: Record<Cascade, string> = {
   none: "No lines",
 };
 
-interface PreviewSession extends Pick<PreviewControls, "edit" | "pendingValue"> {
+interface PreviewSession extends Pick<PreviewControls, "edit"> {
   request: PreviewRequest;
   cascade: Cascade;
   preview?: Preview;
@@ -49,7 +50,7 @@ export function usePreview(
   } = useQuery({
     queryKey: ["preview", request],
     queryFn: async () => ({
-      preview: await valueOf(() => runPreviewAction(request)),
+      preview: await valueOf(() => postJson<Preview>("/api/ui/preview", request)),
       answered: edits.length,
     }),
     placeholderData: keepPreviousData,
@@ -58,33 +59,40 @@ export function usePreview(
 
   // The last answer stays on the screen when a later request fails.
   const [data, keep] = useState(answer);
-  if (answer && answer !== data) keep(answer);
+  const [kept, markKept] = useState(answer);
+
+  // What has not changed stays the same object, so that its lines are not drawn again.
+  if (answer && answer !== kept) {
+    markKept(answer);
+    keep(replaceEqualDeep(data, answer));
+  }
 
   const unanswered = edits.slice(data?.answered ?? edits.length);
   const isCurrent = error !== null || (answer !== undefined && !isPlaceholderData);
 
-  function edit(next: PreviewEdit): void {
-    // Parts are named by position, so a second click must not hit the one that moves up.
-    if (unanswered.some(({ action }) => action === "remove")) return;
+  // Parts are named by position, so a second click must not hit the one that moves up.
+  const isRemoving = unanswered.some(({ action }) => action === "remove");
 
-    const cascades = next.action === "set" || next.action === "reset";
-    changeEdits((earlier) => [...earlier, cascades ? { ...next, cascade } : next]);
-  }
+  const edit = useCallback(
+    (next: PreviewEdit) => {
+      const cascades = next.action === "set" || next.action === "reset";
+      if (!isRemoving)
+        changeEdits((earlier) => [...earlier, cascades ? { ...next, cascade } : next]);
+    },
+    [isRemoving, cascade, changeEdits],
+  );
+
+  const answered = data?.preview ?? first;
 
   return {
     request,
     cascade,
-    preview: data?.preview ?? first,
+    preview: answered && withPending(answered, unanswered),
     error: error?.message,
     isCurrent,
     edit,
     retry: () => void refetch(),
     undo: () => changeEdits((earlier) => earlier.slice(0, -1)),
     startOver: () => changeEdits(() => []),
-
-    pendingValue: ({ target, attribute }) =>
-      unanswered
-        .filter((each) => each.action === "set" || each.action === "enter")
-        .findLast((each) => each.attribute === attribute && sameTarget(each.target, target))?.value,
   };
 }

@@ -1,3 +1,4 @@
+import type { Result } from "@/lib/services/core/result";
 import { askToSignIn } from "../access/ask-to-sign-in";
 import { hrefOf, type Params } from "./links";
 
@@ -11,4 +12,18 @@ export async function fetchJson<Body>(
   if (response.status === 401) askToSignIn();
   if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
   return (await response.json()) as Body;
+}
+
+/** Sends to such a route. Its refusal of the request as a whole comes back as a failure too. */
+export async function postJson<Value>(path: string, body: unknown): Promise<Result<Value>> {
+  const response = await fetch(path, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(body),
+  });
+  if (response.status === 401) throw new Error(`${path} needs a session.`);
+  if (response.ok) return (await response.json()) as Result<Value>;
+
+  const { detail } = (await response.json()) as { detail: string };
+  return { ok: false, problems: [{ code: "NO_ANSWER", path: "", text: detail }] };
 }

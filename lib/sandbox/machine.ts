@@ -7,6 +7,7 @@ import {
   type QuickJSSyncVariant,
 } from "quickjs-emscripten-core";
 import { MEMORY_BYTES, STACK_BYTES } from "./limits";
+import { snapshot } from "./snapshot";
 
 // Node hands this CommonJS package over whole, and bundlers its default export. Given the whole,
 // newVariant would silently drop the memory limit.
@@ -17,10 +18,10 @@ const INITIAL_BYTES = 16 * 1024 * 1024;
 
 export type Ending<Result> = { result: Result } | { stopped: "time" | "crash" };
 
-/** Runs `work` in a new QuickJS context, and stops it, whatever it is doing, when time is up. */
-export type Machine = <Result>(
+/** Runs `work` on the context as it was prepared, and stops it, whatever it is doing, when time is up. */
+export type Machine<Prepared> = <Result>(
   milliseconds: number,
-  work: (context: QuickJSContext) => Result,
+  work: (prepared: Prepared) => Result,
 ) => Ending<Result>;
 
 // QuickJS's own interrupt never fires inside a built-in, but V8 can end any running code.
@@ -42,11 +43,13 @@ function withinTime<Result>(milliseconds: number, work: () => Result): Ending<Re
 }
 
 /**
- * A hard stop leaves QuickJS half-way through its work, and loading another is asynchronous while
- * the engine is not. So the module is put back as it was: its memory from a copy, and its stack
- * pointer by the return of a call into it that encloses the stopped one.
+ * After each run the module's memory is put back as `prepare` left it. That is quicker than a new
+ * context, leaves nothing for the next run to see, and mends a hard stop, which leaves QuickJS
+ * half-way through its work. Its stack pointer is put back by the return of an enclosing call.
  */
-export async function loadMachine(): Promise<Machine> {
+export async function loadMachine<Prepared>(
+  prepare: (context: QuickJSContext) => Prepared,
+): Promise<Machine<Prepared>> {
   // QuickJS's own memory limit misses some allocations. A maximum on its memory misses none.
   const memory = new WebAssembly.Memory({
     initial: INITIAL_BYTES / PAGE_BYTES,
@@ -61,27 +64,17 @@ export async function loadMachine(): Promise<Machine> {
   const enclose = outer.newFunction("enclose", () => enclosed());
   const nothing = outer.undefined;
 
-  const image = new Uint8Array(memory.buffer);
-  const pristine = image.slice(0, image.findLastIndex((byte) => byte !== 0) + 1);
+  const context = quickJs.newContext();
+  context.runtime.setMaxStackSize(STACK_BYTES);
 
-  function restore(): void {
-    const bytes = new Uint8Array(memory.buffer);
-    bytes.set(pristine);
-    bytes.fill(0, pristine.length, INITIAL_BYTES);
-  }
+  const prepared = prepare(context);
+  const restore = snapshot(memory);
 
-  return <Result>(milliseconds: number, work: (context: QuickJSContext) => Result) => {
+  return <Result>(milliseconds: number, work: (prepared: Prepared) => Result) => {
     let ending: Ending<Result> = { stopped: "crash" };
 
     enclosed = () => {
-      ending = withinTime(milliseconds, () => {
-        const context = quickJs.newContext();
-        context.runtime.setMaxStackSize(STACK_BYTES);
-
-        const result = work(context);
-        context.dispose();
-        return result;
-      });
+      ending = withinTime(milliseconds, () => work(prepared));
     };
 
     try {
@@ -90,7 +83,7 @@ export async function loadMachine(): Promise<Machine> {
       // The stop damaged what the enclosing call needed. Restoring mends that too.
     }
 
-    if ("stopped" in ending) restore();
+    restore();
     return ending;
   };
 }

@@ -1,15 +1,19 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { CLIENT_ADDRESS } from "@/lib/services/access/auth";
-import { hasAccounts, identify } from "@/lib/services/access/identify";
+import { hasAccounts, identify, keyIn } from "@/lib/services/access/identify";
+import { API_ROOT } from "@/lib/services/api/openapi";
 import { problemDocument } from "@/lib/services/api/problems";
 import { isStranger, type Actor } from "@/lib/services/core/actor";
 import { log } from "@/lib/services/core/log";
 import { SIGN_IN_NEEDED, type Caller } from "@/lib/services/core/service";
+import { answerApi } from "./answer-api";
 import { clientAddress, isCrossSite, isFromThisMachine } from "./request-origin";
 import { setSecurityHeaders } from "./security-headers";
 
 // Every request passes here before the web app sees it, so a new page or route is closed unless
 // it is listed below. The services then check what the person or key may do.
+
+export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 const OPEN_TO_READ = /^\/(api\/health|sign-in|icon\.svg|_next\/static\/[\w./~@-]+)$/;
 const SIGN_IN_ROUTES = /^\/api\/auth\/[\w/-]+$/;
@@ -21,13 +25,8 @@ function isOpen(request: IncomingMessage, path: string): boolean {
   return SIGN_IN_ROUTES.test(path) || (isRead(request) && OPEN_TO_READ.test(path));
 }
 
-function turnAway(
-  request: IncomingMessage,
-  response: ServerResponse,
-  status: number,
-  detail: string,
-): void {
-  const isProgram = request.url?.startsWith("/api/");
+function refuse(response: ServerResponse, status: number, detail: string): void {
+  const isProgram = response.req.url?.startsWith("/api/");
 
   response.writeHead(status, {
     "content-type": isProgram ? "application/problem+json" : "text/plain",
@@ -37,81 +36,73 @@ function turnAway(
   response.end(isProgram ? JSON.stringify(problemDocument(status, detail)) : detail);
 }
 
-function sendToSignIn({ url = "/" }: IncomingMessage, response: ServerResponse): void {
+function turnStrangerAway(request: IncomingMessage, response: ServerResponse): void {
+  const { url = "/", headers } = request;
+  if (keyIn(headers.authorization))
+    return refuse(response, 401, "This API key is unknown, or has been revoked.");
+
+  // Next's own fetches must fail, so that it loads the page afresh and is then sent on.
+  if (!isRead(request) || headers.rsc || url.startsWith("/api/"))
+    return refuse(response, 401, SIGN_IN_NEEDED);
+
   const query = url === "/" ? "" : `?${new URLSearchParams({ next: url })}`;
   response.writeHead(307, { location: `/sign-in${query}`, "cache-control": "no-store" }).end();
 }
 
-function logAnswer(
-  request: IncomingMessage,
-  response: ServerResponse,
-  path: string,
-  actor: () => Actor | undefined,
-): void {
+function logAnswer(response: ServerResponse, path: string, actor: () => Actor | undefined): void {
+  const { method, headers } = response.req;
   const started = performance.now();
 
   // Never the query, which may hold a sign-on code or what someone searched for.
   response.once("finish", () =>
     log(response.statusCode >= 500 || response.statusCode === 403 ? "warn" : "debug", "request", {
-      method: request.method,
+      method,
       path: path.slice(0, 200),
       status: response.statusCode,
       milliseconds: Math.round(performance.now() - started),
       actor: actor()?.id,
-      client: String(request.headers[CLIENT_ADDRESS]),
+      client: String(headers[CLIENT_ADDRESS]),
     }),
   );
 }
 
-/** Answers a request that may not go on, and says whether it may. */
-export async function admit(
-  { db }: Caller,
-  request: IncomingMessage,
-  response: ServerResponse,
-): Promise<boolean> {
-  const { headers, url = "" } = request;
-  const [path = ""] = url.split("?", 1);
-  const known: { actor?: Actor } = {};
+export function gateBefore(webApp: Handler, { db, sandbox }: Caller): Handler {
+  return async (request, response) => {
+    const { headers, url = "" } = request;
+    const [path = ""] = url.split("?", 1);
+    const known: { actor?: Actor } = {};
 
-  function refuse(status: number, detail: string): false {
-    turnAway(request, response, status, detail);
-    return false;
-  }
+    headers[CLIENT_ADDRESS] = clientAddress(request);
+    setSecurityHeaders(request, response);
+    logAnswer(response, path, () => known.actor);
 
-  headers[CLIENT_ADDRESS] = clientAddress(request);
-  setSecurityHeaders(request, response);
-  logAnswer(request, response, path, () => known.actor);
+    if (!isFromThisMachine(request) && !hasAccounts(db))
+      return refuse(
+        response,
+        403,
+        "Until it has an account, Orderwright serves only this machine, as localhost or 127.0.0.1.",
+      );
+    if (!isRead(request) && isCrossSite(request))
+      return refuse(
+        response,
+        403,
+        "A page on another site may not write here. Behind a proxy, give the address with --public-url.",
+      );
 
-  if (!hasAccounts(db) && !isFromThisMachine(request))
-    return refuse(
-      403,
-      "Until it has an account, Orderwright serves only this machine, as localhost or 127.0.0.1.",
-    );
-  if (!isRead(request) && isCrossSite(request))
-    return refuse(
-      403,
-      "A page on another site may not write here. Behind a proxy, give the address with --public-url.",
-    );
+    // Next compares the two as well, and a proxy may have changed the host.
+    if (!isRead(request) && headers.origin)
+      headers["x-forwarded-host"] = new URL(headers.origin).host;
+    if (isOpen(request, path)) return webApp(request, response);
 
-  // Next compares the two as well, and a proxy may have changed the host.
-  if (!isRead(request) && headers.origin)
-    headers["x-forwarded-host"] = new URL(headers.origin).host;
-  if (isOpen(request, path)) return true;
+    const { cookie = "", authorization = "" } = headers;
+    const actor = (known.actor = await identify(db, new Headers({ cookie, authorization })));
 
-  const { cookie = "", authorization = "" } = headers;
-  const actor = (known.actor = await identify(db, new Headers({ cookie, authorization })));
+    if (isStranger(actor)) return turnStrangerAway(request, response);
+    if (`${path}/`.startsWith(`${API_ROOT}/`))
+      return answerApi({ actor, db, sandbox }, request, response);
+    if (actor.scopes)
+      return refuse(response, 403, `An API key is for the routes under ${API_ROOT}.`);
 
-  if (
-    actor.scopes &&
-    (!path.startsWith("/api/v1/") || path.includes("..") || headers["next-action"])
-  )
-    return refuse(403, "An API key is for the routes under /api/v1.");
-  if (!isStranger(actor)) return true;
-
-  // Next's own fetches must fail, so that it loads the page afresh and is then sent on.
-  if (!isRead(request) || headers.rsc || path.startsWith("/api/"))
-    return refuse(401, SIGN_IN_NEEDED);
-
-  sendToSignIn(request, response);
-  return false;
+    return webApp(request, response);
+  };
 }

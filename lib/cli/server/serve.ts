@@ -12,7 +12,7 @@ import type { Caller } from "@/lib/services/core/service";
 import { closeWebDatabase } from "@/lib/services/core/web-caller";
 import { hasSample } from "@/lib/services/sample-company/remove-sample";
 import { openData, PACKAGE_ROOT, type DataOptions } from "../data";
-import { admit } from "./gate";
+import { gateBefore, type Handler } from "./gate";
 import { isLoopback } from "./request-origin";
 import { stopOnSignal } from "./stop";
 
@@ -23,8 +23,6 @@ interface ServeOptions extends DataOptions {
   logLevel: string;
   dev?: boolean;
 }
-
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 const LISTEN_FAILURES: Record<string, string> = {
   EADDRINUSE: "another program is using it. Choose another with --port.",
@@ -127,10 +125,11 @@ export async function serve(options: ServeOptions): Promise<void> {
   const server = createServer({ keepAliveTimeout: 65_000 });
   const address = await listen(server, options);
   const app = startApp(server, options);
+  const gate = gateBefore(async (request, response) => (await app)(request, response), caller);
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     try {
-      if (await admit(caller, request, response)) await (await app)(request, response);
+      await gate(request, response);
     } catch (error) {
       logError(error);
       response.statusCode = 500;

@@ -53,12 +53,25 @@ function subjectOf(claims: Claim[]): Subject {
   };
 }
 
+/** Whether a group asks for one value where `wanted` asks for another. Most unrelated rules do. */
+function excludes(wanted: Claim[], group: Claim[]): boolean {
+  return group.some(
+    (theirs) =>
+      theirs.operator === "=" &&
+      wanted.some(
+        ({ attribute, operator, value }) =>
+          operator === "=" && attribute === theirs.attribute && value !== theirs.value,
+      ),
+  );
+}
+
 /**
  * Whether all of `wanted` might hold while no group of `unwanted` wholly does.
  * If that would take too long to settle, it might.
  */
 export function mightHold(wanted: Claim[], unwanted: Claim[][] = []): boolean {
-  const subjects = [...groupBy([...wanted, ...unwanted.flat()], ({ attribute }) => attribute)];
+  const rivals = unwanted.filter((group) => !excludes(wanted, group));
+  const subjects = [...groupBy([...wanted, ...rivals.flat()], ({ attribute }) => attribute)];
   let tried = 0;
 
   function search(depth: number, groups: Claim[][]): boolean {
@@ -85,5 +98,5 @@ export function mightHold(wanted: Claim[], unwanted: Claim[][] = []): boolean {
     });
   }
 
-  return search(0, unwanted);
+  return search(0, rivals);
 }

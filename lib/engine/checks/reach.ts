@@ -17,9 +17,13 @@ function isSure({ catalog }: Checked, rule: Rule, source: Source): boolean {
   return !isEmpty(entity?.attributesByCode.get(source.attribute ?? rule.attribute)?.default);
 }
 
+const known = new WeakMap<Condition, Claim[][]>();
+
 /** Always is one group with nothing to test. */
-function groupsOf({ tests }: Condition): Claim[][] {
-  return tests.length === 0 ? [[]] : groupTests(tests);
+function groupsOf(condition: Condition): Claim[][] {
+  if (!known.has(condition))
+    known.set(condition, condition.tests.length === 0 ? [[]] : groupTests(condition.tests));
+  return known.get(condition) ?? [];
 }
 
 function isHiddenBy(rule: CompiledRule, earlier: CompiledRule[]): boolean {

@@ -1,5 +1,5 @@
 import { findEntity } from "../model/find";
-import { parse, ProblemError, Report } from "../model/problems";
+import { ProblemError, quickParser, Report } from "../model/problems";
 import { startCall, type Runtime } from "./call";
 import type { CompiledEntity, CompiledSetup } from "./compile/compiled";
 import { defaultRecord, toResult } from "./default-record";
@@ -15,8 +15,10 @@ export function requireEntity(compiled: CompiledSetup, code: string): CompiledEn
   throw new ProblemError(report.problems);
 }
 
+const parseRequest = quickParser(defaultingRequestSchema);
+
 export function applyDefaults(runtime: Runtime, input: unknown): DefaultingResult {
-  const request = parse(defaultingRequestSchema, input);
+  const request = parseRequest(input);
   const { catalog } = runtime.compiled;
   const compiled = requireEntity(runtime.compiled, request.entity);
 

@@ -17,9 +17,11 @@ export interface Runtime {
 
 function sequenceReader(store: Store | undefined, commit: boolean): Call["nextNumber"] {
   // A preview counts on from the next number, just as the committed call would.
-  const shown = new Map<string, number>();
+  let shown: Map<string, number> | undefined;
 
   function preview(sequence: string): number | undefined {
+    shown ??= new Map();
+
     const next = shown.get(sequence) ?? (store ? store.peekSequence(sequence) : 1);
     if (next !== undefined) shown.set(sequence, next + 1);
     return next;
@@ -42,9 +44,12 @@ export function startCall(
     report.at("commit").add("NO_STORE", "This engine has no store, so it can only preview.");
   }
 
+  const { today, user, responsibility, application = entity.application } = context;
+
   return {
-    context: { ...context, application: context.application ?? entity.application },
-    data: withSetupRecords(compiled.setup.pricing, data),
+    context: { today, user, responsibility, application },
+    records: withSetupRecords(compiled.setup.pricing, data),
+    data,
     runFunction: sandbox.startCall(),
     nextNumber: sequenceReader(data.store, commit),
   };

@@ -1,12 +1,12 @@
 import type { Catalog } from "../model/catalog";
-import { findRecord, type Data } from "../model/data";
+import { findRecord, type RecordSource } from "../model/data";
 import { quote, type Typed } from "../model/values";
 import type { MessageCode } from "./result";
 
 /** Why a key cannot be trusted: it names no record of the attribute's object, or an inactive one. */
 export function recordFault(
   catalog: Catalog,
-  data: Data,
+  data: RecordSource,
   { object }: Typed,
   key: unknown,
 ): { code: MessageCode; text: string } | undefined {

@@ -9,16 +9,16 @@ import type { RecordChange } from "./request";
  * `row` is the record with the new values in place and nothing cleared yet.
  */
 export function clearedByChange(
-  { dependencies }: CompiledEntity,
+  { entity, dependencies }: CompiledEntity,
   { given, previous, pinned, redefault }: RecordChange,
   row: Row,
 ): Map<SlottedAttribute, string[]> {
   const cleared = new Map<SlottedAttribute, string[]>();
   const isHeld = (attribute: SlottedAttribute): boolean =>
-    given.has(attribute) || pinned.has(attribute);
+    given[attribute.slot] !== undefined || pinned.includes(attribute);
 
-  const changed = [...given.keys()].filter(({ slot }) => row[slot] !== previous?.[slot]);
-  const reset = [...redefault].filter((attribute) => !isHeld(attribute));
+  const changed = entity.attributes.filter(({ slot }) => row[slot] !== previous?.[slot]);
+  const reset = redefault.filter((attribute) => !isHeld(attribute));
   reset.forEach((attribute) => cleared.set(attribute, []));
 
   const queue = [...changed, ...reset].sort(bySequence);

@@ -1,14 +1,15 @@
 import type { Catalog, CatalogEntity, SlottedAttribute } from "../model/catalog";
 import type { Context } from "../model/context";
-import type { Call, Frame } from "../model/frame";
+import type { Call, Frame, Row } from "../model/frame";
 import { profileValue } from "../model/profiles";
+import type { CompiledSource } from "../sources/definition";
+import { byAttribute } from "./by-attribute";
 import { recordFault } from "./check-record";
 import { clearedByChange } from "./clearing";
-import type { CompiledAttribute, CompiledEntity } from "./compile/compiled";
-import { findDefault } from "./find-default";
+import type { CompiledEntity } from "./compile/compiled";
 import type { RecordChange } from "./request";
-import type { DefaultingResult, Message, Origin, RuleTrace } from "./result";
-import { blankTrace, ruleReference } from "./trace";
+import type { AttributeTrace, DefaultingResult, Message, Origin, RuleTrace } from "./result";
+import { searchesOf } from "./search";
 
 export interface RecordOptions {
   call: Call;
@@ -21,16 +22,27 @@ export interface RecordOptions {
 /** A record after defaulting. Lists by attribute are in slot order. */
 export interface DefaultedRecord extends Frame {
   entity: CatalogEntity;
-  origins: Origin[];
+  previous?: Row;
+  /** An empty attribute has none. Records share them, so results get copies from `originOf`. */
+  origins: (Origin | undefined)[];
   messages: Message[];
-  /** The attributes that were looked for in this call, with the triggers behind each. */
-  pending: Map<SlottedAttribute, string[] | undefined>;
+  /** What an update cleared, with the triggers behind each. */
+  cleared?: Map<SlottedAttribute, string[]>;
   traces?: RuleTrace[][];
+  /** What functions wrote, while tracing. */
+  logs?: Map<CompiledSource, string[]>;
 }
 
+const ENTERED: Origin = { kind: "entered" };
+const KEPT: Origin = { kind: "kept" };
+
 /** Whether the entity's Enable Defaulting Rule profile, if it has one, lets rules run. */
-export function rulesEnabled(catalog: Catalog, entity: CatalogEntity, context: Context): boolean {
-  const profile = catalog.profiles.get(entity.enabledBy ?? "");
+export function rulesEnabled(
+  catalog: Catalog,
+  { enabledBy }: CatalogEntity,
+  context: Context,
+): boolean {
+  const profile = enabledBy === undefined ? undefined : catalog.profiles.get(enabledBy);
   return !profile || profileValue(profile, context) !== false;
 }
 
@@ -41,50 +53,58 @@ function startRecord(
   { given, previous }: RecordChange,
   { call, parent, trace }: RecordOptions,
 ): DefaultedRecord {
-  const row = previous?.slice() ?? entity.attributes.map(() => null);
-  const origins = row.map((value): Origin => ({ kind: value === null ? "empty" : "kept" }));
+  const row = (previous ?? entity.blankRow).slice();
+  const origins =
+    previous?.map((value) => (value === null ? undefined : KEPT)) ?? new Array<Origin>(row.length);
   const messages: Message[] = [];
 
-  for (const [attribute, value] of given) {
-    row[attribute.slot] = value;
-    origins[attribute.slot] = { kind: "entered" };
+  for (let slot = 0; slot < row.length; slot++) {
+    const value = given[slot];
+    if (value === undefined) continue;
 
-    const fault = recordFault(catalog, call.data, attribute, value);
+    row[slot] = value;
+    origins[slot] = ENTERED;
+
+    const attribute = entity.attributes[slot];
+    const fault =
+      attribute?.type === "reference" && recordFault(catalog, call.records, attribute, value);
     if (!fault) continue;
 
-    const text = `${fault.text} ${attribute.name} stays as entered.`;
-    messages.push({ code: fault.code, attribute: attribute.code, text });
+    messages.push({
+      code: fault.code,
+      attribute: attribute.code,
+      text: `${fault.text} ${attribute.name} stays as entered.`,
+    });
   }
 
   const traces = trace ? row.map(() => []) : undefined;
-  return { entity, row, parent, call, origins, messages, pending: new Map(), traces };
+  const logs = trace ? new Map() : undefined;
+
+  return {
+    entity,
+    row,
+    previous,
+    parent,
+    call,
+    origins,
+    messages,
+    cleared: undefined,
+    traces,
+    logs,
+  };
 }
 
-function defaultAttribute(
-  catalog: Catalog,
-  compiled: CompiledAttribute,
-  record: DefaultedRecord,
-  { previous }: RecordChange,
-): void {
-  const { slot, keepPrevious } = compiled.attribute;
+/** Empties what a change clears. Gives a list by slot in which only those are `undefined`. */
+function clear(compiled: CompiledEntity, change: RecordChange, record: DefaultedRecord): unknown[] {
+  const settled: unknown[] = record.row.slice();
+  record.cleared = clearedByChange(compiled, change, record.row);
 
-  if (record.traces) record.traces[slot] = compiled.rules.map(blankTrace);
-  const found = findDefault(catalog, compiled, record, record.traces?.[slot]);
-  const before = previous?.[slot] ?? null;
-
-  if (found?.outcome === "used") {
-    record.row[slot] = found.value;
-    record.origins[slot] = {
-      kind: "defaulted",
-      rule: ruleReference(found.rule),
-      source: { ...found.source },
-    };
-  } else if (found) {
-    record.messages.push(found.message);
-  } else if (keepPrevious && before !== null) {
-    record.row[slot] = before;
-    record.origins[slot] = { kind: "kept" };
+  for (const { slot } of record.cleared.keys()) {
+    record.row[slot] = null;
+    record.origins[slot] = settled[slot] = undefined;
   }
+
+  return settled;
 }
 
 /** Defaults a new record, or what a change to one has cleared. */
@@ -94,53 +114,38 @@ export function defaultRecord(
   change: RecordChange,
   options: RecordOptions,
 ): DefaultedRecord {
-  const { entity, order } = compiled;
-  const record = startRecord(catalog, entity, change, options);
+  const record = startRecord(catalog, compiled.entity, change, options);
 
   // With no rule to fill them again, clearing dependents would only lose values.
-  if (options.withoutRules || !rulesEnabled(catalog, entity, options.call.context)) return record;
+  if (options.withoutRules || !rulesEnabled(catalog, compiled.entity, options.call.context))
+    return record;
 
-  record.pending = change.previous
-    ? clearedByChange(compiled, change, record.row)
-    : new Map(
-        entity.attributes
-          .filter((each) => !change.given.has(each))
-          .map((each) => [each, undefined]),
-      );
-
-  for (const { slot } of record.pending.keys()) {
-    record.row[slot] = null;
-    record.origins[slot] = { kind: "empty" };
-  }
-
-  for (const next of order) {
-    if (record.pending.has(next.attribute)) defaultAttribute(catalog, next, record, change);
-  }
+  const settled = change.previous ? clear(compiled, change, record) : change.given;
+  searchesOf(catalog, compiled)(record, settled);
 
   return record;
 }
 
-export function byAttribute<Item>(
-  entity: CatalogEntity,
-  itemOf: (attribute: SlottedAttribute) => Item,
-): Record<string, Item> {
-  return Object.fromEntries(entity.attributes.map((each) => [each.code, itemOf(each)]));
-}
-
 export function originOf(record: DefaultedRecord, { slot }: SlottedAttribute): Origin {
-  return record.origins[slot] ?? { kind: "empty" };
+  const origin = record.origins[slot] ?? { kind: "empty" };
+  return origin.kind === "defaulted"
+    ? { kind: "defaulted", rule: { ...origin.rule }, source: { ...origin.source } }
+    : { ...origin };
 }
 
 export function toResult(record: DefaultedRecord): DefaultingResult {
-  const { entity, row, messages, traces, pending } = record;
-  const values = byAttribute(entity, ({ slot }) => row[slot] ?? null);
+  const { entity, row, messages, traces, cleared } = record;
+  const values = byAttribute(entity, row);
   if (!traces) return { values, messages };
 
-  const trace = byAttribute(entity, (attribute) => {
-    const clearedBy = pending.get(attribute);
-    const rules = traces[attribute.slot] ?? [];
-    return { origin: originOf(record, attribute), rules, ...(clearedBy && { clearedBy }) };
+  const trace = entity.attributes.map((attribute): AttributeTrace => {
+    const [origin, rules = [], clearedBy] = [
+      originOf(record, attribute),
+      traces[attribute.slot],
+      cleared?.get(attribute),
+    ];
+    return clearedBy ? { origin, rules, clearedBy } : { origin, rules };
   });
 
-  return { values, messages, trace };
+  return { values, messages, trace: byAttribute(entity, trace) };
 }

@@ -61,32 +61,37 @@ export const defaultingRequestSchema = z.strictObject({
 
 export type DefaultingRequest = z.input<typeof defaultingRequestSchema>;
 
+/** By slot. An attribute that was left out is `undefined`. */
+type Given = (Value | undefined)[];
+
 /** What is asked of one record, checked against its entity. */
 export interface RecordChange {
-  given: Map<SlottedAttribute, Value>;
+  given: Given;
   previous?: Row;
-  pinned: Set<SlottedAttribute>;
-  redefault: Set<SlottedAttribute>;
+  pinned: SlottedAttribute[];
+  redefault: SlottedAttribute[];
 }
 
-export function readValues(
+/** Puts values in their slots of `into`. */
+function readValues<Slots extends Given>(
   catalog: Catalog,
   entity: CatalogEntity,
   values: RawValues,
+  into: Slots,
   report: Report,
-): Map<SlottedAttribute, Value> {
-  const given = new Map<SlottedAttribute, Value>();
-
-  for (const [code, value] of Object.entries(values)) {
-    const attribute = findAttribute(entity, code, report.at(code));
+): Slots {
+  for (const code in values) {
+    const value = values[code];
+    const attribute =
+      entity.attributesByCode.get(code) ?? findAttribute(entity, code, report.at(code));
     if (!attribute || value === undefined) continue;
 
-    if (isEmpty(value)) given.set(attribute, null);
-    else if (fitsHolder(attribute, value)) given.set(attribute, value);
+    if (isEmpty(value)) into[attribute.slot] = null;
+    else if (fitsHolder(attribute, value)) into[attribute.slot] = value;
     else report.at(code).add("INVALID_VALUE", mismatchWording(catalog, attribute, value));
   }
 
-  return given;
+  return into;
 }
 
 export function readRow(
@@ -95,8 +100,22 @@ export function readRow(
   values: RawValues,
   report: Report,
 ): Row {
-  const given = readValues(catalog, entity, values, report);
-  return entity.attributes.map((attribute) => given.get(attribute) ?? null);
+  return readValues(catalog, entity, values, entity.blankRow.slice(), report);
+}
+
+function readAttributes(
+  entity: CatalogEntity,
+  codes: string[],
+  report: Report,
+  list: string,
+): SlottedAttribute[] {
+  return codes.length === 0
+    ? []
+    : [
+        ...new Set(
+          codes.flatMap((code, index) => findAttribute(entity, code, report.at(list, index)) ?? []),
+        ),
+      ];
 }
 
 export function readChange(
@@ -105,18 +124,13 @@ export function readChange(
   record: z.output<typeof recordSchema>,
   report: Report,
 ): RecordChange {
-  const attributesIn = (list: "pinned" | "redefault"): Set<SlottedAttribute> =>
-    new Set(
-      record[list].flatMap(
-        (code, index) => findAttribute(entity, code, report.at(list, index)) ?? [],
-      ),
-    );
+  const nothingGiven: Given = new Array<undefined>(entity.attributes.length);
 
   return {
-    given: readValues(catalog, entity, record.values, report.at("values")),
+    given: readValues(catalog, entity, record.values, nothingGiven, report.at("values")),
     previous: record.previous && readRow(catalog, entity, record.previous, report.at("previous")),
-    pinned: attributesIn("pinned"),
-    redefault: attributesIn("redefault"),
+    pinned: readAttributes(entity, record.pinned, report, "pinned"),
+    redefault: readAttributes(entity, record.redefault, report, "redefault"),
   };
 }
 

@@ -1,48 +1,82 @@
-import type { Frame } from "../model/frame";
 import { readPath } from "../model/paths";
-import type { CompiledCondition, CompiledRule } from "./compile/compiled";
-import type { RuleReference, RuleTrace, SourceTrace } from "./result";
+import type { CompiledAttribute, CompiledRule } from "./compile/compiled";
+import type { DefaultedRecord } from "./default-record";
+import type { RuleReference, RuleTrace, SourceTrace, TestTrace } from "./result";
+
+// A trace is told afterwards, from where the search ended. So it cannot change a value.
+
+interface Ending extends Pick<SourceTrace, "outcome" | "value"> {
+  rule: CompiledRule;
+  source: CompiledRule["sources"][number];
+}
 
 export function ruleReference({ rule }: CompiledRule): RuleReference {
   const { id, entity, precedence, condition } = rule;
-  return { ...(id !== undefined && { id }), entity, precedence, condition };
+  return id === undefined
+    ? { entity, precedence, condition }
+    : { id, entity, precedence, condition };
 }
 
-/** A rule's trace before the search comes to it. */
-export function blankTrace(rule: CompiledRule): RuleTrace {
-  return {
-    ...ruleReference(rule),
-    outcome: rule.active ? "notReached" : "disabled",
-    tests: [],
-    sources: rule.sources.map(({ source }) => ({ source: { ...source }, outcome: "notReached" })),
-  };
+/** Every test gets a verdict, also those that the condition did not need to ask. */
+function traceTests({ condition }: CompiledRule, record: DefaultedRecord): TestTrace[][] {
+  return condition.groups.map((tests) =>
+    tests.map(({ test, path, passes }) => {
+      const actual = readPath(path, record);
+      return Object.assign({}, test, { actual, passed: passes(actual) });
+    }),
+  );
 }
 
-/** Gives every test a verdict, also those that the condition did not need to ask. */
-export function traceTests(
-  trace: RuleTrace,
-  { groups }: CompiledCondition,
-  frame: Frame,
-  holds: boolean,
-): void {
-  trace.outcome = holds ? "empty" : "conditionFalse";
+function traceSources(
+  rule: CompiledRule,
+  { logs }: DefaultedRecord,
+  tried: number,
+  ending?: Ending,
+): SourceTrace[] {
+  return rule.sources.map((each, index) => {
+    const trace: SourceTrace = {
+      source: { ...each.source },
+      outcome: index < tried ? "empty" : "notReached",
+    };
 
-  trace.tests = groups.flat().map(({ test, path, passes }) => {
-    const actual = readPath(path, frame);
-    return { ...test, actual, passed: passes(actual) };
+    if (each === ending?.source) {
+      trace.outcome = ending.outcome;
+      if (ending.value !== undefined) trace.value = ending.value;
+    }
+
+    const log = logs?.get(each);
+    if (log?.length) trace.log = log;
+    return trace;
   });
 }
 
-export function traceSource(
-  trace: RuleTrace,
-  index: number,
-  { outcome, value }: Pick<SourceTrace, "outcome" | "value">,
-  log: string[] = [],
-): void {
-  const entry = trace.sources[index];
-  if (!entry) return;
+/** Without an ending, no source gave anything. */
+export function traceRules(
+  { rules }: CompiledAttribute,
+  record: DefaultedRecord,
+  ending?: Ending,
+): RuleTrace[] {
+  const last = ending ? rules.indexOf(ending.rule) : rules.length;
 
-  trace.outcome = entry.outcome = outcome;
-  if (value !== undefined) entry.value = value;
-  if (log.length > 0) entry.log = log;
+  return rules.map((rule, index) => {
+    const traced = (outcome: RuleTrace["outcome"], tests: TestTrace[], tried: number): RuleTrace =>
+      Object.assign(ruleReference(rule), {
+        outcome,
+        tests,
+        sources: traceSources(rule, record, tried, ending),
+      });
+
+    if (!rule.active) return traced("disabled", [], 0);
+    if (index > last) return traced("notReached", [], 0);
+
+    const groups = traceTests(rule, record);
+    if (rule === ending?.rule)
+      return traced(ending.outcome, groups.flat(), rule.sources.indexOf(ending.source));
+
+    const holds =
+      groups.length === 0 || groups.some((tests) => tests.every(({ passed }) => passed));
+    return holds
+      ? traced("empty", groups.flat(), rule.sources.length)
+      : traced("conditionFalse", groups.flat(), 0);
+  });
 }

@@ -101,7 +101,12 @@ export function cascadeInto(
 
   for (const compiled of part.compiled.order) {
     const { attribute } = compiled;
-    if (given.has(attribute) || pinned.has(attribute) || redefault.has(attribute)) continue;
+    if (
+      given[attribute.slot] !== undefined ||
+      pinned.includes(attribute) ||
+      redefault.includes(attribute)
+    )
+      continue;
 
     const origin = part.previousOrigins.get(attribute) ?? { kind: "kept" };
     const candidates = [
@@ -112,11 +117,11 @@ export function cascadeInto(
     const value = from === undefined ? undefined : changes.get(from)?.value;
 
     if (from !== undefined && value !== undefined && value !== null) {
-      given.set(attribute, value);
+      given[attribute.slot] = value;
       handedDown.set(attribute, { kind: "cascaded", from });
     } else if (value === null || isStale(catalog, compiled, origin, changes)) {
       // An emptied parent has nothing to hand down, so the part's next source gets its turn.
-      redefault.add(attribute);
+      redefault.push(attribute);
     }
   }
 

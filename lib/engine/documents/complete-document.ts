@@ -1,6 +1,6 @@
 import { startCall, type Runtime } from "../defaulting/call";
 import { defaultRecord, rulesEnabled, type DefaultedRecord } from "../defaulting/default-record";
-import { parse, Report } from "../model/problems";
+import { quickParser, Report } from "../model/problems";
 import type { Subject } from "../pricing/order";
 import { priceOrder } from "../pricing/price-order";
 import { cascadeInto, changesBelow, type ParentChanges } from "./cascade";
@@ -24,8 +24,10 @@ interface Parent {
   changes: ParentChanges;
 }
 
+const parseRequest = quickParser(documentRequestSchema);
+
 export function completeDocument(runtime: Runtime, input: unknown): DocumentResult {
-  const request = parse(documentRequestSchema, input);
+  const request = parseRequest(input);
   const { catalog } = runtime.compiled;
 
   const report = new Report();

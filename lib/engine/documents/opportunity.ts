@@ -29,7 +29,6 @@ export function headerFromOpportunity(
     row,
     origins,
     call: opportunity.call,
-    pending: new Map(),
     messages: opportunity.messages.filter((each) => entity.attributesByCode.has(each.attribute)),
     traces:
       opportunity.traces &&

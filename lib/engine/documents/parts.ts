@@ -1,11 +1,7 @@
 import { requireEntity } from "../defaulting/apply-defaults";
+import { byAttribute } from "../defaulting/by-attribute";
 import type { CompiledEntity, CompiledSetup } from "../defaulting/compile/compiled";
-import {
-  byAttribute,
-  originOf,
-  toResult,
-  type DefaultedRecord,
-} from "../defaulting/default-record";
+import { originOf, toResult, type DefaultedRecord } from "../defaulting/default-record";
 import { readChange, type RecordChange } from "../defaulting/request";
 import type { Origin } from "../defaulting/result";
 import type { SlottedAttribute } from "../model/catalog";
@@ -31,15 +27,15 @@ function lockCarriedValues({ change, previousOrigins }: Part, report: Report): v
   for (const [attribute, origin] of previousOrigins) {
     if (origin.kind !== "opportunity") continue;
 
-    const given = change.given.get(attribute);
+    const given = change.given[attribute.slot];
 
     if (given !== undefined && given !== change.previous?.[attribute.slot]) {
       const text = `${attribute.name} came from the opportunity, and cannot be changed.`;
       report.at("values", attribute.code).add("LOCKED_VALUE", text);
     }
 
-    change.given.delete(attribute);
-    change.pinned.add(attribute);
+    change.given[attribute.slot] = undefined;
+    change.pinned.push(attribute);
   }
 }
 
@@ -59,7 +55,9 @@ export function readPart(
   const part: Part = { compiled, change, entered, previousOrigins: new Map() };
 
   for (const [code, origin] of Object.entries(request.origins)) {
-    const attribute = findAttribute(compiled.entity, code, report.at("origins", code));
+    const attribute =
+      compiled.entity.attributesByCode.get(code) ??
+      findAttribute(compiled.entity, code, report.at("origins", code));
     if (attribute && change.previous) part.previousOrigins.set(attribute, origin);
   }
 
@@ -71,7 +69,7 @@ export function readPart(
 /** A value that this call left alone keeps the origin that it came with. */
 export function restoreOrigins(record: DefaultedRecord, { change, previousOrigins }: Part): void {
   for (const [attribute, origin] of previousOrigins) {
-    const untouched = !change.given.has(attribute) && !record.pending.has(attribute);
+    const untouched = change.given[attribute.slot] === undefined && !record.cleared?.has(attribute);
     if (untouched) record.origins[attribute.slot] = origin;
   }
 }
@@ -83,6 +81,6 @@ export function valueOf({ entity, row }: DefaultedRecord, code: string): Value {
 }
 
 export function toPartResult(record: DefaultedRecord): PartResult {
-  const origins = byAttribute(record.entity, (attribute) => originOf(record, attribute));
-  return { ...toResult(record), origins };
+  const origins = record.entity.attributes.map((attribute) => originOf(record, attribute));
+  return Object.assign(toResult(record), { origins: byAttribute(record.entity, origins) });
 }

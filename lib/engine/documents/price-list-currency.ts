@@ -12,21 +12,22 @@ export function checkPriceListCurrency(
   part: Part,
   header: DefaultedRecord,
 ): void {
-  const { data, context } = record.call;
+  const { records, data, context } = record.call;
   const attribute = record.entity.attributesByCode.get("PRICE_LIST");
   const key = valueOf(record, "PRICE_LIST");
   if (!attribute?.object || typeof key !== "string") return;
 
-  const list = findRecord(data, attribute.object, key);
+  const list = findRecord(records, attribute.object, key);
   const listCurrency = list && fieldValue(list, "CURRENCY");
   const currency = valueOf(header, "CURRENCY");
   if (!listCurrency || currency === null || listCurrency === currency) return;
 
   const day = valueOf(record, "PRICING_DATE") ?? valueOf(header, "PRICING_DATE") ?? context.today;
-  if (currencyConversion(data.rates, String(listCurrency), String(currency), String(day))) return;
+  if (currencyConversion(data, String(listCurrency), String(currency), String(day))) return;
 
   const { kind } = originOf(record, attribute);
-  const clear = (kind === "defaulted" || kind === "cascaded") && !part.change.pinned.has(attribute);
+  const clear =
+    (kind === "defaulted" || kind === "cascaded") && !part.change.pinned.includes(attribute);
 
   if (clear) {
     record.row[attribute.slot] = null;

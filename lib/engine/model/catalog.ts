@@ -2,7 +2,7 @@ import type { Attribute, DataObject, Entity } from "./dictionary";
 import type { CustomFunction } from "./functions";
 import type { LookupTable } from "./lookup-tables";
 import type { Profile } from "./profiles";
-import type { Typed } from "./values";
+import type { Typed, Value } from "./values";
 
 /** The parts of a setup that rules refer to by code. */
 export interface CatalogLists {
@@ -21,6 +21,8 @@ export interface SlottedAttribute extends Attribute {
 export interface CatalogEntity extends Entity {
   attributes: SlottedAttribute[];
   attributesByCode: Map<string, SlottedAttribute>;
+  /** Null in every slot. Copying it is quicker than filling a new one. */
+  blankRow: readonly Value[];
 }
 
 export interface Catalog {
@@ -37,7 +39,12 @@ export function byCode<Item extends { code: string }>(items: readonly Item[]): M
 
 function indexEntity(entity: Entity): CatalogEntity {
   const attributes = entity.attributes.map((attribute, slot) => ({ ...attribute, slot }));
-  return { ...entity, attributes, attributesByCode: byCode(attributes) };
+  return {
+    ...entity,
+    attributes,
+    attributesByCode: byCode(attributes),
+    blankRow: attributes.map(() => null),
+  };
 }
 
 export function buildCatalog(lists: CatalogLists): Catalog {

@@ -1,4 +1,4 @@
-import type { CurrencyRate, UnitFactor } from "./data";
+import type { Data } from "./data";
 import type { Decimal } from "./decimal";
 
 /** Turns an amount of one unit or currency into the other. */
@@ -16,14 +16,14 @@ const joins = (row: { from: string; to: string }, a: string, b: string): boolean
 
 /** By the latest rate on or before the day. Of two of one day, the one stated this way round wins. */
 export function currencyConversion(
-  rates: readonly CurrencyRate[] | undefined,
+  data: Pick<Data, "rates">,
   from: string,
   to: string,
   day: string,
 ): Convert | undefined {
   if (from === to) return unchanged;
 
-  const [rate] = (rates ?? [])
+  const [rate] = (data.rates ?? [])
     .filter((each) => joins(each, from, to) && each.date <= day && Number(each.rate) > 0)
     .sort(
       (a, b) => b.date.localeCompare(a.date) || Number(b.from === from) - Number(a.from === from),
@@ -34,14 +34,16 @@ export function currencyConversion(
 
 /** Converts a quantity. An item's own factor goes before a general one. */
 export function unitConversion(
-  units: readonly UnitFactor[] | undefined,
+  data: Pick<Data, "units">,
   from: string,
   to: string,
   item: string | null,
 ): Convert | undefined {
   if (from === to) return unchanged;
 
-  const rows = (units ?? []).filter((each) => joins(each, from, to) && Number(each.factor) > 0);
+  const rows = (data.units ?? []).filter(
+    (each) => joins(each, from, to) && Number(each.factor) > 0,
+  );
   const row = rows.find((each) => each.item === item) ?? rows.find((each) => !each.item);
 
   return row && convertBy(row, row.factor, from);

@@ -57,16 +57,27 @@ export interface Data extends InventoryData {
   store?: Store;
 }
 
+export type RecordSource = Pick<Data, "records" | "lookup">;
+
 /** An own property only: a key such as `constructor` is a user's text like any other. */
 export function own<Item>(holder: Record<string, Item> | undefined, key: string): Item | undefined {
   return holder && Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
 
-export function findRecord(data: Data, object: string, key: string): DataRecord | undefined {
+export function findRecord(
+  data: RecordSource,
+  object: string,
+  key: string,
+): DataRecord | undefined {
   return own(own(data.records, object), key) ?? data.lookup?.(object, key) ?? undefined;
 }
 
+/** Whether every object seems to have a property of this name. */
+export function isInherited(name: string): boolean {
+  return name in Object.prototype;
+}
+
 export function fieldValue(record: DataRecord, field: string): unknown {
-  const value = own(record, field);
+  const value = isInherited(field) ? own(record, field) : record[field];
   return isEmpty(value) ? null : value;
 }

@@ -1,5 +1,5 @@
 import type { Context } from "./context";
-import type { Data } from "./data";
+import type { Data, RecordSource } from "./data";
 import type { FunctionRunner } from "./sandbox";
 import type { Value } from "./values";
 
@@ -9,7 +9,9 @@ export type Row = Value[];
 /** What lasts for one call to the engine, however many records it defaults. */
 export interface Call {
   context: Context;
-  data: Data;
+  /** Look records up here, and not in `data`: the setup stands for some. */
+  records: RecordSource;
+  data: Omit<Data, keyof RecordSource>;
   runFunction: FunctionRunner;
   nextNumber: (sequence: string) => number;
 }

@@ -11,11 +11,14 @@ export interface Operator {
   /** The verdict on a value that is not empty. `operands` holds as many as the operator takes. */
   holds: (actual: Present, operands: Present[]) => boolean;
   holdsWhenEmpty?: true;
+  /** The same verdict as JavaScript, on a value that is null or of the right type. */
+  write: (actual: string, operands: string[]) => string;
 }
 
 function comparison(
   wording: string,
   dateWording: string,
+  sign: string,
   compare: (actual: Present, operand: Present) => boolean,
 ): Operator {
   return {
@@ -24,11 +27,20 @@ function comparison(
     operand: "one",
     types: ["number", "date", "text", "reference"],
     holds: (actual, [operand]) => operand !== undefined && compare(actual, operand),
+    write: (actual, [operand]) => `${actual} !== null && ${actual} ${sign} ${operand}`,
   };
 }
 
-const isAmong: Operator["holds"] = (actual, operands) => operands.includes(actual);
-const isNotAmong: Operator["holds"] = (actual, operands) => !operands.includes(actual);
+const among: Pick<Operator, "holds" | "write"> = {
+  holds: (actual, operands) => operands.includes(actual),
+  write: (actual, operands) => `(${operands.map((each) => `${actual} === ${each}`).join(" || ")})`,
+};
+
+const notAmong: Pick<Operator, "holds" | "write"> = {
+  holds: (actual, operands) => !operands.includes(actual),
+  write: (actual, operands) => `${actual} !== null && !${among.write(actual, operands)}`,
+};
+
 const types = VALUE_TYPES;
 
 export const OPERATOR_CODES = [
@@ -47,22 +59,29 @@ export const OPERATOR_CODES = [
 export type OperatorCode = (typeof OPERATOR_CODES)[number];
 
 export const OPERATORS: Record<OperatorCode, Operator> = {
-  "=": { wording: "is", operand: "one", types, holds: isAmong },
-  "!=": { wording: "is not", operand: "one", types, holds: isNotAmong },
-  "<": comparison("is less than", "is before", (a, b) => a < b),
-  "<=": comparison("is at most", "is on or before", (a, b) => a <= b),
-  ">": comparison("is greater than", "is after", (a, b) => a > b),
-  ">=": comparison("is at least", "is on or after", (a, b) => a >= b),
-  in: { wording: "is one of", operand: "list", types, holds: isAmong },
-  notIn: { wording: "is none of", operand: "list", types, holds: isNotAmong },
+  "=": { wording: "is", operand: "one", types, ...among },
+  "!=": { wording: "is not", operand: "one", types, ...notAmong },
+  "<": comparison("is less than", "is before", "<", (a, b) => a < b),
+  "<=": comparison("is at most", "is on or before", "<=", (a, b) => a <= b),
+  ">": comparison("is greater than", "is after", ">", (a, b) => a > b),
+  ">=": comparison("is at least", "is on or after", ">=", (a, b) => a >= b),
+  in: { wording: "is one of", operand: "list", types, ...among },
+  notIn: { wording: "is none of", operand: "list", types, ...notAmong },
   isEmpty: {
     wording: "is empty",
     operand: "none",
     types,
     holds: () => false,
     holdsWhenEmpty: true,
+    write: (actual) => `${actual} === null`,
   },
-  isNotEmpty: { wording: "is not empty", operand: "none", types, holds: () => true },
+  isNotEmpty: {
+    wording: "is not empty",
+    operand: "none",
+    types,
+    holds: () => true,
+    write: (actual) => `${actual} !== null`,
+  },
 };
 
 export function operatorWording(code: OperatorCode, type: ValueType | undefined): string {

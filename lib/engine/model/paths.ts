@@ -46,7 +46,8 @@ export function resolvePath(
 
   for (const code of rest) {
     const object = catalog.objects.get(path.end.object ?? "");
-    const field = object && [...object.fields, NAME_FIELD].find((each) => each.code === code);
+    const field =
+      code === NAME_FIELD.code ? NAME_FIELD : object?.fields.find((each) => each.code === code);
 
     if (!object || !field) {
       const holder = object?.name ?? path.names.at(-1);
@@ -74,7 +75,7 @@ export function readPath(path: Path, frame: Frame): unknown {
   let value: unknown = holder?.row[path.attribute.slot] ?? null;
 
   for (const { object, field } of path.links) {
-    const record = typeof value === "string" && findRecord(frame.call.data, object, value);
+    const record = typeof value === "string" && findRecord(frame.call.records, object, value);
     if (!record) return null;
     value = fieldValue(record, field);
   }

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 
 export type ProblemCode =
   | "BILL_CYCLE"
@@ -67,11 +67,17 @@ export function joinPath(path: string, steps: readonly PropertyKey[]): string {
 export class Report {
   constructor(
     readonly problems: Problem[] = [],
-    private readonly path = "",
+    private readonly above?: Report,
+    private readonly steps: PropertyKey[] = [],
   ) {}
 
+  // Spelled out only when there is a problem, which is seldom.
+  private get path(): string {
+    return joinPath(this.above?.path ?? "", this.steps);
+  }
+
   at(...steps: PropertyKey[]): Report {
-    return new Report(this.problems, joinPath(this.path, steps));
+    return new Report(this.problems, this, steps);
   }
 
   /** Returns nothing, so that a failed look-up can report and give up in one line. */
@@ -111,4 +117,13 @@ export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown):
 export function valueAtPath(document: unknown, path: string): unknown {
   const steps = path.split(/[.[\]]+/).filter(Boolean);
   return steps.reduce((at, step) => (at as Record<string, unknown> | undefined)?.[step], document);
+}
+
+/** As `parse`, for a schema that every call meets. Zod generates code for it on first use. */
+export function quickParser<Schema extends z.ZodType>(
+  schema: Schema,
+): (input: unknown) => z.output<Schema> {
+  let compiled: Schema | undefined;
+
+  return (input) => (compiled ??= z.compile(schema)).safeParse(input).data ?? parse(schema, input);
 }

@@ -43,11 +43,15 @@ export type Profile = z.output<typeof profileSchema>;
 
 /** The value at the most specific level that has one for this context. */
 export function profileValue(profile: Profile, context: Context): Value {
-  for (const level of PROFILE_LEVELS) {
-    const found = profile.values.find(
-      (entry) => entry.level === level && (level === "site" || entry.for === context[level]),
-    );
-    if (found && !isEmpty(found.value)) return found.value;
+  let found: ProfileValue | undefined;
+
+  for (const entry of profile.values) {
+    const { level, value } = entry;
+    if (isEmpty(value) || (level !== "site" && entry.for !== context[level])) continue;
+
+    if (!found || PROFILE_LEVELS.indexOf(level) < PROFILE_LEVELS.indexOf(found.level))
+      found = entry;
   }
-  return null;
+
+  return found?.value ?? null;
 }

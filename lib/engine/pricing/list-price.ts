@@ -36,7 +36,7 @@ function match(run: Run, line: Line, priceLine: PriceLine): Match | string {
   if ("why" in eligibility) return eligibility.why();
 
   const convert =
-    uom && line.uom ? unitConversion(run.call.data.units, line.uom, uom, line.item) : unchanged;
+    uom && line.uom ? unitConversion(run.call.data, line.uom, uom, line.item) : unchanged;
   const unitName = (key: string | null | undefined): string =>
     run.words.recordName("UOM", key ?? "") ?? key ?? "";
   if (!convert)
@@ -101,7 +101,7 @@ function priceOn(run: Run, line: Line, list: PriceList): ListPrice | string {
   if ("why" in eligibility) return eligibility.why();
 
   const currency = run.currency ?? list.currency;
-  const convert = currencyConversion(run.call.data.rates, list.currency, currency, line.day);
+  const convert = currencyConversion(run.call.data, list.currency, currency, line.day);
   if (!convert)
     return `It is in ${list.currency}, and no rate converts that to ${currency} on ${describeDay(line.day)}.`;
 

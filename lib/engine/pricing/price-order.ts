@@ -39,7 +39,7 @@ function startRun(compiled: CompiledSetup, { header, requestType, trace }: Order
     words: {
       catalog: compiled.catalog,
       pricingAttributes: compiled.pricing.book.attributes,
-      recordName: (object, key) => findRecord(call.data, object, key)?.name,
+      recordName: (object, key) => findRecord(call.records, object, key)?.name,
     },
   };
 }

@@ -13,7 +13,7 @@ import type { PricingMessage, PricingResult } from "./result";
 /** A mistyped key would quietly lose its discounts. In a document, defaulting has said so already. */
 function unknownRecords(catalog: Catalog, { entity, frame }: Subject): PricingMessage[] {
   return entity.attributes.flatMap((attribute) => {
-    const fault = recordFault(catalog, frame.call.data, attribute, frame.row[attribute.slot]);
+    const fault = recordFault(catalog, frame.call.records, attribute, frame.row[attribute.slot]);
     return fault?.code === "UNKNOWN_RECORD"
       ? { code: fault.code, text: fault.text, attribute: attribute.code }
       : [];

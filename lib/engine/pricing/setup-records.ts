@@ -1,4 +1,4 @@
-import { own, type Data, type DataRecord } from "../model/data";
+import { own, type DataRecord, type RecordSource } from "../model/data";
 import type { Pricing } from "../model/pricing";
 
 type Records = Record<string, DataRecord & { name: string }>;
@@ -31,17 +31,9 @@ export function setupRecords(pricing: Pricing, object: string): Records | undefi
   return own(all, object);
 }
 
-export function withSetupRecords(pricing: Pricing, data: Data): Data {
+export function withSetupRecords(pricing: Pricing, data: RecordSource): RecordSource {
   return {
     records: data.records,
-    rates: data.rates,
-    units: data.units,
-    store: data.store,
-    stocked: data.stocked,
-    supply: data.supply,
-    demand: data.demand,
-    loads: data.loads,
-    inventory: data.inventory,
     lookup: (object, key) => own(setupRecords(pricing, object), key) ?? data.lookup?.(object, key),
   };
 }

@@ -50,12 +50,12 @@ export class Run {
   }
 
   nameOf(object: string, key: string): string {
-    return findRecord(this.call.data, object, key)?.name ?? key;
+    return findRecord(this.call.records, object, key)?.name ?? key;
   }
 
   /** Without a unit to convert from or to, a quantity stays as it is. */
   conversion(item: string, from: string | undefined, to: string | undefined): Convert | undefined {
-    const convert = from && to ? unitConversion(this.call.data.units, from, to, item) : unchanged;
+    const convert = from && to ? unitConversion(this.call.data, from, to, item) : unchanged;
     return convert && ((quantity) => cutOff(convert(quantity)));
   }
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { checkValue } from "../model/find";
 import { valueSchema } from "../model/values";
 import { describeValue } from "../model/wording";
-import { defineSource } from "./definition";
+import { defineSource, fixedSource } from "./definition";
 
 export const constant = defineSource({
   schema: z.strictObject({ type: z.literal("constant"), value: valueSchema }),
@@ -12,6 +12,6 @@ export const constant = defineSource({
 
   compile({ value }, { catalog, target, report }) {
     checkValue(catalog, target, value, report.at("value"));
-    return { reads: [], read: () => value };
+    return fixedSource(value);
   },
 });

@@ -27,6 +27,9 @@ export interface CompiledSource {
   reads: Path[];
   /** Gives the raw value, or throws a `SourceFailure`. `log` is there while tracing. */
   read: (frame: Frame, log?: string[]) => unknown;
+  /** If `read` always gives one value, or only reads one path, generated code does that itself. */
+  fixed?: { value: unknown };
+  path?: Path;
 }
 
 /** All there is to one source type: its shape, its wording and its behaviour. */
@@ -42,6 +45,10 @@ export function defineSource<Schema extends z.ZodType>(
   definition: SourceDefinition<Schema>,
 ): SourceDefinition<Schema> {
   return definition;
+}
+
+export function fixedSource(value: unknown): CompiledSource {
+  return { reads: [], read: () => value, fixed: { value } };
 }
 
 /** Reports a source whose values could never suit its target. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { findAttribute, findEntity } from "../model/find";
 import { describeValue } from "../model/wording";
-import { checkFit, defineSource } from "./definition";
+import { checkFit, defineSource, fixedSource } from "./definition";
 
 export const dictionary = defineSource({
   schema: z.strictObject({
@@ -30,6 +30,6 @@ export const dictionary = defineSource({
     if (!holder) return undefined;
 
     checkFit(scope, "attribute", holder.name, holder);
-    return { reads: [], read: () => holder.default };
+    return fixedSource(holder.default);
   },
 });

@@ -30,7 +30,7 @@ function lookup(catalog: Catalog, frame: Frame, code: string, key: unknown): unk
   const object = catalog.objects.get(code);
   if (!object) throw new SourceFailure(`lookup: there is no object ${quote(code)}.`);
 
-  const record = typeof key === "string" && findRecord(frame.call.data, code, key);
+  const record = typeof key === "string" && findRecord(frame.call.records, code, key);
   if (!record) return null;
 
   return {

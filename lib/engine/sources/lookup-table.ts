@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Catalog, CatalogEntity } from "../model/catalog";
 import { choiceSchema } from "../model/common";
-import { findRecord, type Data } from "../model/data";
+import { findRecord, type RecordSource } from "../model/data";
 import {
   describeKeys,
   keyColumns,
@@ -56,7 +56,7 @@ function findRow(table: LookupTable, actual: unknown[]): LookupRow | undefined {
 
 function explain(
   catalog: Catalog,
-  data: Data,
+  data: RecordSource,
   table: LookupTable,
   actual: unknown[],
   row?: LookupRow,
@@ -117,7 +117,7 @@ export const lookupTable = defineSource({
         const actual = reads.map((path) => readPath(path, frame));
         const row = findRow(table, actual);
 
-        log?.push(explain(catalog, frame.call.data, table, actual, row));
+        log?.push(explain(catalog, frame.call.records, table, actual, row));
         return row?.value;
       },
     };

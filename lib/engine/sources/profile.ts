@@ -2,7 +2,7 @@ import { z } from "zod";
 import { choiceSchema } from "../model/common";
 import { profileValue } from "../model/profiles";
 import { quote } from "../model/values";
-import { checkFit, defineSource } from "./definition";
+import { checkFit, defineSource, fixedSource } from "./definition";
 
 export const profile = defineSource({
   schema: z.strictObject({ type: z.literal("profile"), profile: choiceSchema("a profile option") }),
@@ -20,6 +20,9 @@ export const profile = defineSource({
     }
 
     checkFit(scope, "profile", option.name, option);
+    if (option.values.every(({ level }) => level === "site"))
+      return fixedSource(option.values[0]?.value);
+
     return { reads: [], read: (frame) => profileValue(option, frame.call.context) };
   },
 });

@@ -13,7 +13,7 @@ export function compilePathSource(
   if (!path) return undefined;
 
   checkFit(scope, field, path.names.join(" › "), path.end);
-  return { reads: [path], read: (frame) => readPath(path, frame) };
+  return { reads: [path], read: (frame) => readPath(path, frame), path };
 }
 
 export const relatedRecord = defineSource({

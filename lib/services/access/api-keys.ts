@@ -39,7 +39,7 @@ export function actorOfKey(db: Database, key: string): Actor | undefined {
       db.update(apiKeys).set({ lastUsedOn }).where(eq(apiKeys.id, row.id)).run(),
     );
 
-  return { id: `key:${row.id}`, name: `${row.name} (key)`, scopes: row.scopes };
+  return { id: `key:${row.name}`, name: `${row.name} (key)`, scopes: row.scopes };
 }
 
 const keySchema = z.object({

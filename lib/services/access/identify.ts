@@ -33,11 +33,16 @@ export async function sessionOf(db: Database, headers: Headers): Promise<Session
   return session && person && { id: session.id, person };
 }
 
-export async function identify(db: Database, headers: Headers): Promise<Actor> {
-  const token = /^bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
+/** A proxy may add a token of its own, which is none of our business. */
+export function keyIn(authorization: string | null | undefined): string | undefined {
+  const token = /^bearer +(\S+)$/i.exec(authorization ?? "")?.[1];
+  return token?.startsWith(KEY_PREFIX) ? token : undefined;
+}
 
-  // A proxy may add a token of its own, which is none of our business.
-  if (token?.startsWith(KEY_PREFIX)) return actorOfKey(db, token) ?? STRANGER;
+export async function identify(db: Database, headers: Headers): Promise<Actor> {
+  const key = keyIn(headers.get("authorization"));
+
+  if (key) return actorOfKey(db, key) ?? STRANGER;
   if (!hasAccounts(db)) return LOCAL_ACTOR;
 
   const { person } = (await sessionOf(db, headers)) ?? {};

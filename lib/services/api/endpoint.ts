@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { refuse } from "../core/result";
 import type { Caller } from "../core/service";
+import type { Incoming } from "./read-body";
 
 export interface ApiRequest {
   /** From the path and from the query. */
   params: Record<string, string | undefined>;
-  headers: Headers;
+  headers: Incoming["headers"];
   body: unknown;
 }
 

@@ -5,10 +5,9 @@ import { refuse } from "../core/result";
 import { SIGN_IN_NEEDED, type Caller } from "../core/service";
 import type { Endpoint } from "./endpoint";
 import { ENDPOINTS } from "./endpoints";
-import { API_LIMITS, checkOutline } from "./limits";
 import { API_ROOT, openApiDocument } from "./openapi";
 import { errorResponse, problemDocument, problemResponse } from "./problems";
-import { hasType, readBody } from "./read-body";
+import { hasType, readJson, type Incoming } from "./read-body";
 
 const ROUTES = ENDPOINTS.map((endpoint) => ({
   endpoint,
@@ -17,23 +16,6 @@ const ROUTES = ENDPOINTS.map((endpoint) => ({
 
 const refusal = (status: number, detail: string, headers?: Record<string, string>): Response =>
   problemResponse(problemDocument(status, detail), headers);
-
-const UTF_8 = new TextDecoder("utf-8", { fatal: true });
-
-async function readJson(request: Request): Promise<unknown> {
-  const bytes = await readBody(request, API_LIMITS.megabytes);
-  if (!bytes) refuse("TOO_LARGE", "", `A request has at most ${API_LIMITS.megabytes} MB.`);
-
-  let body: unknown;
-  try {
-    body = JSON.parse(UTF_8.decode(bytes));
-  } catch (error) {
-    refuse("INVALID_VALUE", "", `The body is not JSON in UTF-8. ${(error as Error).message}`);
-  }
-
-  checkOutline(body);
-  return body;
-}
 
 /** A misspelled `release` must not quietly run the live one. */
 function queryOf({ parameters = {} }: Endpoint, { searchParams }: URL): Record<string, string> {
@@ -45,7 +27,7 @@ function queryOf({ parameters = {} }: Endpoint, { searchParams }: URL): Record<s
   return Object.fromEntries(searchParams);
 }
 
-async function route(caller: Caller, request: Request): Promise<Response> {
+async function route(caller: Caller, request: Incoming): Promise<Response> {
   if (isStranger(caller.actor)) refuse("UNAUTHENTICATED", "", SIGN_IN_NEEDED);
 
   const url = new URL(request.url);
@@ -79,7 +61,7 @@ async function route(caller: Caller, request: Request): Promise<Response> {
 }
 
 /** Answers any request under /api/v1. Whatever goes wrong, the answer is a problem document. */
-export async function handleRequest(caller: Caller, request: Request): Promise<Response> {
+export async function handleRequest(caller: Caller, request: Incoming): Promise<Response> {
   try {
     return await route(caller, request);
   } catch (error) {

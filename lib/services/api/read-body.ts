@@ -1,8 +1,18 @@
 import { MEGABYTE } from "@/lib/exchange/limits";
+import { refuse } from "../core/result";
+import { API_LIMITS, checkOutline } from "./limits";
+
+/** As much of a web `Request` as is used. Making a whole one takes as long as answering it. */
+export interface Incoming {
+  method: string;
+  url: string;
+  headers: Pick<Headers, "get">;
+  body: { getReader(): { read(): Promise<{ value?: Uint8Array }> } } | null;
+}
 
 /** The body, or nothing as soon as it is seen to be too long. */
 export async function readBody(
-  request: Request,
+  request: Incoming,
   mostMegabytes: number,
 ): Promise<Buffer | undefined> {
   const most = mostMegabytes * MEGABYTE;
@@ -22,6 +32,23 @@ export async function readBody(
 }
 
 /** A page on another site can send only a form's types, or plain text, without asking first. */
-export function hasType(request: Request, type: string): boolean {
+export function hasType(request: Incoming, type: string): boolean {
   return request.headers.get("content-type")?.toLowerCase().startsWith(type) ?? false;
+}
+
+const UTF_8 = new TextDecoder("utf-8", { fatal: true });
+
+export async function readJson(request: Incoming): Promise<unknown> {
+  const bytes = await readBody(request, API_LIMITS.megabytes);
+  if (!bytes) refuse("TOO_LARGE", "", `A request has at most ${API_LIMITS.megabytes} MB.`);
+
+  let body: unknown;
+  try {
+    body = JSON.parse(UTF_8.decode(bytes));
+  } catch (error) {
+    refuse("INVALID_VALUE", "", `The body is not JSON in UTF-8. ${(error as Error).message}`);
+  }
+
+  checkOutline(body);
+  return body;
 }

@@ -26,8 +26,15 @@ export function timeZone(): string {
   return process.env.ORDERWRIGHT_TIME_ZONE || Temporal.Now.timeZoneId();
 }
 
+let known = { moment: "", day: "" };
+
+/** Working out a day in a time zone is slow, and it cannot change within a minute of the clock. */
 export function today(): string {
-  return Temporal.Now.plainDateISO(timeZone()).toString();
+  const moment = `${Math.floor(Date.now() / 60_000)} ${process.env.ORDERWRIGHT_TIME_ZONE}`;
+  if (known.moment !== moment)
+    known = { moment, day: Temporal.Now.plainDateISO(timeZone()).toString() };
+
+  return known.day;
 }
 
 export function now(): string {
@@ -38,8 +45,19 @@ export function daysAgo(days: number): string {
   return new Date(Date.now() - days * 86_400_000).toISOString();
 }
 
+const momentFormats = new Map<string | undefined, Intl.DateTimeFormat>();
+
 /** "1 Mar 2027, 14:05" in the configured time zone. */
 export function describeMoment(moment: string): string {
-  const format = { dateStyle: "medium", timeStyle: "short", timeZone: timeZone() } as const;
-  return new Date(moment).toLocaleString("en-GB", format);
+  const zone = process.env.ORDERWRIGHT_TIME_ZONE;
+  const format =
+    momentFormats.get(zone) ??
+    new Intl.DateTimeFormat("en-GB", {
+      dateStyle: "medium",
+      timeStyle: "short",
+      timeZone: timeZone(),
+    });
+
+  momentFormats.set(zone, format);
+  return format.format(new Date(moment));
 }

@@ -21,6 +21,8 @@ export function listRows<Kind extends ItemKind, Row extends ItemOf<Kind>["value"
   kind: Kind,
   rows: Row[],
   owner?: string,
+  /** Finding them means going through the whole draft. */
+  { withUses = true } = {},
 ): Listed<Row>[] {
   const draft = loadDraft(caller);
   const changed = new Set(differences(caller).map(({ key }) => key));
@@ -34,7 +36,7 @@ export function listRows<Kind extends ItemKind, Row extends ItemOf<Kind>["value"
       key,
       sentence: describeItem(words, item).detail,
       notLive: changed.has(key),
-      uses: usesOf(words, key),
+      uses: withUses ? usesOf(words, key) : [],
     };
   });
 }

@@ -1,5 +1,6 @@
 import type { Database } from "@/db/connection";
 import { draftRevisions, type Section } from "@/db/schema/releases";
+import { perDatabase } from "@/db/statements";
 import { compileSetup } from "@/lib/engine/defaulting/compile";
 import type { CompiledSetup } from "@/lib/engine/defaulting/compile/compiled";
 import type { Pricing } from "@/lib/engine/model/pricing";
@@ -43,8 +44,10 @@ export function loadSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines): L
   return { ...compileSetup(setup, sandbox, lines), items: itemsOf(setup) };
 }
 
+const revisionRows = perDatabase((db) => db.select().from(draftRevisions).prepare());
+
 function currentRevisions(db: Database): Record<Section, number> {
-  const rows = db.select().from(draftRevisions).all();
+  const rows = revisionRows(db).all();
   return {
     defaulting: 0,
     pricing: 0,
@@ -81,7 +84,7 @@ export function loadDraft({ db, sandbox }: Caller): Draft {
   const defaulting =
     cached?.defaulting.revision === revisions.defaulting
       ? cached.defaulting
-      : { ...readTables(db), revision: revisions.defaulting };
+      : { ...readTables(db, cached?.defaulting), revision: revisions.defaulting };
   const pricing =
     cached?.pricing.revision === revisions.pricing
       ? cached.pricing

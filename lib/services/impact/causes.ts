@@ -17,6 +17,7 @@ export interface Cause {
 /** Finds, among the changes that are not live, the one behind a value that differs. */
 export class Causes {
   private readonly changed: Map<string, Difference>;
+  private readonly found = new Map<string, Cause | undefined>();
 
   constructor(
     caller: Caller,
@@ -92,8 +93,16 @@ export class Causes {
     return another ? { title: "Changes to the availability setup" } : only && this.describe(only);
   }
 
-  /** One of these that changed, else something changed that they use, such as a condition. */
+  /** Many documents ask the same. */
   private firstChanged(keys: string[]): Cause | undefined {
+    const question = keys.join("\n");
+    if (!this.found.has(question)) this.found.set(question, this.search(keys));
+
+    return this.found.get(question);
+  }
+
+  /** One of these that changed, else something changed that they use, such as a condition. */
+  private search(keys: string[]): Cause | undefined {
     const uses = (key: string): string[] =>
       [this.words.draft, this.words.live].flatMap((words) => {
         const item = words.items.get(key);

@@ -33,27 +33,38 @@ function targetsOf({ state }: Replay): Target[] {
   ];
 }
 
-function compareFields(live: Replay, draft: Replay, target: Target, causes: Causes): Compared[] {
+function compareFields(
+  live: Replay,
+  draft: Replay,
+  target: Target,
+  causes: Causes,
+  inFull: boolean,
+): Compared[] {
   const entity = entityAt(draft.type, target);
   const [before, after] = [live, draft].map(({ state }) => partAt(state, target));
 
-  return (draft.words.catalog.entities.get(entity)?.attributes ?? []).flatMap((attribute) => {
-    const { code, name } = attribute;
-    const [was = null, is = null] = [before?.values[code], after?.values[code]];
-    if (was === null && is === null) return [];
+  const isShown = ({ code }: { code: string }): boolean =>
+    (before?.values[code] ?? null) !== (after?.values[code] ?? null) ||
+    (inFull && (after?.values[code] ?? null) !== null);
 
-    return {
-      part: describeTarget(target),
-      name,
-      live: describeValue(live.words, attribute, was),
-      draft: describeValue(draft.words, attribute, is),
-      differs: was !== is,
-      cause:
-        was === is
-          ? undefined
-          : causes.ofAttribute(entity, code, [after?.origins[code], before?.origins[code]]),
-    };
-  });
+  return (draft.words.catalog.entities.get(entity)?.attributes ?? [])
+    .filter(isShown)
+    .map((attribute) => {
+      const { code, name } = attribute;
+      const [was = null, is = null] = [before?.values[code], after?.values[code]];
+
+      return {
+        part: describeTarget(target),
+        name,
+        live: describeValue(live.words, attribute, was),
+        draft: describeValue(draft.words, attribute, is),
+        differs: was !== is,
+        cause:
+          was === is
+            ? undefined
+            : causes.ofAttribute(entity, code, [after?.origins[code], before?.origins[code]]),
+      };
+    });
 }
 
 function compareFigures(live: Replay, draft: Replay, line: number, causes: Causes): Compared[] {
@@ -97,10 +108,15 @@ function compareFigures(live: Replay, draft: Replay, line: number, causes: Cause
   });
 }
 
-/** Every value that either side has. */
-export function compareDocument(live: Replay, draft: Replay, causes: Causes): Compared[] {
+/** Every value that either side has. Unless `inFull`, an attribute that does not differ is left out. */
+export function compareDocument(
+  live: Replay,
+  draft: Replay,
+  causes: Causes,
+  inFull: boolean,
+): Compared[] {
   const rows = targetsOf(draft).flatMap((target) => [
-    ...compareFields(live, draft, target, causes),
+    ...compareFields(live, draft, target, causes, inFull),
     ...(target.line !== undefined && target.payment === undefined
       ? compareFigures(live, draft, target.line, causes)
       : []),

@@ -1,3 +1,4 @@
+import { gt } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/connection";
 import { sampleDocuments } from "@/db/schema/data";
@@ -16,7 +17,7 @@ import { compareDocument, TOTAL, type Compared } from "./compare-document";
 
 /** A batch holds the server only this long, so that other requests get their turn. */
 const BATCH_MILLISECONDS = 120;
-const MOST_IN_BATCH = 50;
+const READ_AT_ONCE = 100;
 
 export interface ReplayedDocument {
   position: number;
@@ -25,6 +26,7 @@ export interface ReplayedDocument {
   differences: { name: string; cause?: Cause }[];
   /** Absent unless both sides price it in one currency. */
   totals?: { currency: string; live: string; draft: string };
+  hasLines: boolean;
   /** Why it could not be replayed, if it could not. */
   error?: string;
 }
@@ -35,20 +37,27 @@ export interface ReplayBatch {
 }
 
 /** The samples, and after them the past documents. */
-function documentsFrom(db: Database, position: number, most: number): Start[] {
-  const samples = db
-    .select()
-    .from(sampleDocuments)
-    .orderBy(sampleDocuments.id)
-    .limit(most)
-    .offset(position)
-    .all();
-  const skipped = Math.max(0, position - countRows(db, sampleDocuments));
+function* documentsFrom(db: Database, position: number): Generator<Start, undefined> {
+  const samples = db.select().from(sampleDocuments).orderBy(sampleDocuments.id).all();
+  yield* samples.slice(position);
 
-  return [
-    ...samples,
-    ...db.select().from(pastDocuments).orderBy(pastDocuments.id).limit(most).offset(skipped).all(),
-  ].slice(0, most);
+  const { id } = pastDocuments;
+  const rest = (after: number, skipped: number): (Start & { id: number })[] =>
+    db
+      .select()
+      .from(pastDocuments)
+      .where(gt(id, after))
+      .orderBy(id)
+      .limit(READ_AT_ONCE)
+      .offset(skipped)
+      .all();
+
+  for (
+    let rows = rest(0, Math.max(0, position - samples.length));
+    rows.length > 0;
+    rows = rest(rows.at(-1)?.id ?? 0, 0)
+  )
+    yield* rows;
 }
 
 const runSchema = z.object({
@@ -60,7 +69,11 @@ const runSchema = z.object({
 type Comparer = (document: Start) => { rows: Compared[]; totals?: ReplayedDocument["totals"] };
 
 /** Nothing is committed, so a replay draws no number, uses up no limit and books nothing. */
-function comparerFor(caller: Caller, { revision, release }: z.output<typeof runSchema>): Comparer {
+function comparerFor(
+  caller: Caller,
+  { revision, release }: z.output<typeof runSchema>,
+  inFull = false,
+): Comparer {
   const [draft, live] = [loadDraft(caller), loadLive(caller)];
   if (draft.revision !== revision || live.release.number !== release)
     refuse("CONFLICT", "", "The setup has changed since this replay began. Run it again.");
@@ -70,9 +83,11 @@ function comparerFor(caller: Caller, { revision, release }: z.output<typeof runS
     draft: wordsFor(caller, draft),
   });
   const data = liveData(caller.db);
-  const story = { edits: [], template: false, context: {}, trace: false };
 
   return (document) => {
+    const valuesOnly = document.content.lines.length === 0;
+    const story = { edits: [], template: false, context: {}, trace: false, valuesOnly };
+
     const [before, after] = [
       replayFrom(caller, document, story, live, data),
       replayFrom(caller, document, story, draft, data),
@@ -83,14 +98,14 @@ function comparerFor(caller: Caller, { revision, release }: z.output<typeof runS
       before.pricing && after.pricing && currency && currency === after.pricing.currency
         ? { currency, live: before.pricing.total, draft: after.pricing.total }
         : undefined;
-    return { rows: compareDocument(before, after, causes), totals };
+    return { rows: compareDocument(before, after, causes, inFull), totals };
   };
 }
 
 function summarize(
   compare: Comparer,
   document: Start,
-): Omit<ReplayedDocument, "position" | "name"> {
+): Omit<ReplayedDocument, "position" | "name" | "hasLines"> {
   try {
     const { rows, totals } = compare(document);
     const differing = rows.filter(({ name, differs }) => differs && name !== TOTAL);
@@ -117,10 +132,11 @@ export const replayBatch = defineService("read", runSchema, (caller, input): Rep
   const deadline = performance.now() + BATCH_MILLISECONDS;
   const documents: ReplayedDocument[] = [];
 
-  for (const [offset, document] of documentsFrom(db, input.position, MOST_IN_BATCH).entries()) {
+  for (const document of documentsFrom(db, input.position)) {
     documents.push({
-      position: input.position + offset,
+      position: input.position + documents.length,
       name: document.name,
+      hasLines: document.content.lines.length > 0,
       ...summarize(compare, document),
     });
     if (performance.now() > deadline) break;
@@ -134,10 +150,11 @@ export const compareOne = defineService(
   "read",
   runSchema,
   (caller, input): ReturnType<Comparer> => {
-    const [document] = documentsFrom(caller.db, input.position, 1);
+    const [document] = documentsFrom(caller.db, input.position);
     return comparerFor(
       caller,
       input,
+      true,
     )(document ?? refuse("NOT_FOUND", "", "This document is no longer there."));
   },
 );

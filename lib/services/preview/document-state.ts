@@ -9,8 +9,8 @@ export interface PartState extends PartResult {
   attributes: Values;
   /** The attributes whose value the last edit changed, with what each was before. */
   moved: Values;
-  /** For each attribute, the part's values as they stood when it last moved. */
-  seen: Record<string, Values>;
+  /** The part's values as it began, and for an attribute that has moved since, as they stood then. */
+  seen: { atFirst: Values; since: Record<string, Values> };
 }
 
 export interface Parts<Part> {
@@ -61,12 +61,20 @@ function settlePart(
   { before, values: given, pinned, attributes = {} }: PartStep,
   result: PartResult,
 ): PartState {
-  const codes = Object.keys(result.values);
-  const seenBy = (moved: string[]): PartState["seen"] =>
-    Object.fromEntries(moved.map((code) => [code, result.values]));
+  const { values, origins, messages, trace } = result;
+  if (!before)
+    return {
+      values,
+      origins,
+      messages,
+      trace,
+      pinned,
+      attributes,
+      moved: {},
+      seen: { atFirst: values, since: {} },
+    };
 
-  if (!before) return { ...result, pinned, attributes, moved: {}, seen: seenBy(codes) };
-
+  const codes = Object.keys(values);
   const changed = codes.filter((code) => result.values[code] !== before.values[code]);
 
   // A substitution comes and goes without any rule running, so the last trace still stands.
@@ -80,18 +88,29 @@ function settlePart(
       (changed.includes(code) && !isSubstituted(code)),
   );
 
-  const fresh = Object.entries(result.trace ?? {}).filter(([code]) => touched.includes(code));
   const standing = before.messages.filter(
     (message) => !touched.includes(message.attribute) && stillHolds(message, result.values),
   );
 
+  const anew = <Item>(
+    all: Record<string, Item>,
+    itemOf: (code: string) => Item | undefined,
+  ): Record<string, Item> =>
+    touched.length === 0
+      ? all
+      : ({ ...all, ...Object.fromEntries(touched.map((code) => [code, itemOf(code)])) } as Record<
+          string,
+          Item
+        >);
+
   return {
-    ...result,
+    values,
+    origins,
     pinned,
     attributes,
-    seen: { ...before.seen, ...seenBy(touched) },
-    messages: [...standing, ...result.messages],
-    trace: { ...before.trace, ...Object.fromEntries(fresh) },
+    seen: { atFirst: before.seen.atFirst, since: anew(before.seen.since, () => values) },
+    messages: [...standing, ...messages],
+    trace: before.trace && anew(before.trace, (code) => trace?.[code]),
     moved: Object.fromEntries(
       changed
         .filter((code) => !Object.hasOwn(given, code))

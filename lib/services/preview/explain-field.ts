@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { ownReads } from "@/lib/engine/defaulting/compile/compiled";
+import { own } from "@/lib/engine/model/data";
 import { describeValue } from "@/lib/engine/model/wording";
 import { refuse } from "../core/result";
 import { defineService } from "../core/service";
@@ -7,7 +8,7 @@ import { findItem } from "../draft/items";
 import type { Words } from "../records/words";
 import { partAt, type PartState } from "./document-state";
 import { explain, type Explanation } from "./explain";
-import { replay } from "./replay";
+import { replayOn } from "./replay-on";
 import { previewSchema, targetSchema } from "./request";
 import { entityAt } from "./run-preview";
 
@@ -19,8 +20,8 @@ export interface FieldExplanation extends Explanation {
 }
 
 function staleNotes(words: Words, entity: string, code: string, part: PartState): string[] {
-  const then = part.seen[code];
-  if (!then || !part.trace?.[code]?.rules.length) return [];
+  const then = own(part.seen.since, code) ?? part.seen.atFirst;
+  if (!part.trace?.[code]?.rules.length) return [];
 
   return ownReads(words.entities.get(entity), code)
     .filter((read) => then[read.code] !== part.values[read.code])
@@ -42,7 +43,7 @@ export const explainField = defineService(
   "read",
   fieldSchema,
   (caller, input): FieldExplanation => {
-    const { words, type, state } = replay(caller, input);
+    const { words, type, state } = replayOn(caller, input);
     const part =
       partAt(state, input.target) ?? refuse("NOT_FOUND", "", "That line is no longer there.");
     const entity = entityAt(type, input.target);

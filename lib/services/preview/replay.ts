@@ -1,10 +1,5 @@
 import { completeDocument } from "@/lib/engine/documents/complete-document";
-import type {
-  Cascade,
-  DocumentRequest,
-  DocumentResult,
-  PartResult,
-} from "@/lib/engine/documents/request";
+import type { DocumentRequest, DocumentResult, PartResult } from "@/lib/engine/documents/request";
 import type { Data } from "@/lib/engine/model/data";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import type { Values } from "@/lib/engine/model/values";
@@ -25,7 +20,7 @@ import {
   type PartStep,
 } from "./document-state";
 import { fitDocument } from "./fit-document";
-import { previewContext, type PreviewRequest } from "./request";
+import { previewContext, type PreviewEdit, type PreviewRequest } from "./request";
 
 export interface Replay {
   words: Words;
@@ -44,10 +39,15 @@ export interface Replay {
   requests: DocumentRequest[];
 }
 
+type Outcome = Omit<Replay, "words" | "type" | "name" | "requests">;
+
 export type Start = Pick<Sample, "type" | "name" | "content">;
 
 /** What is done to a document, on which day and by whom. */
-type Story = Pick<PreviewRequest, "edits" | "template" | "context"> & { trace?: boolean };
+type Story = Pick<PreviewRequest, "edits" | "template" | "context"> & {
+  trace?: boolean;
+  valuesOnly?: boolean;
+};
 
 export function startOf(caller: Caller, { start }: PreviewRequest): Start {
   return "sample" in start
@@ -65,18 +65,22 @@ export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedS
   };
 }
 
-/** Completes the starting document, then makes each edit as an order system would: one call each. */
+/**
+ * Completes the starting document, then makes each edit as an order system would: one call each.
+ * Given `allButLast`, the replay of the same story before its last edit, it makes only that edit.
+ */
 export function replayFrom(
   caller: Caller,
   { content, name, type: code }: Start,
   story: Story,
   compiled: LoadedSetup,
   data: Data,
+  allButLast?: Replay,
 ): Replay {
   const runtime = { compiled, data, sandbox: caller.sandbox };
 
-  const type = compiled.documentTypes.find((each) => each.code === code);
-  if (!type)
+  const type =
+    compiled.documentTypes.find((each) => each.code === code) ??
     refuse(
       "UNKNOWN_DOCUMENT_TYPE",
       "",
@@ -106,66 +110,71 @@ export function replayFrom(
     );
 
   const { edits } = story;
-  const first = mapParts(content, ({ values, pinned = [], attributes }): PartStep => ({
-    values,
-    pinned,
-    attributes,
-  }));
-  const from = content.fromOpportunity && {
-    header: undefined,
-    opportunity: {
-      values: fitDocument(
-        compiled.catalog,
-        { ...type, header: type.opportunity ?? type.header },
-        first,
-      ).header.values,
-    },
-  };
-
   const requests: DocumentRequest[] = [];
 
-  function complete(request: DocumentRequest): DocumentResult {
+  // No edit depends on a price, so only the last two steps are priced: to show, and to compare.
+  function complete(step: Parts<PartStep>, done: number, more: object): DocumentResult {
+    const price = !story.valuesOnly && done >= edits.length - 1;
+    const request = Object.assign(toRequest(step), common, more, {
+      price,
+      promise: price && done === edits.length,
+    });
+
     requests.push(request);
     return completeDocument(runtime, request);
   }
 
-  // No edit depends on a price, so only the last two steps are priced: to show, and to compare.
-  const created = complete({
-    ...common,
-    ...toRequest(first),
-    ...from,
-    price: edits.length < 2,
-    promise: edits.length === 0,
-  });
-  let [earlier, latest]: (DocumentResult | undefined)[] = [undefined, created];
+  function begin(): Outcome {
+    const first = mapParts(content, ({ values, pinned = [], attributes }): PartStep => ({
+      values,
+      pinned,
+      attributes,
+    }));
+    const asOpportunity = { ...type, header: type.opportunity ?? type.header };
 
-  const state = edits.reduce(
-    (before, edit, index) => {
-      const step = stepFor(before, edit);
-      const cascade: Cascade | undefined = "cascade" in edit ? edit.cascade : undefined;
-      const result = complete({
-        ...common,
-        ...toRequest(step),
-        cascade,
-        price: index >= edits.length - 2,
-        promise: index === edits.length - 1,
-      });
+    const from = content.fromOpportunity
+      ? {
+          header: undefined,
+          opportunity: {
+            values: fitDocument(compiled.catalog, asOpportunity, first).header.values,
+          },
+        }
+      : {};
 
-      [earlier, latest] = [latest, result];
-      return settleDocument(step, result);
-    },
-    settleDocument(first, created),
-  );
+    const result = complete(first, 0, from);
+    return {
+      state: settleDocument(first, result),
+      opportunity: result.opportunity,
+      pricing: result.pricing,
+      promising: result.promising,
+    };
+  }
 
-  return {
-    words: wordsFor(caller, compiled),
+  function goOn(before: Outcome, edit: PreviewEdit, done: number): Outcome {
+    const step = stepFor(before.state, edit);
+    const result = complete(step, done, { cascade: "cascade" in edit ? edit.cascade : undefined });
+
+    return {
+      state: settleDocument(step, result),
+      opportunity: before.opportunity,
+      pricing: result.pricing,
+      promising: result.promising,
+      pricingBefore: edit.action === "remove" ? undefined : before.pricing,
+    };
+  }
+
+  const skipped = allButLast ? edits.length - 1 : 0;
+  const outcome = edits
+    .slice(skipped)
+    .reduce(
+      (before, edit, index) => goOn(before, edit, skipped + index + 1),
+      allButLast ?? begin(),
+    );
+
+  return Object.assign(outcome, {
+    words: wordsFor(caller, compiled, data.lookup),
     type,
     name,
-    state,
     requests,
-    opportunity: created.opportunity,
-    pricing: latest?.pricing,
-    promising: latest?.promising,
-    pricingBefore: edits.at(-1)?.action === "remove" ? undefined : earlier?.pricing,
-  };
+  });
 }

@@ -21,7 +21,8 @@ import {
   type Totals,
 } from "./price-view";
 import { linePromise, type PromiseView } from "./promise-view";
-import { replay, type Replay } from "./replay";
+import type { Replay } from "./replay";
+import { replayOn } from "./replay-on";
 import { previewContext, previewSchema, type Target } from "./request";
 
 export interface FieldView {
@@ -82,17 +83,18 @@ function fieldsOf(
       .map((each) => each.text);
     const say = (each: unknown): string => describeValue(words, attribute, each);
 
+    const theirs = other && (other.values[code] ?? null);
+
     return {
       attribute: code,
       value,
       text: value === null ? "" : say(value),
       originKind: origin.kind,
       origin: describeOrigin(words, entity, code, origin),
-      ...(part.pinned.includes(code) && { pinned: true }),
-      ...(Object.hasOwn(part.moved, code) && { was: say(part.moved[code]) }),
-      ...(other &&
-        (other.values[code] ?? null) !== value && { otherwise: say(other.values[code]) }),
-      ...(messages.length > 0 && { messages }),
+      pinned: part.pinned.includes(code) || undefined,
+      was: Object.hasOwn(part.moved, code) ? say(part.moved[code]) : undefined,
+      otherwise: other && theirs !== value ? say(theirs) : undefined,
+      messages: messages.length > 0 ? messages : undefined,
     };
   });
 }
@@ -118,14 +120,14 @@ export const runPreview = defineService(
   "read",
   previewSchema,
   (caller, request): Preview => {
-    const shown = replay(caller, request);
+    const shown = replayOn(caller, request);
     const { words, type, state } = shown;
 
     const setup = request.setup === "live" ? "draft" : "live";
     const isComparable =
       getStatus(caller).changesNotLive > 0 &&
       hasDocumentType(setup === "live" ? loadLive(caller) : loadDraft(caller), type);
-    const other = isComparable ? replay(caller, { ...request, setup }) : undefined;
+    const other = isComparable ? replayOn(caller, { ...request, setup }) : undefined;
 
     function view(part: PartState, target: Target): PartView {
       const entity = entityAt(type, target);

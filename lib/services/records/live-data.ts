@@ -2,26 +2,52 @@ import { and, eq, ne, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { currencyRates, records, sequences } from "@/db/schema/data";
 import { limitUses, unitFactors } from "@/db/schema/pricing-data";
+import { perDatabase, placeholders } from "@/db/statements";
 import type { Data, DataRecord, Lookup, Store } from "@/lib/engine/model/data";
 import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import { storedInventory } from "../promising/inventory/stored-inventory";
 import { isRecord } from "./stored-records";
 
+const queries = perDatabase((db) => {
+  const { name, active, fields } = records;
+  const { object, key, code, limit, value, exceptOrder } = placeholders(
+    "object",
+    "key",
+    "code",
+    "limit",
+    "value",
+    "exceptOrder",
+  );
+  const byOthers = and(
+    eq(limitUses.limit, limit),
+    eq(limitUses.value, value),
+    ne(limitUses.order, exceptOrder),
+  );
+
+  return {
+    record: db
+      .select({ name, active, fields })
+      .from(records)
+      .where(isRecord(object, key))
+      .prepare(),
+    sequence: db.select().from(sequences).where(eq(sequences.code, code)).prepare(),
+    limitUses: db.select({ amount: limitUses.amount }).from(limitUses).where(byOthers).prepare(),
+    rates: db.select().from(currencyRates).prepare(),
+    units: db.select().from(unitFactors).prepare(),
+  };
+});
+
 /** Finds records by key, and each only once. Make a new one for each request. */
 export function recordLookup(db: Database): Lookup {
   const found = new Map<string, DataRecord | undefined>();
-  const query = db
-    .select()
-    .from(records)
-    .where(isRecord(sql.placeholder("object"), sql.placeholder("key")))
-    .prepare();
+  const query = queries(db).record;
 
   return (object, key) => {
     const id = `${object} ${key}`;
 
     if (!found.has(id)) {
       const row = query.get({ object, key });
-      found.set(id, row && { ...row.fields, name: row.name, active: row.active });
+      found.set(id, row && Object.assign(row.fields, { name: row.name, active: row.active }));
     }
     return found.get(id);
   };
@@ -29,7 +55,7 @@ export function recordLookup(db: Database): Lookup {
 
 function storeOn(db: Database): Store {
   return {
-    peekSequence: (code) => db.select().from(sequences).where(eq(sequences.code, code)).get()?.next,
+    peekSequence: (code) => queries(db).sequence.get({ code })?.next,
 
     // One statement, so that two processes cannot both read the number before either moves it on.
     drawSequence: (code) =>
@@ -41,12 +67,7 @@ function storeOn(db: Database): Store {
         .get()?.lastDrawn ?? undefined,
 
     limitUsed(limit, value, exceptOrder = "") {
-      const others = and(
-        eq(limitUses.limit, limit),
-        eq(limitUses.value, value),
-        ne(limitUses.order, exceptOrder),
-      );
-      const uses = db.select({ amount: limitUses.amount }).from(limitUses).where(others).all();
+      const uses = queries(db).limitUses.all({ limit, value, exceptOrder });
       return toText(sum(uses.map(({ amount }) => Decimal(amount))));
     },
 
@@ -62,10 +83,18 @@ function storeOn(db: Database): Store {
 
 /** The database as the engine's data, for one request. */
 export function liveData(db: Database): Data {
+  let rates: Data["rates"];
+  let units: Data["units"];
+
   return {
     lookup: recordLookup(db),
-    rates: db.select().from(currencyRates).all(),
-    units: db.select().from(unitFactors).all(),
+    // Years of daily rates are many rows, and most calls need none.
+    get rates() {
+      return (rates ??= queries(db).rates.all());
+    },
+    get units() {
+      return (units ??= queries(db).units.all());
+    },
     store: storeOn(db),
     inventory: storedInventory(db),
   };

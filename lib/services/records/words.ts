@@ -11,8 +11,8 @@ export interface Words extends LoadedSetup, PricingVocabulary {
   names: Map<string, string>;
 }
 
-export function wordsFor({ db }: Caller, setup: LoadedSetup): Words {
-  const { lookup } = withSetupRecords(setup.setup.pricing, { lookup: recordLookup(db) });
+export function wordsFor({ db }: Caller, setup: LoadedSetup, records = recordLookup(db)): Words {
+  const { lookup } = withSetupRecords(setup.setup.pricing, { lookup: records });
   const names = new Map<string, string>();
 
   function recordName(object: string, key: string): string | undefined {

@@ -1,6 +1,7 @@
 import { desc, eq } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { releases, releaseSections, sectionDocuments, type Section } from "@/db/schema/releases";
+import { perDatabase } from "@/db/statements";
 import { pricingSchema, type Pricing } from "@/lib/engine/model/pricing";
 import { promisingSchema, type Promising } from "@/lib/engine/model/promising";
 import { setupSchema, type Setup } from "@/lib/engine/model/setup";
@@ -67,9 +68,13 @@ function readRelease({ db, sandbox }: Caller, release: Release): Read {
   return { setup, defaulting, pricing, promising };
 }
 
+const newest = perDatabase((db) =>
+  db.select().from(releases).orderBy(desc(releases.number)).limit(1).prepare(),
+);
+
 /** The newest release. */
 export function loadLive(caller: Caller): LiveSetup {
-  const release = caller.db.select().from(releases).orderBy(desc(releases.number)).limit(1).get();
+  const release = newest(caller.db).get();
   if (!release) throw new Error("The database has no release. Start it with orderwright serve.");
 
   const read = readRelease(caller, release);

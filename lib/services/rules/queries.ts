@@ -50,13 +50,23 @@ export const getRulesScreen = defineQuery(
       describeValue(words, each, each.default);
     }
 
+    // Nothing uses a rule, and conditions are only chosen from here.
+    const plain = { withUses: false };
+
     return {
       entity: entity.code,
       attribute,
       revision: draft.revision,
       ruleCounts: [...byAttribute].map(([code, rules]) => [code, rules.length]),
-      rules: listRows(caller, words, "rule", (byAttribute.get(attribute) ?? []).sort(byPrecedence)),
-      conditions: listRows(caller, words, "condition", conditions).map(({ uses, ...rest }) => rest),
+      rules: listRows(
+        caller,
+        words,
+        "rule",
+        (byAttribute.get(attribute) ?? []).sort(byPrecedence),
+        undefined,
+        plain,
+      ),
+      conditions: listRows(caller, words, "condition", conditions, undefined, plain),
       triggers,
       samples: samplesFor(caller.db, draft, entity.code),
       catalog: catalogView(caller, words),

@@ -24,7 +24,7 @@ function compileRule(
   const sources = rule.sources.flatMap((source, index) => {
     const scope = { catalog, entity, target, report: report.at("sources", index) };
     const compiled = compileSource(source, scope);
-    return compiled ? { ...compiled, source } : [];
+    return compiled ? Object.assign(compiled, { source }) : [];
   });
 
   const condition = conditions.get(conditionKey(entity.code, rule.condition));

@@ -86,13 +86,20 @@ function describeBreaks({ type, tiers }: Breaks, say: (value: string) => string)
   return `${each.join(", ")} (${type} breaks)`;
 }
 
+// Making one takes far longer than using it.
+const formats = new Map<string, Intl.NumberFormat>();
+
 /** A decimal with separators for thousands, and at least so many decimals. */
 export function formatAmount(amount: string, decimals = 0, most = Math.max(decimals, 12)): string {
-  const format = new Intl.NumberFormat("en", {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: most,
-    signDisplay: "negative",
-  });
+  const format =
+    formats.get(`${decimals} ${most}`) ??
+    new Intl.NumberFormat("en", {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: most,
+      signDisplay: "negative",
+    });
+  formats.set(`${decimals} ${most}`, format);
+
   // Given text, Intl formats it exactly, without going through a binary number.
   return format.format(amount as `${number}`).replace("-", "−");
 }

@@ -14,7 +14,7 @@ type Found = Pick<Fact, "source" | "whyNot"> & { raw?: unknown };
 
 /** A source's result as the attribute's values. Empty ones are left out. */
 export function toValues(attribute: CatalogAttribute, raw: unknown): FactValue[] {
-  const values = [raw].flat().filter((each) => !isEmpty(each));
+  const values = (Array.isArray(raw) ? (raw as unknown[]) : [raw]).filter((each) => !isEmpty(each));
   if (values.every((each) => fitsType(each, attribute.type))) return values;
 
   const odd = values.find((each) => !fitsType(each, attribute.type));
@@ -110,11 +110,14 @@ export function sourceFacts(
     const { link } = compiled;
     if (!attribute || !levelsOf(link).includes(level)) continue;
 
-    let fact: Fact = { values: [], level, method: link.method };
+    const fact: Fact = { values: [], level, method: link.method };
 
     try {
-      const { raw, ...how } = find(compiled);
-      fact = { ...fact, ...how, values: toValues(attribute, raw) };
+      const { raw, source, whyNot } = find(compiled);
+
+      fact.values = toValues(attribute, raw);
+      if (source) fact.source = source;
+      if (whyNot) fact.whyNot = whyNot;
     } catch (error) {
       messages.push(failureMessage(attribute, error));
       fact.whyNot = "Its source failed.";

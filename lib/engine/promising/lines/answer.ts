@@ -13,11 +13,11 @@ import { candidatesFor } from "./sourcing";
 
 export const dateOrNull = (day: Day): string | null => (Number.isFinite(day) ? toDate(day) : null);
 
+const NOTHING_RETURNED = Object.fromEntries(RETURNED_FIELDS.map((field) => [field, null]));
+
 /** A line with every returned field empty. */
 export function blankAnswer(run: Run, line: AtpLine): AnsweredLine {
-  return {
-    ...line,
-    ...Object.fromEntries(RETURNED_FIELDS.map((field) => [field, null])),
+  return Object.assign({}, line, NOTHING_RETURNED, {
     inventory_item_name: run.nameOf("ITEM", String(line.inventory_item_id)),
     source_organization_id: line.source_organization_id ?? null,
     error_code: ERROR_CODES.promised,
@@ -27,9 +27,9 @@ export function blankAnswer(run: Run, line: AtpLine): AnsweredLine {
     needed_ship_date: null,
     requested_date_quantity: null,
     available_quantity: null,
-    subst_flag: 0,
+    subst_flag: 0 as const,
     on_infinite_fence: false,
-  };
+  });
 }
 
 /** A key as a number, for a caller who gives such ids as numbers. */

@@ -81,7 +81,7 @@ export function checkRecords(run: Run, line: AtpLine, report: Report): void {
 
   const refuse = (field: Field, text: string): void => report.at(field).add("INVALID_VALUE", text);
   const isUnknown = (object: string, key: string): boolean =>
-    catalog.objects.has(object) && !findRecord(call.data, object, key);
+    catalog.objects.has(object) && !findRecord(call.records, object, key);
 
   // What is booked can be unscheduled, whatever has become of its item.
   if (line.quantity_ordered === 0) return;

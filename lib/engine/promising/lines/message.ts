@@ -58,7 +58,7 @@ function unknownKeys({ catalog, call }: Run, line: AtpLine): string[] {
     const key = keyFrom(line[field as keyof typeof KEYED_FIELDS]);
     const name = catalog.objects.get(object)?.name;
 
-    return key && name && !findRecord(call.data, object, key)
+    return key && name && !findRecord(call.records, object, key)
       ? `There is no ${name} ${quote(key)}.`
       : [];
   });

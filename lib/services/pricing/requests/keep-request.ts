@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { desc, eq, inArray, isNotNull } from "drizzle-orm";
+import { desc, eq, inArray, isNotNull, sql } from "drizzle-orm";
 import { pricingRequests, type RequestControls } from "@/db/schema/pricing-data";
 import { pricingProfile } from "@/lib/engine/pricing/order";
 import type { PricingResult } from "@/lib/engine/pricing/result";
@@ -56,9 +56,11 @@ export function keepRequest(caller: Caller, words: Words, call: Call): number {
       ? { ...call.result, trace: { ...trace, log: [] } }
       : call.result;
 
+  const json = JSON.stringify(result);
   const fingerprint = call.isPreview
     ? createHash("sha256")
-        .update(JSON.stringify([actor.id, name, controls, result]))
+        .update(JSON.stringify([actor.id, name, controls]))
+        .update(json)
         .digest("hex")
     : undefined;
   const same =
@@ -71,7 +73,16 @@ export function keepRequest(caller: Caller, words: Words, call: Call): number {
       .get();
   if (same) return same.id;
 
-  const row = { fingerprint, at: now(), by: actor.name, name, total, currency, controls, result };
+  const row = {
+    fingerprint,
+    at: now(),
+    by: actor.name,
+    name,
+    total,
+    currency,
+    controls,
+    result: sql`${json}`,
+  };
   const { id } = db.insert(pricingRequests).values(row).returning({ id: pricingRequests.id }).get();
 
   if (call.isPreview) dropOldPreviews(caller);

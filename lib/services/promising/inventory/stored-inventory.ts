@@ -1,7 +1,8 @@
-import { and, eq, type SQL } from "drizzle-orm";
+import { and, eq, type Placeholder, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { capacityLoads, movements, stockedItems } from "@/db/schema/inventory";
-import type { Inventory, Movement } from "@/lib/engine/model/promising/inventory";
+import { perDatabase, placeholders } from "@/db/statements";
+import type { Inventory } from "@/lib/engine/model/promising/inventory";
 
 export interface StockPlace {
   item: string;
@@ -10,42 +11,72 @@ export interface StockPlace {
 
 export function isAt(
   table: typeof movements | typeof stockedItems,
-  { item, warehouse }: StockPlace,
+  { item, warehouse }: Record<keyof StockPlace, string | Placeholder>,
 ): SQL | undefined {
   return and(eq(table.item, item), eq(table.warehouse, warehouse));
 }
 
+const queries = perDatabase((db) => {
+  const { item, warehouse, side, kind, code, identifier } = placeholders(
+    "item",
+    "warehouse",
+    "side",
+    "kind",
+    "code",
+    "identifier",
+  );
+  const isOnSide = eq(movements.side, side);
+
+  return {
+    stocked: db
+      .select()
+      .from(stockedItems)
+      .where(isAt(stockedItems, { item, warehouse }))
+      .prepare(),
+    movements: db
+      .select()
+      .from(movements)
+      .where(and(isAt(movements, { item, warehouse }), isOnSide))
+      .orderBy(movements.id)
+      .prepare(),
+    loads: db
+      .select()
+      .from(capacityLoads)
+      .where(and(eq(capacityLoads.kind, kind), eq(capacityLoads.code, code)))
+      .prepare(),
+    claimed: db
+      .select()
+      .from(movements)
+      .where(and(eq(movements.identifier, identifier), isOnSide))
+      .orderBy(movements.id)
+      .prepare(),
+    claimedLoads: db
+      .select()
+      .from(capacityLoads)
+      .where(eq(capacityLoads.identifier, identifier))
+      .prepare(),
+  };
+});
+
 export function findStocked(
   db: Database,
-  place: StockPlace,
+  { item, warehouse }: StockPlace,
 ): typeof stockedItems.$inferSelect | undefined {
-  return db.select().from(stockedItems).where(isAt(stockedItems, place)).get();
+  return queries(db).stocked.get({ item, warehouse });
 }
 
 export function storedInventory(db: Database): Inventory {
-  const rowsOf = (side: "supply" | "demand", where: SQL | undefined): Movement[] =>
-    db
-      .select()
-      .from(movements)
-      .where(and(where, eq(movements.side, side)))
-      .orderBy(movements.id)
-      .all();
+  const query = queries(db);
 
   return {
     stocked: (item, warehouse) => findStocked(db, { item, warehouse }),
-    supply: (item, warehouse) => rowsOf("supply", isAt(movements, { item, warehouse })),
-    demand: (item, warehouse) => rowsOf("demand", isAt(movements, { item, warehouse })),
-
-    loads: (kind, code) =>
-      db
-        .select()
-        .from(capacityLoads)
-        .where(and(eq(capacityLoads.kind, kind), eq(capacityLoads.code, code)))
-        .all(),
+    supply: (item, warehouse) => query.movements.all({ item, warehouse, side: "supply" }),
+    demand: (item, warehouse) => query.movements.all({ item, warehouse, side: "demand" }),
+    loads: (kind, code) => query.loads.all({ kind, code }),
 
     claims: (identifier) => ({
-      demand: rowsOf("demand", eq(movements.identifier, identifier)),
-      loads: db.select().from(capacityLoads).where(eq(capacityLoads.identifier, identifier)).all(),
+      demand: query.claimed.all({ identifier, side: "demand" }),
+      loads: query.claimedLoads.all({ identifier }),
     }),
   };
 }

@@ -1,0 +1,28 @@
+import type { CatalogEntity } from "../model/catalog";
+import { GeneratedCode } from "../model/generated-code";
+
+type ToObject = <Item>(bySlot: Item[]) => Record<string, Item>;
+
+const builders = new WeakMap<CatalogEntity, ToObject>();
+
+// An object that gains this many keys one by one becomes a hash table. A copy keeps its layout.
+function generateBuilder({ attributes }: CatalogEntity): ToObject {
+  const code = new GeneratedCode();
+  const blank: unknown = JSON.parse(
+    JSON.stringify(Object.fromEntries(attributes.map((each) => [each.code, null]))),
+  );
+
+  return code.build("bySlot", [
+    `const object = { ...${code.constant(blank)} };`,
+    ...attributes.map((each) => `object[${code.constant(each.code)}] = bySlot[${each.slot}];`),
+    "return object;",
+  ]);
+}
+
+/** A list in slot order as an object by attribute code. */
+export function byAttribute<Item>(entity: CatalogEntity, bySlot: Item[]): Record<string, Item> {
+  let builder = builders.get(entity);
+  if (!builder) builders.set(entity, (builder = generateBuilder(entity)));
+
+  return builder(bySlot);
+}

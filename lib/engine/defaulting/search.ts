@@ -1,0 +1,152 @@
+import type { Catalog } from "../model/catalog";
+import { fieldValue, findRecord, isInherited, type DataRecord } from "../model/data";
+import { GeneratedCode } from "../model/generated-code";
+import { OPERATORS } from "../model/operators";
+import type { Path } from "../model/paths";
+import { isEmpty } from "../model/values";
+import type {
+  CompiledAttribute,
+  CompiledCondition,
+  CompiledEntity,
+  CompiledTest,
+} from "./compile/compiled";
+import type { DefaultedRecord } from "./default-record";
+import { attempt, settle, settleNothing, stopsOf, type Stop } from "./settle";
+
+// An attribute's rules become one function, which walks them up to the first source that is not
+// empty. Traced and untraced calls run the same one. For a rule with one test and two sources:
+//
+//   if (row[3] === c0) {
+//     value = (linked[0] ??= follow(record, c1, row[7]))?.[c2];
+//     if (value !== undefined && value !== null && value !== "") return settle(c3, value, record);
+//     return settle(c4, c5, record);
+//   }
+//   settleNothing(c6, record);
+
+/** `linked` holds the records that this run has looked up, as a key never changes once it is set. */
+type Search = (record: DefaultedRecord, linked: (DataRecord | undefined)[]) => void;
+
+/** Searches, in defaulting order, for each attribute whose slot in `settled` is `undefined`. */
+type Searches = (record: DefaultedRecord, settled: unknown[]) => void;
+
+const MOST_WRITTEN_OUT = 12;
+
+function follow(record: DefaultedRecord, object: string, key: unknown): DataRecord | undefined {
+  return typeof key === "string" && key !== ""
+    ? findRecord(record.call.records, object, key)
+    : undefined;
+}
+
+const fieldOf = (record: DataRecord | undefined, field: string): unknown =>
+  record && fieldValue(record, field);
+
+const orNull = (value: unknown): unknown => (isEmpty(value) ? null : value);
+
+class SearchWriter extends GeneratedCode {
+  /** `places` gives each way to a record its place in `linked`, for the whole entity. */
+  constructor(private readonly places: Map<string, number>) {
+    super();
+  }
+
+  path({ depth, attribute: { slot }, links }: Path): string {
+    let text =
+      depth === 0 ? `row[${slot}]` : `(record${"?.parent".repeat(depth)}?.row[${slot}] ?? null)`;
+    let way = `${depth} ${slot}`;
+
+    for (const { object, field } of links) {
+      const place = this.places.get(way) ?? this.places.size;
+      this.places.set(way, place);
+
+      const found = `(linked[${place}] ??= ${this.constant(follow)}(record, ${this.constant(object)}, ${text}))`;
+      text = isInherited(field)
+        ? `${this.constant(fieldOf)}(${found}, ${this.constant(field)})`
+        : `${found}?.[${this.constant(field)}]`;
+      way += ` ${field}`;
+    }
+
+    return text;
+  }
+
+  test({ test, path, passes }: CompiledTest): string {
+    const actual = this.path(path);
+    const operands = [test.value].flat();
+
+    // A row's values have been checked. A record's fields may hold anything.
+    if (path.links.length > 0 || operands.length > MOST_WRITTEN_OUT)
+      return `${this.constant(passes)}(${this.constant(orNull)}(${actual}))`;
+
+    return OPERATORS[test.operator].write(
+      actual,
+      operands.map((each) => this.constant(each)),
+    );
+  }
+
+  condition({ groups }: CompiledCondition): string {
+    return (
+      groups.map((tests) => tests.map((test) => this.test(test)).join(" && ")).join(" || ") ||
+      "true"
+    );
+  }
+
+  /** Most values are plain text that needs no check, and most calls want no trace. */
+  private settle(stop: Stop, value: string): string {
+    const { type, maxLength, slot } = stop.attribute;
+    const inFull = `return ${this.constant(settle)}(${this.constant(stop)}, ${value}, record);`;
+    if (type !== "text" || maxLength !== undefined) return inFull;
+
+    const atOnce = `row[${slot}] = ${value}; record.origins[${slot}] = ${this.constant(stop.origin)}; return;`;
+    return `{ if (typeof ${value} === "string" && record.traces === undefined) { ${atOnce} } ${inFull} }`;
+  }
+
+  source(stop: Stop): string[] {
+    const { fixed, path } = stop.source;
+    if (fixed) return isEmpty(fixed.value) ? [] : [this.settle(stop, this.constant(fixed.value))];
+
+    return [
+      `value = ${path ? this.path(path) : `${this.constant(attempt)}(${this.constant(stop)}, record)`};`,
+      `if (value !== undefined && value !== null && value !== "") ${this.settle(stop, "value")}`,
+    ];
+  }
+}
+
+function generateSearch(
+  catalog: Catalog,
+  compiled: CompiledAttribute,
+  places: Map<string, number>,
+): Search {
+  const code = new SearchWriter(places);
+
+  const rules = compiled.rules
+    .filter(({ active }) => active)
+    .flatMap((rule) => [
+      `if (${code.condition(rule.condition)}) {`,
+      ...stopsOf(catalog, compiled, rule).flatMap((stop) => code.source(stop)),
+      "}",
+    ]);
+
+  const nothing = `${code.constant(settleNothing)}(${code.constant(compiled)}, record);`;
+  return code.build("record, linked", ["const { row } = record;", "let value;", ...rules, nothing]);
+}
+
+// One function for each attribute, as V8 does not optimize a very long one.
+function generateSearches(catalog: Catalog, { order }: CompiledEntity): Searches {
+  const code = new GeneratedCode();
+  const places = new Map<string, number>();
+
+  const calls = order.map((compiled) => {
+    const search = code.constant(generateSearch(catalog, compiled, places));
+    return `if (settled[${compiled.attribute.slot}] === undefined) ${search}(record, linked);`;
+  });
+
+  return code.build("record, settled", [`const linked = new Array(${places.size});`, ...calls]);
+}
+
+const cache = new WeakMap<CompiledEntity, Searches>();
+
+/** They are made on first use, as most drafts are compiled only to be checked. */
+export function searchesOf(catalog: Catalog, entity: CompiledEntity): Searches {
+  let searches = cache.get(entity);
+  if (!searches) cache.set(entity, (searches = generateSearches(catalog, entity)));
+
+  return searches;
+}

@@ -1,0 +1,55 @@
+import { desc, sum } from "drizzle-orm";
+import { auditEntries } from "@/db/schema/audit";
+import { sequences } from "@/db/schema/data";
+import { perDatabase } from "@/db/statements";
+import { RecentlyUsed } from "@/lib/engine/model/recently-used";
+import type { Caller } from "../core/service";
+import { loadDraft } from "../draft/load-draft";
+import { liveData } from "../records/live-data";
+import { loadLive } from "../releases/load-live";
+import { replayFrom, startOf, type Replay } from "./replay";
+import { previewContext, type PreviewRequest } from "./request";
+
+const MOST_KEPT = 8;
+const MOST_LINES = 200;
+
+const memory = perDatabase((db) => ({
+  replays: new RecentlyUsed<Replay>(MOST_KEPT),
+  lastWrite: db
+    .select({ id: auditEntries.id })
+    .from(auditEntries)
+    .orderBy(desc(auditEntries.id))
+    .limit(1)
+    .prepare(),
+  numbering: db
+    .select({ total: sum(sequences.next) })
+    .from(sequences)
+    .prepare(),
+}));
+
+/**
+ * As `replay`, less its `requests`. It goes on from the replay before the last edit, if that is
+ * still at hand and nothing has been written since. Each write that a rule can see is audited, or draws a number.
+ */
+export function replayOn(caller: Caller, request: PreviewRequest): Replay {
+  const { replays, lastWrite, numbering } = memory(caller.db);
+  const { edits, context, ...rest } = request;
+
+  const world = [lastWrite.get(), numbering.get(), previewContext(caller, context), rest];
+  const earlier =
+    edits.length > 0 ? replays.get(JSON.stringify([world, edits.slice(0, -1)])) : undefined;
+
+  const live = request.setup === "live" ? loadLive(caller) : undefined;
+  const made = replayFrom(
+    caller,
+    startOf(caller, request),
+    request,
+    live ?? loadDraft(caller),
+    liveData(caller.db),
+    earlier,
+  );
+  const replay = { ...made, release: live?.release.number, requests: [] };
+
+  if (replay.state.lines.length <= MOST_LINES) replays.set(JSON.stringify([world, edits]), replay);
+  return replay;
+}
