@@ -3,7 +3,8 @@ import { writeTransaction } from "@/db/connection";
 import { movements } from "@/db/schema/inventory";
 import { placeholders } from "@/db/statements";
 import { addDays } from "@/lib/engine/model/days";
-import { promiseRequest } from "@/lib/services/calls/evaluations";
+import { evaluate } from "@/lib/services/calls/evaluate";
+import { promising as callAtp } from "@/lib/services/calls/evaluations";
 import { today } from "@/lib/services/core/environment";
 import { valueOrThrow } from "@/lib/services/core/result";
 import { newCaller } from "./app";
@@ -43,7 +44,8 @@ async function inquirer(rows: number): Promise<() => unknown> {
   };
 
   return () => {
-    const [answer] = valueOrThrow(promiseRequest(caller, { lines: [line] })).lines;
+    const [result] = valueOrThrow(evaluate(caller, callAtp, [{ lines: [line] }])).results;
+    const answer = result && valueOrThrow(result).lines[0];
 
     assert.equal(answer?.error_code, 0);
     return answer.ship_date;

@@ -4,7 +4,7 @@ import { Play, Terminal } from "lucide-react";
 import { useState, useTransition, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { EndpointView } from "@/lib/services/api/reference";
-import { useVisitor } from "../access/visitor";
+import { EditButton, useVisitor } from "../access/visitor";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
@@ -45,7 +45,11 @@ async function call(method: string, path: string, body?: string): Promise<Answer
   }
 }
 
-export function TryCall({ endpoint: { method, example } }: { endpoint: EndpointView }): ReactNode {
+export function TryCall({
+  endpoint: { method, group, example },
+}: {
+  endpoint: EndpointView;
+}): ReactNode {
   const [body, setBody] = useState(
     example.body === undefined ? undefined : JSON.stringify(example.body, null, 2),
   );
@@ -64,7 +68,8 @@ export function TryCall({ endpoint: { method, example } }: { endpoint: EndpointV
       >
         Copy as curl
       </Button>
-      <Button
+      <EditButton
+        needs={group === "Data" && method === "POST" ? "feed" : "evaluate"}
         variant="primary"
         icon={Play}
         busy={isRunning}
@@ -72,7 +77,7 @@ export function TryCall({ endpoint: { method, example } }: { endpoint: EndpointV
         onClick={() => startRunning(async () => setAnswer(await call(method, example.path, body)))}
       >
         Run
-      </Button>
+      </EditButton>
     </>
   );
 

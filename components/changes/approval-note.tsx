@@ -26,7 +26,7 @@ export function ApprovalNote({ approvals, deed, approve }: ApprovalNoteProps): R
   const [write, isWriting] = useWrite();
   if (!approvals) return null;
 
-  const button = !approvals.some(({ isOwn }) => isOwn) && (
+  const button = (
     <EditButton needs="generate" icon={BadgeCheck} busy={isWriting} onClick={() => write(approve)}>
       Approve
     </EditButton>
@@ -41,7 +41,7 @@ export function ApprovalNote({ approvals, deed, approve }: ApprovalNoteProps): R
   }
 
   return (
-    <Notice tone="good" actions={button}>
+    <Notice tone="good">
       Approved by{" "}
       {listWording(approvals.map(({ by, at, isOwn }) => `${isOwn ? "you" : by} on ${at}`))}.{" "}
       {!isApproved(approvals) && `Another publisher can now ${deed} it.`}{" "}

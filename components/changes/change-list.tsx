@@ -115,11 +115,14 @@ export function ChangeList({
               </dl>
             )}
 
-            {!brief && !change.lines && change.live === change.draft && (
-              <p className="col-start-2 text-muted">
-                Its name, description or other details changed.
-              </p>
-            )}
+            {!brief &&
+              !SWITCHED.includes(change.deed) &&
+              change.details.map(({ label, live, draft }) => (
+                <dl key={label} className="col-start-2 grid grid-cols-[auto_1fr] gap-x-3">
+                  <Side label={before} isOld change={change} text={`${label}: ${live}`} />
+                  <Side label={after} change={change} text={`${label}: ${draft}`} />
+                </dl>
+              ))}
 
             {!brief && change.lines && (
               <div className="col-start-2 space-y-1">

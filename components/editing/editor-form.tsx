@@ -13,7 +13,7 @@ import type { Editor } from "./use-editor";
 type AnyEditor = Omit<Editor<unknown>, "change">;
 
 /** Says why a save failed, unless the fields themselves say it. */
-export function SaveFailure({ editor }: { editor: AnyEditor }): ReactNode {
+function SaveFailure({ editor }: { editor: AnyEditor }): ReactNode {
   const { failure } = editor;
   if (!failure) return null;
 

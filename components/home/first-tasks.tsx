@@ -1,10 +1,22 @@
+"use client";
+
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Permission } from "@/lib/services/core/actor";
+import { useVisitor } from "../access/visitor";
 import { hrefOf } from "../shell/links";
 import { LinkButton } from "../ui/button";
 import { Panel } from "../ui/panel";
 
-const TASKS = [
+interface Task {
+  title: string;
+  needs?: Permission;
+  steps: string[];
+  action: string;
+  href: string;
+}
+
+const TASKS: Task[] = [
   {
     title: "See why a field has its value",
     steps: [
@@ -17,6 +29,7 @@ const TASKS = [
   },
   {
     title: "Change a rule, and try it",
+    needs: "edit",
     steps: [
       "Open the rule for a quote’s Expiration Date.",
       "Choose “Copy to change”, and make it 45 days.",
@@ -37,6 +50,7 @@ const TASKS = [
   },
   {
     title: "Make it live",
+    needs: "generate",
     steps: [
       "Your edits stay in the draft until now.",
       "Read through each change.",
@@ -48,9 +62,10 @@ const TASKS = [
 ];
 
 /** Without the sample company there is nothing to try yet. */
-const OWN_TASKS = [
+const OWN_TASKS: Task[] = [
   {
     title: "Bring your records",
+    needs: "edit",
     steps: [
       "Import customers and items from CSV or Excel.",
       "See what each file will do before it does it.",
@@ -60,6 +75,7 @@ const OWN_TASKS = [
   },
   {
     title: "Add what is missing",
+    needs: "administer",
     steps: [
       "Give Customer or Item the fields that you use.",
       "They then appear in every picker, rule and template.",
@@ -69,6 +85,7 @@ const OWN_TASKS = [
   },
   {
     title: "Bring your rules",
+    needs: "edit",
     steps: ["Import a listing from E-Business Suite,", "or change the shipped rules one by one."],
     action: "Import a listing",
     href: "/data?view=import&as=ebs-listing",
@@ -85,10 +102,15 @@ const OWN_TASKS = [
 ];
 
 export function FirstTasks({ hasSample }: { hasSample: boolean }): ReactNode {
+  const { permissions } = useVisitor();
+  const tasks = (hasSample ? TASKS : OWN_TASKS).filter(({ needs = "read" }) =>
+    permissions.includes(needs),
+  );
+
   return (
     <Panel title={hasSample ? "Things to try" : "Getting started"}>
       <ol className="grid grid-cols-2">
-        {(hasSample ? TASKS : OWN_TASKS).map(({ title, steps, action, href }, index) => (
+        {tasks.map(({ title, steps, action, href }, index) => (
           <li
             key={title}
             className="flex flex-col items-start gap-2 p-4 odd:border-r nth-[n+3]:border-t"

@@ -10,7 +10,7 @@ function subscribe(listener: () => void): () => void {
 
 const read = (key: string): string => sessionStorage.getItem(key) ?? "[]";
 
-type ChangeEdits = (change: (edits: PreviewEdit[]) => PreviewEdit[]) => void;
+export type ChangeEdits = (change: (edits: PreviewEdit[]) => PreviewEdit[]) => void;
 
 /** The edits made to one sample. The tab keeps them, so that they outlast a visit to the rules. */
 export function useEdits(start: PreviewRequest["start"]): [PreviewEdit[], ChangeEdits] {

@@ -10,7 +10,7 @@ import { useUrl } from "../shell/use-url";
 import { withPending } from "./pending";
 import type { PreviewControls } from "./preview-context";
 import { previewRequestOf } from "./preview-url";
-import { useEdits } from "./use-edits";
+import { useEdits, type ChangeEdits } from "./use-edits";
 
 export const CASCADE_CHOICES: Record<Cascade, string> = {
   inherited: "Lines that took the value",
@@ -27,6 +27,22 @@ interface PreviewSession extends Pick<PreviewControls, "edit"> {
   retry: () => void;
   undo: () => void;
   startOver: () => void;
+}
+
+/** The same function for as long as it does the same, so that lines need not be drawn again. */
+function useEdit(
+  changeEdits: ChangeEdits,
+  cascade: Cascade,
+  isRemoving: boolean,
+): PreviewControls["edit"] {
+  return useCallback(
+    (next: PreviewEdit) => {
+      const cascades = next.action === "set" || next.action === "reset";
+      if (!isRemoving)
+        changeEdits((earlier) => [...earlier, cascades ? { ...next, cascade } : next]);
+    },
+    [isRemoving, cascade, changeEdits],
+  );
 }
 
 /** The preview that the URL and the edits so far ask for. `first` came with the page. */
@@ -73,14 +89,7 @@ export function usePreview(
   // Parts are named by position, so a second click must not hit the one that moves up.
   const isRemoving = unanswered.some(({ action }) => action === "remove");
 
-  const edit = useCallback(
-    (next: PreviewEdit) => {
-      const cascades = next.action === "set" || next.action === "reset";
-      if (!isRemoving)
-        changeEdits((earlier) => [...earlier, cascades ? { ...next, cascade } : next]);
-    },
-    [isRemoving, cascade, changeEdits],
-  );
+  const edit = useEdit(changeEdits, cascade, isRemoving);
 
   const answered = data?.preview ?? first;
 

@@ -6,14 +6,15 @@ import { useState, type ReactNode } from "react";
 import type { SourcePlace } from "@/lib/engine/sources/definition";
 import type { RuleVerdict } from "@/lib/services/preview/explain";
 import type { RulesScreen } from "@/lib/services/rules/queries";
+import { useMay } from "../access/visitor";
 import { EditorForm } from "../editing/editor-form";
 import type { Editor } from "../editing/use-editor";
 import type { Selection } from "../editing/use-selection";
 import { placeHref } from "../shell/links";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
-import { FormNumberInput } from "../ui/number-input";
 import { Notice } from "../ui/notice";
+import { FormNumberInput } from "../ui/number-input";
 import { Panel, Part } from "../ui/panel";
 import { Picker } from "../ui/picker";
 import { Checkbox } from "../ui/toggles";
@@ -61,10 +62,12 @@ export function RuleEditor({
     </Link>
   );
 
+  const mayEdit = useMay();
+
   return (
     <Panel title={row ? "Selected rule" : newTitle}>
       <EditorForm editor={editor} onCancel={() => selection.settle()}>
-        {row?.seeded && (
+        {mayEdit && row?.seeded && (
           <Notice
             actions={
               <Button icon={Copy} onClick={() => selection.startNew(row.id)}>

@@ -4,6 +4,7 @@ import { FlaskConical } from "lucide-react";
 import type { ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { ScenariosScreen } from "@/lib/services/scenarios/queries";
+import { useMay } from "../access/visitor";
 import { UsesList } from "../editing/uses-list";
 import { Page } from "../shell/page";
 import { useTabs } from "../shell/use-tabs";
@@ -97,6 +98,7 @@ function Coverage({ unexercised, ruleCount }: ScenariosScreen): ReactNode {
 }
 
 export function ScenariosView(screen: ScenariosScreen): ReactNode {
+  const mayEdit = useMay();
   const [view, tabs] = useTabs(
     { scenarios: "Scenarios", coverage: "Rules Not Exercised" },
     "scenarios",
@@ -106,7 +108,7 @@ export function ScenariosView(screen: ScenariosScreen): ReactNode {
     <>
       {tabs}
       <p className="ml-auto pb-1.5 text-xs text-muted">
-        To add one, choose “Save as a scenario” in a preview’s menu.
+        {mayEdit && "To add one, choose “Save as a scenario” in a preview’s menu."}
       </p>
       <LinkButton href="/preview">Open the preview</LinkButton>
     </>

@@ -3,7 +3,7 @@
 import Image from "next/image";
 import Link from "next/link";
 import { usePathname, useSearchParams } from "next/navigation";
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import { useMay } from "../access/visitor";
 import { LinkButton } from "../ui/button";
 import { Jump } from "./jump";
@@ -14,23 +14,34 @@ import { ThemeSwitch } from "./theme-switch";
 export function Sidebar(): ReactNode {
   const isAdmin = useMay("administer");
   const current = usePathname();
+  const menu = useRef<HTMLElement>(null);
   const entity = useSearchParams().get("entity") ?? undefined;
+
+  useEffect(() => {
+    menu.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+  }, [current]);
 
   return (
     <aside
       aria-label="Sidebar"
-      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-3 overflow-y-auto border-r px-2.5 pb-3"
+      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-2 border-r px-2.5 pb-2"
     >
-      <p className="-mb-3 flex h-13 shrink-0 items-center gap-2 px-1.5 text-[15px] font-semibold tracking-tight">
+      <p className="-mb-2 flex h-13 shrink-0 items-center gap-2 px-1.5 text-[15px] font-semibold tracking-tight">
         <Image src="/icon.svg" alt="" width={22} height={22} unoptimized loading="eager" />
         Orderwright
       </p>
       <Jump />
 
-      <nav aria-label="Screens" className="flex-1 space-y-3">
+      <nav
+        ref={menu}
+        aria-label="Screens"
+        className="-mx-2.5 flex-1 space-y-3 overflow-y-auto px-2.5 py-1 short:space-y-1"
+      >
         {NAVIGATION.map(({ heading, screens }) => (
           <div key={heading ?? ""}>
-            {heading && <p className="px-2 pb-1 text-xs font-medium text-muted">{heading}</p>}
+            {heading && (
+              <p className="px-2 pb-1 text-xs font-medium text-muted short:pb-0">{heading}</p>
+            )}
 
             <ul aria-label={heading}>
               {screens.map(({ path, name, icon: Icon, byEntity }) => (
@@ -38,7 +49,7 @@ export function Sidebar(): ReactNode {
                   <Link
                     href={hrefOf(path, byEntity ? { entity } : {})}
                     aria-current={path === current ? "page" : undefined}
-                    className="flex h-6.5 items-center gap-2 rounded-md pl-2 whitespace-nowrap hover:bg-line/60 aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent"
+                    className="flex h-6.5 items-center gap-2 rounded-md pl-2 whitespace-nowrap hover:bg-line/60 aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent short:h-6"
                   >
                     <Icon className="opacity-70" />
                     {name}

@@ -30,7 +30,7 @@ export { SAMPLE_INQUIRIES, SAMPLE_STOCKED, sampleMovements } from "./sample/inve
 export { samplePastDocuments } from "./sample/past-documents";
 export { sampleScenarios } from "./sample/scenarios";
 export { SAMPLE_UNITS } from "./sample/price-lists";
-export { SEQUENCES, SHIPPED_RECORDS } from "./shipped/lists";
+export { SHIPPED_RECORDS } from "./shipped/lists";
 
 function marked<Item>(flag: "seeded" | "sample", items: Item[]): Item[] {
   return items.map((item) => ({ ...item, [flag]: true }));

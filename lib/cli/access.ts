@@ -9,7 +9,7 @@ import {
 } from "@/lib/services/access/save-person";
 import type { KeyScope, Role } from "@/lib/services/core/actor";
 import { valueOrThrow } from "@/lib/services/core/result";
-import { openData, type DataOptions } from "./data";
+import { openData, openExistingData, type DataOptions } from "./data";
 
 // A password or a key is all that goes to standard output, so that a script can take it.
 
@@ -37,21 +37,21 @@ export async function addUser(
 }
 
 export async function listUsers(options: DataOptions): Promise<void> {
-  const { people } = getAccessScreen(await openData(options));
+  const { people } = getAccessScreen(await openExistingData(options));
   printRows(people.map(({ email, role, name }) => [email, role, name]));
 }
 
 export async function setUserRole(email: string, role: Role, options: DataOptions): Promise<void> {
-  valueOrThrow(changePerson(await openData(options), { email, role }));
+  valueOrThrow(changePerson(await openExistingData(options), { email, role }));
   console.log(`${email} now has the role ${role}.`);
 }
 
 export async function resetUserPassword(email: string, options: DataOptions): Promise<void> {
-  printPassword(valueOrThrow(await resetPassword(await openData(options), { email })));
+  printPassword(valueOrThrow(await resetPassword(await openExistingData(options), { email })));
 }
 
 export async function removeUser(email: string, options: DataOptions): Promise<void> {
-  valueOrThrow(removePerson(await openData(options), { email }));
+  valueOrThrow(removePerson(await openExistingData(options), { email }));
   console.log(`Removed ${email}.`);
 }
 
@@ -66,7 +66,7 @@ export async function addKey(
 }
 
 export async function listKeys(options: DataOptions): Promise<void> {
-  const { keys } = getAccessScreen(await openData(options));
+  const { keys } = getAccessScreen(await openExistingData(options));
   printRows(
     keys.map(({ name, start, scopes, revokedAt }) => [
       name,
@@ -77,6 +77,6 @@ export async function listKeys(options: DataOptions): Promise<void> {
 }
 
 export async function revokeKeyNamed(name: string, options: DataOptions): Promise<void> {
-  valueOrThrow(revokeKey(await openData(options), { name }));
+  valueOrThrow(revokeKey(await openExistingData(options), { name }));
   console.log(`Revoked ${name}.`);
 }

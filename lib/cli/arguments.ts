@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
+import { KEY_SCOPES } from "@/lib/services/core/actor";
 
 export function port(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -10,7 +11,7 @@ export function origin(text: string): string {
   if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
 
   throw new InvalidArgumentError(
-    "Give an address without a path, such as https://rules.example.com.",
+    "Give the scheme and the host, and no path, as in https://rules.example.com.",
   );
 }
 
@@ -44,4 +45,12 @@ export function choice(
   return new Option(flags, description).choices(
     Array.isArray(choices) ? choices : Object.keys(choices),
   );
+}
+
+export function scopes(text: string, earlier: string[] = []): string[] {
+  const named = text.split(",");
+  if (named.every((each) => KEY_SCOPES.some((scope) => scope === each)))
+    return [...earlier, ...named];
+
+  throw new InvalidArgumentError(`Choose from ${KEY_SCOPES.join(", ")}.`);
 }

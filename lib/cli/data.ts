@@ -5,6 +5,7 @@ import { dataDirectory } from "@/lib/services/core/environment";
 import type { Caller } from "@/lib/services/core/service";
 import { causeOf } from "@/lib/services/core/storage-failure";
 import { backUp, restore } from "@/lib/services/install/backups";
+import { hasDatabase } from "@/lib/services/install/database-file";
 import { prepareDatabase, type PrepareOptions } from "@/lib/services/install/prepare-database";
 
 // This file runs as part of dist/cli.js.
@@ -40,6 +41,15 @@ export async function openData(options: DataOptions, more: PrepareOptions = {}):
   }).catch(cannot(`use the data in ${directory}`));
 
   return { actor: COMMAND_LINE, db, sandbox: await loadSandbox() };
+}
+
+/** For a command that would make no sense on a new database. */
+export function openExistingData(options: DataOptions): Promise<Caller> {
+  const directory = directoryOf(options);
+  if (!hasDatabase(directory))
+    throw new Error(`There is no database in ${directory}. Name its folder with --data.`);
+
+  return openData(options);
 }
 
 export async function backupCommand(file: string | undefined, options: DataOptions): Promise<void> {

@@ -16,7 +16,7 @@ import {
   revokeKeyNamed,
   setUserRole,
 } from "./access";
-import { choice, column, origin, port, rowNumber, timeZone } from "./arguments";
+import { choice, column, origin, port, rowNumber, scopes, timeZone } from "./arguments";
 import { backupCommand, restoreCommand } from "./data";
 import { exportCommand, importCommand } from "./files";
 import { check, generate, test } from "./pipeline";
@@ -134,29 +134,31 @@ command("add <email>", "Add a person, and print their one-time password.", user)
   .option("--name <name>", "what the audit log calls them (default: the email address)")
   .action(addUser);
 
-command("list", "List everyone, with their role.", user).action(listUsers);
+commandOnFolder("list", "List everyone, with their role.", user).action(listUsers);
 
-command("set-role <email>", "Give a person another role.", user)
+commandOnFolder("set-role <email>", "Give a person another role.", user)
   .addArgument(new Argument("<role>").choices(ROLES))
   .action(setUserRole);
 
-command("reset-password <email>", "Sign a person out, and print a one-time password.", user).action(
-  resetUserPassword,
-);
+commandOnFolder(
+  "reset-password <email>",
+  "Sign a person out, and print a one-time password.",
+  user,
+).action(resetUserPassword);
 
-command("remove <email>", "Remove a person. The audit log keeps their name.", user).action(
+commandOnFolder("remove <email>", "Remove a person. The audit log keeps their name.", user).action(
   removeUser,
 );
 
 const key = program.command("key").description("Manage the API keys of order systems.");
 
 command("add <name>", "Make a key, and print it.", key)
-  .addOption(choice("--scope <scopes...>", "what it may do", KEY_SCOPES).makeOptionMandatory())
+  .requiredOption("--scope <scopes...>", `what it may do: ${KEY_SCOPES.join(", ")}`, scopes)
   .action(addKey);
 
-command("list", "List the keys, with their scopes.", key).action(listKeys);
+commandOnFolder("list", "List the keys, with their scopes.", key).action(listKeys);
 
-command("revoke <name>", "Make a key stop working at once.", key).action(revokeKeyNamed);
+commandOnFolder("revoke <name>", "Make a key stop working at once.", key).action(revokeKeyNamed);
 
 try {
   await program.parseAsync();

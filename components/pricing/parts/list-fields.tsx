@@ -6,6 +6,7 @@ import { NameFields } from "../../editing/name-fields";
 import type { Editor } from "../../editing/use-editor";
 import { cn } from "../../ui/cn";
 import { Field } from "../../ui/field";
+import { useReadOnly } from "../../ui/read-only";
 import { Checkbox } from "../../ui/toggles";
 import type { AttributeFilter } from "./attribute-options";
 import { DateFields, FIELD_GRID, SourceSystemPicker } from "./common-fields";
@@ -121,7 +122,7 @@ export function Folded({
       >
         <span className="min-w-0 text-muted">{summary}</span>
         <span className={cn("shrink-0 font-medium text-accent", isOpen && "invisible")}>
-          <span className="group-open/fold:hidden">Edit details</span>
+          <span className="group-open/fold:hidden">{useReadOnly() ? "Show" : "Edit"} details</span>
           <span className="not-group-open/fold:hidden">Hide details</span>
         </span>
       </summary>

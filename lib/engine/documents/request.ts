@@ -5,7 +5,7 @@ import { enteredShape, MOST_LINES, orderIdShape } from "../pricing/request";
 import type { PricingResult } from "../pricing/result";
 import type { LinePromise } from "./promise-lines";
 
-export const MOST_PAYMENTS = 50;
+const MOST_PAYMENTS = 50;
 
 /** Which lines follow a change to the header: those that took the value from it, all, or none. */
 export const CASCADES = ["inherited", "all", "none"] as const;

@@ -11,7 +11,7 @@ import {
 import { isEmpty, valueSchema, type Typed } from "./values";
 import { describeValue, tryPath, type Vocabulary } from "./wording";
 
-export const MOST_TABLE_KEYS = 8;
+const MOST_TABLE_KEYS = 8;
 export const MOST_TABLE_ROWS = 10_000;
 
 const rowSchema = z.strictObject({

@@ -90,9 +90,15 @@ export class Report {
   }
 }
 
+const MOST_KEYS_TOLD = 16;
+
 const plainWords: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === "unrecognized_keys") {
-    return `Nothing here is called ${issue.keys.join(" or ")}. Check the spelling.`;
+    const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
+    const choice =
+      known.length > 0 && known.length <= MOST_KEYS_TOLD ? `: it takes ${known.join(", ")}` : "";
+
+    return `Nothing here is called ${issue.keys.join(" or ")}. Check the spelling${choice}.`;
   }
   return issue.code === "invalid_type" && issue.input === undefined
     ? "This is required."

@@ -10,7 +10,7 @@ import { profileSchema } from "./profiles";
 import { promisingSchema } from "./promising";
 import { ruleSchema } from "./rules";
 
-export const SETUP_FORMAT = 1;
+const SETUP_FORMAT = 1;
 
 export const setupSchema = z.strictObject({
   format: z

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { contextSchema } from "../model/context";
 import { dateSchema } from "../model/promising/shapes";
 
-export const MOST_LINES = 5000;
+const MOST_LINES = 5000;
 
 export const ACTIONS = { inquire: 100, schedule: 110, reschedule: 120 } as const;
 
@@ -47,7 +47,7 @@ export const RETURNED_FIELDS = [
 ] as const;
 
 /** The fields that are only handed back. */
-export const ECHOED_FIELDS = [
+const ECHOED_FIELDS = [
   "row_id",
   "demand_source_delivery",
   "demand_source_type",

@@ -2,7 +2,7 @@ import { createEngine } from "@/lib";
 import { overlay } from "./cases";
 import base from "./cases/defaulting.json";
 
-export { call, constant, related, same, system } from "@/db/seed/builders";
+export { call, constant, related, same } from "@/db/seed/builders";
 
 export const context = { today: "2027-03-01" };
 

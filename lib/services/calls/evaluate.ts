@@ -2,7 +2,7 @@ import { readTransaction, writeIfFree, writeTransaction } from "@/db/connection"
 import type { Runtime } from "@/lib/engine/defaulting/call";
 import { today } from "../core/environment";
 import { refuse, toResult, type Result } from "../core/result";
-import { authorize, type Caller, type Service } from "../core/service";
+import { authorize, type Caller } from "../core/service";
 import { liveData } from "../records/live-data";
 import { liveReleaseNumber, loadLive, loadRelease, type LiveSetup } from "../releases/load-live";
 import { earlierAnswer, keepAnswer } from "./idempotency";
@@ -158,12 +158,4 @@ export function evaluate<Value>(
 
     return answers;
   });
-}
-
-/** An evaluation as a service for one request. */
-export function serviceOf<Value>(evaluation: Evaluation<Value>): Service<unknown, Answered<Value>> {
-  return (caller, request) => {
-    const result = evaluate(caller, evaluation, [request]);
-    return result.ok ? (result.value.results[0] as Result<Answered<Value>>) : result;
-  };
 }

@@ -14,7 +14,7 @@ import { mapParts } from "../preview/document-state";
 import { keepRequest, lineNames } from "../pricing/requests/keep-request";
 import { callAtp } from "../promising/call-atp";
 import { wordsFor } from "../records/words";
-import { isObject, serviceOf, type CallRequest, type Evaluation, type LiveCall } from "./evaluate";
+import { isObject, type CallRequest, type Evaluation, type LiveCall } from "./evaluate";
 import { recordOfDefaults, recordOfDocument, recordOfPrice } from "./recorded-content";
 
 const saysCommit = (request: CallRequest): boolean => request.commit === true;
@@ -142,6 +142,3 @@ export const promising: Evaluation<PromisingResult> = {
     callAtp({ ...caller, sandbox: runtime.sandbox }, request, release),
   isRefused: ({ return_status }) => return_status !== "S",
 };
-
-export const priceRequest = serviceOf(pricing);
-export const promiseRequest = serviceOf(promising);

@@ -22,7 +22,7 @@ export function publicUrl(): URL | undefined {
   return url ? new URL(url) : undefined;
 }
 
-export function timeZone(): string {
+function timeZone(): string {
   return process.env.ORDERWRIGHT_TIME_ZONE || Temporal.Now.timeZoneId();
 }
 

@@ -7,7 +7,7 @@ type Level = (typeof LOG_LEVELS)[number];
 /** Only plain values, so that no request, row or header is logged whole by accident. */
 type Fields = Record<string, string | number | boolean | undefined>;
 
-export function isLogged(level: Level): boolean {
+function isLogged(level: Level): boolean {
   return (
     LOG_LEVELS.indexOf(level) >=
     LOG_LEVELS.indexOf((process.env.ORDERWRIGHT_LOG_LEVEL ?? "info") as Level)

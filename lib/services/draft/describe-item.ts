@@ -85,7 +85,7 @@ export function conditionName(words: Words, entity: string, code: string): strin
   return findItem(words.items, "condition", entity, code)?.value.name ?? code;
 }
 
-export function describeSources(words: Words, entity: CatalogEntity, rule: StoredRule): string[] {
+function describeSources(words: Words, entity: CatalogEntity, rule: StoredRule): string[] {
   const target = entity.attributesByCode.get(rule.attribute);
   return target ? rule.sources.map((each) => describeSource(each, { entity, target }, words)) : [];
 }

@@ -28,11 +28,11 @@ const rowShape = {
     .describe("Such as a purchase order's line."),
 };
 
-export const fedSupplySchema = z.strictObject({
+const fedSupplySchema = z.strictObject({
   ...rowShape,
   date: dateSchema.nullish().describe("Left out, it is on hand."),
 });
-export const fedDemandSchema = z.strictObject({
+const fedDemandSchema = z.strictObject({
   ...rowShape,
   date: dateSchema,
   demandClass: z.string().max(200).nullish(),

@@ -30,7 +30,7 @@ export const MOST_FED = 5000;
 
 const PAGE_HELP = "Give a whole number from 1 to 5,000.";
 
-export const fedRecordSchema = z.strictObject({
+const fedRecordSchema = z.strictObject({
   key: z.string().trim().min(1, "Give the record's key."),
   name: z
     .string()

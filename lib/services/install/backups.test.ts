@@ -38,6 +38,7 @@ test("a backup neither overwrites a file nor makes a database", async () => {
   await newCaller(directory);
 
   await expect(backUp(directory, databaseFile(directory))).rejects.toThrow("exists already");
+  await expect(backUp(directory, `${nowhere}/copy.db`)).rejects.toThrow("no folder");
   await expect(backUp(nowhere)).rejects.toThrow("no database");
   expect(existsSync(nowhere)).toBe(false);
 });

@@ -4,7 +4,7 @@ import Sqlite from "better-sqlite3";
 import { databaseFile } from "@/db/connection";
 import { DAMAGED, storageTrouble } from "@/db/trouble";
 import { now } from "../core/environment";
-import { flush, reading, requireSound, usableAge } from "./database-file";
+import { flush, hasDatabase, reading, requireSound, usableAge } from "./database-file";
 
 // In one step, as a copy made in several starts again whenever the server writes.
 const ALL_PAGES = 0x7fffffff;
@@ -48,8 +48,13 @@ export async function backUp(
   directory: string,
   target = backupPath(directory, "orderwright"),
 ): Promise<string> {
-  if (!existsSync(databaseFile(directory))) throw new Error("There is no database there.");
+  if (!hasDatabase(directory)) throw new Error("There is no database there.");
   if (existsSync(target)) throw new Error(`${target} exists already. Name a new file.`);
+
+  // A drive that is not mounted must not seem to take the backup.
+  const folder = path.dirname(target);
+  if (folder !== path.join(directory, "backups") && !existsSync(folder))
+    throw new Error(`There is no folder ${folder}.`);
 
   await copyDatabase(databaseFile(directory), target);
   return target;
@@ -89,6 +94,7 @@ function keepReplaced(directory: string): string {
   mkdirSync(path.dirname(kept), { recursive: true, mode: 0o700 });
 
   copyFileSync(file, kept);
+  chmodSync(kept, 0o600);
   flush(kept);
 
   if (existsSync(`${file}-wal`)) renameSync(`${file}-wal`, `${kept}-wal`);

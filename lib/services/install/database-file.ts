@@ -1,5 +1,6 @@
-import { closeSync, fsyncSync, openSync, statSync } from "node:fs";
+import { closeSync, existsSync, fsyncSync, openSync, statSync } from "node:fs";
 import Sqlite from "better-sqlite3";
+import { databaseFile } from "@/db/connection";
 import { ageOf, type Age } from "@/db/migrate";
 import { DAMAGED } from "@/db/trouble";
 
@@ -45,4 +46,8 @@ export function flush(file: string): void {
   const handle = openSync(file, process.platform === "win32" ? "r+" : "r");
   fsyncSync(handle);
   closeSync(handle);
+}
+
+export function hasDatabase(directory: string): boolean {
+  return existsSync(databaseFile(directory));
 }

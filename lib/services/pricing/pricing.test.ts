@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { SAMPLE_DOCUMENTS } from "@/db/seed";
 import { constant } from "@/db/seed/builders";
 import { shippedDocuments } from "@/lib/engine/testing/shipped";
-import { priceRequest } from "../calls/evaluations";
+import { priceRequest } from "../testing/api";
 import { today } from "../core/environment";
 import { deleteItem } from "../draft/delete-item";
 import { runPreview } from "../preview/run-preview";

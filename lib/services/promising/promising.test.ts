@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { bookings, capacityLoads, movements } from "@/db/schema/inventory";
 import { booking, day, line } from "@/lib/engine/testing/promising";
-import { promiseRequest } from "../calls/evaluations";
+import { promiseRequest } from "../testing/api";
 import { deleteItem } from "../draft/delete-item";
 import { saveFunction } from "../functions/save-function";
 import { testFunction } from "../functions/test-function";

@@ -12,6 +12,7 @@ import {
   type LineChange,
 } from "../pricing/price-lines/pending-lines";
 import type { Words } from "../records/words";
+import { changedDetails, type ChangedDetail } from "./changed-details";
 import { loadLive, type LiveSetup } from "./load-live";
 
 /** An item that is not in the draft as it is in the live release. */
@@ -32,6 +33,7 @@ export interface Change {
   place: Place;
   live?: string;
   draft?: string;
+  details: ChangedDetail[];
   lines?: { count: number; first: LineChange[] };
   /** Who last touched it in the draft, and when. */
   by?: string;
@@ -81,6 +83,10 @@ export function describeDifference(
     place,
     live: live?.detail,
     draft: draft?.detail,
+    details:
+      difference.live && difference.draft
+        ? changedDetails(words.draft, difference.live, difference.draft)
+        : [],
     lines: difference.lines
       ? { count: difference.lines, first: firstLines(place.code ?? "") }
       : changedRows(words, difference),

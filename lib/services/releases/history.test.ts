@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { constant } from "@/lib/engine/testing/orders";
 import { searchAudit } from "../audit/search-audit";
-import { priceRequest } from "../calls/evaluations";
+import { priceRequest } from "../testing/api";
 import { saveCondition } from "../conditions/save-condition";
 import { deleteItem } from "../draft/delete-item";
 import { deletePriceLine, savePriceLine } from "../pricing/price-lines/revise-line";
@@ -128,4 +128,23 @@ test("a restore is a new release with the old rules and prices, and leaves the d
 
   valueOf(generateRelease(caller, {}));
   expect([livePrices(caller), changes(caller)]).toEqual([["1900", null, "40"], []]);
+});
+
+test("a review shows a changed field that the item's sentence leaves out, and no other", async () => {
+  const caller = await newCaller();
+  const tests = [{ group: 1, attribute: "FOB", operator: "isEmpty" }];
+  const saved = valueOf(saveCondition(caller, { entity: "HEADER", name: "No FOB", tests }));
+  valueOf(generateRelease(caller, {}));
+
+  const edited = {
+    name: "Lacks FOB",
+    description: "For exports",
+    tests: [{ ...tests[0], operator: "isNotEmpty" }],
+  };
+  valueOf(saveCondition(caller, { ...saved, entity: "HEADER", ...edited }));
+
+  expect(getChangesScreen(caller, {}).changes[0].details).toEqual([
+    { label: "Name", live: "No FOB", draft: "Lacks FOB" },
+    { label: "Description", live: "None", draft: "For exports" },
+  ]);
 });

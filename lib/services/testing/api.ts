@@ -1,6 +1,8 @@
 import { expect } from "vitest";
 import { handleAuthRequest } from "../access/handle-auth-request";
 import { handleRequest } from "../api/handle-request";
+import { evaluate } from "../calls/evaluate";
+import { pricing, promising } from "../calls/evaluations";
 
 /** Calls the API as over HTTP. A body that is not text is sent as JSON. */
 export async function callApi(caller, path, body?, headers = {}) {
@@ -39,3 +41,12 @@ export async function signIn({ db }, email, password) {
   const response = await handleAuthRequest(db, request);
   return new Headers({ cookie: response.headers.get("set-cookie")?.split(";")[0] ?? "" });
 }
+
+/** The result of one request, as the service gives it. */
+const resultOf = (evaluation) => (caller, request) => {
+  const result = evaluate(caller, evaluation, [request]);
+  return result.ok ? result.value.results[0] : result;
+};
+
+export const priceRequest = resultOf(pricing);
+export const promiseRequest = resultOf(promising);

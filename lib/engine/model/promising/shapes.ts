@@ -13,7 +13,7 @@ export const daysSchema = z.int(DAYS_HELP).min(0, DAYS_HELP).max(3650, DAYS_HELP
 const AMOUNT_HELP = "Enter a number above 0, such as 1000 or 2.5, of at most 12 digits.";
 export const amountSchema = z.number(AMOUNT_HELP).positive(AMOUNT_HELP).lt(1e12, AMOUNT_HELP);
 
-const DATE_HELP = "Enter a real date, from the year 1900 to 2999.";
+const DATE_HELP = "Enter a real date, such as 2027-03-01, from the year 1900 to 2999.";
 export const dateSchema = z.iso.date({ error: DATE_HELP, abort: true }).regex(/^(19|2)/, DATE_HELP);
 
 export const sampleShape = { sample: ownershipShape.sample };

@@ -13,7 +13,7 @@ import { replenish } from "./replenish";
 const STEPS_FOR_A_NEED = 10;
 
 /** Whether it is put together for each order, wherever that is. */
-export function isAssembled({ setup }: Run, item: string): boolean {
+function isAssembled({ setup }: Run, item: string): boolean {
   const type = setup.bills.get(item)?.type;
   return type === "model" || type === "kit";
 }

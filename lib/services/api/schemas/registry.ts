@@ -12,7 +12,7 @@ export function namedSchema<Schema extends z.ZodType>(id: string, schema: Schema
   return schema;
 }
 
-export const value = namedSchema("Value", valueSchema);
+const value = namedSchema("Value", valueSchema);
 export const values = namedSchema("Values", z.record(z.string(), value));
 export const source = namedSchema("Source", sourceSchema);
 

@@ -1,7 +1,7 @@
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { expect, test } from "vitest";
 import { constant } from "@/db/seed/builders";
-import { priceRequest } from "../../calls/evaluations";
+import { priceRequest } from "../../testing/api";
 import { deleteItem } from "../../draft/delete-item";
 import { loadDraft } from "../../draft/load-draft";
 import { generateRelease } from "../../releases/generate-release";

@@ -8,7 +8,7 @@ import type { Caller } from "../../core/service";
 import type { Words } from "../../records/words";
 
 /** Each edit of a preview is a call, so only the latest are kept. */
-export const PREVIEWS_KEPT = 200;
+const PREVIEWS_KEPT = 200;
 
 export function lineNames(words: Words, lines: { values?: Record<string, unknown> }[]): string[] {
   return lines.map(({ values }, index) => {

@@ -8,7 +8,7 @@ import {
 } from "@/lib/engine/pricing/mapping/checklist";
 import type { LoadedSetup } from "../../draft/load-draft";
 
-export function checklistFacts(
+function checklistFacts(
   { pricing }: LoadedSetup,
   link: Pick<Link, "transactionEntity" | "attribute">,
 ): ChecklistFacts {

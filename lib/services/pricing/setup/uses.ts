@@ -3,7 +3,7 @@ import { keysOfNamed } from "../../dictionary/uses";
 import { keyOf, type PricingItem } from "../../draft/items";
 import type { LoadedSetup } from "../../draft/load-draft";
 
-export function keysOfParts({ attributes, qualifierGroups, formulas }: PartsUsed): string[] {
+function keysOfParts({ attributes, qualifierGroups, formulas }: PartsUsed): string[] {
   return [
     ...attributes.map((code) => keyOf("pricingAttribute", code)),
     ...qualifierGroups.map((code) => keyOf("qualifierGroup", code)),

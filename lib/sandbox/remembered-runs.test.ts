@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { loadSandbox } from ".";
+
+const sandbox = await loadSandbox();
+
+const run = (body, scope) =>
+  sandbox.startCall()(body, {
+    entity: "E",
+    attribute: "A",
+    today: "2027-03-01",
+    record: {},
+    ...scope,
+  });
+
+test("a repeated run asks the host everything again, once, and follows a changed answer", () => {
+  const body =
+    'log("start"); const rate = profile("RATE"); return rate > 1 ? rate * nextval("S") : lookup("X", "k");';
+  const asked = [];
+  let next = 1;
+
+  const scope = (rate) => ({
+    log: (text) => void asked.push(text),
+    profile: () => (asked.push("profile"), rate),
+    nextval: () => (asked.push("nextval"), next++),
+    lookup: () => (asked.push("lookup"), "found"),
+  });
+
+  expect([10, 10, 1, 1, 10].map((rate) => run(body, scope(rate)))).toEqual([
+    10,
+    20,
+    "found",
+    "found",
+    30,
+  ]);
+  expect(asked).toEqual(
+    ["nextval", "nextval", "lookup", "lookup", "nextval"].flatMap((last) => [
+      "start",
+      "profile",
+      last,
+    ]),
+  );
+});
+
+test("another record or day is another run", () => {
+  const body = "return record.X + today;";
+
+  expect(run(body, { record: { X: "a" } })).toBe("a2027-03-01");
+  expect(run(body, { record: { X: "b" } })).toBe("b2027-03-01");
+  expect(run(body, { record: { X: "b" }, today: "2028-01-01" })).toBe("b2028-01-01");
+});
+
+test("no run sees what an earlier one left, however much memory that took", () => {
+  for (let round = 0; round < 20; round++) {
+    const body = `
+      const before = [globalThis.left, Object.prototype.left, new Uint8Array(3e6).includes(${round || 1})].filter(Boolean).length;
+      globalThis.left = Object.prototype.left = Array.from({ length: ${round * 3000} }, (_, index) => ({ index }));
+      new Uint8Array(3e6).fill(${round + 1});
+      return before;`;
+
+    expect(run(body)).toBe(0);
+  }
+});
