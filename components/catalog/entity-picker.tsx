@@ -35,7 +35,11 @@ export function EntityPicker({ entity }: { entity: Entity }): ReactNode {
       <Field label="Application" className="w-44">
         <Picker
           value={entity.application}
-          options={optionsOf(applications)}
+          options={optionsOf(
+            applications.filter(({ code }) =>
+              [...catalog.entities.values()].some(({ application }) => application === code),
+            ),
+          )}
           onChange={(code) => show(entitiesOf(code)[0]?.code)}
         />
       </Field>

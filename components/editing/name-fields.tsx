@@ -44,3 +44,27 @@ export function NameFields({ editor, nameLabel = "Name", disabled }: NameFieldsP
 export function copyName({ name }: { name: string }): string {
   return `${name} (copy)`;
 }
+
+export interface WithCode {
+  wantedCode?: string;
+}
+
+/** For what order systems and functions name by code. It can be chosen only while the item is new. */
+export function ItemCodeField({
+  editor,
+  code,
+}: {
+  editor: Pick<Editor<WithCode>, "form" | "change" | "errorAt">;
+  code?: string;
+}): ReactNode {
+  return (
+    <Field label="Code" error={editor.errorAt("wantedCode")}>
+      <TextInput
+        value={code ?? editor.form.wantedCode ?? ""}
+        disabled={code !== undefined}
+        placeholder="Made from the name"
+        onChange={(text) => editor.change({ wantedCode: text.trim() || undefined })}
+      />
+    </Field>
+  );
+}

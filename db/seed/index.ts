@@ -41,6 +41,7 @@ export const SEED_SETUP: SetupInput = {
   applications: [
     { code: "ASO", name: "Order Capture" },
     { code: "ONT", name: "Order Management" },
+    { code: "QP", name: "Advanced Pricing" },
   ],
   objects: marked("seeded", OBJECTS).map((each) => ({
     ...each,

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { describeQuantity } from "@/lib/engine/model/promising/wording";
+import { describeQuantity, movementName } from "@/lib/engine/model/promising/wording";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { PeriodRow, SupplyDemandRow } from "@/lib/engine/promising/result";
 import { useWords } from "../../catalog/catalog-context";
@@ -84,7 +84,7 @@ export function referenceOf({
   supply_demand_type,
   due_date,
 }: SupplyDemandRow): string {
-  return disposition_name ?? (supply_demand_type === 1 ? "Demand" : due_date ? "Supply" : "Stock");
+  return disposition_name ?? movementName(supply_demand_type === 1, due_date);
 }
 
 const COLUMNS = [

@@ -4,7 +4,7 @@ import { PackageOpen, Plus } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { deleteMovementAction } from "@/app/availability/actions";
-import { describeQuantity } from "@/lib/engine/model/promising/wording";
+import { describeQuantity, movementName } from "@/lib/engine/model/promising/wording";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { MovementRow, SupplyScreen } from "@/lib/services/promising/inventory/queries";
 import { EditButton } from "../../access/visitor";
@@ -34,8 +34,7 @@ const COLUMNS = [
 ];
 
 function titleOf({ reference, side, date }: MovementRow): string {
-  if (reference) return reference;
-  return side === "demand" ? "Demand" : date ? "Supply" : "Stock";
+  return reference || movementName(side === "demand", date);
 }
 
 export function Movements({

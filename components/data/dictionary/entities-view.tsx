@@ -39,7 +39,7 @@ export function DictionaryEntities({
   const { row } = selection;
 
   const editor = useNamedEditor<EntityForm>(selection, {
-    blank: { name: "", application: applications.at(-1)?.code },
+    blank: { name: "", application: catalog.entities.get("HEADER")?.application },
     formOf,
     save: (form) => saveEntityAction({ ...form, application: form.application ?? "" }),
   });

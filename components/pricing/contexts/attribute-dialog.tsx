@@ -12,7 +12,7 @@ import { byName } from "@/lib/engine/model/wording";
 import type { Listed } from "@/lib/services/draft/list-rows";
 import { useWords } from "../../catalog/catalog-context";
 import { EditorDialog } from "../../editing/editor-form";
-import { copyName, NameFields } from "../../editing/name-fields";
+import { copyName, ItemCodeField, NameFields, type WithCode } from "../../editing/name-fields";
 import { useEditor } from "../../editing/use-editor";
 import type { Opened } from "../../editing/use-row-dialogs";
 import { Field } from "../../ui/field";
@@ -22,7 +22,7 @@ import { Checkbox } from "../../ui/toggles";
 import { SourceSystemPicker } from "../parts/common-fields";
 import { columnName, DATA_TYPES } from "./names";
 
-type AttributeForm = Omit<PricingAttribute, "code" | "seeded" | "sample">;
+type AttributeForm = WithCode & Omit<PricingAttribute, "code" | "seeded" | "sample">;
 
 interface AttributeDialogProps extends Opened<Listed<PricingAttribute>> {
   context: PricingContext;
@@ -96,6 +96,7 @@ export function AttributeDialog({
       <NameFields editor={editor} disabled={seeded} />
 
       <div className="grid grid-cols-2 items-start gap-3">
+        <ItemCodeField editor={editor} code={row?.code} />
         <Field label="Value Set" error={errorAt("valueSet")}>
           <Picker
             value={form.valueSet}

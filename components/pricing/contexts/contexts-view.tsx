@@ -7,20 +7,19 @@ import { countWording } from "@/lib/engine/model/wording";
 import type { ContextsScreen } from "@/lib/services/pricing/setup/queries";
 import { EditorForm } from "../../editing/editor-form";
 import { MasterDetail } from "../../editing/master-detail";
-import { NameFields } from "../../editing/name-fields";
+import { ItemCodeField, NameFields, type WithCode } from "../../editing/name-fields";
 import { useNamedEditor } from "../../editing/use-named-editor";
 import { useSelection } from "../../editing/use-selection";
 import { Page } from "../../shell/page";
 import { useTabs } from "../../shell/use-tabs";
 import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
 import { Choice } from "../../ui/picker";
 import { Checkbox } from "../../ui/toggles";
 import { CONTEXT_TYPE_NAMES } from "../parts/attribute-options";
 import { AttributesTable } from "./attributes-table";
 import { ValueSets } from "./value-sets";
 
-type ContextForm = Pick<PricingContext, "name" | "description" | "type" | "enabled">;
+type ContextForm = WithCode & Pick<PricingContext, "name" | "description" | "type" | "enabled">;
 
 const BLANK: ContextForm = { name: "", description: "", type: "qualifier", enabled: true };
 const formOf = ({ name, description, type, enabled }: ContextForm): ContextForm => ({
@@ -67,14 +66,7 @@ function Contexts({ contexts }: Pick<ContextsScreen, "contexts">): ReactNode {
               onChange={(type) => change({ type })}
             />
           </Field>
-          <Field label="Code">
-            <TextInput
-              disabled
-              value={row?.code ?? ""}
-              placeholder="Made from the name"
-              onChange={() => undefined}
-            />
-          </Field>
+          <ItemCodeField editor={editor} code={row?.code} />
           <div className="mt-5.5">
             <Checkbox
               label="Enabled"

@@ -10,7 +10,7 @@ import type {
 import type { TransactionEntitiesScreen } from "@/lib/services/pricing/setup/queries";
 import { EditorForm } from "../../editing/editor-form";
 import { MasterDetail } from "../../editing/master-detail";
-import { NameFields } from "../../editing/name-fields";
+import { ItemCodeField, NameFields, type WithCode } from "../../editing/name-fields";
 import { RowList } from "../../editing/row-list";
 import { useNamedEditor } from "../../editing/use-named-editor";
 import { useSelection } from "../../editing/use-selection";
@@ -21,7 +21,7 @@ import { below } from "../parts/attribute-options";
 import { FunctionPicker } from "../parts/function-picker";
 import { MemberFields, RequestTypeFields } from "./member-fields";
 
-type EntityForm = Omit<TransactionEntity, "code" | "seeded">;
+type EntityForm = WithCode & Omit<TransactionEntity, "code" | "seeded">;
 
 const BLANK: EntityForm = { name: "", description: "", sourceSystems: [], requestTypes: [] };
 const blankMember = (): SourceSystem & RequestType => ({
@@ -69,6 +69,9 @@ export function EntitiesView({ transactionEntities }: TransactionEntitiesScreen)
       >
         <EditorForm editor={editor} onCancel={() => selection.settle()}>
           <NameFields editor={editor} disabled={selection.row?.seeded} />
+          <div className="max-w-64">
+            <ItemCodeField editor={editor} code={selection.row?.code} />
+          </div>
 
           <Part
             title="Source Systems"

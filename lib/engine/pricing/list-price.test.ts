@@ -212,3 +212,17 @@ describe("formulas", () => {
     ]);
   });
 });
+
+test("a function in a formula reads the steps that were worked out before it", async () => {
+  const steps = [
+    { step: 1, type: "constant", value: "40" },
+    { step: 2, type: "function", function: "HALF" },
+  ];
+  const price = await pricer({
+    functions: [{ code: "HALF", body: "return steps[1] / 2" }],
+    pricing: { formulas: [{ code: "F", expression: "1 + 2", steps }] },
+    prices: [{ product: item("A"), formula: "F" }],
+  });
+
+  expect(price([["A", 1]]).total).toBe("60.00");
+});

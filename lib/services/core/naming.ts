@@ -30,9 +30,17 @@ export function requireFreeName(name: string, others: readonly Pick<Named, "name
 }
 
 /** The code to save under: the row's own, or a new one. Refuses a name that a sibling has. */
-export function claimCode(input: { code?: string; name: string }, siblings: Named[]): string {
+export function claimCode(
+  input: { code?: string; wantedCode?: string; name: string },
+  siblings: Named[],
+): string {
   const others = siblings.filter(({ code }) => code !== input.code);
 
   requireFreeName(input.name, others);
-  return input.code ?? codeFor(input.name, others);
+
+  const holder = others.find(({ code }) => code.toUpperCase() === input.wantedCode?.toUpperCase());
+  if (holder)
+    refuse("DUPLICATE_CODE", "wantedCode", `${holder.name} has this code. Choose another.`);
+
+  return input.code ?? input.wantedCode ?? codeFor(input.name, others);
 }

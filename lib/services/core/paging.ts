@@ -13,7 +13,7 @@ export interface Page<Row> {
 type Wanted = string | number | undefined;
 
 /** The page that a URL asks for, or the nearest that there is. */
-export function clampPage(wanted: Wanted, total: number, pageSize: number): number {
+function clampPage(wanted: Wanted, total: number, pageSize: number): number {
   return Math.max(1, Math.min(Math.floor(Number(wanted)) || 1, Math.ceil(total / pageSize)));
 }
 
@@ -39,4 +39,15 @@ export function readPage<Row>(
     .all();
 
   return { rows, page, pageSize, total };
+}
+
+/** One page of rows that are all at hand. */
+export function slicePage<Row>(all: Row[], wanted: Wanted, pageSize: number): Page<Row> {
+  const page = clampPage(wanted, all.length, pageSize);
+  return {
+    rows: all.slice((page - 1) * pageSize, page * pageSize),
+    page,
+    pageSize,
+    total: all.length,
+  };
 }

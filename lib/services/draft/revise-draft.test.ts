@@ -13,6 +13,7 @@ import { saveProfile } from "../profiles/save-profile";
 import { generateRelease } from "../releases/generate-release";
 import { getStatus } from "../releases/queries";
 import { reorderRules } from "../rules/reorder-rules";
+import { saveContext } from "../pricing/setup/save-attributes";
 import { saveRule } from "../rules/save-rule";
 import {
   blankOrderValue,
@@ -269,4 +270,14 @@ test("moving a rule down and up again leaves no change, also beside a disabled o
   expect(refusal(reorder(up, down))).toEqual(["CONFLICT"]);
   valueOf(reorder(down, up));
   expect(getStatus(caller).changesNotLive).toBe(0);
+});
+
+test("a new item takes the code that is asked for, unless another has it", async () => {
+  const caller = await newCaller();
+  const context = (name, wantedCode) =>
+    saveContext(caller, { name, wantedCode, type: "qualifier" });
+
+  expect(valueOf(context("Loyalty Scheme", "XX_LOYAL")).code).toBe("XX_LOYAL");
+  expect(refusal(context("Other", "xx_loyal"))).toEqual(["DUPLICATE_CODE wantedCode"]);
+  expect(refusal(context("Other", "no spaces"))).toEqual(["INVALID_VALUE wantedCode"]);
 });

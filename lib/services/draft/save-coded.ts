@@ -9,6 +9,8 @@ import { reviseDraft, type Edit, type Saved } from "./revise-draft";
 /** What a form for a named item sends beside its fields. A new item has no code or version yet. */
 export const codedShape = {
   code: codeSchema.optional(),
+  /** For a new item, in place of one made from its name. */
+  wantedCode: codeSchema.optional(),
   name: nameSchema,
   version: versionSchema.optional(),
 };
@@ -17,6 +19,7 @@ export type CodedKind = Exclude<ItemKind, "rule" | "dependency" | "link" | "phas
 
 export type CodedInput<Kind extends CodedKind> = Omit<ItemValues[Kind], "code"> & {
   code?: string;
+  wantedCode?: string;
   name: string;
   version?: number;
 };
@@ -36,7 +39,7 @@ export function codedEdit<Kind extends CodedKind>(
   caller: Caller,
   { kind, owner, siblings, input }: Saving<Kind>,
 ): Edit & { code: string } {
-  const { version, ...fields } = input;
+  const { version, wantedCode, ...fields } = input;
   const code = claimCode(input, siblings);
   const item = {
     kind,

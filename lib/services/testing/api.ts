@@ -50,3 +50,13 @@ const resultOf = (evaluation) => (caller, request) => {
 
 export const priceRequest = resultOf(pricing);
 export const promiseRequest = resultOf(promising);
+
+/** A request to price so many laptops for a sample customer. */
+export const laptops = (quantity, rest = {}) => ({
+  requestType: "ONT",
+  header: {
+    values: { CUSTOMER: "OXBOW", PRICE_LIST: "CORPORATE", CURRENCY: "USD", ORDER_TYPE: "STANDARD" },
+  },
+  lines: [{ values: { ITEM: "AS61200", QUANTITY: quantity } }],
+  ...rest,
+});

@@ -28,3 +28,8 @@ const quantities = new Intl.NumberFormat("en", {
 export function describeQuantity(quantity: { toString(): string }): string {
   return quantities.format(Number(quantity)).replace("-", "−");
 }
+
+/** What to call a supply or demand that has no reference. */
+export function movementName(isDemand: boolean, date: string | null | undefined): string {
+  return isDemand ? "Demand" : date ? "Supply" : "Stock";
+}

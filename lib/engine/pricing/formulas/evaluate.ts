@@ -23,6 +23,7 @@ function stepValue(
   line: Line,
   step: Step,
   listPrice: Decimal | undefined,
+  known: Map<number, Operand>,
 ): Decimal | undefined {
   switch (step.type) {
     case "constant":
@@ -42,6 +43,9 @@ function stepValue(
       const extras = {
         listPrice: listPrice?.toNumber() ?? null,
         attributes: attributeValues(line.facts),
+        steps: Object.fromEntries(
+          [...known].map(([number, value]) => [number, isAmount(value) ? value.toNumber() : null]),
+        ),
       };
       return toAmount(callFunction(run, line, { code: step.function, extras }));
     }
@@ -80,7 +84,7 @@ export function evaluateFormula(
     const step = stepAt(number);
 
     try {
-      const value = step && stepValue(run, line, step, listPrice);
+      const value = step && stepValue(run, line, step, listPrice, known);
       trace.steps.push({
         step: number,
         text: stepName(run, step),

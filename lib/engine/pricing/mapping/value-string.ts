@@ -1,4 +1,11 @@
-import { parentOf, type Catalog, type CatalogEntity } from "../../model/catalog";
+import { ALIASES } from "../../model/aliases";
+import {
+  parentOf,
+  type Catalog,
+  type CatalogEntity,
+  type SlottedAttribute,
+} from "../../model/catalog";
+import { own } from "../../model/data";
 import { PARENT } from "../../model/paths";
 import type { RequestType } from "../../model/pricing/transaction-entities";
 import type { Source } from "../../sources";
@@ -8,9 +15,27 @@ function unprefixed(column: string | undefined): string | undefined {
   return column?.toUpperCase().replace(/^[QLO]_/, "");
 }
 
+/** `PAYMENT_TERM_ID` and "Payment Term" are one name. */
+const stemOf = (name: string): string =>
+  name
+    .toUpperCase()
+    .replace(/_(ID|CODE|FLAG)$/, "")
+    .replace(/[ _]/g, "");
+
+/** By the column that the dictionary gives it, or else by what it is called. */
+function attributeOf({ attributes }: CatalogEntity, column: string): SlottedAttribute | undefined {
+  return (
+    attributes.find((each) =>
+      [each.column?.toUpperCase(), unprefixed(each.column)].includes(column),
+    ) ??
+    attributes.find(({ code, name }) =>
+      [code, name, ...(own(ALIASES, code) ?? [])].map(stemOf).includes(stemOf(column)),
+    )
+  );
+}
+
 /**
- * The source for a value string from E-Business Suite, such as `OE_ORDER_PUB.G_LINE.price_list_id`,
- * found through the attributes' column aliases.
+ * The source for a value string from E-Business Suite, such as `OE_ORDER_PUB.G_LINE.price_list_id`.
  */
 export function sourceOfValueString(
   catalog: Catalog,
@@ -32,9 +57,7 @@ export function sourceOfValueString(
     return undefined;
 
   const holder = isHeader && parent ? parent : entity;
-  const attribute = holder.attributes.find((each) =>
-    [each.column?.toUpperCase(), unprefixed(each.column)].includes(column),
-  );
+  const attribute = attributeOf(holder, column);
   if (!attribute) return undefined;
 
   return holder === entity

@@ -1,3 +1,4 @@
+import { ALIASES } from "@/lib/engine/model/aliases";
 import {
   parentOf,
   type Catalog,
@@ -12,32 +13,6 @@ import type { Cell } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
 import type { Holder, Job } from "../job";
 import { findNamed } from "../names";
-
-/** What E-Business Suite calls the attributes that have another name here. */
-const ALIASES: Record<string, string[]> = {
-  BILL_TO: ["Invoice To", "Invoice To Org", "Bill To Location", "Bill To Site"],
-  BILL_TO_CONTACT: ["Invoice To Contact", "INVOICE_TO_CONTACT_ID"],
-  CONTACT: ["Sold To Contact", "SOLD_TO_CONTACT_ID"],
-  CUSTOMER: ["Sold To", "Sold To Org"],
-  FOB: ["FOB Point"],
-  INVOICING_RULE: ["INVOICING_RULE_ID"],
-  ITEM: ["Inventory Item", "Ordered Item"],
-  PAYMENT_TERMS: ["Payment Term"],
-  PO_NUMBER: ["Customer PO Number", "Purchase Order Number"],
-  QUANTITY: ["Ordered Quantity"],
-  RETURN_REASON: ["RETURN_REASON_CODE"],
-  SALES_AGREEMENT: ["Blanket Header", "Sales Agreement Header", "Blanket Number"],
-  SALES_AGREEMENT_LINE: ["Blanket Line"],
-  SALESPERSON: ["Salesrep", "Sales Person", "Primary Salesperson"],
-  SHIP_TO: ["Ship To Org", "Ship To Location", "Ship To Site"],
-  SHIP_TO_CONTACT: ["SHIP_TO_CONTACT_ID"],
-  SHIPPING_METHOD: ["Ship Method"],
-  SOURCE_TYPE: ["SOURCE_TYPE_CODE"],
-  TAX_EXEMPT_NUMBER: ["Tax Exempt Number"],
-  TAX_HANDLING: ["Tax Exempt", "Tax Exempt Flag"],
-  UOM: ["Order Quantity UOM", "Primary UOM", "Primary Unit of Measure"],
-  WAREHOUSE: ["Ship From", "Ship From Org"],
-};
 
 /** Finds what a listing's display names stand for. */
 export class ListingNames {

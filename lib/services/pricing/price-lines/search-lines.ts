@@ -5,7 +5,7 @@ import { priceLines } from "@/db/schema/price-lines";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import { describePrice, describeProduct } from "@/lib/engine/model/pricing/wording";
 import { precedenceOf } from "@/lib/engine/pricing/eligibility";
-import { clampPage, countRows, type Page } from "../../core/paging";
+import { countRows, readPage, type Page } from "../../core/paging";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../draft/load-draft";
 import { contains, searchTerms } from "../../records/search-records";
@@ -68,22 +68,30 @@ export const searchPriceLines = defineService(
       ...terms.map((word) => hasWord(caller, words, list, word)),
     );
 
-    const total = countRows(db, priceLines, where);
-    const page = clampPage(wanted, total, PAGE_SIZE);
     const order = [priceLines.attribute, priceLines.value, priceLines.id];
 
     // The page is found in the index alone, and only then are its rows read.
-    const ids = db
+    const query = db
       .select({ id: priceLines.id })
       .from(priceLines)
       .where(where)
-      .orderBy(...order)
-      .limit(PAGE_SIZE)
-      .offset((page - 1) * PAGE_SIZE);
+      .orderBy(...order);
+    const { rows: ids, ...paging } = readPage(
+      query,
+      countRows(db, priceLines, where),
+      wanted,
+      PAGE_SIZE,
+    );
+
     const found = db
       .select()
       .from(priceLines)
-      .where(inArray(priceLines.id, ids))
+      .where(
+        inArray(
+          priceLines.id,
+          ids.map(({ id }) => id),
+        ),
+      )
       .orderBy(...order)
       .all();
 
@@ -99,6 +107,6 @@ export const searchPriceLines = defineService(
       precedence: precedenceOf(words.pricing.book, line.precedence, [line.product.attribute]),
     }));
 
-    return { rows, page, pageSize: PAGE_SIZE, total, names: [...words.names] };
+    return { rows, ...paging, names: [...words.names] };
   },
 );

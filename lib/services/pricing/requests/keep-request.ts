@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { desc, eq, inArray, isNotNull, sql } from "drizzle-orm";
+import { desc, eq, inArray, isNotNull, isNull, sql } from "drizzle-orm";
 import { pricingRequests, type RequestControls } from "@/db/schema/pricing-data";
 import { pricingProfile } from "@/lib/engine/pricing/order";
 import type { PricingResult } from "@/lib/engine/pricing/result";
@@ -9,6 +9,9 @@ import type { Words } from "../../records/words";
 
 /** Each edit of a preview is a call, so only the latest are kept. */
 const PREVIEWS_KEPT = 200;
+
+/** So that Debug, left on, does not fill the disk. */
+const CALLS_KEPT = 5000;
 
 export function lineNames(words: Words, lines: { values?: Record<string, unknown> }[]): string[] {
   return lines.map(({ values }, index) => {
@@ -26,15 +29,15 @@ interface Call {
   result: PricingResult;
 }
 
-function dropOldPreviews({ db }: Caller): void {
+function dropOldest({ db }: Caller, isPreview: boolean): void {
   const { id, fingerprint, at } = pricingRequests;
   const old = db
     .select({ id })
     .from(pricingRequests)
-    .where(isNotNull(fingerprint))
+    .where((isPreview ? isNotNull : isNull)(fingerprint))
     .orderBy(desc(at), desc(id))
     .limit(PREVIEWS_KEPT)
-    .offset(PREVIEWS_KEPT);
+    .offset(isPreview ? PREVIEWS_KEPT : CALLS_KEPT);
 
   db.delete(pricingRequests).where(inArray(id, old)).run();
 }
@@ -85,6 +88,6 @@ export function keepRequest(caller: Caller, words: Words, call: Call): number {
   };
   const { id } = db.insert(pricingRequests).values(row).returning({ id: pricingRequests.id }).get();
 
-  if (call.isPreview) dropOldPreviews(caller);
+  dropOldest(caller, call.isPreview);
   return id;
 }

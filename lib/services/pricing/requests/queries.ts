@@ -1,7 +1,7 @@
 import { desc, eq } from "drizzle-orm";
 import { pricingRequests } from "@/db/schema/pricing-data";
 import { describeMoment } from "../../core/environment";
-import { clampPage, countRows, type Page } from "../../core/paging";
+import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { contains } from "../../records/search-records";
 import { viewRequest, type RequestView, type ViewChoice } from "./view-request";
@@ -33,31 +33,31 @@ export const getRequestsScreen = defineQuery(
     const { id, name, at, total: amount, currency, controls } = pricingRequests;
 
     const where = params.search ? contains(name, params.search.trim()) : undefined;
-    const total = countRows(db, pricingRequests, where);
-    const page = clampPage(params.page, total, PAGE_SIZE);
-
-    const rows = db
+    const query = db
       .select({ id, name, at, amount, currency, controls })
       .from(pricingRequests)
       .where(where)
-      .orderBy(desc(at), desc(id))
-      .limit(PAGE_SIZE)
-      .offset((page - 1) * PAGE_SIZE)
-      .all()
-      .map((row) => ({
-        id: row.id,
-        name: row.name,
-        at: describeMoment(row.at),
-        total: `${formatRounded(row.amount)} ${row.currency ?? ""}`,
-        answeredBy:
-          row.controls.release === undefined ? "Draft" : `Release ${row.controls.release}`,
-      }));
+      .orderBy(desc(at), desc(id));
+    const { rows: found, ...paging } = readPage(
+      query,
+      countRows(db, pricingRequests, where),
+      params.page,
+      PAGE_SIZE,
+    );
+
+    const rows = found.map((row) => ({
+      id: row.id,
+      name: row.name,
+      at: describeMoment(row.at),
+      total: `${formatRounded(row.amount)} ${row.currency ?? ""}`,
+      answeredBy: row.controls.release === undefined ? "Draft" : `Release ${row.controls.release}`,
+    }));
 
     const wanted = params.selected === undefined ? rows[0]?.id : Number(params.selected);
     const row = wanted ? db.select().from(pricingRequests).where(eq(id, wanted)).get() : undefined;
 
     return {
-      requests: { rows, page, pageSize: PAGE_SIZE, total },
+      requests: { rows, ...paging },
       request: row && viewRequest(caller, row, params),
       isGone: !row && params.selected !== undefined,
     };

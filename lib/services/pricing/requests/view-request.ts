@@ -6,7 +6,7 @@ import type { Fact } from "@/lib/engine/pricing/facts";
 import type { FormulaTrace, ModifierVerdict, PricedLine } from "@/lib/engine/pricing/result";
 import { describeSource } from "@/lib/engine/sources";
 import { describeMoment } from "../../core/environment";
-import { clampPage, type Page } from "../../core/paging";
+import { slicePage, type Page } from "../../core/paging";
 import type { Caller } from "../../core/service";
 import type { Place } from "../../draft/describe-item";
 import { loadDraft } from "../../draft/load-draft";
@@ -103,12 +103,13 @@ function viewModifiers(judged: Judged, draft: Words, choice: ViewChoice): LineVi
         (traced.get(a) ?? 2) - (traced.get(b) ?? 2) || byName(first.modifier, second.modifier),
     );
 
-  const page = clampPage(choice.lines, matches.length, PAGE_SIZE);
-  const rows = matches
-    .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
-    .map(([, listed]) => ({ ...verdictOn(judged, listed), listName: listed.list.name }));
+  const page = slicePage(matches, choice.lines, PAGE_SIZE);
+  const rows = page.rows.map(([, listed]) => ({
+    ...verdictOn(judged, listed),
+    listName: listed.list.name,
+  }));
 
-  return { rows, page, pageSize: PAGE_SIZE, total: matches.length };
+  return { ...page, rows };
 }
 
 function viewLine(

@@ -25,7 +25,10 @@ export function currentChoices(
   caller: Caller,
   { setup: { pricing }, catalog }: LoadedSetup,
 ): PricingChoices {
-  const run = { words: { catalog }, call: { context: previewContext(caller) } };
+  const run = {
+    words: { catalog },
+    call: { context: previewContext(caller, { application: "QP" }) },
+  };
   const wanted = pricingProfile(run, "transactionEntity");
   const transactionEntity =
     pricing.transactionEntities.find(({ code }) => code === wanted) ??

@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { limitUses } from "@/db/schema/pricing-data";
+import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import type {
   PricingAttribute,
   PricingContext,
@@ -17,9 +18,8 @@ import {
   formatAmount,
 } from "@/lib/engine/model/pricing/wording";
 import { byName } from "@/lib/engine/model/wording";
-import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import { limitKey } from "@/lib/engine/pricing/modifiers/limits";
-import { clampPage, type Page } from "../../core/paging";
+import { slicePage, type Page } from "../../core/paging";
 import { defineQuery, type Caller } from "../../core/service";
 import { catalogView, type CatalogView } from "../../draft/catalog-view";
 import { listRows, type Listed } from "../../draft/list-rows";
@@ -150,14 +150,8 @@ export const getModifiersScreen = defineScreen(
       list?.lines.filter(({ name }) => name.toLowerCase().includes(search)).sort(byName) ?? [];
     const linked =
       Math.floor(matches.findIndex(({ code }) => code === params.modifier) / MODIFIER_PAGE) + 1;
-    const page = clampPage(params.lines ?? linked, matches.length, MODIFIER_PAGE);
-    const shown = listRows(
-      caller,
-      words,
-      "modifier",
-      matches.slice((page - 1) * MODIFIER_PAGE, page * MODIFIER_PAGE),
-      list?.code,
-    );
+    const { rows: onPage, ...paging } = slicePage(matches, params.lines ?? linked, MODIFIER_PAGE);
+    const shown = listRows(caller, words, "modifier", onPage, list?.code);
 
     return {
       lists: listRows(caller, words, "modifierList", lists).map((each) => ({
@@ -168,9 +162,7 @@ export const getModifiersScreen = defineScreen(
       modifiers: {
         list: list?.code,
         rows: shown.map((row) => modifierRow(caller, words, list?.code ?? "", row)),
-        page,
-        pageSize: MODIFIER_PAGE,
-        total: matches.length,
+        ...paging,
       },
       qualifierGroups: listRows(caller, words, "qualifierGroup", qualifierGroups.toSorted(byName)),
       phases: listRows(caller, words, "phase", phases),

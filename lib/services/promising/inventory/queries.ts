@@ -7,7 +7,7 @@ import { toDate, toDay } from "@/lib/engine/model/days";
 import { ZERO } from "@/lib/engine/model/decimal";
 import { Position } from "@/lib/engine/promising/stock/position";
 import { today } from "../../core/environment";
-import { clampPage, countRows, type Page } from "../../core/paging";
+import { countRows, readPage, slicePage, type Page } from "../../core/paging";
 import { defineQuery, type Caller } from "../../core/service";
 import { catalogView, type CatalogView } from "../../draft/catalog-view";
 import { contains, searchTerms } from "../../records/search-records";
@@ -77,15 +77,14 @@ function pictureOf(
       return { ...row, balance: balance.toNumber() };
     });
 
-  const page = clampPage(wanted, all.length, ROWS_PAGE_SIZE);
-  const rows = all.slice((page - 1) * ROWS_PAGE_SIZE, page * ROWS_PAGE_SIZE);
+  const page = slicePage(all, wanted, ROWS_PAGE_SIZE);
 
   words.recordName("UOM", stocked.uom);
-  for (const { demandClass } of rows) words.recordName("DEMAND_CLASS", demandClass ?? "");
+  for (const { demandClass } of page.rows) words.recordName("DEMAND_CLASS", demandClass ?? "");
 
   return {
     ...stocked,
-    rows: { rows, page, pageSize: ROWS_PAGE_SIZE, total: all.length },
+    rows: page,
     // A member of a family can draw on supply that is not among these rows.
     overdrawnOn:
       words.promising.familyOf.has(stocked.item) || !stocked.atp
@@ -109,16 +108,13 @@ export const getSupplyScreen = defineQuery(
         or(namesRecord(db, item, "ITEM", word), namesRecord(db, warehouse, "WAREHOUSE", word)),
       ),
     );
-    const total = countRows(db, stockedItems, where);
-    const page = clampPage(params.page, total, PAGE_SIZE);
-    const rows = db
-      .select()
-      .from(stockedItems)
-      .where(where)
-      .orderBy(item, warehouse)
-      .limit(PAGE_SIZE)
-      .offset((page - 1) * PAGE_SIZE)
-      .all();
+    const query = db.select().from(stockedItems).where(where).orderBy(item, warehouse);
+    const { rows, ...paging } = readPage(
+      query,
+      countRows(db, stockedItems, where),
+      params.page,
+      PAGE_SIZE,
+    );
 
     const chosen =
       findStocked(db, { item: params.item ?? "", warehouse: params.warehouse ?? "" }) ?? rows[0];
@@ -129,7 +125,7 @@ export const getSupplyScreen = defineQuery(
     }
 
     return {
-      stocked: { rows, page, pageSize: PAGE_SIZE, total },
+      stocked: { rows, ...paging },
       selected: chosen && pictureOf(caller, words, chosen, params.rows),
       rules: words.setup.promising.rules,
       catalog: catalogView(caller, words),

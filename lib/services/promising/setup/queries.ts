@@ -1,5 +1,5 @@
 import { byName } from "@/lib/engine/model/wording";
-import { clampPage, type Page } from "../../core/paging";
+import { slicePage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../draft/catalog-view";
 import { describeItem } from "../../draft/describe-item";
@@ -13,6 +13,7 @@ import {
 } from "../../draft/items";
 import { listRows, type Listed } from "../../draft/list-rows";
 import { loadDraft } from "../../draft/load-draft";
+import { searchTerms } from "../../records/search-records";
 import { wordsFor } from "../../records/words";
 
 const PAGE_SIZE = 25;
@@ -41,7 +42,7 @@ export const getPromisingSetupScreen = defineQuery(
     const words = wordsFor(caller, loadDraft(caller));
     const { promising } = words.setup;
     const kind = promisingKinds.find((each) => each === params.view) ?? "atpRule";
-    const terms = (params.search ?? "").toLowerCase().split(/\s+/);
+    const terms = searchTerms(params.search?.toLowerCase());
 
     const found = promising[PROMISING_KINDS[kind]]
       .map((value) => {
@@ -54,9 +55,9 @@ export const getPromisingSetupScreen = defineQuery(
 
     const selectedPage =
       Math.floor(found.findIndex(({ key }) => key === params.selected) / PAGE_SIZE) + 1;
-    const page = clampPage(params.page ?? selectedPage, found.length, PAGE_SIZE);
+    const { rows: shown, ...paging } = slicePage(found, params.page ?? selectedPage, PAGE_SIZE);
 
-    const rows = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).flatMap(({ name, value }) =>
+    const rows = shown.flatMap(({ name, value }) =>
       listRows(caller, words, kind, [value]).map(({ key, version, sentence, notLive, uses }) => ({
         key,
         version,
@@ -75,7 +76,7 @@ export const getPromisingSetupScreen = defineQuery(
       counts: Object.fromEntries(
         promisingKinds.map((each) => [each, promising[PROMISING_KINDS[each]].length]),
       ),
-      rows: { rows, page, pageSize: PAGE_SIZE, total: found.length },
+      rows: { rows, ...paging },
       choices: { calendars, rules, resources, suppliers },
       catalog: catalogView(caller, words),
     };
