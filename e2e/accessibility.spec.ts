@@ -1,5 +1,18 @@
 import { expectAccessible } from "./support/accessible";
-import { askWhy, button, enter, expectNotLive, pick, picker, visit } from "./support/analyst";
+import {
+  askWhy,
+  button,
+  dialog,
+  eachView,
+  enter,
+  expectNotLive,
+  generate,
+  pick,
+  picker,
+  visit,
+} from "./support/analyst";
+import { builtPaths } from "./support/built-app";
+import { become, member } from "./support/team";
 import { test } from "./support/test";
 
 async function example(page, name) {
@@ -7,26 +20,22 @@ async function example(page, name) {
   await page.getByRole("figure").waitFor();
 }
 
-/** Each screen, and what to do on it to reach the state that is checked. */
+async function choose(page, menu, item) {
+  await page.getByRole("button", { name: menu }).first().click();
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+/** What a sweep of the screens does not reach: a path, and what to do there. */
 const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   [
     "/attributes?entity=HEADER",
     (page) => enter(page, "Defaulting Sequence of FOB", "5").then(() => expectNotLive(page, 1)),
   ],
-  ["/"],
-  ["/changes"],
-  ["/changes?view=impact"],
-  ["/changes?view=audit"],
-  ["/scenarios"],
   ["/settings", (page) => button(page, "Make the first account").click()],
-  ["/settings?view=keys"],
-  ["/settings?view=approval"],
   ["/conditions?entity=HEADER&new=1&copy=INTERNAL_PARTS"],
   ["/rules?entity=HEADER&attribute=SHIPPING_METHOD"],
   ["/rules?entity=HEADER&new=1&copy=HEADER.PRICE_LIST.ALWAYS"],
   ["/rules?entity=HEADER", (page) => picker(page, "Attribute").click()],
-  ["/dependencies", (page) => button(page, "New dependency").click()],
-  ["/dependencies"],
   ["/dependencies?entity=QUOTE_LINE&view=graph", (page) => button(page, "Item").waitFor()],
   [
     "/functions?selected=QUARTER_END",
@@ -39,11 +48,8 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
         .click()
         .then(() => page.getByText("200 OK").waitFor()),
   ],
-  ["/data"],
   ["/data", (page) => button(page, "Harbor Tools").click()],
-  ["/data?view=conversions"],
   ["/data?view=export", (page) => button(page, "Remove the sample company").click()],
-  ["/data?view=objects"],
   ["/data?view=entities", (page) => button(page, "New attribute").click()],
   [
     "/data?view=import",
@@ -60,7 +66,6 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
       await button(page, "Add row").click();
     },
   ],
-  ["/functions?view=sequences"],
   ["/profiles?selected=DEFAULT_OPERATING_UNIT"],
   [
     "/pricing/links?selected=CUSTOMER.SHIP_TO",
@@ -68,12 +73,9 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   ],
   ["/pricing/contexts?selected=RACK", (page) => button(page, "Finish").click()],
   ["/pricing/contexts?view=valueSets&selected=FINISHES"],
-  ["/pricing/entities"],
   ["/pricing/lists", (page) => page.getByText("Edit details").click()],
   ["/pricing/lists", (page) => button(page, "CB06000 Network Cable").click()],
   ["/pricing/modifiers?selected=PROMOTIONS", (page) => button(page, "Laptop launch").click()],
-  ["/pricing/modifiers?view=phases"],
-  ["/pricing/formulas"],
   ["/preview?sample=6", (page) => button(page, "All fields of line 1").click()],
   ["/pricing/requests"],
   ["/pricing/requests?tab=attributes"],
@@ -81,10 +83,28 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   ["/availability", (page) => example(page, "A model with options")],
   ["/availability?tab=periods", (page) => example(page, "Allocated by demand class")],
   ["/availability/supply?item=CB06000&warehouse=M2"],
-  ["/availability/supply?view=bookings"],
   ["/availability/setup?view=lane"],
   ["/availability/setup?view=calendar", (page) => button(page, "Weekdays").click()],
   ["/preview?sample=7", (page) => pick(page, "Customer", "Oxbow Milling")],
+  ["/preview", (page) => choose(page, "Sample actions", "Save as a sample")],
+  ["/preview", (page) => choose(page, "Sample actions", "Save as a scenario")],
+  ["/scenarios", (page) => choose(page, "Scenario actions", "Rename")],
+  ["/scenarios", (page) => choose(page, "Scenario actions", "Delete")],
+  ["/rules?entity=HEADER&new=1", (page) => button(page, "New condition").click()],
+  [
+    "/availability",
+    (page) => example(page, "Made from bought parts").then(() => button(page, "Book").click()),
+  ],
+  ["/availability/supply?view=bookings", (page) => choose(page, "Actions for", "Reschedule")],
+  ["/availability/supply?view=bookings", (page) => choose(page, "Actions for", "Unschedule")],
+  ["/", (page) => page.getByRole("button", { name: "Jump to" }).click()],
+  [
+    "/changes",
+    (page) =>
+      generate(page)
+        .then(() => page.locator("summary", { hasText: "Release 1" }).click())
+        .then(() => button(page, "Restore release 1").click()),
+  ],
   [
     "/preview",
     async (page) =>
@@ -92,21 +112,60 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   ],
 ];
 
+const OPENS_A_FORM = /^(New \w|Add a person|Purge|Discard all)/;
+
+/** Checks a view, and then each form that a button on it opens. */
+async function sweep(page) {
+  await expectAccessible(page);
+
+  const buttons = page
+    .getByRole("main")
+    .getByRole("button", { name: OPENS_A_FORM, disabled: false });
+  const address = page.url();
+
+  for (let index = 0; index < (await buttons.count()); index++) {
+    await buttons.nth(index).click();
+    await expectAccessible(page);
+
+    if (await dialog(page).count()) await page.keyboard.press("Escape");
+    else await visit(page, address);
+  }
+}
+
 for (const [colorScheme, width] of [
   ["light", 1440],
   ["dark", 1024],
 ] as const) {
-  test(`every screen passes axe and fits its window: ${colorScheme}, ${width} px`, async ({
-    page,
-  }) => {
-    test.setTimeout(600_000);
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 900 });
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 900 } });
+    test.setTimeout(900_000);
 
-    for (const [path, act] of STATES) {
-      await visit(page, path);
-      await act?.(page);
+    test("every screen, tab and dialog passes axe and fits its window", async ({
+      page,
+      server,
+    }) => {
+      const admin = await member(server, "admin");
+
+      await visit(page, "/sign-in");
       await expectAccessible(page);
-    }
+      await become(page, server, admin);
+
+      await visit(page, "/attributes?entity=HEADER");
+      await enter(page, "Defaulting Sequence of FOB", "5");
+      await expectNotLive(page, 1);
+
+      for (const path of builtPaths("page")) await eachView(page, path, () => sweep(page));
+
+      await choose(page, "admin Admin", "Change password");
+      await expectAccessible(page);
+    });
+
+    test("so do they in the middle of work", async ({ page }) => {
+      for (const [path, act] of STATES) {
+        await visit(page, path);
+        await act?.(page);
+        await expectAccessible(page);
+      }
+    });
   });
 }
