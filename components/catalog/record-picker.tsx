@@ -48,7 +48,7 @@ function RecordList({ object, value, customer, onSelect }: RecordListProps): Rea
       }))}
       selected={value === null ? [] : [value]}
       status={status()}
-      emptyText="There are no records yet."
+      emptyText="There are no records yet. Add or import them on the Data screen."
       onSearch={setSearch}
       onSelect={onSelect}
     />

@@ -54,6 +54,18 @@ function Side({
   );
 }
 
+function linesWording(
+  { count, added, deleted, first }: NonNullable<Change["lines"]>,
+  noun: string,
+): string {
+  const deeds = Object.entries({ deleted, changed: count - added - deleted, added }).filter(
+    ([, each]) => each > 0,
+  );
+  const counts = listWording(deeds.map(([deed, each]) => `${countWording(each, noun)} ${deed}`));
+
+  return count > first.length ? `${counts}. The first ${first.length}:` : counts;
+}
+
 interface ChangeListProps {
   changes: (Change & { alsoAffects?: string[] })[];
   /** Titles only. */
@@ -127,13 +139,7 @@ export function ChangeList({
             {!brief && change.lines && (
               <div className="col-start-2 space-y-1">
                 <p className="text-muted">
-                  {countWording(
-                    change.lines.count,
-                    change.place.kind === "lookupTable" ? "row" : "line",
-                  )}{" "}
-                  added, changed or deleted
-                  {change.lines.count > change.lines.first.length &&
-                    `. The first ${change.lines.first.length}:`}
+                  {linesWording(change.lines, change.place.kind === "lookupTable" ? "row" : "line")}
                 </p>
 
                 {change.lines.first.map(({ live, draft }, index) => (

@@ -2,7 +2,7 @@
 
 import { Rocket } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { useState, useTransition, type ReactNode } from "react";
+import { useRef, useState, useTransition, type ReactNode } from "react";
 import { approveChangesAction, generateReleaseAction } from "@/app/changes/actions";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Result } from "@/lib/services/core/result";
@@ -53,6 +53,7 @@ export function GenerateForm({
   const mayGenerate = useMay("generate");
   const [note, setNote] = useState("");
   const [override, setOverride] = useState("");
+  const reason = useRef<HTMLInputElement>(null);
   const [result, setResult] = useState<Result<Generation>>();
   const [isGenerating, startGenerating] = useTransition();
 
@@ -68,6 +69,7 @@ export function GenerateForm({
       );
 
       setResult(outcome);
+      if (!outcome.ok && outcome.problems[0]?.path === "override") reason.current?.focus();
       if (outcome.ok && outcome.value.release !== undefined) {
         setNote("");
         setOverride("");
@@ -104,7 +106,7 @@ export function GenerateForm({
 
           {needsReason && (
             <Field label="Why generate although scenarios fail?" className="flex-1">
-              <TextInput value={override} onChange={setOverride} />
+              <TextInput ref={reason} value={override} onChange={setOverride} />
             </Field>
           )}
 

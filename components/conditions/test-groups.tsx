@@ -92,6 +92,7 @@ export function TestGroups<Test extends { group: number }>(
               <Button
                 variant="ghost"
                 icon={Plus}
+                data-adds
                 className="-mb-1 -ml-1"
                 onClick={() => add(number)}
               >
@@ -103,7 +104,7 @@ export function TestGroups<Test extends { group: number }>(
       ))}
 
       {!disabled && (
-        <Button icon={Plus} onClick={() => add(nextNumber)}>
+        <Button icon={Plus} data-adds onClick={() => add(nextNumber)}>
           {numbers.some((each) => each !== everyCase) ? "Or another group" : `Add a ${noun}`}
         </Button>
       )}

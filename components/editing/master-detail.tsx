@@ -1,12 +1,13 @@
 "use client";
 
-import { Copy, Lock, Plus, Trash2 } from "lucide-react";
+import { Copy, Inbox, Lock, Plus, Trash2, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Listed } from "@/lib/services/draft/list-rows";
 import { EditButton, useMay } from "../access/visitor";
 import { FindingsBeside } from "../checks/findings-beside";
 import { useSearch, useUrl } from "../shell/use-url";
 import { ListButton } from "../ui/button";
+import { EmptyState } from "../ui/empty-state";
 import { SearchInput } from "../ui/input";
 import { Notice } from "../ui/notice";
 import { pageOf, Pager } from "../ui/pager";
@@ -34,6 +35,8 @@ interface MasterDetailProps<Row> {
   /** Panels under the editor, such as the members of the selected row. */
   below?: ReactNode;
   canCopy?: boolean;
+  /** What the screen is for, and other ways to fill it, while it has no rows. */
+  empty?: { icon: LucideIcon; hint: string; actions?: ReactNode };
   /** The editor. */
   children: ReactNode;
 }
@@ -107,6 +110,27 @@ export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>
   const { row } = selection;
   const mayEdit = useMay();
   const [deleting, setDeleting] = useState<Row>();
+
+  if (props.rows.length === 0 && !selection.isNew) {
+    const { icon = Inbox, hint, actions } = props.empty ?? {};
+
+    const buttons = (
+      <div className="flex gap-2 empty:hidden">
+        <EditButton variant="primary" icon={Plus} onClick={() => selection.startNew()}>
+          New {noun}
+        </EditButton>
+        {actions}
+      </div>
+    );
+
+    return (
+      <div className="rounded-lg border bg-surface">
+        <EmptyState icon={icon} title={`No ${noun}s yet`} action={buttons}>
+          {hint}
+        </EmptyState>
+      </div>
+    );
+  }
 
   const actions = row && (
     <>

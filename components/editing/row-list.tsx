@@ -51,7 +51,7 @@ export function RowList<Row>({
 
       {error && <FieldError>{error}</FieldError>}
 
-      <Button icon={Plus} onClick={() => onChange([...rows, blank()])}>
+      <Button icon={Plus} data-adds onClick={() => onChange([...rows, blank()])}>
         Add {noun}
       </Button>
     </div>

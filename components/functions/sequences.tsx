@@ -19,7 +19,7 @@ import { Cell, Row, Table } from "../ui/table";
 
 const COLUMNS = [
   { heading: "Name" },
-  { heading: "In a function" },
+  { heading: "In a function", className: "w-60" },
   { heading: "Next Number", className: "w-32 text-right" },
   { heading: "Used by", className: "pl-8" },
   { heading: "Actions", hidden: true, className: "w-12" },

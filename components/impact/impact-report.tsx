@@ -28,6 +28,8 @@ const DOCUMENT_COLUMNS = [
 ];
 
 function totalOf({ totals }: ReplayedDocument, side: "live" | "draft"): string | undefined {
+  if (totals?.unpriced?.includes(side)) return "No price";
+
   return (
     totals && `${formatAmount(totals[side], totals[side].split(".")[1]?.length)} ${totals.currency}`
   );

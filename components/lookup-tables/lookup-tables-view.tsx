@@ -1,10 +1,9 @@
 "use client";
 
-import { Grid3x3, Plus } from "lucide-react";
+import { Grid3x3 } from "lucide-react";
 import type { ReactNode } from "react";
 import { saveLookupTableAction } from "@/app/lookups/actions";
 import type { LookupTablesScreen } from "@/lib/services/lookup-tables/queries";
-import { EditButton } from "../access/visitor";
 import { FileButtons } from "../data/file-buttons";
 import { EditorForm } from "../editing/editor-form";
 import { MasterDetail } from "../editing/master-detail";
@@ -12,7 +11,6 @@ import { useNamedEditor } from "../editing/use-named-editor";
 import { useSelection } from "../editing/use-selection";
 import { WhereUsed } from "../editing/uses-list";
 import { Page } from "../shell/page";
-import { EmptyState } from "../ui/empty-state";
 import { TableFields } from "./table-fields";
 import { BLANK_TABLE, tableFormOf, type TableForm } from "./table-form";
 import { TableGrid } from "./table-grid";
@@ -34,27 +32,6 @@ export function LookupTablesView({
   });
   const { row } = selection;
 
-  if (tables.length === 0 && !selection.isNew) {
-    return (
-      <Page title="Lookup Tables">
-        <div className="rounded-lg border bg-surface">
-          <EmptyState
-            icon={Grid3x3}
-            title="No lookup tables yet"
-            action={
-              <EditButton variant="primary" icon={Plus} onClick={() => selection.startNew()}>
-                New lookup table
-              </EditButton>
-            }
-          >
-            A lookup table gives a value by several others, such as a salesperson by customer, site
-            and brand. Any rule can use it as a source.
-          </EmptyState>
-        </div>
-      </Page>
-    );
-  }
-
   const files = row && (
     <div className="flex justify-end gap-2">
       <FileButtons kind={`lookup:${row.code}`} noun="rows" />
@@ -66,6 +43,10 @@ export function LookupTablesView({
       <MasterDetail
         title="Tables"
         noun="lookup table"
+        empty={{
+          icon: Grid3x3,
+          hint: "A lookup table gives a value by several others, such as a salesperson by customer, site and brand. Any rule can use it as a source.",
+        }}
         rows={tables}
         selection={selection}
         summaryOf={(each) => each.sentence}

@@ -136,7 +136,7 @@ export function TableGrid({
 
       {search.found?.size === 0 && <p className="text-muted">No row matches.</p>}
 
-      <Button icon={Plus} onClick={addRow}>
+      <Button icon={Plus} data-adds onClick={addRow}>
         Add row
       </Button>
     </Part>

@@ -24,6 +24,8 @@ export function FieldNotes({
     <div className={cn("text-xs empty:hidden", className)}>
       {field.was !== undefined && <p className="text-muted">was {field.was}</p>}
 
+      {field.outdatedBy && <p className="text-warn">From the earlier {field.outdatedBy}</p>}
+
       {field.originKind === "substituted" && <p className="text-muted">{field.origin}</p>}
 
       {field.otherwise !== undefined && (

@@ -4,12 +4,26 @@ import type { LinePrice } from "@/lib/services/preview/price-view";
 import { Waterfall } from "../pricing/parts/waterfall";
 import { hrefOf } from "../shell/links";
 import { cn } from "../ui/cn";
-import { Cell } from "../ui/table";
+import { amountColumn, Cell, type Column } from "../ui/table";
 import { usePreviewControls } from "./preview-context";
 
-export const PRICE_COLUMNS = ["List Price", "Adjustments", "Selling Price", "Total"].map(
-  (heading) => ({ heading, className: "w-24 text-right xl:w-32" }),
-);
+export function priceColumns(prices: (LinePrice | undefined)[]): Column[] {
+  const column = (
+    heading: string,
+    part: "listPrice" | "adjustment" | "sellingPrice" | "total",
+  ): Column =>
+    amountColumn(
+      heading,
+      prices.map((price) => price?.[part]),
+    );
+
+  return [
+    column("List Price", "listPrice"),
+    column("Adjustments", "adjustment"),
+    column("Selling Price", "sellingPrice"),
+    column("Total", "total"),
+  ];
+}
 
 export function PriceCells({ price, onOpen }: { price: LinePrice; onOpen: () => void }): ReactNode {
   const { otherSetup } = usePreviewControls();

@@ -13,7 +13,7 @@ import { EmptyState } from "../ui/empty-state";
 import { Panel } from "../ui/panel";
 import { Cell, Row, Table } from "../ui/table";
 import { DocumentField } from "./document-field";
-import { LineWaterfall, PRICE_COLUMNS, PriceCells } from "./line-price";
+import { LineWaterfall, PriceCells, priceColumns } from "./line-price";
 import { LinePromise } from "./line-promise";
 import { PartFields } from "./part-fields";
 import { AddPayment, Payments } from "./payments";
@@ -184,7 +184,7 @@ export function Lines({
       heading: name,
       className: cn("pl-1.75", index > 0 && type === "number" && "w-22 xl:w-26"),
     })),
-    ...(totals ? PRICE_COLUMNS : []),
+    ...(totals ? priceColumns(lines.map(({ price }) => price)) : []),
     { heading: "Remove", hidden: true, className: "w-12" },
   ];
 
@@ -194,7 +194,7 @@ export function Lines({
       actions={
         <>
           {actions}
-          <Button icon={Plus} onClick={() => edit({ action: "addLine" })}>
+          <Button icon={Plus} data-adds onClick={() => edit({ action: "addLine" })}>
             Add line
           </Button>
         </>

@@ -23,7 +23,7 @@ export function AddPayment({ owner, entity }: { owner: Target; entity: string })
   const { edit } = usePreviewControls();
 
   return (
-    <Button icon={Plus} onClick={() => edit({ action: "addPayment", target: owner })}>
+    <Button icon={Plus} data-adds onClick={() => edit({ action: "addPayment", target: owner })}>
       Add {noun.toLowerCase()}
     </Button>
   );

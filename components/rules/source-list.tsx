@@ -131,7 +131,7 @@ export function EditableSources({ place, editor, verdicts }: SourceListProps): R
 
       {errorAt("sources") && <FieldError>{errorAt("sources")}</FieldError>}
 
-      <Button icon={Plus} onClick={add}>
+      <Button icon={Plus} data-adds onClick={add}>
         Add source
       </Button>
     </div>

@@ -9,6 +9,7 @@ import { VisitorContext } from "../access/visitor";
 import { LeaveGuardProvider } from "./leave-guard";
 import { StatusProvider } from "./status";
 import { useFocusKeeper } from "./use-focus-keeper";
+import { useFocusOnAdded } from "./use-focus-on-added";
 
 const TOAST_COLOURS = {
   "--normal-bg": "var(--color-surface)",
@@ -32,6 +33,7 @@ export function Providers({
 }): ReactNode {
   const [client] = useState(() => new QueryClient({ defaultOptions: { queries: QUERY_DEFAULTS } }));
   useFocusKeeper();
+  useFocusOnAdded();
 
   return (
     <VisitorContext value={visitor}>

@@ -24,7 +24,7 @@ export function Sidebar(): ReactNode {
   return (
     <aside
       aria-label="Sidebar"
-      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-2 border-r px-2.5 pb-2"
+      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-2 border-r px-2.5 pb-2 short:gap-1"
     >
       <p className="-mb-2 flex h-13 shrink-0 items-center gap-2 px-1.5 text-[15px] font-semibold tracking-tight">
         <Image src="/icon.svg" alt="" width={22} height={22} unoptimized loading="eager" />
@@ -35,7 +35,7 @@ export function Sidebar(): ReactNode {
       <nav
         ref={menu}
         aria-label="Screens"
-        className="-mx-2.5 flex-1 space-y-3 overflow-y-auto px-2.5 py-1 short:space-y-1"
+        className="-mx-2.5 flex-1 space-y-3 overflow-y-auto px-2.5 py-1 short:space-y-0"
       >
         {NAVIGATION.map(({ heading, screens }) => (
           <div key={heading ?? ""}>

@@ -70,3 +70,15 @@ export function YesNo({ value }: { value: boolean }): ReactNode {
     </span>
   );
 }
+
+/** A column that is wide enough for its longest amount, which must never break across lines. */
+export function amountColumn(heading: string, amounts: (string | null | undefined)[]): Column {
+  const longest = amounts.reduce((most, each) => Math.max(most, each?.length ?? 0), 0);
+  return {
+    heading,
+    className: cn(
+      "text-right",
+      longest > 13 ? "w-37" : longest > 10 ? "w-30 xl:w-32" : "w-24 xl:w-32",
+    ),
+  };
+}

@@ -1,5 +1,6 @@
 "use client";
 
+import { Sigma } from "lucide-react";
 import type { ReactNode } from "react";
 import { saveFormulaAction } from "@/app/pricing/actions";
 import type { Formula, Step } from "@/lib/engine/model/pricing/formulas";
@@ -65,6 +66,10 @@ export function FormulasView({ formulas }: FormulasScreen): ReactNode {
       <MasterDetail
         title="Formulas"
         noun="formula"
+        empty={{
+          icon: Sigma,
+          hint: "A formula works out a price or a discount from attributes, factors and the list price.",
+        }}
         rows={formulas}
         selection={selection}
         summaryOf={(each) => each.description || each.expression}

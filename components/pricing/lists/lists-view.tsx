@@ -1,11 +1,14 @@
 "use client";
 
+import { ReceiptText, Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { savePriceListAction } from "@/app/pricing/actions";
 import { TERM_NAMES, TERMS, type PriceList } from "@/lib/engine/model/pricing/price-lists";
 import type { PriceListsScreen } from "@/lib/services/pricing/setup/queries";
+import { useMay } from "../../access/visitor";
 import { useWords } from "../../catalog/catalog-context";
 import { RecordPicker } from "../../catalog/record-picker";
+import { importHref } from "../../data/file-links";
 import { CodeListInput } from "../../editing/code-list-input";
 import { EditorForm } from "../../editing/editor-form";
 import { MasterDetail } from "../../editing/master-detail";
@@ -13,6 +16,7 @@ import { useNamedEditor } from "../../editing/use-named-editor";
 import { useSelection } from "../../editing/use-selection";
 import { WhereUsed } from "../../editing/uses-list";
 import { Page } from "../../shell/page";
+import { LinkButton } from "../../ui/button";
 import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { FormNumberInput } from "../../ui/number-input";
@@ -43,12 +47,22 @@ export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode
   });
 
   const { form, change, errorAt } = editor;
+  const mayEdit = useMay();
 
   return (
     <Page title="Price Lists">
       <MasterDetail
         title="Lists"
         noun="price list"
+        empty={{
+          icon: ReceiptText,
+          hint: "A price list gives each item its price in one currency. Importing price lines makes their lists too.",
+          actions: mayEdit && (
+            <LinkButton icon={Upload} href={importHref("price-lines")}>
+              Import
+            </LinkButton>
+          ),
+        }}
         rows={priceLists}
         selection={selection}
         summaryOf={({ currency, active, description }) =>

@@ -1,5 +1,6 @@
 "use client";
 
+import { Percent } from "lucide-react";
 import type { ReactNode } from "react";
 import { saveModifierListAction } from "@/app/pricing/actions";
 import { countWording } from "@/lib/engine/model/wording";
@@ -36,6 +37,10 @@ function ModifierLists({ lists, modifiers }: ModifiersScreen): ReactNode {
     <MasterDetail
       title="Lists"
       noun="modifier list"
+      empty={{
+        icon: Percent,
+        hint: "A modifier list holds discounts, surcharges and freight charges, and says who gets them.",
+      }}
       rows={lists}
       selection={selection}
       summaryOf={({ count, active, description }) =>

@@ -6,20 +6,30 @@ import { useUrl } from "../../shell/use-url";
 import { cn } from "../../ui/cn";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
-import { Cell, Row, RowButton, Table } from "../../ui/table";
+import { amountColumn, Cell, Row, RowButton, Table, type Column } from "../../ui/table";
 import { Segmented } from "../../ui/toggles";
 import { AttributeDetails, ModifierDetails, PriceDetails } from "./line-details";
 
 const TABS = { price: "Price", attributes: "Attributes", modifiers: "Modifiers" };
 const DETAILS = { price: PriceDetails, attributes: AttributeDetails, modifiers: ModifierDetails };
 
-const COLUMNS = [
+const columnsOf = (
+  lines: Partial<Record<"listPrice" | "sellingPrice" | "total", string | null>>[],
+): Column[] => [
   { heading: "Line" },
   { heading: "Quantity", className: "w-18 text-right" },
-  ...["List Price", "Selling Price", "Total"].map((heading) => ({
-    heading,
-    className: "w-23 text-right xl:w-28",
-  })),
+  amountColumn(
+    "List Price",
+    lines.map((line) => line.listPrice),
+  ),
+  amountColumn(
+    "Selling Price",
+    lines.map((line) => line.sellingPrice),
+  ),
+  amountColumn(
+    "Total",
+    lines.map((line) => line.total),
+  ),
 ];
 
 export function RequestDetails({ request }: { request: RequestView }): ReactNode {
@@ -53,7 +63,7 @@ export function RequestDetails({ request }: { request: RequestView }): ReactNode
         </dl>
 
         <div className="max-h-72 overflow-y-auto">
-          <Table label="Lines" columns={COLUMNS}>
+          <Table label="Lines" columns={columnsOf(request.lines)}>
             {request.lines.map(({ name, quantity, listPrice, sellingPrice, total }, index) => (
               <Row
                 key={index}

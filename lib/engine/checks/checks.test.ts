@@ -7,6 +7,7 @@ import { engineOn } from "../engine";
 import { OPERATOR_CODES } from "../model/operators";
 import { setupSchema } from "../model/setup";
 import { constant, context, same } from "../testing/orders";
+import { pricingSetup } from "../testing/pricing";
 
 const sandbox = await loadSandbox();
 const data = { records: { THING: { NEW: { name: "New" }, OLD: { name: "Old", active: false } } } };
@@ -232,4 +233,19 @@ test("stock needs an ATP rule of its own or of its warehouse", () => {
   expect(check({ promising }, stock).findings).toMatchObject([
     { place: { value: { code: "M2" } }, text: expect.stringContaining("2 items") },
   ]);
+});
+
+test("a discount over 100 percent or below zero is told of, in a tier too", () => {
+  const lines = [
+    { code: "FREE", value: "100" },
+    { code: "LARGE", value: "150", method: "amount" },
+    { code: "OVER", value: "150" },
+    { code: "BELOW", value: "-5" },
+    { code: "TIER", breaks: { type: "point", tiers: [{ from: 0, value: "101" }] } },
+  ].map((line) => ({ type: "discount", ...line }));
+
+  const { findings } = check(pricingSetup({ modifiers: lines }));
+  expect(
+    findings.filter(({ code }) => code === "ODD_DISCOUNT").map(({ place }) => place.value.code),
+  ).toEqual(["OVER", "BELOW", "TIER"]);
 });

@@ -24,6 +24,7 @@ export type FindingCode =
   | "NEVER_REACHED"
   | "NO_ATP_RULE"
   | "NOT_MAPPED"
+  | "ODD_DISCOUNT"
   | "SOURCE_NEVER_REACHED"
   | "UNCONFIRMED_CONDITION"
   | "UNEVEN_BREAKS"

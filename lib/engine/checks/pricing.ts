@@ -1,5 +1,6 @@
 import { groupTests } from "../model/conditions";
 import { unevenTiers } from "../model/pricing/breaks";
+import type { Modifier } from "../model/pricing/modifiers";
 import { EVERY_CASE, type Qualifier } from "../model/pricing/qualifiers";
 import { attributeName, describeProduct, describeQualifiers } from "../model/pricing/wording";
 import { isEmpty } from "../model/values";
@@ -66,6 +67,26 @@ function* checkLine(
     yield { code: "UNEVEN_BREAKS", severity: "warning", place, text: lead + text };
 }
 
+function* checkDiscount(
+  place: SetupRow,
+  { type, method, value, breaks, formula }: Modifier,
+): Generator<Finding> {
+  if (type !== "discount" || formula !== undefined) return;
+  const amounts = (breaks?.tiers ?? [{ value }]).map((each) => Number(each.value));
+
+  const oddity =
+    (method === "percent" &&
+      amounts.some((each) => each > 100) &&
+      "more than 100 percent, which makes the price negative") ||
+    (amounts.some((each) => each < 0) &&
+      (method === "newPrice"
+        ? "a new price below zero"
+        : "a negative discount, which raises the price"));
+
+  if (oddity)
+    yield { code: "ODD_DISCOUNT", severity: "warning", place, text: `It gives ${oddity}.` };
+}
+
 function attributesOf({ pricing: { book } }: Checked, user: User): string[] {
   const { attributes, qualifierGroups, formulas } = partsUsedBy([user]);
 
@@ -89,13 +110,15 @@ function* checkMapped(
   );
 
   for (const attribute of new Set(attributesOf(checked, user))) {
-    const without = types.flatMap(([code, { links }]) => {
+    const without = types.flatMap(([code, { links, type }]) => {
       const link = links.get(attribute)?.link;
       const facts = { requestTypes: [code], isUsed: true, mapsOnlyUsed: false };
       return link &&
         (link.method !== "mapping" || mappingChecklist(link, facts).every(({ met }) => met))
         ? []
-        : code;
+        : type.description
+          ? `${code} (${type.description})`
+          : code;
     });
     if (without.length === 0) continue;
 
@@ -134,6 +157,7 @@ export function* checkPricing(checked: Checked): Generator<Finding> {
       const place = { kind: "modifier", owner: list.code, value } as const;
 
       yield* checkLine(checked, place, value);
+      yield* checkDiscount(place, value);
       yield* checkMapped(checked, place, value, list.sourceSystem);
     }
   }

@@ -25,7 +25,7 @@ export interface ReplayedDocument {
   /** Each attribute or figure that differs, once for each cause. */
   differences: { name: string; cause?: Cause }[];
   /** Absent unless both sides price it in one currency. */
-  totals?: { currency: string; live: string; draft: string };
+  totals?: { currency: string; live: string; draft: string; unpriced?: ("live" | "draft")[] };
   hasLines: boolean;
   /** Why it could not be replayed, if it could not. */
   error?: string;
@@ -94,9 +94,13 @@ function comparerFor(
     ];
     const currency = before.pricing?.currency;
 
+    const unpriced = (["live", "draft"] as const).filter((side) =>
+      (side === "live" ? before : after).pricing?.lines.every(({ total }) => total === null),
+    );
+
     const totals =
       before.pricing && after.pricing && currency && currency === after.pricing.currency
-        ? { currency, live: before.pricing.total, draft: after.pricing.total }
+        ? { currency, live: before.pricing.total, draft: after.pricing.total, unpriced }
         : undefined;
     return { rows: compareDocument(before, after, causes, inFull), totals };
   };

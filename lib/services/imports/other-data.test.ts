@@ -7,7 +7,7 @@ import { previewSchema } from "../preview/request";
 import { storedInventory } from "../promising/inventory/stored-inventory";
 import { differences } from "../releases/changes";
 import { generateRelease } from "../releases/generate-release";
-import { getStatus } from "../releases/queries";
+import { getChangesScreen, getStatus } from "../releases/queries";
 import { saveRule } from "../rules/save-rule";
 import { emptyCaller, newCaller, newRule, valueOf } from "../testing/app";
 import { countsOf, exported, importSample, importText, refusalsOf } from "../testing/files";
@@ -213,4 +213,20 @@ test("past orders are put together from their lines, and a change is measured on
   expect(
     await refusalsOf(importText(caller, "Order,Customer\n1,00101\n1,00102", { as: "past-orders" })),
   ).toEqual([expect.stringContaining("An earlier row gives this order another Customer.")]);
+});
+
+test("the review of a replaced price list counts what is deleted, and shows that first", async () => {
+  const caller = await newCaller();
+  const file = "Item,Unit,Price\nAS54999,Each,1\nKB10010,Each,2";
+  const counts = await countsOf(
+    importText(caller, file, { as: "price-lines:EURO", replace: true }),
+  );
+
+  const { added, deleted, first } = getChangesScreen(caller, {}).changes[0].lines;
+
+  expect(deleted).toBeGreaterThan(0);
+  expect([added, deleted]).toEqual([counts.added, counts.removed]);
+  expect(first.map(({ draft }) => draft === undefined)).toEqual(
+    first.map((_, index) => index < deleted),
+  );
 });

@@ -6,7 +6,7 @@ import {
 } from "@/lib/engine/model/lookup-tables";
 import { describeValue } from "@/lib/engine/model/wording";
 import type { Item } from "../draft/items";
-import { MOST_SHOWN } from "../pricing/price-lines/pending-lines";
+import { summarizeLines } from "../pricing/price-lines/pending-lines";
 import type { Words } from "../records/words";
 import type { Change, Difference } from "../releases/changes";
 
@@ -35,9 +35,14 @@ export function changedRows(
   const changed = [...new Set([...rows.live.keys(), ...rows.draft.keys()])].filter(
     (identity) => rows.live.get(identity)?.value !== rows.draft.get(identity)?.value,
   );
-  const first = changed
-    .slice(0, MOST_SHOWN)
-    .map((each) => ({ live: describe("live", each), draft: describe("draft", each) }));
+  if (changed.length === 0) return undefined;
 
-  return changed.length > 0 ? { count: changed.length, first } : undefined;
+  return summarizeLines(
+    changed.map((identity) => ({
+      identity,
+      live: rows.live.has(identity),
+      draft: rows.draft.has(identity),
+    })),
+    ({ identity }) => ({ live: describe("live", identity), draft: describe("draft", identity) }),
+  );
 }

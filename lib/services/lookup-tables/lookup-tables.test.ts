@@ -35,6 +35,8 @@ test("a table is filled from a file, reviewed row by row, and goes live with the
   expect(await countsOf(importText(caller, file))).toEqual({ changed: 1, unchanged: 2 });
   expect(planGeneration(caller, {}).changes[0].lines).toEqual({
     count: 1,
+    added: 0,
+    deleted: 0,
     first: [
       {
         live: "any Customer, Sales Channel is Retail: Economy",

@@ -1,5 +1,6 @@
 import type { Message } from "@/lib/engine/defaulting/result";
 import type { DocumentResult, PartResult } from "@/lib/engine/documents/request";
+import { own } from "@/lib/engine/model/data";
 import type { Values } from "@/lib/engine/model/values";
 import type { Target } from "./request";
 
@@ -11,6 +12,11 @@ export interface PartState extends PartResult {
   moved: Values;
   /** The part's values as it began, and for an attribute that has moved since, as they stood then. */
   seen: { atFirst: Values; since: Record<string, Values> };
+}
+
+/** A part's values as they stood when an attribute last moved. */
+export function valuesSeenBy({ seen }: PartState, code: string): Values {
+  return own(seen.since, code) ?? seen.atFirst;
 }
 
 export interface Parts<Part> {

@@ -1,12 +1,11 @@
 import { z } from "zod";
 import { ownReads } from "@/lib/engine/defaulting/compile/compiled";
-import { own } from "@/lib/engine/model/data";
 import { describeValue } from "@/lib/engine/model/wording";
 import { refuse } from "../core/result";
 import { defineService } from "../core/service";
 import { findItem } from "../draft/items";
 import type { Words } from "../records/words";
-import { partAt, type PartState } from "./document-state";
+import { partAt, valuesSeenBy, type PartState } from "./document-state";
 import { explain, type Explanation } from "./explain";
 import { replayOn } from "./replay-on";
 import { previewSchema, targetSchema } from "./request";
@@ -20,7 +19,7 @@ export interface FieldExplanation extends Explanation {
 }
 
 function staleNotes(words: Words, entity: string, code: string, part: PartState): string[] {
-  const then = own(part.seen.since, code) ?? part.seen.atFirst;
+  const then = valuesSeenBy(part, code);
   if (!part.trace?.[code]?.rules.length) return [];
 
   return ownReads(words.entities.get(entity), code)

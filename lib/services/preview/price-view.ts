@@ -126,7 +126,11 @@ export function linePrice(
     otherwise: differing(other?.pricing?.lines[index]),
     missed: missedModifiers(shown, other, index),
     waterfall: waterfallOf(shown.words, line),
-    messages: line.messages.map(({ text }) => text),
+    // Before there is an item, no list could have a price for it.
+    messages:
+      line.total === null && shown.state.lines[index]?.values.ITEM === null
+        ? []
+        : line.messages.map(({ text }) => text),
   };
 }
 

@@ -66,7 +66,10 @@ export function linePromise(
 
   return {
     code: answer?.error_code,
-    text,
+    text:
+      answer && !keyFrom(answer.customer_site_id)
+        ? `${text} With a ship-to address, you can ask why.`
+        : text,
     ...(otherwise !== text && { otherwise }),
     question:
       answer &&

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { newCaller } from "../testing/app";
+import { fieldOf, newCaller, valueOf } from "../testing/app";
 import { importText } from "../testing/files";
 import { replay } from "./replay";
 import { replayOn } from "./replay-on";
 import { previewSchema } from "./request";
+import { runPreview } from "./run-preview";
 
 const set = (attribute, value, target = {}) => ({ action: "set", target, attribute, value });
 
@@ -44,4 +45,19 @@ test("a record that was changed meanwhile counts from the first edit on", async 
     as: "CUSTOMER",
   });
   expect(replayOn(caller, requestOf(2)).state.header.values.PAYMENT_TERMS).toBe("NET_60");
+});
+
+test("a value that stays although its source has changed says so", async () => {
+  const request = {
+    start: { blank: "QUOTE" },
+    edits: [
+      set("CUSTOMER", "HARBOR"),
+      { action: "reset", target: {}, attribute: "CONTACT" },
+      set("CUSTOMER", "QUILLON"),
+    ],
+  };
+  const { header } = valueOf(runPreview(await newCaller(), request));
+
+  expect(fieldOf(header, "CONTACT").outdatedBy).toBe("Customer Name");
+  expect(fieldOf(header, "PHONE").outdatedBy).toBeUndefined();
 });

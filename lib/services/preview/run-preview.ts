@@ -1,6 +1,7 @@
 import { rulesEnabled } from "@/lib/engine/defaulting/default-record";
 import type { Origin } from "@/lib/engine/defaulting/result";
 import type { PartResult } from "@/lib/engine/documents/request";
+import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import type { Value } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
@@ -10,7 +11,7 @@ import type { Words } from "../records/words";
 import { loadLive } from "../releases/load-live";
 import { getStatus } from "../releases/queries";
 import { describeOrigin } from "./describe-origin";
-import { partAt, type Parts, type PartState } from "./document-state";
+import { partAt, valuesSeenBy, type Parts, type PartState } from "./document-state";
 import { hasDocumentType } from "./fit-document";
 import {
   enteredAttributes,
@@ -35,6 +36,8 @@ export interface FieldView {
   pinned?: true;
   /** What it was before the last edit, if that moved it. */
   was?: string;
+  /** The name of the attribute that it was taken from, if that has changed since. */
+  outdatedBy?: string;
   /** What the other of draft and live gives, if that differs. */
   otherwise?: string;
   messages?: string[];
@@ -65,6 +68,21 @@ export function entityAt(type: DocumentType, { line, payment }: Target): string 
   return (line === undefined ? type.payment : type.linePayment) ?? "";
 }
 
+function outdatedBy(entity: CatalogEntity, part: PartState, code: string): string | undefined {
+  const origin = part.origins[code];
+  if (
+    origin?.kind !== "defaulted" ||
+    origin.source.type !== "relatedRecord" ||
+    part.pinned.includes(code)
+  )
+    return undefined;
+
+  const [start = ""] = origin.source.path.split(".");
+  return valuesSeenBy(part, code)[start] === part.values[start]
+    ? undefined
+    : entity.attributesByCode.get(start)?.name;
+}
+
 function fieldsOf(
   words: Words,
   entityCode: string,
@@ -93,6 +111,7 @@ function fieldsOf(
       origin: describeOrigin(words, entity, code, origin),
       pinned: part.pinned.includes(code) || undefined,
       was: Object.hasOwn(part.moved, code) ? say(part.moved[code]) : undefined,
+      outdatedBy: outdatedBy(entity, part, code),
       otherwise: other && theirs !== value ? say(theirs) : undefined,
       messages: messages.length > 0 ? messages : undefined,
     };

@@ -1,7 +1,7 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql, type SQL } from "drizzle-orm";
 import { records } from "@/db/schema/data";
 import { own } from "@/lib/engine/model/data";
-import { describeValue } from "@/lib/engine/model/wording";
+import { describeValue, foldText } from "@/lib/engine/model/wording";
 import { countRows, readPage, type Page } from "../core/paging";
 import { defineQuery } from "../core/service";
 import { catalogView, type CatalogView } from "../draft/catalog-view";
@@ -25,6 +25,19 @@ export interface RecordsScreen {
   records: Page<RecordRow>;
 }
 
+/** What was typed in full comes first, and then what begins with it. */
+function closestFirst(search = ""): SQL[] {
+  const typed = search.trim();
+  if (!typed) return [sql`${records.folded}`];
+
+  const isExact = sql`${records.folded} = ${foldText(typed)} or ${records.key} = ${typed}`;
+  return [
+    sql`(${isExact}) desc`,
+    sql`instr(${records.folded}, ${foldText(typed)}) = 1 desc`,
+    sql`${records.folded}`,
+  ];
+}
+
 export const getRecordsScreen = defineQuery(
   (caller, params: { object?: string; search?: string; page?: string }): RecordsScreen => {
     const { db } = caller;
@@ -38,7 +51,7 @@ export const getRecordsScreen = defineQuery(
       .select({ key, name, active, fields, sample, version })
       .from(records)
       .where(where)
-      .orderBy(records.folded);
+      .orderBy(...closestFirst(params.search));
     const page = readPage(query, countRows(db, records, where), params.page, PAGE_SIZE);
 
     // Looked up so that the screen has their names.

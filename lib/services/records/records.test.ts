@@ -70,3 +70,25 @@ test("a rate is added, edited and deleted, but not from under someone else", asy
   valueOf(reviseRate(caller, { before: after }));
   expect(liveData(caller.db).rates).toEqual([]);
 });
+
+test("a name or key that is typed in full is found first, however many others contain it", async () => {
+  const caller = await emptyCaller();
+  const rows = Array.from({ length: 80 }, (_, index) => `K1${index}499,Customer 1${index}499`);
+  await importText(
+    caller,
+    `Key,Name\n${rows.join("\n")}\n499,Zed\nA,Customer 499\nB,Customer 4990`,
+    { as: "CUSTOMER" },
+  );
+
+  for (const [search, keys] of [
+    ["customer 499", ["A", "B"]],
+    ["499", ["499"]],
+  ]) {
+    const found = [
+      valueOf(searchRecords(caller, { object: "CUSTOMER", search })).records,
+      getRecordsScreen(caller, { object: "CUSTOMER", search }).records.rows,
+    ];
+    for (const each of found)
+      expect(each.slice(0, keys.length).map(({ key }) => key)).toEqual(keys);
+  }
+});

@@ -1,4 +1,4 @@
-import { and, eq, or, sql, type SQL } from "drizzle-orm";
+import { and, between, eq, or, sql, type SQL } from "drizzle-orm";
 import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import { z } from "zod";
 import { records } from "@/db/schema/data";
@@ -72,8 +72,19 @@ export const searchRecords = defineService("read", searchSchema, (caller, input)
       .limit(PAGE + 1)
       .all();
 
+  // Each is found in an index, in order, where ranking all matches would mean reading them all.
+  const typed = foldText(search);
+  const closest = search
+    ? [
+        ...find(eq(records.key, search)),
+        ...find(between(records.folded, typed, `${typed}\u{10FFFF}`)),
+      ]
+    : [];
+
   const own = customer ? find(eq(records.customer, customer)) : [];
-  const others = find().filter(({ key }) => !own.some((each) => each.key === key));
+  const others = [...new Map([...closest, ...find()].map((row) => [row.key, row])).values()].filter(
+    ({ key }) => !own.some((each) => each.key === key),
+  );
   const rows = [...own, ...others].map((row, index) => ({
     ...row,
     ofCustomer: index < own.length,

@@ -9,7 +9,7 @@ import { changedRows } from "../lookup-tables/changed-rows";
 import {
   pendingLineCounts,
   pendingLines,
-  type LineChange,
+  type LineChanges,
 } from "../pricing/price-lines/pending-lines";
 import type { Words } from "../records/words";
 import { changedDetails, type ChangedDetail } from "./changed-details";
@@ -34,7 +34,7 @@ export interface Change {
   live?: string;
   draft?: string;
   details: ChangedDetail[];
-  lines?: { count: number; first: LineChange[] };
+  lines?: LineChanges;
   /** Who last touched it in the draft, and when. */
   by?: string;
 }
@@ -69,7 +69,7 @@ export function differences(caller: Caller): Difference[] {
 export function describeDifference(
   words: { live: Words; draft: Words },
   difference: Difference,
-  firstLines: (list: string) => LineChange[],
+  linesOf: (list: string) => LineChanges,
 ): Change {
   const live = difference.live && describeItem(words.live, difference.live);
   const draft = difference.draft && describeItem(words.draft, difference.draft);
@@ -87,9 +87,7 @@ export function describeDifference(
       difference.live && difference.draft
         ? changedDetails(words.draft, difference.live, difference.draft)
         : [],
-    lines: difference.lines
-      ? { count: difference.lines, first: firstLines(place.code ?? "") }
-      : changedRows(words, difference),
+    lines: difference.lines ? linesOf(place.code ?? "") : changedRows(words, difference),
   };
 }
 

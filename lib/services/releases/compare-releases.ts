@@ -3,7 +3,7 @@ import { releases } from "@/db/schema/releases";
 import { groupBy } from "@/lib/engine/model/collections";
 import { describeMoment } from "../core/environment";
 import { defineQuery } from "../core/service";
-import { MOST_SHOWN } from "../pricing/price-lines/pending-lines";
+import { summarizeLines } from "../pricing/price-lines/pending-lines";
 import { linesBetween } from "../pricing/price-lines/release-lines";
 import { describePriceLine } from "../pricing/setup/describe-item";
 import { wordsFor } from "../records/words";
@@ -31,10 +31,13 @@ export const compareReleases = defineQuery(
 
     const changes = differencesBetween(before, after, counts).map((difference) =>
       describeDifference(words, difference, (list) =>
-        (lines.get(list) ?? []).slice(0, MOST_SHOWN).map((line) => ({
-          live: line.before && describePriceLine(words.live, list, line.before),
-          draft: line.after && describePriceLine(words.draft, list, line.after),
-        })),
+        summarizeLines(
+          (lines.get(list) ?? []).map(({ before: live, after: draft }) => ({ live, draft })),
+          ({ live, draft }) => ({
+            live: live && describePriceLine(words.live, list, live),
+            draft: draft && describePriceLine(words.draft, list, draft),
+          }),
+        ),
       ),
     );
 

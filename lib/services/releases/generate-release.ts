@@ -85,7 +85,7 @@ function clear(caller: Caller, plan: Plan, override: string): LogLine[] {
     refuse(
       "SCENARIO_FAILED",
       "override",
-      `${failed} Accept the new values, or say why this should go live regardless.`,
+      `${failed} Accept the new values under Scenarios, or say why this should go live regardless.`,
     );
 
   if (failing.length > 0)

@@ -4,7 +4,7 @@ import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
 import type { Words } from "../../records/words";
 import { describePriceLine } from "../setup/describe-item";
 
-export const MOST_SHOWN = 10;
+const MOST_SHOWN = 10;
 
 const PENDING = sql`
   select list, id from price_lines where pending
@@ -24,17 +24,42 @@ export interface LineChange {
   draft?: string;
 }
 
-/** The first few of a list's changed lines, as each is live and in the draft. */
+export interface LineChanges {
+  count: number;
+  added: number;
+  deleted: number;
+  first: LineChange[];
+}
+
+/** Counts changed lines, and describes the first few: the deleted ones, as they matter most. */
+export function summarizeLines<Line extends { live?: unknown; draft?: unknown }>(
+  all: Line[],
+  describe: (line: Line) => LineChange,
+): LineChanges {
+  const deleted = all.filter(({ draft }) => !draft);
+  const first = [...deleted, ...all.filter(({ draft }) => draft)].slice(0, MOST_SHOWN);
+
+  return {
+    count: all.length,
+    added: all.filter(({ live }) => !live).length,
+    deleted: deleted.length,
+    first: first.map(describe),
+  };
+}
+
 export function pendingLines(
   db: Database,
   words: { live: Words; draft: Words },
   list: string,
-): LineChange[] {
-  const ids = db.all<{ id: string }>(
-    sql`select id from (${PENDING}) where list = ${list} limit ${MOST_SHOWN}`,
-  );
+): LineChanges {
+  const all = db.all<{ id: string; live: number; draft: number }>(sql`
+    select id, max(live) as live, max(not live) as draft from (
+      select id, value, 0 as live from price_lines where pending and list = ${list}
+      union all select id, value, 1 from released_price_lines where pending and list = ${list}
+    ) group by id order by min(value)
+  `);
 
-  return ids.map(({ id }) => {
+  return summarizeLines(all, ({ id }) => {
     const live = db
       .select()
       .from(releasedPriceLines)
