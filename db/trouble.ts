@@ -18,7 +18,7 @@ const TEXTS: Record<string, string> = {
   SQLITE_IOERR:
     "The disk refused a read or a write, so nothing was written. It may be full or failing.",
   SQLITE_CANTOPEN:
-    "The database file cannot be opened. Its folder must exist, on a disk that this user may write to.",
+    "The database file cannot be opened. The disk may be read-only, or this user may not write there.",
   SQLITE_BUSY:
     "Another program is holding the database, so nothing was written. Try again in a moment.",
 };
@@ -29,5 +29,9 @@ export function storageTrouble(error: unknown): string | undefined {
 
   // SQLite adds detail after a second underscore: SQLITE_IOERR_WRITE.
   const code = "code" in error ? String(error.code).split("_", 2).join("_") : "";
+
+  // Node tells of a folder that cannot be made on a read-only disk as if it were missing.
+  if (code === "ENOENT" && "syscall" in error && error.syscall === "mkdir") return READ_ONLY;
+
   return TEXTS[code] ?? storageTrouble(error.cause);
 }

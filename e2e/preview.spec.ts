@@ -82,6 +82,7 @@ test("an order is built from blank, with a line and a payment, and kept as a sam
   await pick(header, "Customer", "Juno Thackeray");
 
   await button(page, "Add line").click();
+  await expect(picker(line(page, 1), "Item")).toBeFocused();
   await pick(line(page, 1), "Item", "CB06000 Network Cable");
   await expect(line(page, 1)).toContainText("Reno Distribution");
 

@@ -127,7 +127,7 @@ test("every page and route is closed to strangers, and only importing takes more
 
     for (const [who, headers] of Object.entries(strangers)) {
       for (const method of METHODS) {
-        const wanted = isPage && ["GET", "HEAD"].includes(method) ? 307 : 401;
+        const wanted = isPage && who !== "revoked" && ["GET", "HEAD"].includes(method) ? 307 : 401;
         expect
           .soft(await statusOf(server, method, path, headers), `${method} ${path} as ${who}`)
           .toBe(wanted);

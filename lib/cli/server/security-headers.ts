@@ -6,7 +6,6 @@ const HEADERS = new Map([
   ["x-content-type-options", "nosniff"],
   ["x-frame-options", "DENY"],
   ["referrer-policy", "same-origin"],
-  ["cross-origin-opener-policy", "same-origin"],
   ["cross-origin-resource-policy", "same-origin"],
   ["permissions-policy", "camera=(), microphone=(), geolocation=(), payment=()"],
 ]);
@@ -39,6 +38,9 @@ export function setSecurityHeaders(request: IncomingMessage, response: ServerRes
   response.setHeaders(HEADERS);
   response.setHeader("content-security-policy", policy);
 
-  if (publicUrl()?.protocol === "https:")
+  // Over plain HTTP a browser ignores these, and complains of the second.
+  if (publicUrl()?.protocol === "https:") {
     response.setHeader("strict-transport-security", "max-age=31536000");
+    response.setHeader("cross-origin-opener-policy", "same-origin");
+  }
 }
