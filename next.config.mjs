@@ -3,6 +3,8 @@ const config = {
   agentRules: false,
   poweredByHeader: false,
   images: { unoptimized: true },
+  // Browsers ask for this wherever no icon is named, as for the OpenAPI document.
+  rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
   // A lookup table is saved whole, with up to 10,000 rows.
   experimental: { serverActions: { bodySizeLimit: "8mb" } },
   // QuickJS carries its WebAssembly inside its script, which is best loaded as it was shipped.

@@ -35,6 +35,10 @@ export default async function RootLayout({
       className={`${GeistSans.variable} ${GeistMono.variable}`}
       suppressHydrationWarning
     >
+      {/* Not metadata, which Next takes out and puts back at each navigation. */}
+      <head>
+        <link rel="icon" href="/icon.svg" type="image/svg+xml" />
+      </head>
       <body>
         <ThemeProvider attribute="class" disableTransitionOnChange nonce={nonce}>
           {may(caller.actor, "read") ? (

@@ -63,6 +63,16 @@ test("without an account it serves this machine only, and no other site's page",
   }
 });
 
+test("the icon is open to strangers, also where browsers look unasked", async ({ server }) => {
+  server.run("user", "add", "ada@example.com", "--role", "admin");
+
+  for (const path of ["/icon.svg", "/favicon.ico"])
+    expect(await send(server, path, {})).toMatchObject({
+      status: 200,
+      headers: { "content-type": "image/svg+xml" },
+    });
+});
+
 test("every answer has the security headers, and only the page's own scripts may run", async ({
   server,
 }) => {

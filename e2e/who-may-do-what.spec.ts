@@ -35,7 +35,7 @@ const ACTIONS = {
   ],
 };
 
-const OPEN = ["/sign-in", "/api/health", "/icon.svg", "/api/auth/[...path]"];
+const OPEN = ["/sign-in", "/api/health", "/api/auth/[...path]"];
 const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];
 
 const reaches = (role, least) => ROLES.indexOf(role) >= ROLES.indexOf(least);

@@ -29,7 +29,7 @@ export const test = base.extend<{ server: Server; empty: boolean; refusals: numb
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (message) => {
       if (message.type() === "error" && !expected.some((text) => message.text().includes(text)))
-        errors.push(message.text());
+        errors.push(`${message.text()} at ${message.location().url}`);
     });
 
     await use(page);

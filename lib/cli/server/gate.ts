@@ -15,7 +15,7 @@ import { setSecurityHeaders } from "./security-headers";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
-const OPEN_TO_READ = /^\/(api\/health|sign-in|icon\.svg|_next\/static\/[\w./~@-]+)$/;
+const OPEN_TO_READ = /^\/(api\/health|sign-in|icon\.svg|favicon\.ico|_next\/static\/[\w./~@-]+)$/;
 const SIGN_IN_ROUTES = /^\/api\/auth\/[\w/-]+$/;
 
 const isRead = ({ method }: IncomingMessage): boolean => method === "GET" || method === "HEAD";
