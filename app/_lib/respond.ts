@@ -1,3 +1,4 @@
+import { after } from "next/server";
 import { errorResponse, problemOf, problemResponse } from "@/lib/services/api/problems";
 import type { Permission } from "@/lib/services/core/actor";
 import type { Result } from "@/lib/services/core/result";
@@ -22,7 +23,7 @@ export function screenRoute(
 ): (request: Request) => Promise<Response> {
   return async (request) => {
     try {
-      const caller = await callerOf(request.headers);
+      const caller = { ...(await callerOf(request.headers)), afterAnswer: after };
       authorize(caller, permission);
 
       return await answer({

@@ -67,11 +67,11 @@ export function PriceCells({ price, onOpen }: { price: LinePrice; onOpen: () => 
 
 export function LineWaterfall({
   price,
-  requestId,
+  fingerprint,
   line,
 }: {
   price: LinePrice;
-  requestId: number;
+  fingerprint: string;
   line?: number;
 }): ReactNode {
   return (
@@ -79,7 +79,7 @@ export function LineWaterfall({
       <div className="flex justify-between border-b pb-1 text-xs">
         <h3 className="font-semibold">Price, for one unit</h3>
         <Link
-          href={hrefOf("/pricing/requests", { selected: requestId, line, tab: "modifiers" })}
+          href={hrefOf("/pricing/requests", { preview: fingerprint, line, tab: "modifiers" })}
           prefetch={false}
           className="link"
         >

@@ -30,7 +30,7 @@ function editedInRow({ attributes, attributesByCode }: CatalogEntity): Attribute
   return usual.length === 2 ? usual : attributes.slice(0, 2);
 }
 
-function fieldOf(line: Line, code: string): FieldView | undefined {
+function fieldOf(line: Pick<Line, "fields">, code: string): FieldView | undefined {
   return line.fields.find(({ attribute }) => attribute === code);
 }
 
@@ -71,61 +71,84 @@ interface LineRowsProps {
 }
 
 /** Each edit makes a new pricing request. Only an opened line needs to hear of it. */
-const RequestIdContext = createContext(0);
+const FingerprintContext = createContext("");
 
 function OpenedWaterfall({ line: { price, target } }: { line: Line }): ReactNode {
-  const requestId = use(RequestIdContext);
-  return price && <LineWaterfall price={price} requestId={requestId} line={target.line} />;
+  const fingerprint = use(FingerprintContext);
+  return price && <LineWaterfall price={price} fingerprint={fingerprint} line={target.line} />;
 }
 
-const LineRows = memo(function LineRows({ line, type, columns }: LineRowsProps): ReactNode {
+const nameOf = (number: string | number): string => `line ${number}`;
+
+function numberOf(line: Pick<Line, "fields" | "target">): string | number {
+  return fieldOf(line, "LINE_NUMBER")?.text ?? (line.target.line ?? 0) + 1;
+}
+
+interface LineRowProps extends Omit<Line, "promise"> {
+  isOpen: boolean;
+  setOpen: (isOpen: boolean) => void;
+}
+
+/** It takes a line piece by piece, so that it is not drawn again when only the promise moves. */
+const LineRow = memo(function LineRow({ isOpen, setOpen, ...line }: LineRowProps): ReactNode {
   const { edit } = usePreviewControls();
+
+  const { price, target } = line;
+  const inRow = editedInRow(useEntity(line.entity)).map(({ code }) => code);
+  const name = nameOf(numberOf(line));
+
+  return (
+    <Row aria-label={name} className="align-top">
+      <Cell className="first:pl-2">
+        <Button
+          variant="ghost"
+          aria-expanded={isOpen}
+          aria-label={`All fields of ${name}`}
+          onClick={() => setOpen(!isOpen)}
+          className="h-7 gap-0.5 pr-2 pl-1 tabular-nums"
+        >
+          <ChevronRight className={cn(isOpen && "rotate-90")} />
+          {numberOf(line)}
+        </Button>
+      </Cell>
+
+      {inRow.map((code, index) => {
+        const field = fieldOf(line, code);
+
+        return (
+          <Cell key={code} className="px-0">
+            {field && <DocumentField part={line} field={field} inTable />}
+            {index === 0 && <LineSummary line={line} inRow={inRow} />}
+          </Cell>
+        );
+      })}
+
+      {price && <PriceCells price={price} onOpen={() => setOpen(!isOpen)} />}
+
+      <Cell className="last:pr-2">
+        <IconButton
+          label={`Remove ${name}`}
+          icon={Trash2}
+          className="h-7"
+          onClick={() => edit({ action: "remove", target })}
+        />
+      </Cell>
+    </Row>
+  );
+});
+
+const LineRows = memo(function LineRows({ line, type, columns }: LineRowsProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
 
-  const { price, promise, target } = line;
+  const { promise, ...rest } = line;
+  const { price, target } = line;
   const inRow = editedInRow(useEntity(line.entity)).map(({ code }) => code);
-  const number = fieldOf(line, "LINE_NUMBER")?.text ?? (target.line ?? 0) + 1;
-  const name = `line ${number}`;
+  const name = nameOf(numberOf(line));
   const notes = price ? [...price.messages, ...price.missed] : [];
 
   return (
     <>
-      <Row aria-label={name} className="align-top">
-        <Cell className="first:pl-2">
-          <Button
-            variant="ghost"
-            aria-expanded={isOpen}
-            aria-label={`All fields of ${name}`}
-            onClick={() => setOpen(!isOpen)}
-            className="h-7 gap-0.5 pr-2 pl-1 tabular-nums"
-          >
-            <ChevronRight className={cn(isOpen && "rotate-90")} />
-            {number}
-          </Button>
-        </Cell>
-
-        {inRow.map((code, index) => {
-          const field = fieldOf(line, code);
-
-          return (
-            <Cell key={code} className="px-0">
-              {field && <DocumentField part={line} field={field} inTable />}
-              {index === 0 && <LineSummary line={line} inRow={inRow} />}
-            </Cell>
-          );
-        })}
-
-        {price && <PriceCells price={price} onOpen={() => setOpen(!isOpen)} />}
-
-        <Cell className="last:pr-2">
-          <IconButton
-            label={`Remove ${name}`}
-            icon={Trash2}
-            className="h-7"
-            onClick={() => edit({ action: "remove", target })}
-          />
-        </Cell>
-      </Row>
+      <LineRow {...rest} isOpen={isOpen} setOpen={setOpen} />
 
       {promise && (
         <tr aria-label={`Promise for ${name}`}>
@@ -203,14 +226,14 @@ export function Lines({
       {lines.length === 0 ? (
         <EmptyState icon={PackageOpen} title="No lines yet" />
       ) : (
-        <RequestIdContext value={totals?.requestId ?? 0}>
+        <FingerprintContext value={totals?.fingerprint ?? ""}>
           <Table label="Lines" columns={columns}>
             {lines.map((line, index) => (
               <LineRows key={index} line={line} type={preview.type} columns={columns.length} />
             ))}
           </Table>
           {totals && <TotalsBlock totals={totals} />}
-        </RequestIdContext>
+        </FingerprintContext>
       )}
     </Panel>
   );

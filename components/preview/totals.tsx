@@ -33,7 +33,7 @@ export function TotalsBlock({ totals }: { totals: Totals }): ReactNode {
         ))}
 
         <Link
-          href={hrefOf("/pricing/requests", { selected: totals.requestId })}
+          href={hrefOf("/pricing/requests", { preview: totals.fingerprint })}
           prefetch={false}
           className="inline-block link"
         >

@@ -4,9 +4,8 @@ import type { Cascade } from "@/lib/engine/documents/request";
 import type { PreviewScreen } from "@/lib/services/preview/queries";
 import type { PreviewEdit, PreviewRequest } from "@/lib/services/preview/request";
 import type { Preview } from "@/lib/services/preview/run-preview";
-import { valueOf } from "../editing/attempt";
-import { postJson } from "../shell/fetch-json";
 import { useUrl } from "../shell/use-url";
+import { fetchPreview, type Answer } from "./fetch-preview";
 import { withPending } from "./pending";
 import type { PreviewControls } from "./preview-context";
 import { previewRequestOf } from "./preview-url";
@@ -58,6 +57,10 @@ export function usePreview(
   const cascade =
     (["all", "none"] as const).find((each) => each === url.get("cascade")) ?? "inherited";
 
+  // The last answer stays on the screen when a later request fails.
+  const [data, keep] = useState<Answer>();
+  const [kept, markKept] = useState<Answer>();
+
   const {
     data: answer,
     error,
@@ -65,17 +68,10 @@ export function usePreview(
     refetch,
   } = useQuery({
     queryKey: ["preview", request],
-    queryFn: async () => ({
-      preview: await valueOf(() => postJson<Preview>("/api/ui/preview", request)),
-      answered: edits.length,
-    }),
+    queryFn: () => fetchPreview(request, data),
     placeholderData: keepPreviousData,
     retry: false,
   });
-
-  // The last answer stays on the screen when a later request fails.
-  const [data, keep] = useState(answer);
-  const [kept, markKept] = useState(answer);
 
   // What has not changed stays the same object, so that its lines are not drawn again.
   if (answer && answer !== kept) {

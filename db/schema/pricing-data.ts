@@ -50,7 +50,7 @@ export const pricingRequests = sqliteTable(
   "pricing_requests",
   {
     id: integer().primaryKey({ autoIncrement: true }),
-    /** For a preview: the same question with the same answer is kept once. */
+    /** For a preview: the same question is kept once, until something else is written. */
     fingerprint: text().unique(),
     at: text().notNull(),
     by: text().notNull(),

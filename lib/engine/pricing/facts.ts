@@ -23,9 +23,11 @@ export function valuesOf(facts: Facts, attribute: string): FactValue[] {
 
 /** The attributes that have a value: the value itself, or a list where there are several. */
 export function attributeValues(facts: Facts): Record<string, FactValue | FactValue[]> {
-  const sourced = [...facts].flatMap(([code, { values }]) => {
-    const [only] = values;
-    return only === undefined ? [] : [[code, values.length > 1 ? values : only] as const];
-  });
+  const sourced: [string, FactValue | FactValue[]][] = [];
+
+  for (const [code, { values }] of facts) {
+    const [first] = values;
+    if (first !== undefined) sourced.push([code, values.length > 1 ? values : first]);
+  }
   return Object.fromEntries(sourced);
 }

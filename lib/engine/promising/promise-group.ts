@@ -129,10 +129,10 @@ export function promiseGroup(run: Run, group: Group, result: PromisingResult): v
   const dates = groupDates(group, aligned);
 
   for (const { ask, answer } of outcomes) {
-    const dated = { ...answer, ...dates };
+    result.lines[ask.index] = Object.assign(answer, dates);
 
-    result.lines[ask.index] = dated;
-    for (const { index, line } of ask.options) result.lines[index] = optionAnswer(run, line, dated);
+    for (const { index, line } of ask.options)
+      result.lines[index] = optionAnswer(run, line, answer);
   }
 
   if (!isPromised) return run.ledger.rollBack(mark);

@@ -73,7 +73,6 @@ function keepForViewer(
   call.afterwards(() =>
     keepRequest(call.caller, words, {
       subject: orderId ?? `${requestType} request`,
-      isPreview: false,
       controls,
       result,
     }),

@@ -10,6 +10,8 @@ export interface Caller {
   actor: Actor;
   db: Database;
   sandbox: Sandbox;
+  /** Puts off work that the answer need not wait for. Without it, such work is done at once. */
+  afterAnswer?: (work: () => void) => void;
 }
 
 /** The input is typed for the caller's sake, and parsed all the same. */
@@ -43,9 +45,8 @@ export function defineService<Schema extends z.ZodType, Value>(
   permission: Permission,
   schema: Schema,
   run: (caller: Caller, input: z.output<Schema>) => Value,
-  /** A reader may still leave something behind, such as a request for the viewer. */
-  { writes = !["read", "evaluate"].includes(permission) } = {},
 ): Service<z.input<Schema>, Value> {
+  const writes = !["read", "evaluate"].includes(permission);
   const transaction = writes ? writeTransaction : readTransaction;
 
   return (caller, input) =>

@@ -3,9 +3,6 @@ import { describeAttributeValue } from "@/lib/engine/model/pricing/wording";
 import type { Value, Values } from "@/lib/engine/model/values";
 import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import type { PricedLine } from "@/lib/engine/pricing/result";
-import type { Caller } from "../core/service";
-import { loadDraft } from "../draft/load-draft";
-import { keepRequest, lineNames } from "../pricing/requests/keep-request";
 import { verdictOn } from "../pricing/requests/verdicts";
 import {
   decimalsOf,
@@ -16,7 +13,7 @@ import {
   type WaterfallStep,
 } from "../pricing/requests/waterfall";
 import type { Replay } from "./replay";
-import { previewContext, type PreviewRequest } from "./request";
+import type { KnownReplay } from "./replay-on";
 
 export interface LinePrice {
   listPrice?: string;
@@ -43,8 +40,8 @@ export interface Totals {
   otherwise?: string;
   unpriced: number;
   messages: string[];
-  /** Its place in the Request Viewer. */
-  requestId: number;
+  /** What the Request Viewer finds it by. */
+  fingerprint: string;
 }
 
 /** A user-entered pricing attribute of a header or a line. */
@@ -134,26 +131,11 @@ export function linePrice(
   };
 }
 
-/** The totals of a preview, which is kept for the Request Viewer on the way. */
 export function totalsOf(
-  caller: Caller,
-  request: PreviewRequest,
-  shown: Replay,
+  { pricing, fingerprint }: KnownReplay,
   other: Replay | undefined,
 ): Totals | undefined {
-  const { words, type, pricing, state, name, release } = shown;
   if (!pricing) return undefined;
-
-  const controls = {
-    requestType: type.requestType ?? "",
-    context: {
-      application: words.catalog.entities.get(type.header)?.application,
-      ...previewContext(caller, request.context),
-    },
-    commit: false,
-    ...(release === undefined ? { revision: loadDraft(caller).revision } : { release }),
-    lineNames: lineNames(words, state.lines),
-  };
 
   const { listTotal, total, freight } = pricing;
   const format = (amount: Decimal): string => formatRounded(toText(amount, decimalsOf(total)));
@@ -170,11 +152,6 @@ export function totalsOf(
     otherwise: otherwise === grand(pricing) ? undefined : otherwise,
     unpriced: pricing.lines.filter((line) => line.total === null).length,
     messages: pricing.messages.map(({ text }) => text),
-    requestId: keepRequest(caller, words, {
-      subject: `Preview of ${name}`,
-      isPreview: true,
-      controls,
-      result: pricing,
-    }),
+    fingerprint,
   };
 }

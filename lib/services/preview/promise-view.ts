@@ -14,12 +14,14 @@ export interface PromiseView {
   question?: { inquiry: Inquiry; line: number };
 }
 
-/** The lines that bear on one: those for its item, which use up the supply first, and their options. */
+/** A line, the earlier ones for its item, which use up the supply first, and their options. */
 function questionFor(own: AnsweredLine, all: AnsweredLine[]): PromiseView["question"] {
   const site = keyFrom(own.customer_site_id);
-  const heads = all.filter(
-    (each) => modelOf(each) === undefined && each.inventory_item_id === own.inventory_item_id,
-  );
+  const heads = all
+    .slice(0, all.indexOf(own) + 1)
+    .filter(
+      (each) => each.inventory_item_id === own.inventory_item_id && modelOf(each) === undefined,
+    );
   const lines = [
     ...heads,
     ...all.filter((each) => heads.some((head) => keyFrom(head.identifier) === modelOf(each))),
@@ -75,7 +77,7 @@ export function linePromise(
       answer &&
       questionFor(
         answer,
-        lines.flatMap((each) => each.answer ?? []),
+        lines.map((each) => each.answer).filter((each) => each !== undefined),
       ),
   };
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { desc, sum } from "drizzle-orm";
 import { auditEntries } from "@/db/schema/audit";
 import { sequences } from "@/db/schema/data";
@@ -8,10 +9,15 @@ import { loadDraft } from "../draft/load-draft";
 import { liveData } from "../records/live-data";
 import { loadLive } from "../releases/load-live";
 import { replayFrom, startOf, type Replay } from "./replay";
-import { previewContext, type PreviewRequest } from "./request";
+import { previewContext, type PreviewEdit, type PreviewRequest } from "./request";
 
 const MOST_KEPT = 8;
 const MOST_LINES = 200;
+
+export interface KnownReplay extends Replay {
+  /** The same for as long as one person asks the same, and nothing has been written. */
+  fingerprint: string;
+}
 
 const memory = perDatabase((db) => ({
   replays: new RecentlyUsed<Replay>(MOST_KEPT),
@@ -31,13 +37,20 @@ const memory = perDatabase((db) => ({
  * As `replay`, less its `requests`. It goes on from the replay before the last edit, if that is
  * still at hand and nothing has been written since. Each write that a rule can see is audited, or draws a number.
  */
-export function replayOn(caller: Caller, request: PreviewRequest): Replay {
+export function replayOn(
+  caller: Caller,
+  request: PreviewRequest & { trace?: boolean },
+): KnownReplay {
   const { replays, lastWrite, numbering } = memory(caller.db);
   const { edits, context, ...rest } = request;
 
   const world = [lastWrite.get(), numbering.get(), previewContext(caller, context), rest];
-  const earlier =
-    edits.length > 0 ? replays.get(JSON.stringify([world, edits.slice(0, -1)])) : undefined;
+  const fingerprintOf = (made: PreviewEdit[]): string =>
+    createHash("sha256")
+      .update(JSON.stringify([caller.actor.id, world, made]))
+      .digest("hex");
+
+  const earlier = edits.length > 0 ? replays.get(fingerprintOf(edits.slice(0, -1))) : undefined;
 
   const live = request.setup === "live" ? loadLive(caller) : undefined;
   const made = replayFrom(
@@ -48,8 +61,9 @@ export function replayOn(caller: Caller, request: PreviewRequest): Replay {
     liveData(caller.db),
     earlier,
   );
-  const replay = { ...made, release: live?.release.number, requests: [] };
+  const fingerprint = fingerprintOf(edits);
+  const replay = { ...made, release: live?.release.number, requests: [], fingerprint };
 
-  if (replay.state.lines.length <= MOST_LINES) replays.set(JSON.stringify([world, edits]), replay);
+  if (replay.state.lines.length <= MOST_LINES) replays.set(fingerprint, replay);
   return replay;
 }

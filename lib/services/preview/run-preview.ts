@@ -5,7 +5,7 @@ import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import type { Value } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
-import { defineService } from "../core/service";
+import { defineService, type Caller } from "../core/service";
 import { loadDraft } from "../draft/load-draft";
 import type { Words } from "../records/words";
 import { loadLive } from "../releases/load-live";
@@ -13,6 +13,7 @@ import { getStatus } from "../releases/queries";
 import { describeOrigin } from "./describe-origin";
 import { partAt, valuesSeenBy, type Parts, type PartState } from "./document-state";
 import { hasDocumentType } from "./fit-document";
+import { keepPricing } from "./keep-pricing";
 import {
   enteredAttributes,
   linePrice,
@@ -24,7 +25,7 @@ import {
 import { linePromise, type PromiseView } from "./promise-view";
 import type { Replay } from "./replay";
 import { replayOn } from "./replay-on";
-import { previewContext, previewSchema, type Target } from "./request";
+import { previewContext, previewSchema, type PreviewRequest, type Target } from "./request";
 
 export interface FieldView {
   attribute: string;
@@ -135,56 +136,51 @@ function opportunityFacts({ words, type, opportunity }: Replay): Preview["opport
   );
 }
 
-export const runPreview = defineService(
-  "read",
-  previewSchema,
-  (caller, request): Preview => {
-    const shown = replayOn(caller, request);
-    const { words, type, state } = shown;
+export function previewOf(caller: Caller, request: PreviewRequest): Preview {
+  const shown = replayOn(caller, request);
+  const { words, type, state } = shown;
 
-    const setup = request.setup === "live" ? "draft" : "live";
-    const isComparable =
-      getStatus(caller).changesNotLive > 0 &&
-      hasDocumentType(setup === "live" ? loadLive(caller) : loadDraft(caller), type);
-    const other = isComparable ? replayOn(caller, { ...request, setup }) : undefined;
+  const setup = request.setup === "live" ? "draft" : "live";
+  const isComparable =
+    getStatus(caller).changesNotLive > 0 &&
+    hasDocumentType(setup === "live" ? loadLive(caller) : loadDraft(caller), type);
+  const other = isComparable ? replayOn(caller, { ...request, setup, trace: false }) : undefined;
 
-    function view(part: PartState, target: Target): PartView {
-      const entity = entityAt(type, target);
-      return {
-        entity,
-        target,
-        attributes:
-          target.payment === undefined
-            ? enteredAttributes(
-                shown,
-                target.line === undefined ? "order" : "line",
-                part.attributes,
-              )
-            : [],
-        fields: fieldsOf(words, entity, part, other && partAt(other.state, target)),
-      };
-    }
-
-    const header = words.catalog.entities.get(type.header);
-    const context = {
-      application: header?.application,
-      ...previewContext(caller, request.context),
-    };
-
+  function view(part: PartState, target: Target): PartView {
+    const entity = entityAt(type, target);
     return {
-      type,
-      header: view(state.header, {}),
-      lines: state.lines.map((part, line) => ({
-        ...view(part, { line }),
-        price: linePrice(shown, other, line),
-        promise: linePromise(shown, other, line),
-        payments: part.payments.map((each, payment) => view(each, { line, payment })),
-      })),
-      payments: state.payments.map((part, payment) => view(part, { payment })),
-      opportunity: opportunityFacts(shown),
-      totals: totalsOf(caller, request, shown, other),
-      rulesOff: header !== undefined && !rulesEnabled(words.catalog, header, context),
+      entity,
+      target,
+      attributes:
+        target.payment === undefined
+          ? enteredAttributes(shown, target.line === undefined ? "order" : "line", part.attributes)
+          : [],
+      fields: fieldsOf(words, entity, part, other && partAt(other.state, target)),
     };
-  },
-  { writes: true },
-);
+  }
+
+  const header = words.catalog.entities.get(type.header);
+  const context = {
+    application: header?.application,
+    ...previewContext(caller, request.context),
+  };
+
+  keepPricing(caller, shown, context);
+
+  return {
+    type,
+    header: view(state.header, {}),
+    lines: state.lines.map((part, line) => ({
+      ...view(part, { line }),
+      price: linePrice(shown, other, line),
+      promise: linePromise(shown, other, line),
+      payments: part.payments.map((each, payment) => view(each, { line, payment })),
+    })),
+    payments: state.payments.map((part, payment) => view(part, { payment })),
+    opportunity: opportunityFacts(shown),
+    totals: totalsOf(shown, other),
+    rulesOff: header !== undefined && !rulesEnabled(words.catalog, header, context),
+  };
+}
+
+export const runPreview = defineService("read", previewSchema, previewOf);

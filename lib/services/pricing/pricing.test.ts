@@ -97,13 +97,14 @@ describe("the Request Viewer", () => {
 
   test("has an answer for every modifier, and keeps the same preview once", async () => {
     const caller = await newCaller();
-    const ids = [1, 2].map(
-      () => valueOf(runPreview(caller, { start: { sample: 1 } })).totals.requestId,
+    const [preview] = [1, 2, 1].map(
+      (sample) => valueOf(runPreview(caller, { start: { sample } })).totals.fingerprint,
     );
-    const { rows, total } = getRequestsScreen(caller, { line: "1" }).request.line.modifiers;
+    const { request, requests } = getRequestsScreen(caller, { preview, line: "1" });
+    const { rows, total } = request.line.modifiers;
     const verdictOf = (name) => rows.find((row) => row.name === name);
 
-    expect([ids[1], total]).toEqual([ids[0], 13]);
+    expect([requests.total, total]).toEqual([2, 13]);
     expect(verdictOf("Harbor display price").outcome).toBe("applied");
     expect(verdictOf("Distributor discount").text).toBe(
       "Harbor display price won incompatibility group 1 of phase 10 by precedence, 220 against 310.",

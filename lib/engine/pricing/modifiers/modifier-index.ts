@@ -53,10 +53,13 @@ export function indexModifiers(modifiers: ListedModifier[]): ModifierIndex {
   const index = groupBy(entries, ({ key }) => key);
 
   return (facts) => {
-    const keys = [...facts].flatMap(([attribute, { values }]) =>
-      values.map((value) => indexKey(attribute, value)),
-    );
-    const found = [UNINDEXED, ...keys].flatMap((key) => index.get(key) ?? []);
-    return [...new Set(found.map(({ listed }) => listed))];
+    const found = new Set<ListedModifier>();
+    const add = (key: string): void => index.get(key)?.forEach(({ listed }) => found.add(listed));
+
+    add(UNINDEXED);
+    for (const [attribute, { values }] of facts)
+      for (const value of values) add(indexKey(attribute, value));
+
+    return [...found];
   };
 }

@@ -121,14 +121,14 @@ function constraintsOf(run: Run, offer: Offer, shipDay: Day): string[] {
 /** What is known of a line before it takes anything. */
 export function answerOf(run: Run, { ask, code, offer, ownShipDay }: Decision): AnsweredLine {
   const { line } = ask;
-  const blank = { ...blankAnswer(run, line), error_code: code };
+  const blank = Object.assign(blankAnswer(run, line), { error_code: code });
   if (!offer) return blank;
 
   const { need, route, shipDay } = offer;
   const firstShipDay = route.shippingDays.onOrAfter(run.today);
 
-  return {
-    ...blank,
+  // An answer has some sixty fields, and is slow to copy.
+  return Object.assign(blank, {
     source_organization_id:
       line.source_organization_id ?? idLike(line.validation_org, need.warehouse),
     source_organization_code: need.warehouse,
@@ -147,7 +147,7 @@ export function answerOf(run: Run, { ask, code, offer, ownShipDay }: Decision): 
     ...(line.attribute_02 === 1 && {
       constraints: constraintsOf(run, offer, ownShipDay ?? shipDay),
     }),
-  };
+  });
 }
 
 /** An option has its model's answer, unless the model's line asks to keep that to itself. */

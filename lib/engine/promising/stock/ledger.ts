@@ -75,6 +75,11 @@ export class Ledger {
     }
   }
 
+  /** The same object for as long as nothing changes, and again once changes are taken back. */
+  get state(): object {
+    return this.steps.at(-1) ?? this;
+  }
+
   mark(): number {
     return this.steps.length;
   }

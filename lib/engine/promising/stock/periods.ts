@@ -18,7 +18,7 @@ export interface Period {
   allocated?: ClassPeriod;
 }
 
-export function periodsOf(run: Run, position: Position, demandClass: string | undefined): Period[] {
+function workOutPeriods(run: Run, position: Position, demandClass: string | undefined): Period[] {
   const byDay = flowsWithFamily(run, position);
   const days = [...new Set([run.today, ...byDay.keys()])].sort((a, b) => a - b);
   const flows = days.map((day) => ({
@@ -45,6 +45,26 @@ export function periodsOf(run: Run, position: Position, demandClass: string | un
     unallocated: unallocated[index] ?? ZERO,
     allocated: allocated?.[index],
   }));
+}
+
+// Finding a date tries many days against the same stock, so a position's last periods are kept.
+const lastPeriods = new WeakMap<
+  Position,
+  { state: object; demandClass: string | undefined; periods: Period[] }
+>();
+
+export function periodsOf(run: Run, position: Position, demandClass: string | undefined): Period[] {
+  const { state } = run.ledger;
+  const last = lastPeriods.get(position);
+
+  if (last?.state === state && last.demandClass === demandClass) {
+    run.spend(last.periods.length);
+    return last.periods;
+  }
+
+  const periods = workOutPeriods(run, position, demandClass);
+  lastPeriods.set(position, { state, demandClass, periods });
+  return periods;
 }
 
 /** Cumulative ATP on a day inside the infinite fence. */

@@ -1,5 +1,4 @@
-import { createHash } from "node:crypto";
-import { desc, eq, inArray, isNotNull, isNull, sql } from "drizzle-orm";
+import { desc, inArray, isNotNull, isNull, sql } from "drizzle-orm";
 import { pricingRequests, type RequestControls } from "@/db/schema/pricing-data";
 import { pricingProfile } from "@/lib/engine/pricing/order";
 import type { PricingResult } from "@/lib/engine/pricing/result";
@@ -24,7 +23,8 @@ export function lineNames(words: Words, lines: { values?: Record<string, unknown
 interface Call {
   /** The order's id, or what was previewed. */
   subject: string;
-  isPreview: boolean;
+  /** Only a preview has one. */
+  fingerprint?: string;
   controls: Omit<RequestControls, "roundsEachAdjustment">;
   result: PricingResult;
 }
@@ -42,8 +42,8 @@ function dropOldest({ db }: Caller, isPreview: boolean): void {
   db.delete(pricingRequests).where(inArray(id, old)).run();
 }
 
-/** Keeps a traced pricing call for the Request Viewer, and gives its id. */
-export function keepRequest(caller: Caller, words: Words, call: Call): number {
+/** Keeps a traced pricing call for the Request Viewer. */
+export function keepRequest(caller: Caller, words: Words, call: Call): void {
   const { db, actor } = caller;
   const run = { words, call: call.controls };
 
@@ -59,35 +59,17 @@ export function keepRequest(caller: Caller, words: Words, call: Call): number {
       ? { ...call.result, trace: { ...trace, log: [] } }
       : call.result;
 
-  const json = JSON.stringify(result);
-  const fingerprint = call.isPreview
-    ? createHash("sha256")
-        .update(JSON.stringify([actor.id, name, controls]))
-        .update(json)
-        .digest("hex")
-    : undefined;
-  const same =
-    fingerprint &&
-    db
-      .update(pricingRequests)
-      .set({ at: now() })
-      .where(eq(pricingRequests.fingerprint, fingerprint))
-      .returning({ id: pricingRequests.id })
-      .get();
-  if (same) return same.id;
+  const { fingerprint } = call;
+  const row = { fingerprint, at: now(), by: actor.name, name, total, currency, controls, result };
 
-  const row = {
-    fingerprint,
-    at: now(),
-    by: actor.name,
-    name,
-    total,
-    currency,
-    controls,
-    result: sql`${json}`,
-  };
-  const { id } = db.insert(pricingRequests).values(row).returning({ id: pricingRequests.id }).get();
+  // A preview that is asked for again moves to the top.
+  db.insert(pricingRequests)
+    .values(row)
+    .onConflictDoUpdate({
+      target: pricingRequests.fingerprint,
+      set: { at: row.at, total, result: sql`excluded.result` },
+    })
+    .run();
 
-  dropOldest(caller, call.isPreview);
-  return id;
+  dropOldest(caller, fingerprint !== undefined);
 }

@@ -1,4 +1,4 @@
-import { desc, eq } from "drizzle-orm";
+import { desc, eq, type SQL } from "drizzle-orm";
 import { pricingRequests } from "@/db/schema/pricing-data";
 import { describeMoment } from "../../core/environment";
 import { countRows, readPage, type Page } from "../../core/paging";
@@ -22,44 +22,56 @@ export interface RequestsScreen {
   isGone: boolean;
 }
 
+interface Params extends ViewChoice {
+  selected?: string;
+  /** A preview links here by its fingerprint, as its request is kept only after it is shown. */
+  preview?: string;
+  search?: string;
+  page?: string;
+}
+
 const PAGE_SIZE = 12;
 
-export const getRequestsScreen = defineQuery(
-  (
-    caller,
-    params: ViewChoice & { selected?: string; search?: string; page?: string },
-  ): RequestsScreen => {
-    const { db } = caller;
-    const { id, name, at, total: amount, currency, controls } = pricingRequests;
+function askedFor({ selected, preview }: Params): SQL | undefined {
+  if (selected !== undefined) return eq(pricingRequests.id, Number(selected) || 0);
+  return preview === undefined ? undefined : eq(pricingRequests.fingerprint, preview);
+}
 
-    const where = params.search ? contains(name, params.search.trim()) : undefined;
-    const query = db
-      .select({ id, name, at, amount, currency, controls })
-      .from(pricingRequests)
-      .where(where)
-      .orderBy(desc(at), desc(id));
-    const { rows: found, ...paging } = readPage(
-      query,
-      countRows(db, pricingRequests, where),
-      params.page,
-      PAGE_SIZE,
-    );
+export const getRequestsScreen = defineQuery((caller, params: Params): RequestsScreen => {
+  const { db } = caller;
+  const { id, name, at, total: amount, currency, controls } = pricingRequests;
 
-    const rows = found.map((row) => ({
-      id: row.id,
-      name: row.name,
-      at: describeMoment(row.at),
-      total: `${formatRounded(row.amount)} ${row.currency ?? ""}`,
-      answeredBy: row.controls.release === undefined ? "Draft" : `Release ${row.controls.release}`,
-    }));
+  const where = params.search ? contains(name, params.search.trim()) : undefined;
+  const query = db
+    .select({ id, name, at, amount, currency, controls })
+    .from(pricingRequests)
+    .where(where)
+    .orderBy(desc(at), desc(id));
+  const { rows: found, ...paging } = readPage(
+    query,
+    countRows(db, pricingRequests, where),
+    params.page,
+    PAGE_SIZE,
+  );
 
-    const wanted = params.selected === undefined ? rows[0]?.id : Number(params.selected);
-    const row = wanted ? db.select().from(pricingRequests).where(eq(id, wanted)).get() : undefined;
+  const rows = found.map((row) => ({
+    id: row.id,
+    name: row.name,
+    at: describeMoment(row.at),
+    total: `${formatRounded(row.amount)} ${row.currency ?? ""}`,
+    answeredBy: row.controls.release === undefined ? "Draft" : `Release ${row.controls.release}`,
+  }));
 
-    return {
-      requests: { rows, ...paging },
-      request: row && viewRequest(caller, row, params),
-      isGone: !row && params.selected !== undefined,
-    };
-  },
-);
+  const asked = askedFor(params);
+  const row = db
+    .select()
+    .from(pricingRequests)
+    .where(asked ?? eq(id, rows[0]?.id ?? 0))
+    .get();
+
+  return {
+    requests: { rows, ...paging },
+    request: row && viewRequest(caller, row, params),
+    isGone: !row && asked !== undefined,
+  };
+});

@@ -1,0 +1,25 @@
+import type { PreviewUpdate } from "@/lib/services/preview/refresh-preview";
+import type { PreviewRequest } from "@/lib/services/preview/request";
+import type { Preview } from "@/lib/services/preview/run-preview";
+import { valueOf } from "../editing/attempt";
+import { postJson } from "../shell/fetch-json";
+
+export interface Answer {
+  preview: Preview;
+  tags: string[];
+  /** How many edits it takes in. */
+  answered: number;
+}
+
+/** The server leaves out the lines that are as in `held`. */
+export async function fetchPreview(request: PreviewRequest, held?: Answer): Promise<Answer> {
+  const { tags, lines, ...rest } = await valueOf(() =>
+    postJson<PreviewUpdate>("/api/ui/preview", { ...request, heldTags: held?.tags }),
+  );
+
+  return {
+    preview: { ...rest, lines: lines.flatMap((line, at) => line ?? held?.preview.lines[at] ?? []) },
+    tags,
+    answered: request.edits.length,
+  };
+}
