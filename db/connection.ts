@@ -45,13 +45,15 @@ export function readTransaction<Result>(db: Database, work: () => Result): Resul
 }
 
 /** For housekeeping, which is skipped while another writer has the lock or the disk takes no more. */
-export function writeIfFree(db: Database, work: () => void): void {
+export function writeIfFree(db: Database, work: () => void): boolean {
   db.$client.pragma("busy_timeout = 0");
 
   try {
     writeTransaction(db, work);
+    return true;
   } catch (error) {
     if (!storageTrouble(error)) throw error;
+    return false;
   } finally {
     db.$client.pragma(`busy_timeout = ${BUSY_MILLISECONDS}`);
   }

@@ -72,6 +72,18 @@ test("import and export work on a database that is being served", async ({ serve
   expect(
     run("import", file, "--as", "customer", "--decimal", "point", "--dry-run").stdout,
   ).toContain("1 added");
+  expect(
+    JSON.parse(
+      run("import", file, "--as", "customer", "--decimal", "point", "--dry-run", "--json").stdout,
+    ),
+  ).toEqual({
+    ok: true,
+    kind: "CUSTOMER",
+    committed: false,
+    counts: expect.objectContaining({ added: 1 }),
+    entries: expect.objectContaining({ added: [expect.objectContaining({ rows: [2] })] }),
+    notices: [],
+  });
   expect(run("export", "CUSTOMER").stdout).not.toContain("Formula");
 
   expect(run("import", file, "--as", "customer", "--decimal", "point").status).toBe(0);

@@ -16,6 +16,9 @@ export function origin(text: string): string {
 }
 
 export function timeZone(text: string): string {
+  // As an environment variable, empty means not set.
+  if (text === "") return text;
+
   try {
     return new Intl.DateTimeFormat("en", { timeZone: text }).resolvedOptions().timeZone;
   } catch {

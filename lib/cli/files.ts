@@ -120,7 +120,13 @@ export async function importCommand(file: string, flags: ImportFlags): Promise<v
     console.error(
       `Note: ${notice.replace("choose another encoding", "give another with --encoding")}`,
     );
-  if (flags.json) console.log(JSON.stringify({ ok: errors.length === 0, ...report }, null, 2));
+
+  if (flags.json) {
+    const { committed, counts, entries, notices, problem, kind } = report;
+    const result = { kind: kind?.code, committed, counts, entries, notices, problem };
+
+    console.log(JSON.stringify({ ok: errors.length === 0, ...result }, null, 2));
+  }
 
   if (errors.length > 0)
     throw new Error([`Nothing was imported from ${file}.`, ...errors].join("\n"));

@@ -40,10 +40,13 @@ function commandOnFolder(name: string, description: string, parent = program): C
 function command(name: string, description: string, parent = program): Command {
   return commandOnFolder(name, description, parent)
     .option("--empty", "make a new database without the sample company")
-    .option(
-      "--time-zone <name>",
-      "the zone that decides what day it is (default: this machine's)",
-      timeZone,
+    .addOption(
+      new Option(
+        "--time-zone <name>",
+        "the zone that decides what day it is (default: this machine's)",
+      )
+        .env("ORDERWRIGHT_TIME_ZONE")
+        .argParser(timeZone),
     );
 }
 

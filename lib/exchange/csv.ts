@@ -48,6 +48,9 @@ function closeUp(text: string, character: string): string {
   return text.replace(quoted, "$1");
 }
 
+/** Left in a cell, it shows that a row was split inside a quoted value. */
+const QUOTED_VALUE_START = /[\t;|,]"/;
+
 /** The one that splits the most rows alike. A title, or a comma in a name, upsets only a few. */
 function detectSeparator(text: string): Separator {
   function score(name: Separator): number {
@@ -57,7 +60,7 @@ function detectSeparator(text: string): Separator {
       preview: 60,
     });
     const widths = groupBy(
-      data.filter((row) => row.length > 1),
+      data.filter((row) => row.length > 1 && !row.some((cell) => QUOTED_VALUE_START.test(cell))),
       (row) => row.length,
     );
 
@@ -73,7 +76,7 @@ function detectSeparator(text: string): Separator {
 export function readCsv(
   whole: string,
   chosen?: Separator,
-): { rows: Cell[][]; separator: Separator } {
+): { rows: Cell[][]; separator: Separator; firstShortRow?: number } {
   // DOS programs end a file with Ctrl-Z.
   const lines = whole.replace(/\r+\n|\r/g, "\n").replace(/\x1A$/, "");
   const [line = "", character] = SEPARATOR_LINE.exec(lines) ?? [];
@@ -85,7 +88,8 @@ export function readCsv(
     detectSeparator(text);
   const rows: Cell[][] = [];
   const readShared = sharing(readCell);
-  let [cells, blanks] = [0, 0];
+  let [cells, blanks, widest] = [0, 0, 0];
+  let firstShortRow: number | undefined;
 
   Papa.parse<string[]>(closeUp(text, CHARACTERS[separator]), {
     delimiter: CHARACTERS[separator],
@@ -111,10 +115,20 @@ export function readCsv(
 
       for (; blanks > 0; blanks--) rows.push([]);
       rows.push(row);
+
+      if (data.length < widest) firstShortRow ??= rows.length;
+      widest = Math.max(widest, row.length);
     },
   });
 
-  return { rows, separator };
+  // Spreadsheets do leave out empty cells at the end, but then they finish the line.
+  if (firstShortRow === rows.length && !text.endsWith("\n")) {
+    throw new FileError(
+      `The file seems cut off: it ends in the middle of row ${rows.length}. If the row is whole, put a line break after it.`,
+    );
+  }
+
+  return { rows, separator, firstShortRow };
 }
 
 export function writeCsv(rows: Cell[][]): string {

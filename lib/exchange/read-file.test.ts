@@ -35,9 +35,13 @@ test.each([
   expect(await rowsOf(content)).toEqual(ROWS);
 });
 
+test("separators inside quoted values do not decide the file's", async () => {
+  expect((await rowsOf('Key,Name\nA1,"a;b;c;d"\nA2,"e;f;g;h"\n'))[1]).toEqual(["A1", "a;b;c;d"]);
+});
+
 test("a code page is never chosen in silence", async () => {
   const western = await readFile(iconv.encode(CLEAN, "windows-1252"));
-  expect(western.doubt).toContain('read as windows-1252. If "Café Müller Söhne"');
+  expect(western.doubts[0]).toContain('read as windows-1252. If "Café Müller Söhne"');
 
   const polish = iconv.encode("Key,Name\n1,Małgorzata\n", "windows-1250");
   await expect(rowsOf(polish)).rejects.toMatchObject({

@@ -16,7 +16,8 @@ export interface FileFacts {
 export interface ReadFile extends FileFacts {
   sheets: Sheet[];
   json?: unknown;
-  doubt?: string;
+  /** What was read in the likeliest way, and may be meant in another. */
+  doubts: string[];
 }
 
 const ZIP = "504b";
@@ -43,7 +44,8 @@ export async function readFile(
   checkFileSize(bytes.length);
   const start = bytes.toString("hex", 0, 4);
 
-  if (start.startsWith(`${ZIP}0`)) return { format: "xlsx", sheets: await readWorkbook(bytes) };
+  if (start.startsWith(`${ZIP}0`))
+    return { format: "xlsx", sheets: await readWorkbook(bytes), doubts: [] };
   if (start === COMPOUND_FILE) {
     throw new FileError(
       "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.",
@@ -51,15 +53,22 @@ export async function readFile(
   }
 
   const { text, encoding, doubt } = decode(bytes, chosen.encoding);
+  const doubts = doubt ? [doubt] : [];
 
   if (!/\S/.test(text)) throw new FileError("The file is empty.");
   if (/^\s*(\{|\[\s*[{\]])/.test(text))
-    return { format: "json", encoding, doubt, sheets: [], json: readJson(text) };
+    return { format: "json", encoding, doubts, sheets: [], json: readJson(text) };
   if (/^\s*(<[?!a-z]|%PDF)/i.test(text))
     throw new FileError(
       "This is a web page, XML or a PDF. Open it in Excel, and save it as .xlsx or as CSV.",
     );
 
-  const { rows, separator } = readCsv(text, chosen.separator);
-  return { format: "csv", encoding, separator, doubt, sheets: [{ name: "", rows }] };
+  const { rows, separator, firstShortRow } = readCsv(text, chosen.separator);
+
+  if (firstShortRow)
+    doubts.push(
+      `Some rows, from row ${firstShortRow} on, have fewer cells than there are headings. Their last columns are read as empty.`,
+    );
+
+  return { format: "csv", encoding, separator, doubts, sheets: [{ name: "", rows }] };
 }

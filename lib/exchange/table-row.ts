@@ -115,6 +115,12 @@ export class TableRow {
     if (type === "date") return this.date(code, cell) ?? null;
     if (type === "boolean") return this.flag(code, cell) ?? null;
 
+    if (typeof cell === "number" && Math.abs(cell) >= 1e15)
+      this.refuse(
+        code,
+        "A spreadsheet keeps only 15 digits of a number. Format the column as text, and fill it in again.",
+      );
+
     return String(cell) || null;
   }
 }

@@ -10,6 +10,7 @@ import { unpackWorkbook } from "./unpack-workbook";
 const DIGITS = 15;
 
 function readCell(value: unknown): Cell {
+  if (Number.isSafeInteger(value)) return Number(value);
   if (typeof value === "number") return Number(value.toPrecision(DIGITS));
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");

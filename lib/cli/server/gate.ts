@@ -25,7 +25,13 @@ function isOpen(request: IncomingMessage, path: string): boolean {
   return SIGN_IN_ROUTES.test(path) || (isRead(request) && OPEN_TO_READ.test(path));
 }
 
-function refuse(response: ServerResponse, status: number, detail: string): void {
+export function refuse(response: ServerResponse, status: 401 | 403 | 500, detail: string): void {
+  const code = status === 401 ? "UNAUTHENTICATED" : "FORBIDDEN";
+  const problem = problemDocument(
+    status,
+    detail,
+    status === 500 ? [] : [{ code, path: "", text: detail }],
+  );
   const isProgram = response.req.url?.startsWith("/api/");
 
   response.writeHead(status, {
@@ -33,7 +39,7 @@ function refuse(response: ServerResponse, status: number, detail: string): void 
     "cache-control": "no-store",
     ...(status === 401 && { "www-authenticate": "Bearer" }),
   });
-  response.end(isProgram ? JSON.stringify(problemDocument(status, detail)) : detail);
+  response.end(isProgram ? JSON.stringify(problem) : detail);
 }
 
 function turnStrangerAway(request: IncomingMessage, response: ServerResponse): void {

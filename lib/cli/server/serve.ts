@@ -12,7 +12,7 @@ import type { Caller } from "@/lib/services/core/service";
 import { closeWebDatabase } from "@/lib/services/core/web-caller";
 import { hasSample } from "@/lib/services/sample-company/remove-sample";
 import { openData, PACKAGE_ROOT, type DataOptions } from "../data";
-import { gateBefore, type Handler } from "./gate";
+import { gateBefore, refuse, type Handler } from "./gate";
 import { isLoopback } from "./request-origin";
 import { stopOnSignal } from "./stop";
 
@@ -132,8 +132,9 @@ export async function serve(options: ServeOptions): Promise<void> {
       await gate(request, response);
     } catch (error) {
       logError(error);
-      response.statusCode = 500;
-      response.end("Orderwright failed. Its log has the cause.");
+
+      if (response.headersSent) response.end();
+      else refuse(response, 500, "Orderwright failed. Its log has the cause.");
     }
   }
 

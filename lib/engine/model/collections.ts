@@ -55,3 +55,7 @@ export function reachable<Node>(
 export function joinKeys(...parts: (string | undefined)[]): string {
   return JSON.stringify(parts);
 }
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -144,6 +144,10 @@ describe("a call that commits", () => {
       status: 422,
       return_status: "E",
     });
+    expect((await book({ quantity_ordered: 1e7 })).body).toMatchObject({
+      committed: false,
+      bookings: [],
+    });
     expect((await book({})).body).toMatchObject({
       committed: true,
       bookings: [{ identifier: "L1" }],

@@ -1,6 +1,6 @@
+import { isObject } from "@/lib/engine/model/collections";
 import { joinPath } from "@/lib/engine/model/problems";
 import { MOST_LINES } from "@/lib/engine/pricing/request";
-import { isObject } from "../calls/evaluate";
 import { refuse } from "../core/result";
 
 export const API_LIMITS = {

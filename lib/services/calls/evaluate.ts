@@ -1,10 +1,11 @@
 import { readTransaction, writeIfFree, writeTransaction } from "@/db/connection";
 import type { Runtime } from "@/lib/engine/defaulting/call";
+import { isObject } from "@/lib/engine/model/collections";
 import { today } from "../core/environment";
 import { refuse, toResult, type Result } from "../core/result";
 import { authorize, type Caller } from "../core/service";
 import { liveData } from "../records/live-data";
-import { liveReleaseNumber, loadLive, loadRelease, type LiveSetup } from "../releases/load-live";
+import { requireRelease, type LiveSetup } from "../releases/load-live";
 import { earlierAnswer, keepAnswer } from "./idempotency";
 import { recordCall, recording, type RecordedCall } from "./recording";
 
@@ -26,8 +27,8 @@ export interface Evaluation<Value> {
   name: string;
   commits(request: CallRequest): boolean;
   run(call: LiveCall, request: CallRequest): Value;
-  /** For one that tells of a refusal in its result. */
-  isRefused?(value: Value): boolean;
+  /** For one that can be asked to commit, and then find nothing that it may. */
+  hasCommitted?(value: Value): boolean;
 }
 
 export type Answered<Value> = Value & { release: number; committed: boolean };
@@ -45,10 +46,6 @@ export interface CallOptions {
   idempotencyKey?: string;
 }
 
-export function isObject(value: unknown): value is CallRequest {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** The day and the user may be left out. Anything else that is wrong is the engine's to tell. */
 function withContext(caller: Caller, request: unknown): CallRequest {
   if (!isObject(request)) refuse("INVALID_VALUE", "", "A request is a JSON object.");
@@ -57,21 +54,9 @@ function withContext(caller: Caller, request: unknown): CallRequest {
   return {
     ...request,
     context: isObject(context)
-      ? { today: context.today ?? today(), user: caller.actor.id, ...context }
+      ? { user: caller.actor.id, ...context, today: context.today ?? today() }
       : context,
   };
-}
-
-export function requireRelease(caller: Caller, number: number | undefined): LiveSetup {
-  if (number === undefined) return loadLive(caller);
-  return (
-    loadRelease(caller, number) ??
-    refuse(
-      "NOT_FOUND",
-      "release",
-      `There is no release ${number}. The live one is ${liveReleaseNumber(caller)}.`,
-    )
-  );
 }
 
 function runAll<Value>(
@@ -110,7 +95,7 @@ function runAll<Value>(
     return {
       ...value,
       release: release.release.number,
-      committed: commits && !evaluation.isRefused?.(value),
+      committed: commits && (evaluation.hasCommitted?.(value) ?? true),
     };
   }
 

@@ -1,3 +1,4 @@
+import { isObject } from "@/lib/engine/model/collections";
 import { applyDefaults } from "@/lib/engine/defaulting/apply-defaults";
 import type { DefaultingRequest } from "@/lib/engine/defaulting/request";
 import type { DefaultingResult } from "@/lib/engine/defaulting/result";
@@ -14,7 +15,7 @@ import { mapParts } from "../preview/document-state";
 import { keepRequest, lineNames } from "../pricing/requests/keep-request";
 import { callAtp } from "../promising/call-atp";
 import { wordsFor } from "../records/words";
-import { isObject, type CallRequest, type Evaluation, type LiveCall } from "./evaluate";
+import { type CallRequest, type Evaluation, type LiveCall } from "./evaluate";
 import { recordOfDefaults, recordOfDocument, recordOfPrice } from "./recorded-content";
 
 const saysCommit = (request: CallRequest): boolean => request.commit === true;
@@ -139,5 +140,5 @@ export const promising: Evaluation<PromisingResult> = {
     lines.some((line) => isObject(line) && BOOKING_ACTIONS.includes(line.action)),
   run: ({ caller, release, runtime }, request) =>
     callAtp({ ...caller, sandbox: runtime.sandbox }, request, release),
-  isRefused: ({ return_status }) => return_status !== "S",
+  hasCommitted: ({ bookings }) => bookings.length > 0,
 };

@@ -11,7 +11,7 @@ export interface Caller {
   db: Database;
   sandbox: Sandbox;
   /** Puts off work that the answer need not wait for. Without it, such work is done at once. */
-  afterAnswer?: (work: () => void) => void;
+  afterAnswer?: (work: () => Promise<void>) => void;
 }
 
 /** The input is typed for the caller's sake, and parsed all the same. */

@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { stockedItems } from "@/db/schema/inventory";
+import { countRows } from "../core/paging";
 import { storedInventory } from "../promising/inventory/stored-inventory";
 import { apiValue, callApi } from "../testing/api";
 import { emptyCaller, newCaller } from "../testing/app";
@@ -73,4 +75,72 @@ test("supply is added, moved and removed by its reference", async () => {
     (await feed({ quantity: 0, reference: "PO 1" }, { quantity: 0, reference: "PO 2" })).body,
   ).toMatchObject({ removed: 1, unchanged: 1 });
   expect(supply()).toEqual([["5", null]]);
+});
+
+describe("a fed supply or demand", () => {
+  const place = { item: "AS54999", warehouse: "R1" };
+  const date = "2027-06-01";
+
+  async function feeder(side) {
+    const caller = await newCaller();
+    const feed = async (...rows) =>
+      (
+        await callApi(caller, "/supply-demand", {
+          [side]: rows.map((row) => ({ ...place, ...row })),
+        })
+      ).body;
+
+    return {
+      feed,
+      stored: () => storedInventory(caller.db)[side](place.item, place.warehouse),
+      caller,
+    };
+  }
+
+  test("keeps the date that it leaves out, and is on hand with null", async () => {
+    const { feed, stored } = await feeder("supply");
+
+    await feed({ quantity: 40, date, reference: "PO 1" });
+    await feed({ quantity: 35, reference: "PO 1" });
+    expect(stored()).toMatchObject([{ quantity: "35", date }]);
+
+    await feed({ quantity: 35, date: null, reference: "PO 1" });
+    expect(stored()).toMatchObject([{ quantity: "35", date: null }]);
+  });
+
+  test("leaves another class's demand of that day alone, and needs a class that there is", async () => {
+    const { feed, stored } = await feeder("demand");
+
+    await feed({ quantity: 5, date, demandClass: "GENERAL" });
+    await feed({ quantity: 9, date });
+    expect(stored().map(({ quantity }) => quantity)).toEqual(["5", "9"]);
+
+    expect((await feed({ quantity: 1, date, demandClass: "NOPE" })).problems).toMatchObject([
+      { path: "demand[0].demandClass" },
+    ]);
+  });
+
+  test("is refused if it could mean any of several", async () => {
+    const { feed, stored } = await feeder("supply");
+    await feed(
+      { quantity: 1, date, reference: "D" },
+      { quantity: 2, date: "2027-07-01", reference: "D" },
+    );
+
+    for (const row of [{ quantity: 0 }, { quantity: 3 }])
+      expect((await feed({ ...row, reference: "D" })).problems).toMatchObject([
+        { path: "supply[0]" },
+      ]);
+
+    expect(await feed({ quantity: 0, date, reference: "D" })).toMatchObject({ removed: 1 });
+    expect(stored()).toMatchObject([{ quantity: "2" }]);
+  });
+
+  test("of nothing does not stock an item", async () => {
+    const { feed, caller } = await feeder("supply");
+    const before = countRows(caller.db, stockedItems);
+
+    expect(await feed({ quantity: 0, warehouse: "M3" })).toMatchObject({ unchanged: 1 });
+    expect(countRows(caller.db, stockedItems)).toBe(before);
+  });
 });

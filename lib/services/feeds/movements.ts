@@ -6,7 +6,11 @@ import { quote } from "@/lib/engine/model/values";
 import { recordAudit } from "../audit/record-audit";
 import { defineService } from "../core/service";
 import type { Planner } from "../imports/merge";
-import { mergeMovements, stocker } from "../promising/inventory/merge-movements";
+import {
+  mergeMovements,
+  stocker,
+  type IncomingMovement,
+} from "../promising/inventory/merge-movements";
 import { recordLookup } from "../records/live-data";
 import { MOST_FED } from "./records";
 
@@ -30,12 +34,20 @@ const rowShape = {
 
 const fedSupplySchema = z.strictObject({
   ...rowShape,
-  date: dateSchema.nullish().describe("Left out, it is on hand."),
+  date: dateSchema
+    .nullish()
+    .describe(
+      "Null is on hand. Left out, a known reference keeps its date, and any other row is on hand.",
+    ),
 });
 const fedDemandSchema = z.strictObject({
   ...rowShape,
   date: dateSchema,
-  demandClass: z.string().max(200).nullish(),
+  demandClass: z
+    .string()
+    .max(200)
+    .nullish()
+    .describe("Left out, a known reference keeps its class."),
 });
 
 const TOO_MANY = "A call takes at most 5,000 of each.";
@@ -53,6 +65,28 @@ export const movementsFeedSchema = z.strictObject({
 
 export type MovementCounts = Record<"added" | "changed" | "unchanged" | "removed", number>;
 
+type FedRow = z.output<typeof fedSupplySchema> & { demandClass?: string | null };
+
+function movementOf(side: IncomingMovement["side"], row: FedRow): IncomingMovement {
+  const { item, warehouse, date, demandClass, reference } = row;
+
+  return {
+    side,
+    item,
+    warehouse,
+    quantity: toText(Decimal(row.quantity)),
+    reference: reference || null,
+    ...(date !== undefined && { date }),
+    ...(demandClass !== undefined && { demandClass: demandClass || null }),
+  };
+}
+
+const REFERENCES = [
+  { field: "warehouse", object: "WAREHOUSE", noun: "warehouse" },
+  { field: "item", object: "ITEM", noun: "item" },
+  { field: "demandClass", object: "DEMAND_CLASS", noun: "demand class" },
+] as const;
+
 /** Adds or updates supply and demand, as an import does: all of it, or none. */
 export const feedMovements = defineService(
   "feed",
@@ -63,41 +97,48 @@ export const feedMovements = defineService(
     const stock = stocker(db);
     const report = new Report();
 
-    const incoming = (["supply", "demand"] as const).flatMap((side) =>
-      input[side].map((row, index) => {
-        const { item, warehouse, date = null, reference } = row;
-        const here = report.at(side, index);
-
-        if (!lookup("WAREHOUSE", warehouse))
-          here.at("warehouse").add("INVALID_VALUE", `There is no warehouse ${quote(warehouse)}.`);
-        else if (!lookup("ITEM", item))
-          here.at("item").add("INVALID_VALUE", `There is no item ${quote(item)}.`);
-        else stock(row, (reason) => here.at("item").add("INVALID_VALUE", reason))?.();
-
-        const demandClass = ("demandClass" in row && row.demandClass) || null;
-        return {
-          value: {
-            side,
-            item,
-            warehouse,
-            date,
-            demandClass,
-            reference: reference || null,
-            quantity: toText(Decimal(row.quantity)),
-          },
-        };
-      }),
+    const fed = (["supply", "demand"] as const).flatMap((side) =>
+      input[side].map((row, index) => ({
+        value: movementOf(side, row),
+        here: report.at(side, index),
+      })),
     );
+
+    for (const { value, here } of fed) {
+      const unknown = REFERENCES.find(({ field, object }) => {
+        const key = value[field];
+        return typeof key === "string" && !lookup(object, key);
+      });
+
+      if (unknown)
+        here
+          .at(unknown.field)
+          .add("INVALID_VALUE", `There is no ${unknown.noun} ${quote(value[unknown.field])}.`);
+      else if (value.quantity !== "0")
+        stock(value, (reason) => here.at("item").add("INVALID_VALUE", reason))?.();
+    }
     report.throwIfAny();
 
     const counts = { added: 0, changed: 0, unchanged: 0, removed: 0 };
     const planner: Planner = {
       isRefused: false,
       queue: (write) => write(),
-      tell: (outcome) => void counts[outcome as keyof MovementCounts]++,
+
+      tell(outcome, entry) {
+        if (outcome !== "refused") return void counts[outcome as keyof MovementCounts]++;
+
+        const { rows: [row = 0] = [], text = "" } = entry();
+        fed[row]?.here.add("INVALID_VALUE", text);
+      },
     };
 
-    mergeMovements(db, planner, incoming, { replace: input.replace, byReference: true });
+    const incoming = fed.map(({ value }, index) => ({ value, rows: [index] }));
+    mergeMovements(db, planner, incoming, {
+      replace: input.replace,
+      byReference: true,
+      byClass: true,
+    });
+    report.throwIfAny();
 
     if (counts.added + counts.changed + counts.removed > 0) {
       recordAudit(caller, {

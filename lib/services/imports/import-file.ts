@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readTransaction, writeTransaction } from "@/db/connection";
 import { storageTrouble } from "@/db/trouble";
 import { parse, ProblemError } from "@/lib/engine/model/problems";
@@ -138,9 +137,7 @@ function run(
   });
   kind.plan(job);
 
-  report.fingerprint = createHash("sha256")
-    .update(JSON.stringify([report.counts, report.entries]))
-    .digest("hex");
+  report.fingerprint = job.fingerprint;
   if (options.commit && !job.isRefused) commit(job, kind, report);
 }
 
@@ -164,7 +161,7 @@ export async function importFile(
     const file = await readFile(bytes, options);
 
     report.file = { format: file.format, encoding: file.encoding, separator: file.separator };
-    if (file.doubt) report.notices.push(file.doubt);
+    report.notices.push(...file.doubts);
 
     (options.commit ? writeTransaction : readTransaction)(caller.db, () =>
       run(caller, file, options, report, onProgress),

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { z } from "zod";
 import { fitsHolder, mismatchWording } from "@/lib/engine/model/find";
 import type { Typed, Value } from "@/lib/engine/model/values";
@@ -40,6 +41,7 @@ export class Job {
   readonly findKeys: FindKeys;
 
   private readonly writes: (() => void)[] = [];
+  private readonly told = createHash("sha256");
   private readonly claimed = new Map<string, number>();
   private readonly keys = new Map<string, string[]>();
 
@@ -62,13 +64,20 @@ export class Job {
     return this.input.report.counts.refused > 0;
   }
 
-  /** The entry is only put into words if the report has room for it. */
+  /** Past the report's room, an entry is only put into words if it overwrites something. */
   tell(outcome: Outcome, entry: () => ReportEntry): void {
     const { counts, entries } = this.input.report;
+    const hasRoom = entries[outcome].length < (this.input.kind.mostEntries ?? MOST_ENTRIES);
+    const told = hasRoom || outcome === "changed" || outcome === "removed" ? entry() : undefined;
 
     counts[outcome]++;
-    if (entries[outcome].length < (this.input.kind.mostEntries ?? MOST_ENTRIES))
-      entries[outcome].push(entry());
+    this.told.update(JSON.stringify([outcome, told]));
+    if (told && hasRoom) entries[outcome].push(told);
+  }
+
+  /** Differs if anything that was told does, be it in the report or past its end. */
+  get fingerprint(): string {
+    return this.told.copy().digest("hex");
   }
 
   notice(text: string): void {

@@ -29,7 +29,7 @@ export function storedLinesOf(db: Database, lists: string[]): (ListedLine & { id
 
 type LineMerge = Pick<
   Merge<ListedLine, ListedLine & { id: string }>,
-  "incoming" | "stored" | "identity" | "isSame" | "isNear"
+  "incoming" | "stored" | "identity" | "isSame" | "isNear" | "whyNot"
 >;
 
 /** Merges lines into the draft's price lists. `words` are those of the draft as it will be. */

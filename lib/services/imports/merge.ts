@@ -25,6 +25,11 @@ export interface Merge<Row, Stored> {
   isSame?(stored: Stored, row: Row): boolean;
   /** Whether a row says that it is no longer there. `put` then has to remove it. */
   isGone?(row: Row): boolean;
+  /**
+   * Why a row is refused, as it would be with what the file leaves alone. One in doubt could mean
+   * any of several stored rows, and is otherwise added.
+   */
+  whyNot?(row: Row, isInDoubt: boolean): string | undefined;
   put(row: Row, before: Stored | undefined): void;
   /** Given, the stored rows that the file leaves out are removed. */
   remove?: false | ((before: Stored) => void);
@@ -69,11 +74,15 @@ export function merge<Row extends object, Stored extends Row>(
     if (twin)
       return job.tell("unchanged", () => ({ rows, title: title(twin), text: detail(twin) }));
 
-    const before = near[index] ?? take(value, () => !doubtful.has(identity(value)));
+    const isInDoubt = !near[index] && doubtful.has(identity(value));
+    const before = near[index] ?? take(value, () => !isInDoubt);
+    const after = plan.isSame ? value : { ...before, ...value };
+
+    const reason = plan.whyNot?.(after, isInDoubt);
+    if (reason) return job.tell("refused", () => ({ rows, title: title(after), text: reason }));
+
     const isGone = plan.isGone?.(value);
     if (isGone && !before) return job.tell("unchanged", () => ({ rows, title: title(value) }));
-
-    const after = plan.isSame ? value : { ...before, ...value };
 
     job.tell(isGone ? "removed" : before ? "changed" : "added", () => ({
       rows,

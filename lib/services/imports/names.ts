@@ -1,5 +1,5 @@
 import type { Typed, Value } from "@/lib/engine/model/values";
-import { headingKey } from "@/lib/exchange/columns";
+import { foldText } from "@/lib/engine/model/wording";
 import { cellOf, type Cell } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
 import type { FindKeys } from "../records/find-key";
@@ -10,16 +10,21 @@ interface Named {
   name: string;
 }
 
+/** What only parts words is dropped. Signs stay, as "Dealer +10%" is not "Dealer -10%". */
+export function spellingOf(text: string): string {
+  return foldText(text).replace(/(?<!\d)[\s_]|[\s_](?!\d)|[-.,:'’](?=\s*\p{L})/gu, "");
+}
+
 /** The one thing that a text names: by its code, its name, or another spelling of either. */
 export function findNamed<Each extends Named>(all: Iterable<Each>, text: string): Each | undefined {
   const list = [...all];
   const exact = list.find(({ code }) => code === text) ?? list.find(({ name }) => name === text);
   if (exact) return exact;
 
-  const key = headingKey(text);
+  const key = spellingOf(text);
   return (
-    list.find(({ name }) => headingKey(name) === key) ??
-    list.find(({ code }) => headingKey(code) === key)
+    list.find(({ name }) => spellingOf(name) === key) ??
+    list.find(({ code }) => spellingOf(code) === key)
   );
 }
 

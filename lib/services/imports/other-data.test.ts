@@ -84,6 +84,33 @@ describe("price list lines", () => {
     expect(replay(caller, previewSchema.parse(request)).pricing.total).toBe("26.50");
   });
 
+  test("are checked with what the file leaves alone", async () => {
+    const caller = await stockedCaller();
+    await importText(
+      caller,
+      "Price List,Currency,Product,Price,Start Date\nT,USD,0733,1,2027-06-01",
+    );
+
+    expect(
+      await refusalsOf(
+        importText(caller, "Price List,Product,Price,End Date\nT,0733,1,2027-01-01"),
+      ),
+    ).toEqual([expect.stringContaining("The end date is before the start date")]);
+  });
+
+  test("go to the list that is named, where only a sign tells two apart", async () => {
+    const caller = await stockedCaller();
+    const names = ["Dealer +10%", "Dealer -10%", "Tier 1.5", "Tier 15"];
+    const rows = names.map((name) => `${name},USD,0733,1\n`).join("");
+
+    expect(
+      await countsOf(importText(caller, `Price List,Currency,Product,Price\n${rows}`)),
+    ).toEqual({
+      added: 4,
+      also: 4,
+    });
+  });
+
   test("are updated by product, unit and start, and only what differs from live is pending", async () => {
     const caller = await stockedCaller();
     await importSample(caller, "price-lines.csv");

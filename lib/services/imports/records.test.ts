@@ -1,9 +1,18 @@
 import { expect, test } from "vitest";
+import { writeWorkbook } from "@/lib/exchange/workbook";
 import { saveField } from "../dictionary/save-dictionary";
 import { recordLookup } from "../records/live-data";
 import { saveRecord } from "../records/save-record";
+import { apiValue } from "../testing/api";
 import { emptyCaller, valueOf } from "../testing/app";
-import { countsOf, importSample, importText, orderValues, refusalsOf } from "../testing/files";
+import {
+  countsOf,
+  exported,
+  importSample,
+  importText,
+  orderValues,
+  refusalsOf,
+} from "../testing/files";
 import { importFile } from "./import-file";
 
 const as = "CUSTOMER";
@@ -154,4 +163,70 @@ test("progress goes from reading over checking to saving", async () => {
     ({ stage }) => stages.push(stage),
   );
   expect(stages).toEqual(["reading", "checking", "checking", "saving", "saving", "saving"]);
+});
+
+test("an empty cell refers to no record, even if a row has no name", async () => {
+  const caller = await emptyCaller();
+  const field = { code: "PARENT", name: "Parent", type: "reference", object: "CUSTOMER" };
+
+  valueOf(saveField(caller, { owner: "CUSTOMER", ...field }));
+  await countsOf(importText(caller, "Key,Name,Parent\nEU,Europe,\nNL,Holland,Europe\n", { as }));
+  await countsOf(importText(caller, "Key,Name,Parent\nEU,Europe,\nNL,,\n", { as }));
+
+  expect(["EU", "NL"].map((key) => customer(caller, key).PARENT)).toEqual([undefined, undefined]);
+});
+
+test("a file that is cut off is refused, and other short rows are told of", async () => {
+  const caller = await emptyCaller();
+
+  expect(await refusalsOf(importText(caller, "Key,Name,Phone\nA,Alder,1\nB,Bir", { as }))).toEqual([
+    expect.stringContaining("ends in the middle of row 3"),
+  ]);
+  expect(await importText(caller, "Key,Name,Phone\nA,Alder\nB,Birch,2", { as })).toMatchObject({
+    committed: true,
+    notices: [expect.stringContaining("from row 2 on")],
+  });
+});
+
+test("a key that a workbook holds as a long number is refused", async () => {
+  const rows = [
+    ["Key", "Name"],
+    [1234567890123456, "Alder"],
+  ];
+  const workbook = await writeWorkbook([{ name: "Customers", rows }]);
+
+  expect(await refusalsOf(importText(await emptyCaller(), workbook, { as }))).toEqual([
+    expect.stringMatching(/1234567890123456.*only 15 digits/),
+  ]);
+});
+
+test("a review is void after a change to a record that its report had no room for", async () => {
+  const caller = await emptyCaller();
+  const file = (name) =>
+    `Key,Name\n${Array.from({ length: 300 }, (_, key) => `K${key},${name}\n`).join("")}`;
+
+  await importText(caller, file("Old"), { as });
+  const { fingerprint } = await importText(caller, file("New"), { as, commit: false });
+  await importText(caller, "Key,Name\nK250,A colleague's\n", { as });
+
+  expect(await refusalsOf(importText(caller, file("New"), { as, reviewed: fingerprint }))).toEqual([
+    expect.stringContaining("changed while you were reviewing"),
+  ]);
+});
+
+test("an export comes back unchanged with a fed key whose accent stands apart, and a field named Active", async () => {
+  const caller = await emptyCaller();
+  const setup = JSON.parse(await exported(caller, "setup"));
+
+  setup.objects
+    .find(({ code }) => code === "CUSTOMER")
+    .fields.push({ code: "TRADING", name: "Active", type: "text" });
+  await countsOf(importText(caller, JSON.stringify(setup)));
+  await apiValue(caller, "/records/CUSTOMER", {
+    records: [{ key: "Cafe\u0301", name: "Corner", fields: { TRADING: "Often" } }],
+  });
+
+  expect(await countsOf(importText(caller, await exported(caller, as), { as }))).toEqual({
+    unchanged: 1,
+  });
 });

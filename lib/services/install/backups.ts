@@ -74,7 +74,7 @@ async function requireBackup(backup: string, packageRoot: string): Promise<void>
 }
 
 /** Leaving WAL mode is only possible for the last connection, and folds the log into the file. */
-function requireUnused(file: string): void {
+export function requireNoServer(file: string): void {
   const client = new Sqlite(file, { timeout: 0 });
 
   try {
@@ -112,7 +112,7 @@ export async function restore(
   const file = databaseFile(directory);
   await requireBackup(backup, packageRoot);
 
-  if (existsSync(file)) requireUnused(file);
+  if (existsSync(file)) requireNoServer(file);
   const kept = existsSync(file) ? keepReplaced(directory) : undefined;
 
   // A log without its database would be replayed into the new one.

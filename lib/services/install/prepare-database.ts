@@ -5,7 +5,7 @@ import { releases } from "@/db/schema/releases";
 import { loadSandbox } from "@/lib/sandbox";
 import { INSTALLER } from "../core/actor";
 import { addShipped, markOffered } from "./add-shipped";
-import { backUp, backupPath } from "./backups";
+import { backUp, backupPath, requireNoServer } from "./backups";
 import { reading, requireSound, usableAge } from "./database-file";
 import { seedDatabase } from "./seed-database";
 
@@ -43,6 +43,9 @@ export async function prepareDatabase(
   const age = await inspect(directory, packageRoot, options);
 
   if (age === "older") {
+    // The earlier version's server would go on reading tables that are no longer as it knows them.
+    requireNoServer(databaseFile(directory));
+
     const backup = await backUp(directory, backupPath(directory, "before-upgrade"));
     tell?.(`Upgrading the database. It is kept as it was in ${backup}.`);
   }

@@ -69,6 +69,16 @@ describe("migrations", () => {
     expect(query(directory, "select name from sqlite_schema where name = 'added'")).toEqual([]);
   });
 
+  test("none is made under a running server", async () => {
+    const directory = scratchDirectory();
+    await newCaller(directory);
+
+    await expect(open(directory, laterVersion("create table added (id integer)"))).rejects.toThrow(
+      "Stop it first",
+    );
+    expect(query(directory, "select name from sqlite_schema where name = 'added'")).toEqual([]);
+  });
+
   test("one that fails changes nothing", async () => {
     const directory = await closedDatabase();
     const later = laterVersion("delete from rule_sources;--> statement-breakpoint\nnonsense");

@@ -1,9 +1,13 @@
+import { setTimeout } from "node:timers/promises";
 import { writeIfFree } from "@/db/connection";
 import type { Context } from "@/lib/engine/model/context";
 import type { Caller } from "../core/service";
 import { loadDraft } from "../draft/load-draft";
 import { keepRequest, lineNames } from "../pricing/requests/keep-request";
 import type { KnownReplay } from "./replay-on";
+
+/** In milliseconds. Together they outlast all but a large import. */
+const PAUSES = [50, 200, 1000, 4000];
 
 /** For the Request Viewer. A preview waits neither for the disk nor for another writer. */
 export function keepPricing(caller: Caller, shown: KnownReplay, context: Context): void {
@@ -18,8 +22,16 @@ export function keepPricing(caller: Caller, shown: KnownReplay, context: Context
     lineNames: lineNames(words, state.lines),
   };
   const call = { subject: `Preview of ${name}`, fingerprint, controls, result };
-  const keep = (): void => writeIfFree(caller.db, () => keepRequest(caller, words, call));
+  const keep = (): boolean => writeIfFree(caller.db, () => keepRequest(caller, words, call));
 
-  if (caller.afterAnswer) caller.afterAnswer(keep);
+  async function keepWhenFree(): Promise<void> {
+    for (const pause of PAUSES) {
+      if (keep()) return;
+      await setTimeout(pause);
+    }
+    keep();
+  }
+
+  if (caller.afterAnswer) caller.afterAnswer(keepWhenFree);
   else keep();
 }

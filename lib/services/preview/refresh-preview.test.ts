@@ -42,3 +42,17 @@ test("it does not wait for another writer, such as a large import", async () => 
 
   expect(totals).toEqual(valueOf(runPreview(caller, { start })).totals);
 });
+
+test("its pricing is kept once that writer is done", async () => {
+  let keeping;
+  const caller = { ...(await newCaller()), afterAnswer: (work) => (keeping = work) };
+  const other = openDatabase(path.dirname(caller.db.$client.name)).$client;
+  const preview = valueOf(refreshPreview(caller, { start })).totals.fingerprint;
+
+  other.exec("BEGIN IMMEDIATE");
+  const kept = keeping();
+  other.close();
+  await kept;
+
+  expect(getRequestsScreen(caller, { preview }).request.name).toMatch(/^Preview of/);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { liveData } from "../records/live-data";
 import { fieldOf, newCaller, valueOf } from "../testing/app";
 import { importText } from "../testing/files";
 import { replay } from "./replay";
@@ -45,6 +46,14 @@ test("a record that was changed meanwhile counts from the first edit on", async 
     as: "CUSTOMER",
   });
   expect(replayOn(caller, requestOf(2)).state.header.values.PAYMENT_TERMS).toBe("NET_60");
+});
+
+test("a limit that was used meanwhile makes it another preview", async () => {
+  const caller = await newCaller();
+  const { fingerprint } = replayOn(caller, requestOf(4));
+
+  liveData(caller.db).store.recordLimitUses("7", [{ limit: "LAUNCH", value: "", amount: "5" }]);
+  expect(replayOn(caller, requestOf(4)).fingerprint).not.toBe(fingerprint);
 });
 
 test("a value that stays although its source has changed says so", async () => {

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { desc, sum } from "drizzle-orm";
+import { count, desc, sum } from "drizzle-orm";
 import { auditEntries } from "@/db/schema/audit";
 import { sequences } from "@/db/schema/data";
+import { limitUses } from "@/db/schema/pricing-data";
 import { perDatabase } from "@/db/statements";
 import { RecentlyUsed } from "@/lib/engine/model/recently-used";
 import type { Caller } from "../core/service";
@@ -31,20 +32,26 @@ const memory = perDatabase((db) => ({
     .select({ total: sum(sequences.next) })
     .from(sequences)
     .prepare(),
+  limits: db
+    .select({ count: count(), total: sum(limitUses.amount) })
+    .from(limitUses)
+    .prepare(),
 }));
 
 /**
  * As `replay`, less its `requests`. It goes on from the replay before the last edit, if that is
- * still at hand and nothing has been written since. Each write that a rule can see is audited, or draws a number.
+ * still at hand and nothing has been written since. Each write that a rule can see is audited,
+ * draws a number or uses a limit.
  */
 export function replayOn(
   caller: Caller,
   request: PreviewRequest & { trace?: boolean },
 ): KnownReplay {
-  const { replays, lastWrite, numbering } = memory(caller.db);
+  const { replays, lastWrite, numbering, limits } = memory(caller.db);
   const { edits, context, ...rest } = request;
 
-  const world = [lastWrite.get(), numbering.get(), previewContext(caller, context), rest];
+  const written = [lastWrite.get(), numbering.get(), limits.get()];
+  const world = [written, previewContext(caller, context), rest];
   const fingerprintOf = (made: PreviewEdit[]): string =>
     createHash("sha256")
       .update(JSON.stringify([caller.actor.id, world, made]))

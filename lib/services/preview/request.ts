@@ -31,8 +31,8 @@ const editSchema = z.discriminatedUnion("action", [
 ]);
 
 /**
- * A preview is where it started and what was done to it since. The server keeps nothing, and
- * replays the edits, so that the same story can be seen in the draft, in live, or on another day.
+ * A preview is where it started and what was done to it since. The browser holds both, and the
+ * server replays the edits, so that the same story can be seen in the draft, in live, or on another day.
  */
 export const previewSchema = z.object({
   start: z.union([z.object({ sample: z.int() }), z.object({ blank: z.string() })]),

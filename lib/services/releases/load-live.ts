@@ -5,6 +5,7 @@ import { perDatabase } from "@/db/statements";
 import { pricingSchema, type Pricing } from "@/lib/engine/model/pricing";
 import { promisingSchema, type Promising } from "@/lib/engine/model/promising";
 import { setupSchema, type Setup } from "@/lib/engine/model/setup";
+import { refuse } from "../core/result";
 import type { Caller } from "../core/service";
 import { loadSetup, type LoadedSetup } from "../draft/load-draft";
 import { storedLines } from "../pricing/price-lines/stored-lines";
@@ -90,4 +91,17 @@ export function loadRelease(caller: Caller, number: number): LiveSetup | undefin
 /** Needs no permission: it answers the health check, which proves that the release loads. */
 export function liveReleaseNumber(caller: Caller): number {
   return loadLive(caller).release.number;
+}
+
+/** The one with this number, or without one the live one. */
+export function requireRelease(caller: Caller, number: number | undefined): LiveSetup {
+  if (number === undefined) return loadLive(caller);
+  return (
+    loadRelease(caller, number) ??
+    refuse(
+      "NOT_FOUND",
+      "release",
+      `There is no release ${number}. The live one is ${liveReleaseNumber(caller)}.`,
+    )
+  );
 }

@@ -3,8 +3,8 @@ import { z } from "zod";
 import type { Database } from "@/db/connection";
 import { releasedPriceLines } from "@/db/schema/price-lines";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
-import { requireRelease } from "../calls/evaluate";
 import { defineService } from "../core/service";
+import { requireRelease } from "./load-live";
 
 export interface ReleaseDocument {
   etag: string;

@@ -106,6 +106,7 @@ function plan(job: Job): void {
   mergeMovements(db, job, incoming, {
     replace: job.options.replace,
     byReference: job.table.has("reference"),
+    byClass: job.table.has("demandClass"),
   });
 }
 
@@ -113,7 +114,7 @@ export const movementsKind: Kind = {
   code: "supply-demand",
   name: "Supply and demand",
   group: "Other data",
-  help: "One row for each supply or demand, in the item’s stocking unit. A supply without a date is on hand. A row updates the one with the same Reference, or else the same Date.",
+  help: "One row for each supply or demand, in the item’s stocking unit. A supply without a date is on hand. A row updates the one with the same Reference, or else the same Date and Demand Class.",
   lands: "data",
   replaces: "the other supply and demand of these items in these warehouses, but no booking",
   sample: "supply-demand.csv",

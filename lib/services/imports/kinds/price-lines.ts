@@ -7,7 +7,7 @@ import {
   type PriceLine,
   type PriceList,
 } from "@/lib/engine/model/pricing/price-lists";
-import { Report } from "@/lib/engine/model/problems";
+import { Report, type Problem } from "@/lib/engine/model/problems";
 import { byName } from "@/lib/engine/model/wording";
 import { checkPriceLine } from "@/lib/engine/pricing/compile/check-lists";
 import type { Column } from "@/lib/exchange/columns";
@@ -112,12 +112,19 @@ function listReader(job: Job, revision: Revision, only?: PriceList): (row: Table
   };
 }
 
+function problemsOf({ pricing }: Words, line: PriceLine): Problem[] {
+  const report = new Report();
+
+  checkPriceLine(pricing.book, line, report);
+  return report.problems;
+}
+
 function readLine(
   job: Job,
   row: TableRow,
   products: ReturnType<typeof productAttributes>,
 ): PriceLine {
-  const { setup, pricing } = job.words;
+  const { setup } = job.words;
 
   const attribute =
     findNamed(products, row.text("attribute") || ITEM_NUMBER) ??
@@ -143,9 +150,8 @@ function readLine(
     ...Object.fromEntries(Object.entries(optional).filter(([code]) => row.has(code))),
   });
 
-  const report = new Report();
-  checkPriceLine(pricing.book, line, report);
-  for (const { path, text } of report.problems) row.refuse(path.split(".")[0] || "price", text);
+  for (const { path, text } of problemsOf(job.words, line))
+    row.refuse(path.split(".")[0] || "price", text);
 
   return line;
 }
@@ -194,7 +200,13 @@ function plan(job: Job, only?: PriceList): void {
   mergeLines(
     job,
     revision.finish() ?? words,
-    { incoming, stored, identity, isNear: (before, line) => before.endDate === line.endDate },
+    {
+      incoming,
+      stored,
+      identity,
+      isNear: (before, line) => before.endDate === line.endDate,
+      whyNot: (line) => problemsOf(words, line)[0]?.text,
+    },
     job.options.replace,
   );
 }

@@ -36,7 +36,7 @@ type Fresh = Pick<StoredRecord, "object" | "key" | "name" | "active" | "fields" 
 function columnsOf({ name, fields }: DataObject): Column[] {
   const keyWords = ["Key", "Code", "Id", "Number", "No"];
 
-  return [
+  const columns: Column[] = [
     {
       code: "key",
       name: "Key",
@@ -44,8 +44,15 @@ function columnsOf({ name, fields }: DataObject): Column[] {
     },
     { code: "name", name: "Name", aliases: [`${name} Name`, name] },
     { code: "active", name: "Active", aliases: ["Enabled", "Is Active"], type: "boolean" },
-    ...fields.map(({ code, name: heading, type }) => ({ code, name: heading, type })),
   ];
+
+  // No two columns may have one heading, or the object's own export could not be read.
+  for (const { code, name: heading, type } of fields) {
+    const isTaken = columns.some((column) => column.name === heading);
+    columns.push({ code, name: isTaken ? `${heading} (${code})` : heading, type });
+  }
+
+  return columns;
 }
 
 class RecordReader {
@@ -92,12 +99,23 @@ class RecordReader {
     for (const [name, [only, another]] of groupBy(rows, (row) => row.name))
       if (only && !another) this.inFile.set(name, only.key);
     for (const { key } of rows) this.inFile.set(key, key);
+
+    // An empty cell refers to nothing, even where a row has no name or no key.
+    this.inFile.delete("");
+  }
+
+  /** A file's accents are joined to their letters as it is read, which a fed key's may not be. */
+  private asStored(key: string): string {
+    const apart = key.normalize("NFD");
+    const isKnown = (each: string): boolean => Boolean(this.store.find(this.object.code, each));
+
+    return apart !== key && !isKnown(key) && isKnown(apart) ? apart : key;
   }
 
   /** Without a key, a row is about the record that has its name. */
   private keyOf(row: TableRow): string {
     const given = this.job.value(row, "key", KEY_HOLDER);
-    if (given !== null) return String(given);
+    if (given !== null) return this.asStored(String(given));
 
     const [key, another] = row.text("name") ? this.byName(this.object.code, row.text("name")) : [];
     if (!key && !row.has("key"))

@@ -4,11 +4,11 @@ import { ALWAYS, type Condition, type Test } from "@/lib/engine/model/conditions
 import { OPERATORS } from "@/lib/engine/model/operators";
 import { quote } from "@/lib/engine/model/values";
 import { tryPath } from "@/lib/engine/model/wording";
-import { headingKey } from "@/lib/exchange/columns";
 import type { Table } from "@/lib/exchange/table";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { isSameJson } from "../../core/same-json";
 import type { Job } from "../job";
+import { spellingOf } from "../names";
 import type { Revision } from "../revision";
 import { newCondition, operatorOf, readConditions } from "../rules/conditions-sheet";
 import { readPathText } from "../rules/path-text";
@@ -54,7 +54,7 @@ export class ListingConditions {
 
   /** Some listings repeat a row for each test of its condition, so all rows are seen first. */
   note(row: TableRow, entity: CatalogEntity): void {
-    const id = joinKeys(entity.code, headingKey(nameIn(row)));
+    const id = joinKeys(entity.code, spellingOf(nameIn(row)));
     this.shown.set(
       id,
       (this.shown.get(id) ?? new Map<string, TableRow>()).set(row.text("validationRule"), row),
@@ -64,9 +64,9 @@ export class ListingConditions {
   /** Refuses the row if its test cannot be carried over. */
   read(row: TableRow, entity: CatalogEntity): ListedCondition {
     const name = nameIn(row);
-    if (headingKey(name) === "always") return { code: ALWAYS };
+    if (spellingOf(name) === "always") return { code: ALWAYS };
 
-    const id = joinKeys(entity.code, headingKey(name));
+    const id = joinKeys(entity.code, spellingOf(name));
 
     if (!this.settled.has(id)) {
       const rows = [...(this.shown.get(id) ?? [])].flatMap(([text, each]) => (text ? each : []));
@@ -92,7 +92,7 @@ export class ListingConditions {
   private named(entity: CatalogEntity, name: string): Condition | undefined {
     return this.revision
       .all("condition")
-      .find((each) => each.entity === entity.code && headingKey(each.name) === headingKey(name));
+      .find((each) => each.entity === entity.code && spellingOf(each.name) === spellingOf(name));
   }
 
   private testsOf(row: TableRow, entity: CatalogEntity, name: string): Test[] {
@@ -168,7 +168,7 @@ export class ListingConditions {
       !value.enabled && `The condition ${value.name} is disabled here.`,
     ];
 
-    this.settled.set(joinKeys(entity.code, headingKey(name)), {
+    this.settled.set(joinKeys(entity.code, spellingOf(name)), {
       code: value.code,
       remark: remarks.filter(Boolean).join(" "),
     });

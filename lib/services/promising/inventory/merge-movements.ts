@@ -45,12 +45,12 @@ export function stocker(
   };
 }
 
-/** A row updates the one with its reference, or without one that of its day. Bookings are never touched. */
+/** A row updates the one with its reference, or without one that of its day and class. Bookings are never touched. */
 export function mergeMovements(
   db: Database,
   planner: Planner,
   incoming: Incoming<IncomingMovement>[],
-  how: { replace: boolean; byReference: boolean },
+  how: { replace: boolean; byReference: boolean; byClass: boolean },
 ): void {
   const row = placeholders(
     "id",
@@ -84,16 +84,28 @@ export function mergeMovements(
     incoming,
     stored: [...places.values()].flatMap((place) => find.all(place)),
 
-    identity: ({ side, item, warehouse, reference, date }) =>
-      joinKeys(side, item, warehouse, (how.byReference && reference) || (date ?? "")),
+    identity: ({ side, item, warehouse, reference, date, demandClass }) =>
+      how.byReference && reference
+        ? joinKeys(side, item, warehouse, reference)
+        : joinKeys(side, item, warehouse, date ?? "", (how.byClass && demandClass) || ""),
     title: (each) =>
       `${each.side === "supply" ? "Supply" : "Demand"} of ${describePlace(db, each)}`,
     detail: ({ quantity, date, reference }) =>
       [quantity, date ? describeDay(date) : "on hand", reference].filter(Boolean).join(", "),
     isNear: (stored, each) =>
-      (each.date === undefined || stored.date === each.date) &&
+      Boolean(each.reference) &&
+      stored.date === each.date &&
       (each.demandClass === undefined || stored.demandClass === each.demandClass),
     isGone: ({ quantity }) => quantity === "0",
+
+    whyNot({ reference, date }, isInDoubt) {
+      // A new date is one more delivery of an order that has several.
+      if (!isInDoubt || how.replace || (reference && date !== undefined)) return undefined;
+
+      return reference
+        ? "Several rows have this reference. Give the date of the one that is meant."
+        : "Several rows have this date. Give all of them, or the reference of the one that is meant.";
+    },
 
     put(each, before) {
       if (before) remove.run(before);
