@@ -4,6 +4,6 @@ import { HomeView } from "@/components/home/home-view";
 import { getHomeScreen } from "@/lib/services/home/queries";
 
 export default async function HomePage(props: PageProps): Promise<ReactNode> {
-  const { caller } = await pageRequest(props);
-  return <HomeView {...getHomeScreen(caller)} />;
+  const { caller, params } = await pageRequest(props);
+  return <HomeView {...getHomeScreen(caller, params.page)} />;
 }

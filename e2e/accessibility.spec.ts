@@ -2,11 +2,13 @@ import { expectAccessible } from "./support/accessible";
 import {
   askWhy,
   button,
+  closeDialog,
   dialog,
   eachView,
   enter,
   expectNotLive,
   generate,
+  input,
   pick,
   picker,
   visit,
@@ -97,6 +99,55 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   ],
   ["/availability/supply?view=bookings", (page) => choose(page, "Actions for", "Reschedule")],
   ["/availability/supply?view=bookings", (page) => choose(page, "Actions for", "Unschedule")],
+  [
+    "/conditions?entity=HEADER&new=1",
+    async (page) => {
+      await input(page, "Condition Name").fill("Unsaved");
+      await page.getByRole("navigation").getByRole("link", { name: "Home" }).click();
+      await button(page, "Keep editing").waitFor();
+    },
+  ],
+  [
+    "/preview",
+    async (page) => {
+      await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject()));
+      await choose(page, "Sample actions", "Copy as curl");
+      await input(page, "Text to copy").waitFor();
+    },
+  ],
+  [
+    "/rules?entity=HEADER&attribute=FOB",
+    (page) =>
+      page
+        .getByRole("switch")
+        .last()
+        .click()
+        .then(() => expectNotLive(page, 2)),
+  ],
+  [
+    "/changes?view=impact",
+    async (page) => {
+      await page.getByRole("button", { name: /^Replay/ }).click();
+      await page
+        .getByRole("status", { name: "Impact" })
+        .getByText(/documents change/)
+        .waitFor({ timeout: 120_000 });
+      await button(page, "Harbor Tools order").click();
+      await dialog(page).getByRole("row", { name: /^FOB/ }).waitFor();
+    },
+  ],
+  [
+    "/changes",
+    async (page) => {
+      await page
+        .getByRole("button", { name: /^Discard the change/ })
+        .last()
+        .click();
+      await expectAccessible(page);
+      await button(dialog(page), "Discard").click();
+      await expectNotLive(page, 1);
+    },
+  ],
   ["/", (page) => page.getByRole("button", { name: "Jump to" }).click()],
   [
     "/changes",
@@ -112,9 +163,10 @@ const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   ],
 ];
 
-const OPENS_A_FORM = /^(New \w|Add a person|Purge|Discard all)/;
+const OPENS_A_FORM = /^(New \w|Add a person|Purge|Discard all|Delete|Revoke)/;
+const OPENS_A_DIALOG = /^(Edit|Delete|Reset password)/;
 
-/** Checks a view, and then each form that a button on it opens. */
+/** Checks a view, and then each form that a button or the last row's menu opens. */
 async function sweep(page) {
   await expectAccessible(page);
 
@@ -123,12 +175,31 @@ async function sweep(page) {
     .getByRole("button", { name: OPENS_A_FORM, disabled: false });
   const address = page.url();
 
-  for (let index = 0; index < (await buttons.count()); index++) {
-    await buttons.nth(index).click();
+  async function checkAndLeave() {
     await expectAccessible(page);
 
-    if (await dialog(page).count()) await page.keyboard.press("Escape");
+    if (await dialog(page).count()) await closeDialog(page);
     else await visit(page, address);
+  }
+
+  for (let index = 0; index < (await buttons.count()); index++) {
+    await buttons.nth(index).click();
+    await checkAndLeave();
+  }
+
+  const menu = page.getByRole("button", { name: /^Actions for/ }).last();
+  const items = page.getByRole("menuitem", { name: OPENS_A_DIALOG, disabled: false });
+  if (!(await menu.count())) return;
+
+  await menu.click();
+  await page.getByRole("menu").waitFor();
+  const count = await items.count();
+  await page.keyboard.press("Escape");
+
+  for (let index = 0; index < count; index++) {
+    await menu.click();
+    await items.nth(index).click();
+    await checkAndLeave();
   }
 }
 
@@ -149,6 +220,14 @@ for (const [colorScheme, width] of [
       await visit(page, "/sign-in");
       await expectAccessible(page);
       await become(page, server, admin);
+      await member(server, "viewer");
+
+      await visit(page, "/settings?view=keys");
+      await button(page, "New key").click();
+      await input(page, "Name").fill("Web shop");
+      await button(page, "Make the key").click();
+      await input(page, "API key").waitFor();
+      await expectAccessible(page);
 
       await visit(page, "/attributes?entity=HEADER");
       await enter(page, "Defaulting Sequence of FOB", "5");

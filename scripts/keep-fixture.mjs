@@ -108,6 +108,11 @@ try {
     await call("/documents", order("00101", "AS54999")),
   ];
 
+  const release = await fetch(`${url}/api/v1/releases/live`, {
+    headers: { authorization: `Bearer ${key}` },
+  });
+  assert.equal(release.status, 200);
+
   const exports = Object.fromEntries(
     ["CUSTOMER", "ITEM", "supply-demand", "currency-rates", "unit-factors"].map((kind) => [
       kind,
@@ -120,6 +125,7 @@ try {
     path.join(target, "orderwright.db.gz"),
     gzipSync(readFileSync(run("backup").trim())),
   );
+  writeFileSync(path.join(target, "release.json.gz"), gzipSync(await release.text()));
   writeFileSync(path.join(target, "setup.json.gz"), gzipSync(run("export", "setup")));
   writeFileSync(
     path.join(target, "expected.json.gz"),

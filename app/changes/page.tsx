@@ -28,7 +28,7 @@ export default async function ChangesPage(props: PageProps): Promise<ReactNode> 
       entity: params.entity,
       attribute: params.attribute,
     },
-    params.page,
+    params,
   );
 
   return (

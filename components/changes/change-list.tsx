@@ -2,15 +2,17 @@
 
 import { Undo2 } from "lucide-react";
 import Link from "next/link";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { countWording, listWording } from "@/lib/engine/model/wording";
+import type { Page } from "@/lib/services/core/paging";
 import type { Change } from "@/lib/services/releases/changes";
 import { Editing } from "../access/visitor";
 import { placeHref } from "../shell/links";
+import { useUrl } from "../shell/use-url";
 import { Badge, type Tone } from "../ui/badge";
 import { IconButton } from "../ui/button";
 import { cn } from "../ui/cn";
-import { pageOf, Pager } from "../ui/pager";
+import { Pager } from "../ui/pager";
 
 const DEED_TONES: Record<Change["deed"], Tone> = {
   Added: "good",
@@ -22,8 +24,6 @@ const DEED_TONES: Record<Change["deed"], Tone> = {
 
 /** Only the switch differs, so one side says it all. */
 const SWITCHED: Change["deed"][] = ["Enabled", "Disabled"];
-
-const PAGE_SIZE = 25;
 
 function Side({
   label,
@@ -67,7 +67,9 @@ function linesWording(
 }
 
 interface ChangeListProps {
-  changes: (Change & { alsoAffects?: string[] })[];
+  changes: Page<Change>;
+  /** The parameter that holds its page, where a screen has several lists. */
+  pageName?: string;
   /** Titles only. */
   brief?: boolean;
   /** What the two sides are called. */
@@ -77,17 +79,17 @@ interface ChangeListProps {
 
 export function ChangeList({
   changes,
+  pageName = "page",
   brief,
   sides: [before, after] = ["Live", "Draft"],
   onDiscard,
 }: ChangeListProps): ReactNode {
-  const [page, setPage] = useState(1);
-  const paging = pageOf(changes, page, brief ? 6 : PAGE_SIZE);
+  const url = useUrl();
 
   return (
     <>
       <ul className="divide-y">
-        {paging.rows.map((change) => (
+        {changes.rows.map((change) => (
           <li key={change.key} className="grid grid-cols-[4.5rem_1fr] gap-x-2 gap-y-1 px-4 py-2.5">
             <span>
               <Badge tone={DEED_TONES[change.deed]}>{change.deed}</Badge>
@@ -144,7 +146,9 @@ export function ChangeList({
 
                 {change.lines.first.map(({ live, draft }, index) => (
                   <dl key={index} className="grid grid-cols-[auto_1fr] gap-x-3">
-                    <Side label={before} isOld change={change} text={live ?? "None"} />
+                    {change.deed !== "Added" && (
+                      <Side label={before} isOld change={change} text={live ?? "None"} />
+                    )}
                     <Side label={after} change={change} text={draft ?? "Deleted"} />
                   </dl>
                 ))}
@@ -167,7 +171,7 @@ export function ChangeList({
         ))}
       </ul>
 
-      <Pager paging={paging} onChange={setPage} />
+      <Pager paging={changes} onChange={(page) => url.load({ [pageName]: page })} />
     </>
   );
 }

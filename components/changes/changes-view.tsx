@@ -70,8 +70,8 @@ function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
 
 export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
   const { scope, changes, takenAlong, leftInDraft, revision, liveRelease, readiness } = screen;
-  const count = changes.length + takenAlong.length;
-  const total = count + leftInDraft.length;
+  const count = changes.total + takenAlong.total;
+  const total = count + leftInDraft.total;
   const [discarding, setDiscarding] = useState<{ change?: Change }>();
 
   return (
@@ -91,21 +91,21 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
         {count === 0 && (
           <EmptyState
             icon={CircleCheck}
-            title={leftInDraft.length > 0 ? "No changes in this part" : "Everything is live"}
+            title={leftInDraft.total > 0 ? "No changes in this part" : "Everything is live"}
           >
-            {leftInDraft.length > 0
+            {leftInDraft.total > 0
               ? "Choose another part, or everything."
               : `The draft is the same as release ${liveRelease}.`}
           </EmptyState>
         )}
 
-        {takenAlong.length > 0 && (
+        {takenAlong.total > 0 && (
           <section aria-label="Taken along">
             <h3 className="border-y bg-canvas px-4 py-2">
               <span className="font-semibold">Taken along</span>{" "}
               <span className="text-muted">because this part uses them</span>
             </h3>
-            <ChangeList changes={takenAlong} />
+            <ChangeList changes={takenAlong} pageName="alongPage" />
           </section>
         )}
 
@@ -113,9 +113,9 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
         <GenerateForm key={JSON.stringify(scope)} {...screen} count={count} />
       </Panel>
 
-      {leftInDraft.length > 0 && (
+      {leftInDraft.total > 0 && (
         <Panel title="Staying in the draft">
-          <ChangeList changes={leftInDraft} brief />
+          <ChangeList changes={leftInDraft} pageName="leftPage" brief />
         </Panel>
       )}
 

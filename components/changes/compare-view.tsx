@@ -21,14 +21,14 @@ export function CompareView({ releases, from, to, changes }: Comparison): ReactN
         <Picker
           value={String(from)}
           options={options}
-          onChange={(chosen) => url.load({ from: chosen, to })}
+          onChange={(chosen) => url.load({ from: chosen, to, page: undefined })}
         />
       </Field>
       <Field label="To" className="w-72">
         <Picker
           value={String(to)}
           options={options}
-          onChange={(chosen) => url.load({ from, to: chosen })}
+          onChange={(chosen) => url.load({ from, to: chosen, page: undefined })}
         />
       </Field>
     </>
@@ -37,12 +37,8 @@ export function CompareView({ releases, from, to, changes }: Comparison): ReactN
   return (
     <ChangesPage toolbar={toolbar}>
       <Panel title={`From release ${from} to release ${to}`}>
-        <ChangeList
-          key={`${from} ${to}`}
-          changes={changes}
-          sides={[`Release ${from}`, `Release ${to}`]}
-        />
-        {changes.length === 0 && (
+        <ChangeList changes={changes} sides={[`Release ${from}`, `Release ${to}`]} />
+        {changes.total === 0 && (
           <EmptyState
             icon={Equal}
             title={releases.length > 1 ? "They are the same" : "There is only one release so far"}

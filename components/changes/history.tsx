@@ -84,7 +84,7 @@ export function History({
         ))}
       </ul>
 
-      <Pager paging={history} onChange={(page) => url.open({ ...scope, page })} />
+      <Pager paging={history} onChange={(page) => url.load({ historyPage: page })} />
       {restoring !== null && (
         <RestoreDialog
           release={restoring}

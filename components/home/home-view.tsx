@@ -74,7 +74,7 @@ export function HomeView({
       <div className="grid grid-cols-2 gap-4">
         <Panel title="Changes not live">
           <ChangeList changes={changes} brief />
-          {changes.length === 0 && (
+          {changes.total === 0 && (
             <EmptyState icon={CircleCheck} title="Everything is live">
               Your edits will wait here until you generate.
             </EmptyState>

@@ -75,9 +75,9 @@ export function countWording(count: number, noun: string, plural = `${noun}s`): 
   return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
 
-const alphabet = new Intl.Collator("en");
+const alphabet = new Intl.Collator("en", { numeric: true });
 
-/** Alphabetical, and the same on every machine. */
+/** As people sort, with Tier 2 before Tier 10, and the same on every machine. */
 export function byName(a: { name: string }, b: { name: string }): number {
   return alphabet.compare(a.name, b.name);
 }

@@ -1,24 +1,25 @@
 import { recentActivity, type Activity } from "../audit/queries";
 import { findingsOn, type FindingView } from "../checks/findings";
 import { describeMoment } from "../core/environment";
+import type { Page } from "../core/paging";
 import { defineQuery } from "../core/service";
-import type { Change } from "../releases/changes";
-import type { Release } from "../releases/load-live";
-import { planGeneration } from "../releases/plan";
+import { loadDraft } from "../draft/load-draft";
+import { BRIEF_CHANGES_PAGE, describeChanges, differences, type Change } from "../releases/changes";
+import { loadLive, type Release } from "../releases/load-live";
 import { hasSample } from "../sample-company/remove-sample";
 
 export interface HomeScreen {
   release: Release;
   /** How much of each kind is enabled in the live release. */
   counts: { rules: number; conditions: number; dependencies: number; functions: number };
-  changes: Change[];
+  changes: Page<Change>;
   findings: FindingView[];
   activity: Activity[];
   hasSample: boolean;
 }
 
-export const getHomeScreen = defineQuery((caller): HomeScreen => {
-  const { live, draft, changes } = planGeneration(caller, {});
+export const getHomeScreen = defineQuery((caller, page?: string): HomeScreen => {
+  const live = loadLive(caller);
   const { rules, conditions, dependencies, functions } = live.setup;
   const enabled = (rows: { enabled: boolean }[]): number =>
     rows.filter((row) => row.enabled).length;
@@ -31,9 +32,9 @@ export const getHomeScreen = defineQuery((caller): HomeScreen => {
       dependencies: enabled(dependencies),
       functions: functions.length,
     },
-    changes,
+    changes: describeChanges(caller, differences(caller), page, BRIEF_CHANGES_PAGE),
     hasSample: hasSample(caller),
-    findings: findingsOn(caller, draft),
+    findings: findingsOn(caller, loadDraft(caller)),
     activity: recentActivity(caller.db, 6),
   };
 });

@@ -4,6 +4,7 @@ import Sqlite from "better-sqlite3";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { databaseFile } from "@/db/connection";
+import { createEngine } from "@/lib/index";
 import { setupSchema } from "@/lib/engine/model/setup";
 import { identify } from "../access/identify";
 import { itemsOf } from "../draft/setup-items";
@@ -70,9 +71,16 @@ describe.each(readdirSync(FOLDER))("what version %s stored", (version) => {
       );
     }
 
+    // Nothing may be added here: that version's library would refuse it.
+    expect(await apiValue(caller, "/releases/2")).toEqual(JSON.parse(read("release.json")));
+
     expect((await signIn(caller, person.email, person.password)).get("cookie")).toContain(
       "session_token",
     );
+  });
+
+  test("a release that was downloaded from it still loads", async () => {
+    expect((await createEngine(JSON.parse(read("release.json")))).release).toBe(2);
   });
 
   test("its setup export imports whole", async () => {

@@ -3,7 +3,7 @@ import { deleteItem } from "../draft/delete-item";
 import { loadDraft } from "../draft/load-draft";
 import { runPreview } from "../preview/run-preview";
 import { generateRelease } from "../releases/generate-release";
-import { planGeneration } from "../releases/plan";
+import { getChangesScreen } from "../releases/queries";
 import { saveRule } from "../rules/save-rule";
 import { emptyCaller, fieldOf, newCaller, newRule, refusal, valueOf } from "../testing/app";
 import { countsOf, exported, importSample, importText, orderValues } from "../testing/files";
@@ -33,7 +33,7 @@ test("a table is filled from a file, reviewed row by row, and goes live with the
 
   const file = (await exported(caller, `lookup:${code}`)).replace("Economy", "Same Day");
   expect(await countsOf(importText(caller, file))).toEqual({ changed: 1, unchanged: 2 });
-  expect(planGeneration(caller, {}).changes[0].lines).toEqual({
+  expect(getChangesScreen(caller, {}).changes.rows[0].lines).toEqual({
     count: 1,
     added: 0,
     deleted: 0,

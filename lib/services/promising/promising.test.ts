@@ -233,7 +233,7 @@ describe("setup", () => {
     valueOf(edit(caller, "lane", rowOf(caller, "lane", "Columbus anywhere Ground"), { days: 1 }));
     expect([arrival("draft"), arrival("live")]).toEqual([day(1), day(3)]);
 
-    expect(getChangesScreen(caller, { promising: true }).takenAlong).toMatchObject([
+    expect(getChangesScreen(caller, { promising: true }).takenAlong.rows).toMatchObject([
       { title: "Note" },
     ]);
     valueOf(generateRelease(caller, { scope: { promising: true } }));
@@ -262,7 +262,7 @@ describe("setup", () => {
     valueOf(edit(caller, "sourcingRule", rule, { item: "RK42000" }));
     expect(
       getChangesScreen(caller, {})
-        .changes.map(({ deed }) => deed)
+        .changes.rows.map(({ deed }) => deed)
         .sort(),
     ).toEqual(["Added", "Deleted"]);
   });

@@ -5,8 +5,8 @@ import { withChanges } from "../draft/setup-items";
 import type { Plan } from "./plan";
 
 export function priceListsOf({ changes, takenAlong }: Plan): string[] {
-  return [...changes, ...takenAlong].flatMap(({ place }) =>
-    place.kind === "priceList" ? (place.code ?? []) : [],
+  return [...changes, ...takenAlong].flatMap(({ item }) =>
+    item.kind === "priceList" ? item.value.code : [],
   );
 }
 

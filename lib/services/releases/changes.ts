@@ -1,5 +1,6 @@
 import { lastAuditEntry } from "../audit/queries";
 import { deedOf, type Deed } from "../audit/record-audit";
+import { slicePage, type Page } from "../core/paging";
 import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
 import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
@@ -11,7 +12,7 @@ import {
   pendingLines,
   type LineChanges,
 } from "../pricing/price-lines/pending-lines";
-import type { Words } from "../records/words";
+import { wordsFor, type Words } from "../records/words";
 import { changedDetails, type ChangedDetail } from "./changed-details";
 import { loadLive, type LiveSetup } from "./load-live";
 
@@ -37,7 +38,14 @@ export interface Change {
   lines?: LineChanges;
   /** Who last touched it in the draft, and when. */
   by?: string;
+  /** For one that is taken along: what else changes with it. */
+  alsoAffects?: string[];
 }
+
+export const CHANGES_PAGE = 25;
+
+/** For a list of titles only. */
+export const BRIEF_CHANGES_PAGE = 6;
 
 export function differencesBetween(
   live: LoadedSetup,
@@ -91,13 +99,29 @@ export function describeDifference(
   };
 }
 
-export function describeChange(
-  { db }: Caller,
-  words: { live: Words; draft: Words },
-  difference: Difference,
-): Change {
-  const entry = lastAuditEntry(db, difference.key);
-  const change = describeDifference(words, difference, (list) => pendingLines(db, words, list));
+/** One page of the draft's changes. An import can make thousands, so only these are put into words. */
+export function describeChanges(
+  caller: Caller,
+  all: (Difference & Pick<Change, "alsoAffects">)[],
+  page: string | undefined,
+  pageSize = CHANGES_PAGE,
+): Page<Change> {
+  const { db } = caller;
+  const words = {
+    live: wordsFor(caller, loadLive(caller)),
+    draft: wordsFor(caller, loadDraft(caller)),
+  };
+  const shown = slicePage(all, page, pageSize);
 
-  return { ...change, by: entry && `${entry.by}, ${entry.at}` };
+  const rows = shown.rows.map((difference) => {
+    const entry = lastAuditEntry(db, difference.key);
+
+    return {
+      ...describeDifference(words, difference, (list) => pendingLines(db, words, list)),
+      by: entry && `${entry.by}, ${entry.at}`,
+      alsoAffects: difference.alsoAffects,
+    };
+  });
+
+  return { ...shown, rows };
 }

@@ -2,12 +2,13 @@ import { desc } from "drizzle-orm";
 import { releases } from "@/db/schema/releases";
 import { groupBy } from "@/lib/engine/model/collections";
 import { describeMoment } from "../core/environment";
+import { slicePage, type Page } from "../core/paging";
 import { defineQuery } from "../core/service";
 import { summarizeLines } from "../pricing/price-lines/pending-lines";
 import { linesBetween } from "../pricing/price-lines/release-lines";
 import { describePriceLine } from "../pricing/setup/describe-item";
 import { wordsFor } from "../records/words";
-import { describeDifference, differencesBetween, type Change } from "./changes";
+import { CHANGES_PAGE, describeDifference, differencesBetween, type Change } from "./changes";
 import { loadLive, loadRelease } from "./load-live";
 
 export interface Comparison {
@@ -15,12 +16,12 @@ export interface Comparison {
   from: number;
   to: number;
   /** In each, `live` is the side of `from` and `draft` that of `to`. */
-  changes: Change[];
+  changes: Page<Change>;
 }
 
 /** Without a choice, it is what the live release changed. */
 export const compareReleases = defineQuery(
-  (caller, asked: { from?: string; to?: string }): Comparison => {
+  (caller, asked: { from?: string; to?: string; page?: string }): Comparison => {
     const after = loadRelease(caller, Number(asked.to)) ?? loadLive(caller);
     const before = loadRelease(caller, Number(asked.from ?? after.release.number - 1)) ?? after;
     const [from, to] = [before.release.number, after.release.number];
@@ -29,7 +30,8 @@ export const compareReleases = defineQuery(
     const lines = groupBy(linesBetween(caller.db, from, to), ({ list }) => list);
     const counts = new Map([...lines].map(([list, each]) => [list, each.length]));
 
-    const changes = differencesBetween(before, after, counts).map((difference) =>
+    const shown = slicePage(differencesBetween(before, after, counts), asked.page, CHANGES_PAGE);
+    const rows = shown.rows.map((difference) =>
       describeDifference(words, difference, (list) =>
         summarizeLines(
           (lines.get(list) ?? []).map(({ before: live, after: draft }) => ({ live, draft })),
@@ -45,7 +47,7 @@ export const compareReleases = defineQuery(
     return {
       from,
       to,
-      changes,
+      changes: { ...shown, rows },
       releases: all.map(({ number, at }) => ({
         number,
         label: `Release ${number}, ${describeMoment(at)}`,

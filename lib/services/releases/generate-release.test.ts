@@ -75,9 +75,9 @@ test("one attribute takes along what it uses, and says what else that affects", 
   const scope = { entity: "HEADER", attribute: "PO_NUMBER" };
   const { changes, takenAlong, leftInDraft } = getChangesScreen(caller, scope);
 
-  expect(titles(changes)).toEqual(["Order Header › Customer PO"]);
-  expect(titles(leftInDraft)).toEqual(["Order Header › Unused", "Order Header › FOB"]);
-  expect(takenAlong).toMatchObject([
+  expect(titles(changes.rows)).toEqual(["Order Header › Customer PO"]);
+  expect(titles(leftInDraft.rows)).toEqual(["Order Header › Unused", "Order Header › FOB"]);
+  expect(takenAlong.rows).toMatchObject([
     { title: "Quote Duration", alsoAffects: ["Quote Header › Expiration Date"] },
     { title: "Days", alsoAffects: [] },
     { title: "Order Header › Anonymous", alsoAffects: [] },

@@ -14,7 +14,7 @@ import { storedLines } from "../pricing/price-lines/stored-lines";
 import { buildReport } from "../pricing/setup/build-report";
 import { proposalToGenerate, requireApproval } from "./approvals";
 import { priceListsOf } from "./candidate";
-import type { Change } from "./changes";
+import { describeChanges } from "./changes";
 import { planGeneration, requireAsReviewed, scopeSchema, type Plan } from "./plan";
 import { readinessOf } from "./readiness";
 import { storeGeneration, storeRelease } from "./store-release";
@@ -44,7 +44,6 @@ export interface Generation {
 const info = (text: string): LogLine => ({ level: "info", text });
 const warning = (text: string): LogLine => ({ level: "warning", text });
 const error = (text: string): LogLine => ({ level: "error", text });
-const sentence = ({ deed, kind, title }: Change): string => `${deed} the ${kind} ${title}`;
 
 export function compiledLine({
   rules,
@@ -105,16 +104,25 @@ function clear(caller: Caller, plan: Plan, override: string): LogLine[] {
   ];
 }
 
+/** A log is kept for good, and an import can make thousands of changes. */
+const MOST_LOGGED = 200;
+
+function changeLines(caller: Caller, { changes, takenAlong }: Plan): LogLine[] {
+  const { rows, total } = describeChanges(caller, [...changes, ...takenAlong], "1", MOST_LOGGED);
+
+  const lines = rows.map(({ deed, kind, title, alsoAffects }) => {
+    const along = alsoAffects ? ", taken along" : "";
+    const also = alsoAffects?.length ? ` It also affects ${listWording(alsoAffects)}.` : "";
+
+    return info(`${deed} the ${kind} ${title}${along}.${also}`);
+  });
+  const more = countWording(total - rows.length, "more change");
+
+  return total > rows.length ? [...lines, info(`Compare Releases lists ${more}.`)] : lines;
+}
+
 function publish(caller: Caller, plan: Plan, note: string, cleared: LogLine[]): Generation {
-  const log = [
-    ...plan.changes.map((change) => info(`${sentence(change)}.`)),
-    ...plan.takenAlong.map((change) => {
-      const also = change.alsoAffects.length
-        ? ` It also affects ${listWording(change.alsoAffects)}.`
-        : "";
-      return info(`${sentence(change)}, taken along.${also}`);
-    }),
-  ];
+  const log = changeLines(caller, plan);
 
   try {
     const { setup } = compileWithChanges(plan.live, plan.items, caller.sandbox);

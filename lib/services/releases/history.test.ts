@@ -9,13 +9,14 @@ import { searchPriceLines } from "../pricing/price-lines/search-lines";
 import { getModifiersScreen } from "../pricing/setup/queries";
 import { saveRule } from "../rules/save-rule";
 import { addLongList, blankOrderValue, newCaller, newRule, refusal, valueOf } from "../testing/app";
+import { countsOf, exported, importText } from "../testing/files";
 import { compareReleases } from "./compare-releases";
 import { discardChanges } from "./discard-changes";
 import { generateRelease } from "./generate-release";
 import { getChangesScreen, getStatus } from "./queries";
 import { restoreRelease } from "./restore-release";
 
-const changes = (caller) => getChangesScreen(caller, {}).changes;
+const changes = (caller) => getChangesScreen(caller, {}).changes.rows;
 const discard = (caller, title?) =>
   discardChanges(caller, {
     key: changes(caller).find((each) => each.title === title)?.key,
@@ -121,10 +122,11 @@ test("a restore is a new release with the old rules and prices, and leaves the d
     ["Changed", "Corporate", 3],
   ];
 
-  expect(compareReleases(caller, { from: "1", to: "3" }).changes).toEqual([]);
-  expect([summary(compareReleases(caller, { to: "2" }).changes), summary(changes(caller))]).toEqual(
-    [expected, expected],
-  );
+  expect(compareReleases(caller, { from: "1", to: "3" }).changes.rows).toEqual([]);
+  expect([
+    summary(compareReleases(caller, { to: "2" }).changes.rows),
+    summary(changes(caller)),
+  ]).toEqual([expected, expected]);
 
   valueOf(generateRelease(caller, {}));
   expect([livePrices(caller), changes(caller)]).toEqual([["1900", null, "40"], []]);
@@ -143,8 +145,24 @@ test("a review shows a changed field that the item's sentence leaves out, and no
   };
   valueOf(saveCondition(caller, { ...saved, entity: "HEADER", ...edited }));
 
-  expect(getChangesScreen(caller, {}).changes[0].details).toEqual([
+  expect(getChangesScreen(caller, {}).changes.rows[0].details).toEqual([
     { label: "Name", live: "No FOB", draft: "Lacks FOB" },
     { label: "Description", live: "None", draft: "For exports" },
   ]);
+});
+
+test("hundreds of changes come a page at a time, and their log stays short", async () => {
+  const caller = await newCaller();
+  const setup = JSON.parse(await exported(caller, "setup"));
+
+  for (let number = 1; number <= 230; number++)
+    setup.profiles.push({ code: `OPTION_${number}`, name: `Option ${number}`, type: "text" });
+  await countsOf(importText(caller, JSON.stringify(setup)));
+
+  const { changes: last } = getChangesScreen(caller, {}, { page: "10" });
+  expect([last.total, last.rows.length]).toEqual([230, 5]);
+
+  const { log } = valueOf(generateRelease(caller, {}));
+  expect(log[200].text).toBe("Compare Releases lists 30 more changes.");
+  expect(compareReleases(caller, { page: "10" }).changes.rows).toHaveLength(5);
 });

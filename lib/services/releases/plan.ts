@@ -17,7 +17,7 @@ import {
 import { loadDraft, type Draft } from "../draft/load-draft";
 import { keysUsedBy, usersOf } from "../draft/uses";
 import { wordsFor } from "../records/words";
-import { describeChange, differences, type Change } from "./changes";
+import { differences, type Difference } from "./changes";
 import { loadLive, type LiveSetup } from "./load-live";
 
 /** Everything, all of pricing or of promising, one entity, or one attribute of an entity. */
@@ -31,7 +31,7 @@ export const scopeSchema = z.object({
 export type Scope = z.output<typeof scopeSchema>;
 
 /** A change outside the scope that has to go live with it. */
-export interface TakenAlong extends Change {
+interface TakenAlong extends Difference {
   /** What uses it in the live release, outside the scope, and so changes too. */
   alsoAffects: string[];
 }
@@ -40,9 +40,9 @@ export interface Plan {
   draft: Draft;
   live: LiveSetup;
   scopeName: string;
-  changes: Change[];
+  changes: Difference[];
   takenAlong: TakenAlong[];
-  leftInDraft: Change[];
+  leftInDraft: Difference[];
   items: ItemChanges;
 }
 
@@ -116,7 +116,7 @@ function keysNeeded(draft: Draft, live: LiveSetup, scope: Scope): Set<string> {
 export function planGeneration(caller: Caller, scope: Scope): Plan {
   const draft = loadDraft(caller);
   const live = loadLive(caller);
-  const words = { draft: wordsFor(caller, draft), live: wordsFor(caller, live) };
+  const words = wordsFor(caller, live);
 
   const needed = keysNeeded(draft, live, scope);
 
@@ -133,7 +133,7 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
       ({ code, enabledBy = "" }) => keyOf("profile", enabledBy) === key && code !== scope.entity,
     );
 
-    const titles = rules.map((rule) => describeItem(words.live, rule).title);
+    const titles = rules.map((rule) => describeItem(words, rule).title);
     return [...new Set([...titles, ...switched.map(({ name }) => name)])];
   }
 
@@ -147,16 +147,15 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
     items: new Map(),
   };
 
-  for (const difference of differences(caller)) {
-    const change = describeChange(caller, words, difference);
-    const inScope = isInScope(scope, difference.item);
+  for (const change of differences(caller)) {
+    const inScope = isInScope(scope, change.item);
 
     if (inScope) plan.changes.push(change);
     else if (needed.has(change.key))
       plan.takenAlong.push({ ...change, alsoAffects: affectedBy(change.key) });
     else plan.leftInDraft.push(change);
 
-    if (inScope || needed.has(change.key)) plan.items.set(change.key, difference.draft);
+    if (inScope || needed.has(change.key)) plan.items.set(change.key, change.draft);
   }
 
   return plan;

@@ -7,9 +7,9 @@ import { catalogView, type CatalogView } from "../draft/catalog-view";
 import { loadDraft } from "../draft/load-draft";
 import { wordsFor } from "../records/words";
 import { approvalsOf, proposalToGenerate, proposalToRestore, type Approval } from "./approvals";
-import { differences } from "./changes";
+import { BRIEF_CHANGES_PAGE, describeChanges, differences, type Change } from "./changes";
 import { loadLive } from "./load-live";
-import { planGeneration, type Plan, type Scope } from "./plan";
+import { planGeneration, type Scope } from "./plan";
 import { readinessOf, type Readiness } from "./readiness";
 
 export interface Status {
@@ -39,7 +39,10 @@ export interface PastGeneration {
   approvals?: Approval[];
 }
 
-export interface ChangesScreen extends Pick<Plan, "changes" | "takenAlong" | "leftInDraft"> {
+export interface ChangesScreen {
+  changes: Page<Change>;
+  takenAlong: Page<Change>;
+  leftInDraft: Page<Change>;
   catalog: CatalogView;
   scope: Scope;
   revision: number;
@@ -53,8 +56,11 @@ export interface ChangesScreen extends Pick<Plan, "changes" | "takenAlong" | "le
 
 const HISTORY_PAGE = 10;
 
+/** The page that each of the screen's lists is on. */
+type Pages = Partial<Record<"page" | "alongPage" | "leftPage" | "historyPage", string>>;
+
 export const getChangesScreen = defineQuery(
-  (caller, scope: Scope, page?: string): ChangesScreen => {
+  (caller, scope: Scope, pages: Pages = {}): ChangesScreen => {
     const plan = planGeneration(caller, scope);
     const { draft, live, changes, takenAlong, leftInDraft } = plan;
 
@@ -64,7 +70,12 @@ export const getChangesScreen = defineQuery(
       .leftJoin(releases, eq(releases.number, generations.release))
       .orderBy(desc(generations.id));
 
-    const history = readPage(runs, countRows(caller.db, generations), page, HISTORY_PAGE);
+    const history = readPage(
+      runs,
+      countRows(caller.db, generations),
+      pages.historyPage,
+      HISTORY_PAGE,
+    );
     const rows = history.rows.map(({ run, note }) => ({
       ...run,
       note,
@@ -74,9 +85,9 @@ export const getChangesScreen = defineQuery(
 
     return {
       scope,
-      changes,
-      takenAlong,
-      leftInDraft,
+      changes: describeChanges(caller, changes, pages.page),
+      takenAlong: describeChanges(caller, takenAlong, pages.alongPage),
+      leftInDraft: describeChanges(caller, leftInDraft, pages.leftPage, BRIEF_CHANGES_PAGE),
       revision: draft.revision,
       liveRelease: live.release.number,
       readiness: plan.items.size > 0 ? readinessOf(caller, plan) : undefined,

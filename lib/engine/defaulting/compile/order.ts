@@ -1,10 +1,12 @@
 import { reachable } from "../../model/collections";
 import type { Attribute } from "../../model/dictionary";
-import { byName } from "../../model/wording";
 import { readsOf, type CompiledAttribute } from "./compiled";
 
+// Letter by letter, and not as the screens sort: Note 10 is defaulted before Note 2.
+const alphabet = new Intl.Collator("en");
+
 export function bySequence(a: Attribute, b: Attribute): number {
-  return a.sequence - b.sequence || byName(a, b) || (a.code < b.code ? -1 : 1);
+  return a.sequence - b.sequence || alphabet.compare(a.name, b.name) || (a.code < b.code ? -1 : 1);
 }
 
 /**

@@ -32,7 +32,7 @@ test("a changed line is listed, goes live with its list, and leaves the old rele
       .map(({ price }) => price);
   valueOf(reprice(caller, "1900"));
 
-  expect(getChangesScreen(caller, {}).changes).toMatchObject([
+  expect(getChangesScreen(caller, {}).changes.rows).toMatchObject([
     {
       title: "Corporate",
       lines: {

@@ -160,7 +160,7 @@ test("a request type is unique, and one with mapping rules cannot be removed", a
 test("a modifier list is copied and deleted with its modifiers", async () => {
   const caller = await newCaller();
   const saved = valueOf(saveModifierList(caller, { name: "More", copyOf: "PROMOTIONS" }));
-  expect(getChangesScreen(caller, {}).changes).toHaveLength(3);
+  expect(getChangesScreen(caller, {}).changes.rows).toHaveLength(3);
 
   valueOf(deleteItem(caller, { key: `modifierList:${saved.code}`, version: saved.version }));
   expect(getStatus(caller).changesNotLive).toBe(0);
