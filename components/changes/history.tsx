@@ -17,8 +17,7 @@ import { RestoreDialog } from "./restore-dialog";
 export function History({
   history,
   liveRelease,
-  scope,
-}: Pick<ChangesScreen, "history" | "liveRelease" | "scope">): ReactNode {
+}: Pick<ChangesScreen, "history" | "liveRelease">): ReactNode {
   const url = useUrl();
   const [restoring, setRestoring] = useState<number | null>(null);
 

@@ -249,7 +249,7 @@ test("the review of a replaced price list counts what is deleted, and shows that
     importText(caller, file, { as: "price-lines:EURO", replace: true }),
   );
 
-  const { added, deleted, first } = getChangesScreen(caller, {}).changes[0].lines;
+  const { added, deleted, first } = getChangesScreen(caller, {}).changes.rows[0].lines;
 
   expect(deleted).toBeGreaterThan(0);
   expect([added, deleted]).toEqual([counts.added, counts.removed]);
