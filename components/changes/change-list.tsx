@@ -6,7 +6,6 @@ import type { ReactNode } from "react";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import type { Page } from "@/lib/services/core/paging";
 import type { Change } from "@/lib/services/releases/changes";
-import { Editing } from "../access/visitor";
 import { placeHref } from "../shell/links";
 import { useUrl } from "../shell/use-url";
 import { Badge, type Tone } from "../ui/badge";
@@ -108,15 +107,13 @@ export function ChangeList({
               </p>
 
               {!brief && <p className="shrink-0 text-xs leading-5 text-muted">{change.by}</p>}
-              {onDiscard && (
-                <Editing>
-                  <IconButton
-                    label={`Discard the change to ${change.title}`}
-                    icon={Undo2}
-                    className="-my-1.5 -mr-2"
-                    onClick={() => onDiscard(change)}
-                  />
-                </Editing>
+              {onDiscard && change.mayDiscard && (
+                <IconButton
+                  label={`Discard the change to ${change.title}`}
+                  icon={Undo2}
+                  className="-my-1.5 -mr-2"
+                  onClick={() => onDiscard(change)}
+                />
               )}
             </div>
 

@@ -44,6 +44,15 @@ export interface ColumnChoices {
   columns?: Record<string, string>;
 }
 
+/** For columns that users name. Two with one heading would keep an export from being read back. */
+export function withDistinctNames(columns: Column[]): Column[] {
+  return columns.map((column, index) =>
+    columns.findIndex(({ name }) => name === column.name) < index
+      ? { ...column, name: `${column.name} (${column.code})` }
+      : column,
+  );
+}
+
 /** A heading without its case, accents, spaces or punctuation. */
 export function headingKey(text: string): string {
   return foldText(text).replace(/[^\p{L}\p{N}]/gu, "") || text;

@@ -116,6 +116,8 @@ export function readCsv(
       for (; blanks > 0; blanks--) rows.push([]);
       rows.push(row);
 
+      // What stands above the widest row, which has the headings, is a title.
+      if (row.length > widest) firstShortRow = undefined;
       if (data.length < widest) firstShortRow ??= rows.length;
       widest = Math.max(widest, row.length);
     },

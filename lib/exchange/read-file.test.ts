@@ -39,6 +39,13 @@ test("separators inside quoted values do not decide the file's", async () => {
   expect((await rowsOf('Key,Name\nA1,"a;b;c;d"\nA2,"e;f;g;h"\n'))[1]).toEqual(["A1", "a;b;c;d"]);
 });
 
+test("a title of uneven lines neither makes a file doubtful, nor hides that it is cut off", async () => {
+  const titled = "Customers,Acme\nPrinted today\nKey,Name,Active\nA1,Alpha,Yes\n";
+
+  expect((await readFile(Buffer.from(titled))).doubts).toEqual([]);
+  await expect(rowsOf(`${titled}A2,Bet`)).rejects.toThrow("cut off");
+});
+
 test("a code page is never chosen in silence", async () => {
   const western = await readFile(iconv.encode(CLEAN, "windows-1252"));
   expect(western.doubts[0]).toContain('read as windows-1252. If "Café Müller Söhne"');

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { saveDependency } from "../dependencies/save-dependency";
 import { deleteItem } from "../draft/delete-item";
-import { findItem } from "../draft/items";
+import { findItem, keyOf } from "../draft/items";
 import { loadDraft } from "../draft/load-draft";
 import { runPreview } from "../preview/run-preview";
 import { getRecordsScreen } from "../records/queries";
@@ -9,10 +9,12 @@ import { saveRecord } from "../records/save-record";
 import { differences } from "../releases/changes";
 import { discardChanges } from "../releases/discard-changes";
 import { generateRelease } from "../releases/generate-release";
+import { getChangesScreen } from "../releases/queries";
 import { saveRule } from "../rules/save-rule";
 import { tryRules } from "../rules/try-rules";
 import { saveSample } from "../samples/save-sample";
-import { emptyCaller, fieldOf, newRule, refusal, valueOf } from "../testing/app";
+import { apiValue } from "../testing/api";
+import { emptyCaller, fieldOf, newCaller, newRule, refusal, valueOf } from "../testing/app";
 import { exported, orderValues } from "../testing/files";
 import { saveAttribute, saveEntity, saveField, saveObject } from "./save-dictionary";
 
@@ -197,4 +199,31 @@ test("an object that is discarded and made again has its records, but a field ma
 
   valueOf(saveField(caller, { owner: "CUSTOMER", name: "Brand", type: "number" }));
   expect(await exported(caller, "CUSTOMER")).toMatch(/,Brand\nC,Cove,Yes,+\n$/);
+});
+
+test("an analyst cannot discard a change to the dictionary", async () => {
+  const caller = await newCaller();
+  const analyst = { ...caller, actor: { ...caller.actor, role: "analyst" } };
+  const { code } = valueOf(saveObject(caller, { name: "Sales Area" }));
+  const { revision } = loadDraft(caller);
+
+  expect(getChangesScreen(analyst, {}).changes.rows).toMatchObject([{ mayDiscard: false }]);
+
+  for (const key of [`object:${code}`, undefined])
+    expect(discardChanges(analyst, { key, revision }).problems[0].code).toBe("FORBIDDEN");
+});
+
+test("the API does not give the values of a deleted field", async () => {
+  const caller = await newCaller();
+  const { code, version } = valueOf(
+    saveField(caller, { owner: "CUSTOMER", name: "Rank", type: "text" }),
+  );
+
+  await apiValue(caller, "/records/CUSTOMER", {
+    records: [{ key: "HARBOR", fields: { [code]: "Gold" } }],
+  });
+  valueOf(deleteItem(caller, { key: keyOf("field", "CUSTOMER", code), version }));
+
+  const { records } = await apiValue(caller, "/records/CUSTOMER");
+  expect(await apiValue(caller, "/records/CUSTOMER", { records })).toMatchObject({ changed: 0 });
 });

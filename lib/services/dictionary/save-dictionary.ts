@@ -12,6 +12,7 @@ import { loadDraft } from "../draft/load-draft";
 import { reviseDraft, saving, type Saved } from "../draft/revise-draft";
 import { codedEdit, codedShape, saveCoded } from "../draft/save-coded";
 import { requireOwnRecords } from "../records/objects";
+import { requireValuesFit } from "./stored-values";
 
 /** Values that are stored already would no longer fit. */
 function keepType(before: Typed | undefined, after: Typed): void {
@@ -54,6 +55,7 @@ export const saveField = defineService(
       object.fields.find(({ code }) => code === input.code),
       input,
     );
+    if (input.code) requireValuesFit(caller, owner, { ...input, code: input.code });
 
     return saveCoded(caller, {
       kind: "field",

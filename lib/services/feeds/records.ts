@@ -179,7 +179,14 @@ export const readRecords = defineService(
   }),
   (caller, { object, after, limit }): RecordsPage => {
     const { key, name, active, fields } = records;
-    const where = and(eq(records.object, fedObject(caller, object).code), gt(key, after));
+    const { code, fields: known } = fedObject(caller, object);
+    const where = and(eq(records.object, code), gt(key, after));
+
+    // The values of a deleted field stay stored, in case the deletion is discarded.
+    const shown = (values: Values): Values =>
+      withoutEmpty(
+        Object.fromEntries(known.map((each) => [each.code, own(values, each.code) ?? null])),
+      );
 
     const rows = caller.db
       .select({ key, name, active, fields })
@@ -189,7 +196,7 @@ export const readRecords = defineService(
       .limit(limit + 1)
       .all();
     return {
-      records: rows.slice(0, limit),
+      records: rows.slice(0, limit).map((row) => ({ ...row, fields: shown(row.fields) })),
       next: rows.length > limit ? (rows[limit - 1]?.key ?? null) : null,
     };
   },

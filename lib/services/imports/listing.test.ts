@@ -173,3 +173,17 @@ test("a row that is repeated for each test of its condition gives all the tests,
   });
   expect(enabledRules(caller, "FOB")[0].sources).toHaveLength(1);
 });
+
+test("unnamed PL/SQL on two entities gets a function for each", async () => {
+  const caller = await emptyCaller();
+  const rows = ["Order Header", "Order Line"].map(
+    (entity) => `${entity},Warehouse,Always,,5,Yes,1,PL/SQL API,`,
+  );
+
+  await countsOf(importText(caller, listing(...rows), { as: "ebs-listing" }));
+  expect(
+    loadDraft(caller)
+      .setup.functions.flatMap(({ standsFor, entity }) => (standsFor ? entity : []))
+      .sort(),
+  ).toEqual(["HEADER", "LINE"]);
+});

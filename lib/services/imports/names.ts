@@ -15,17 +15,19 @@ export function spellingOf(text: string): string {
   return foldText(text).replace(/(?<!\d)[\s_]|[\s_](?!\d)|[-.,:'’](?=\s*\p{L})/gu, "");
 }
 
+/** For a text that may name something new. A code keeps an old name, so it has to match exactly. */
+export function findNamesake<Each extends Named>(list: Each[], text: string): Each | undefined {
+  return (
+    list.find(({ code }) => code === text) ??
+    list.find(({ name }) => name === text) ??
+    list.find(({ name }) => spellingOf(name) === spellingOf(text))
+  );
+}
+
 /** The one thing that a text names: by its code, its name, or another spelling of either. */
 export function findNamed<Each extends Named>(all: Iterable<Each>, text: string): Each | undefined {
   const list = [...all];
-  const exact = list.find(({ code }) => code === text) ?? list.find(({ name }) => name === text);
-  if (exact) return exact;
-
-  const key = spellingOf(text);
-  return (
-    list.find(({ name }) => spellingOf(name) === key) ??
-    list.find(({ code }) => spellingOf(code) === key)
-  );
+  return findNamesake(list, text) ?? list.find(({ code }) => spellingOf(code) === spellingOf(text));
 }
 
 /** How to write a thing so that it is read back: by name, unless that would find another. */

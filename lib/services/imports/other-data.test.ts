@@ -257,3 +257,14 @@ test("the review of a replaced price list counts what is deleted, and shows that
     first.map((_, index) => index < deleted),
   );
 });
+
+test("a rate keeps all the digits that a spreadsheet gives it, and too many are named as the cause", async () => {
+  const caller = await emptyCaller();
+  const rate = (text) => importText(caller, `From,To,Date,Rate\nUSD,EUR,2027-01-01,${text}\n`);
+
+  await countsOf(rate("0.925925925925926"));
+  expect(await exported(caller, "currency-rates")).toContain("0.925925925925926");
+  expect(await refusalsOf(rate(`0.${"3".repeat(21)}`))).toEqual([
+    expect.stringContaining("20 decimals"),
+  ]);
+});

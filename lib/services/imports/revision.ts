@@ -3,12 +3,12 @@ import type { PriceLines } from "@/lib/engine/pricing/price-lines";
 import type { Outcome } from "@/lib/exchange/report-wording";
 import { deedOf } from "../audit/record-audit";
 import { Refusal } from "../core/result";
-import { isSameJson } from "../core/same-json";
 import { authorize } from "../core/service";
+import { requireValuesFit } from "../dictionary/stored-values";
+import { permissionFor } from "../draft/permission-for";
 import { describeItem, KIND_NAMES } from "../draft/describe-item";
 import { pathOfItem } from "../draft/item-paths";
 import {
-  isDictionaryItem,
   itemKey,
   keyOf,
   type Item,
@@ -29,15 +29,6 @@ interface Origin {
   key: string;
   place?: Pick<ReportEntry, "rows" | "sheet">;
   remark?: string;
-}
-
-/** What of an attribute belongs to its defaulting, and so is an analyst's to change. */
-function isForAnalysts({ item, before, after }: RealChange): boolean {
-  const rest = (each: Item | undefined): object | undefined =>
-    each && { ...each.value, sequence: 0, inConditions: true };
-  return (
-    !isDictionaryItem(item) || (item.kind === "attribute" && isSameJson(rest(before), rest(after)))
-  );
 }
 
 /** The changes that an import makes to the draft. They are checked together, as they may need each other. */
@@ -93,7 +84,7 @@ export class Revision {
     const real = realChanges(job.words, this.changes);
     const changes: ItemChanges = new Map(real.map(({ key, after }) => [key, after]));
 
-    if (!real.every(isForAnalysts)) authorize(job.caller, "administer");
+    authorize(job.caller, permissionFor(real));
 
     for (const { key, before } of real) {
       const objection = !this.unprotected.has(key) && seededObjection(before, changes);
@@ -101,7 +92,7 @@ export class Revision {
     }
 
     const revised = job.isRefused ? undefined : this.compile(changes, lines);
-    if (revised) for (const change of real) this.checkRemoval(revised, change);
+    if (revised) for (const change of real) this.checkUses(revised, change);
     if (!revised || job.isRefused) return undefined;
 
     this.report(revised, real);
@@ -147,10 +138,12 @@ export class Revision {
     }
   }
 
-  private checkRemoval(revised: Words, { key, item, after }: RealChange): void {
-    if (after) return;
-
+  private checkUses(revised: Words, { key, item, after }: RealChange): void {
     try {
+      if (after?.kind === "field")
+        requireValuesFit(this.job.caller, after.owner ?? "", after.value);
+      if (after) return;
+
       requireUnused(revised, key, `The file leaves it out, but it`);
       requireNoDataUnder(this.job.caller, item);
     } catch (error) {

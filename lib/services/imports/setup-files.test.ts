@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createEngine } from "@/lib";
 import { readWorkbook, writeWorkbook } from "@/lib/exchange/workbook";
-import { saveAttribute, saveEntity } from "../dictionary/save-dictionary";
+import { saveAttribute, saveEntity, saveField } from "../dictionary/save-dictionary";
 import { loadDraft } from "../draft/load-draft";
 import { discardChanges } from "../releases/discard-changes";
 import { getStatus } from "../releases/queries";
@@ -65,6 +65,41 @@ describe("the setup as JSON", () => {
       rules: before.rules.length,
     });
     expect(rulesOf(caller, "DEMAND_CLASS")[0]).toMatchObject({ precedence: 5, seeded: false });
+  });
+
+  test("leaves alone the lines, modifiers and fields that an item of it leaves out", async () => {
+    const caller = await newCaller();
+    const [before, setup] = [await exported(caller, "setup"), await setupOf(caller)];
+
+    for (const list of [...setup.pricing.priceLists, ...setup.pricing.modifierLists])
+      delete list.lines;
+    for (const object of setup.objects) delete object.fields;
+
+    await countsOf(importSetup(caller, setup));
+    expect(await exported(caller, "setup")).toBe(before);
+  });
+
+  test("cannot change a field from under its stored values, and nor can the dictionary", async () => {
+    const caller = await newCaller();
+    const field = { owner: "CUSTOMER", name: "Tier", type: "text" };
+    const saved = valueOf(saveField(caller, field));
+
+    await countsOf(importText(caller, "Key,Tier\nHARBOR,Gold", { as: "CUSTOMER" }));
+    expect(saveField(caller, { ...field, ...saved, maxLength: 3 }).problems[0].text).toContain(
+      "HARBOR",
+    );
+    valueOf(saveField(caller, { ...field, ...saved, maxLength: 4 }));
+
+    const setup = await setupOf(caller);
+    const { fields } = setup.objects.find(({ code }) => code === "CUSTOMER");
+    Object.assign(
+      fields.find(({ code }) => code === "TIER"),
+      { type: "number", maxLength: undefined },
+    );
+
+    expect(await refusalsOf(importSetup(caller, setup))).toEqual([
+      expect.stringContaining("HARBOR"),
+    ]);
   });
 
   test("is refused whole for a fault, with its place", async () => {

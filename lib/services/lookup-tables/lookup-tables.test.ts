@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { saveAttribute } from "../dictionary/save-dictionary";
 import { deleteItem } from "../draft/delete-item";
 import { loadDraft } from "../draft/load-draft";
 import { runPreview } from "../preview/run-preview";
@@ -80,4 +81,17 @@ test("a line that looked its value up by its header looks again when that change
   );
 
   expect(fieldOf(lines[0], "SHIPPING_INSTRUCTIONS").value).toBe("For OXBOW");
+});
+
+test("its export comes back with a key named Value, and a key whose record has gone", async () => {
+  const caller = await newCaller();
+  const { code: attribute } = valueOf(
+    saveAttribute(caller, { owner: "HEADER", name: "Value", type: "text" }),
+  );
+  const table = { name: "T", entity: "HEADER", keys: [attribute, "CUSTOMER"], type: "text" };
+
+  valueOf(saveLookupTable(caller, { ...table, rows: [{ keys: ["high", "GONE"], value: "x" }] }));
+  expect(
+    await countsOf(importText(caller, await exported(caller, "lookup:T"), { as: "lookup:T" })),
+  ).toEqual({ unchanged: 1 });
 });

@@ -1,11 +1,13 @@
 import { lastAuditEntry } from "../audit/queries";
 import { deedOf, type Deed } from "../audit/record-audit";
+import { may } from "../core/actor";
 import { slicePage, type Page } from "../core/paging";
 import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
 import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
 import type { Item } from "../draft/items";
 import { loadDraft, type Draft, type LoadedSetup } from "../draft/load-draft";
+import { permissionFor } from "../draft/permission-for";
 import { changedRows } from "../lookup-tables/changed-rows";
 import {
   pendingLineCounts,
@@ -40,6 +42,7 @@ export interface Change {
   by?: string;
   /** For one that is taken along: what else changes with it. */
   alsoAffects?: string[];
+  mayDiscard?: boolean;
 }
 
 export const CHANGES_PAGE = 25;
@@ -114,12 +117,14 @@ export function describeChanges(
   const shown = slicePage(all, page, pageSize);
 
   const rows = shown.rows.map((difference) => {
+    const { item, live: after, draft: before } = difference;
     const entry = lastAuditEntry(db, difference.key);
 
     return {
       ...describeDifference(words, difference, (list) => pendingLines(db, words, list)),
       by: entry && `${entry.by}, ${entry.at}`,
       alsoAffects: difference.alsoAffects,
+      mayDiscard: may(caller.actor, permissionFor([{ item, before, after }])),
     };
   });
 

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { recordAudit } from "../audit/record-audit";
 import { refuse } from "../core/result";
-import { defineService, type Caller } from "../core/service";
+import { authorize, defineService, type Caller } from "../core/service";
+import { permissionFor } from "../draft/permission-for";
 import { compileWithChanges } from "../draft/check-change";
 import { describeItem, KIND_NAMES } from "../draft/describe-item";
 import { itemKey, type ItemChanges } from "../draft/items";
@@ -79,10 +80,12 @@ export const discardChanges = defineService(
       refuse("IN_USE", "", "Always goes with its entity. Discard the change to that instead.");
     }
 
+    const real = chosen.map((each) => ({ ...each, before: each.draft, after: each.live }));
+
+    authorize(caller, permissionFor(real));
     requireWhole(caller, draft, chosen);
     compileWithChanges(draft, changes, caller.sandbox);
 
-    const real = chosen.map((each) => ({ ...each, before: each.draft, after: each.live }));
     const version = writeChanges(caller, real);
 
     for (const { key: subject, item, draft: before, live: after } of chosen) {

@@ -5,17 +5,20 @@ import { priceLines } from "@/db/schema/price-lines";
 import { pastDocuments, scenarios } from "@/db/schema/scenarios";
 import { getFindings } from "../checks/findings";
 import { countRows } from "../core/paging";
+import { keyOf } from "../draft/items";
 import { loadDraft } from "../draft/load-draft";
 import { ownershipOf } from "../draft/revise-draft";
 import { saveLookupTable } from "../lookup-tables/save-lookup-table";
 import { runPreview } from "../preview/run-preview";
 import { recordLookup } from "../records/live-data";
 import { differences } from "../releases/changes";
+import { generateRelease } from "../releases/generate-release";
 import { loadLive } from "../releases/load-live";
 import { getStatus } from "../releases/queries";
+import { getRulesScreen } from "../rules/queries";
 import { saveRule } from "../rules/save-rule";
 import { emptyCaller, newCaller, newRule, valueOf } from "../testing/app";
-import { countsOf, exported, importText } from "../testing/files";
+import { countsOf, exported, importText, orderValues } from "../testing/files";
 import { hasSample, removeSample } from "./remove-sample";
 
 const sampleKeys = (caller) =>
@@ -102,4 +105,46 @@ test("own rules keep the records that they name, and own records and prices keep
     expect.arrayContaining(["CLEARANCE", "CORPORATE"]),
   );
   expect(await exported(caller, "price-lines")).toContain("OURS,,5");
+});
+
+test("what only the live release uses stays", async () => {
+  const caller = await newCaller();
+  const warehouse = (value) => [{ type: "constant", value }];
+
+  valueOf(saveRule(caller, newRule("WAREHOUSE", warehouse("M2"))));
+  valueOf(generateRelease(caller, { override: "A test" }));
+
+  const { rules } = getRulesScreen(caller, { entity: "HEADER", attribute: "WAREHOUSE" });
+  valueOf(saveRule(caller, { ...rules.find(({ seeded }) => !seeded), sources: warehouse("M1") }));
+  valueOf(removeSample(caller, {}));
+
+  expect(orderValues(caller, {}, "live").WAREHOUSE).toBe("M2");
+});
+
+test("a modifier that was added to a sample list keeps the list", async () => {
+  const caller = await newCaller();
+  const setup = JSON.parse(await exported(caller, "setup"));
+  const { code, lines } = setup.pricing.modifierLists[0];
+
+  lines.push({ ...lines[0], code: "MINE", name: "Mine" });
+  await countsOf(importText(caller, JSON.stringify(setup)));
+
+  expect(valueOf(removeSample(caller, {})).kept).toContain("the modifier list Customer Discounts");
+  expect(loadDraft(caller).items.has(keyOf("modifier", code, "MINE"))).toBe(true);
+});
+
+test("own prices, unit factors and past orders keep their records", async () => {
+  const caller = await newCaller();
+
+  for (const [as, text] of Object.entries({
+    "price-lines": "Price List,Currency,Product,Price\nMine,USD,AS54999,100",
+    "unit-factors": "From,To,Factor,Item\nBox,Each,7,CM20064",
+    "past-orders": "Order Number,Customer,Item,Quantity\nX1,OXBOW,DS27040,1",
+  }))
+    await countsOf(importText(caller, text, { as }));
+  valueOf(removeSample(caller, {}));
+
+  const lookup = recordLookup(caller.db);
+  expect(["AS54999", "CM20064", "DS27040"].filter((key) => !lookup("ITEM", key))).toEqual([]);
+  expect(["OXBOW", "QUILLON"].filter((key) => lookup("CUSTOMER", key))).toEqual(["OXBOW"]);
 });

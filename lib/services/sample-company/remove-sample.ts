@@ -6,10 +6,13 @@ import { isSameJson } from "../core/same-json";
 import { defineQuery, defineService, type Caller } from "../core/service";
 import { compileWithChanges } from "../draft/check-change";
 import { describeItem, KIND_NAMES } from "../draft/describe-item";
-import { isDictionaryItem, type ItemChanges } from "../draft/items";
+import { isDictionaryItem, keyOf, type ItemChanges } from "../draft/items";
 import { loadDraft, type LoadedSetup } from "../draft/load-draft";
+import { wholeOf } from "../draft/members";
 import { ownershipOf } from "../draft/revise-draft";
+import { itemsOf } from "../draft/setup-items";
 import { realChanges, writeChanges } from "../draft/write-changes";
+import { seedSetup } from "../install/seed-database";
 import { wordsFor } from "../records/words";
 import { approvalSetting } from "../releases/approvals";
 import { compiledLine } from "../releases/generate-release";
@@ -23,6 +26,7 @@ import {
   hasSampleData,
   listsWithOwnItems,
   neededByData,
+  textsOfOwnData,
 } from "./sample-data";
 import { withoutSample } from "./without-sample";
 
@@ -56,17 +60,41 @@ function ownTexts(changes: ItemChanges): string[] {
   });
 }
 
+/** A modifier has no mark of its own, so the company's are those that were not shipped. */
+function listsWithOwnModifiers({ items }: LoadedSetup): string[] {
+  const shipped = itemsOf(seedSetup());
+
+  return [...items].flatMap(([key, item]) =>
+    item.kind === "modifier" && !shipped.has(key) ? (wholeOf(item) ?? []) : [],
+  );
+}
+
 /** Data keeps setup, and setup keeps data, so this goes on until nothing more is kept. */
 function keepWhatIsUsed(
   { db }: Caller,
   draft: LoadedSetup,
+  live: LoadedSetup,
 ): { changes: ItemChanges; keptRecords: number } {
-  const lists = listsWithOwnItems(db);
+  const ownLists = [draft, live].flatMap(({ setup }) =>
+    setup.pricing.priceLists.flatMap(({ code, sample }) => (sample ? [] : code)),
+  );
+  const texts = textsOfOwnData(db, ownLists);
+
+  const lists = [
+    ...listsWithOwnItems(db),
+    ...[draft, live].flatMap(listsWithOwnModifiers),
+    ...texts.map((text) => keyOf("priceList", text)),
+  ];
   adoptStock(db);
 
   for (let keptRecords = 0; ;) {
-    const changes = withoutSample(draft, [...lists, ...neededByData(db, draft.setup)]);
-    const more = adoptNamed(db, new Set(ownTexts(changes))) + adoptReferred(db, draft.setup);
+    const needed = [...lists, ...neededByData(db, draft.setup)];
+    const changes = withoutSample(draft, needed);
+
+    // The live release goes on running its own rules, whatever the draft has made of them.
+    const named = [...texts, ...ownTexts(changes), ...ownTexts(withoutSample(live, needed))];
+
+    const more = adoptNamed(db, new Set(named)) + adoptReferred(db, draft.setup);
     if (more === 0) return { changes, keptRecords };
 
     keptRecords += more;
@@ -102,7 +130,7 @@ export const removeSample = defineService("administer", z.object({}), (caller): 
   const [draft, live] = [loadDraft(caller), loadLive(caller)];
   const words = wordsFor(caller, draft);
 
-  const { changes, keptRecords } = keepWhatIsUsed(caller, draft);
+  const { changes, keptRecords } = keepWhatIsUsed(caller, draft, live);
   deleteSampleData(db);
 
   const real = realChanges(draft, changes);

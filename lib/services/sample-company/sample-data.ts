@@ -1,8 +1,9 @@
 import { and, eq, inArray, isNull, or, sql, type SQL, type SQLWrapper } from "drizzle-orm";
+import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import type { Database } from "@/db/connection";
 import { currencyRates, records, sampleDocuments } from "@/db/schema/data";
 import { bookings, capacityLoads, movements, stockedItems } from "@/db/schema/inventory";
-import { priceLines } from "@/db/schema/price-lines";
+import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
 import { unitFactors } from "@/db/schema/pricing-data";
 import { pastDocuments, scenarios } from "@/db/schema/scenarios";
 import type { Setup } from "@/lib/engine/model/setup";
@@ -95,6 +96,38 @@ export function adoptNamed(db: Database, texts: Set<string>): number {
     .set({ sample: false })
     .where(and(eq(records.sample, true), named))
     .run().changes;
+}
+
+function textsUnder(db: Database, column: SQLiteColumn, where: SQL | undefined): string[] {
+  return db
+    .values<[string]>(
+      sql`select distinct part.atom from ${column.table}, json_tree(${column}) part where part.type = 'text' and ${where}`,
+    )
+    .flat();
+}
+
+/** Every text in the company's own prices, documents and unit factors. Recorded calls keep nothing. */
+export function textsOfOwnData(db: Database, ownLists: string[]): string[] {
+  const released = releasedPriceLines;
+  const factors = db.select().from(unitFactors).where(eq(unitFactors.sample, false)).all();
+
+  return [
+    textsUnder(db, priceLines.line, inArray(priceLines.list, ownLists)),
+    textsUnder(
+      db,
+      released.line,
+      and(inArray(released.list, ownLists), isNull(released.removedIn)),
+    ),
+    textsUnder(db, sampleDocuments.content, eq(sampleDocuments.sample, false)),
+    textsUnder(db, scenarios.content, eq(scenarios.sample, false)),
+    textsUnder(db, scenarios.story, eq(scenarios.sample, false)),
+    textsUnder(
+      db,
+      pastDocuments.content,
+      and(eq(pastDocuments.sample, false), isNull(pastDocuments.recordedAt)),
+    ),
+    factors.flatMap(({ from, to, item }) => (item ? [from, to, item] : [from, to])),
+  ].flat();
 }
 
 /** The keys of the price lists that have a price for an item of the company's own. */

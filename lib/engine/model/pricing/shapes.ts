@@ -7,7 +7,12 @@ const DECIMAL_HELP =
 /** Money and factors are decimal text, so that no binary fraction creeps in. */
 export const decimalSchema = z
   .union([z.string().trim(), z.number().transform(String)], DECIMAL_HELP)
-  .pipe(z.string().regex(/^-?(\d{1,15}(\.\d{1,12})?|\.\d{1,12})$/, DECIMAL_HELP));
+  .pipe(
+    z
+      .string()
+      .regex(/^-?(\d+(\.\d+)?|\.\d+)$/, { error: DECIMAL_HELP, abort: true })
+      .regex(/^-?\d{0,15}(\.\d{1,20})?$/, "An amount has at most 15 digits and 20 decimals."),
+  );
 
 const daySchema = z.iso.date("Enter a real date: day, month and year.");
 

@@ -6,15 +6,17 @@ import {
   type LookupRow,
   type LookupTable,
 } from "@/lib/engine/model/lookup-tables";
+import type { Value } from "@/lib/engine/model/values";
 import { countWording, describeValue } from "@/lib/engine/model/wording";
-import type { Column } from "@/lib/exchange/columns";
+import { withDistinctNames } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
+import type { TableRow } from "@/lib/exchange/table-row";
 import { keyOf } from "../../draft/items";
 import { loadDraft, type LoadedSetup } from "../../draft/load-draft";
 import { reviseDraft, saving } from "../../draft/revise-draft";
 import { keyFinder } from "../../records/find-key";
 import { wordsFor } from "../../records/words";
-import type { Job } from "../job";
+import type { Holder, Job } from "../job";
 import type { Kind } from "../kind";
 import { merge } from "../merge";
 import { namedCell } from "../names";
@@ -26,7 +28,7 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
   }));
   const gives = catalog.objects.get(table.object ?? "")?.name;
 
-  const columns: Column[] = [
+  const columns = withDistinctNames([
     ...keys.map(({ code, name, type }) => ({
       code,
       name,
@@ -41,18 +43,29 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
       aliases: [gives ?? "Result", table.name],
       required: true,
     },
-  ];
+  ]);
 
   function plan(job: Job): void {
     const { words } = job;
     const identity = (row: LookupRow): string => rowIdentity(row.keys);
     const rows = new Map(table.rows.map((row) => [identity(row), row]));
 
+    // A key that the table has already stays, even if its record has gone.
+    const stored = new Set(table.rows.flatMap((row) => [...row.keys, row.value]));
+
+    function read(row: TableRow, code: string, holder: Holder): Value {
+      const text = row.text(code);
+      const isKept =
+        holder.object && stored.has(text) && job.findKeys(holder.object, text).length === 0;
+
+      return isKept ? text : job.value(row, code, holder);
+    }
+
     const incoming = job.read(job.table, (row) => {
       row.required("value");
       const value = {
-        keys: keys.map((key) => job.value(row, key.code, key)),
-        value: job.value(row, "value", table),
+        keys: keys.map((key) => read(row, key.code, key)),
+        value: read(row, "value", table),
       };
 
       job.claim(row, "value", identity(value));
@@ -72,7 +85,7 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
       incoming,
       stored: table.rows,
       identity,
-      isSame: (stored, row) => stored.value === row.value,
+      isSame: (before, row) => before.value === row.value,
       title: (row) => describeKeys(words, table, row),
       detail: (row) => describeValue(words, table, row.value),
       put: (row) => rows.set(identity(row), row),

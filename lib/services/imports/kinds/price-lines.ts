@@ -20,7 +20,7 @@ import { wordsFor, type Words } from "../../records/words";
 import type { Job } from "../job";
 import type { Kind } from "../kind";
 import { mergeLines, storedLinesOf, type ListedLine } from "../merge-lines";
-import { findNamed, nameOrCode, readNamed } from "../names";
+import { findNamed, findNamesake, nameOrCode, readNamed } from "../names";
 import { Revision } from "../revision";
 
 const ITEM_NUMBER = "ITEM.NUMBER";
@@ -76,7 +76,7 @@ function listReader(job: Job, revision: Revision, only?: PriceList): (row: Table
   return (row) => {
     const name = only ? row.text("list") || only.code : row.required("list");
     const currency = row.text("currency") && job.key(row, "currency", "CURRENCY");
-    let list = findNamed(lists, name);
+    let list = currency && !only ? findNamesake(lists, name) : findNamed(lists, name);
 
     if (only && list !== only)
       row.refuse(

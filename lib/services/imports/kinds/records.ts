@@ -5,7 +5,7 @@ import { own } from "@/lib/engine/model/data";
 import type { DataObject } from "@/lib/engine/model/dictionary";
 import { isDay, quote, type Values } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
-import type { Column } from "@/lib/exchange/columns";
+import { withDistinctNames, type Column } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
 import { cellOf } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
@@ -36,7 +36,7 @@ type Fresh = Pick<StoredRecord, "object" | "key" | "name" | "active" | "fields" 
 function columnsOf({ name, fields }: DataObject): Column[] {
   const keyWords = ["Key", "Code", "Id", "Number", "No"];
 
-  const columns: Column[] = [
+  return withDistinctNames([
     {
       code: "key",
       name: "Key",
@@ -44,15 +44,8 @@ function columnsOf({ name, fields }: DataObject): Column[] {
     },
     { code: "name", name: "Name", aliases: [`${name} Name`, name] },
     { code: "active", name: "Active", aliases: ["Enabled", "Is Active"], type: "boolean" },
-  ];
-
-  // No two columns may have one heading, or the object's own export could not be read.
-  for (const { code, name: heading, type } of fields) {
-    const isTaken = columns.some((column) => column.name === heading);
-    columns.push({ code, name: isTaken ? `${heading} (${code})` : heading, type });
-  }
-
-  return columns;
+    ...fields.map(({ code, name: heading, type }) => ({ code, name: heading, type })),
+  ]);
 }
 
 class RecordReader {

@@ -23,7 +23,7 @@ import { Revision } from "../revision";
 import { rulePlace } from "../rules/rules-sheet";
 
 /** The whole draft, in an order that does not depend on how it was edited. */
-export function exportSetup(caller: Caller): string {
+function wholeSetup(caller: Caller): Setup {
   const setup = inStableOrder(loadDraft(caller).setup);
 
   // A rule's id may be random, so rules go by what they are for.
@@ -38,12 +38,42 @@ export function exportSetup(caller: Caller): string {
   }));
 
   // Parsing puts each object's keys in the order of its schema.
-  const document = setupSchema.parse({
+  return setupSchema.parse({
     ...setup,
     rules,
     pricing: { ...setup.pricing, priceLists },
   });
-  return `${JSON.stringify(document, null, 2)}\n`;
+}
+
+export function exportSetup(caller: Caller): string {
+  return `${JSON.stringify(wholeSetup(caller), null, 2)}\n`;
+}
+
+const NESTED_LISTS = {
+  objects: "fields",
+  entities: "attributes",
+  lookupTables: "rows",
+  "pricing.contexts": "attributes",
+  "pricing.priceLists": "lines",
+  "pricing.modifierLists": "lines",
+};
+
+/** Where an item of the file leaves out its own list, such as its lines, gives it the draft's. */
+function keepNestedLists(job: Job, setup: Setup): void {
+  const listAt = (document: unknown, path: string): Record<string, unknown>[] =>
+    (valueAtPath(document, path) ?? []) as Record<string, unknown>[];
+  let draft: Setup | undefined;
+
+  for (const [path, nested] of Object.entries(NESTED_LISTS)) {
+    const written = listAt(job.input.json, path);
+
+    listAt(setup, path).forEach((item, index) => {
+      if (written[index]?.[nested] !== undefined) return;
+
+      draft ??= wholeSetup(job.caller);
+      item[nested] = listAt(draft, path).find(({ code }) => code === item.code)?.[nested] ?? [];
+    });
+  }
 }
 
 function readSetup(job: Job): Setup | undefined {
@@ -169,6 +199,8 @@ export const setupKind: Kind = {
   plan(job) {
     const read = readSetup(job);
     if (!read) return;
+
+    keepNestedLists(job, read);
 
     const setup = withRuleIds(read, job.words.setup);
     const hasList = (list: string): boolean => valueAtPath(job.input.json, list) !== undefined;

@@ -32,15 +32,12 @@ export class ListingSources {
   read(row: TableRow, place: SourcePlace): ListedSource | undefined {
     const [label, text] = [row.text("sourceType"), row.text("sourceValue")];
     const type = sourceTypeOf(label);
+    const placeName = `${place.entity.name} › ${place.target.name}`;
 
     if (!text && type !== "dictionary") {
       const isLogic = label && (type === "function" || !type);
       return isLogic
-        ? this.standIn(
-            place,
-            `${label} for ${place.target.name}`,
-            "The listing does not say which.",
-          )
+        ? this.standIn(place, `${label} for ${placeName}`, "The listing does not say which.")
         : undefined;
     }
 
@@ -50,7 +47,7 @@ export class ListingSources {
       return type === "profile" ? this.profile(row, place) : this.checked(row, place, type);
     } catch (error) {
       if (!(error instanceof RowError)) throw error;
-      return this.standIn(place, `${text} for ${place.target.name}`, error.reason);
+      return this.standIn(place, `${text} for ${placeName}`, error.reason);
     }
   }
 

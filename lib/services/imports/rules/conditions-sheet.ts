@@ -23,7 +23,7 @@ import { isSameJson } from "../../core/same-json";
 import type { FindKeys } from "../../records/find-key";
 import type { Words } from "../../records/words";
 import type { Holder, Job } from "../job";
-import { findNamed, namedCell, nameOrCode } from "../names";
+import { findNamesake, namedCell, nameOrCode } from "../names";
 import type { Revision } from "../revision";
 import { ATTRIBUTE, ENABLED, ENTITY, readEntity, readRank, SEEDED } from "./columns";
 import { pathText, readPathText } from "./path-text";
@@ -163,10 +163,14 @@ export function readConditions(
       condition: row.text("condition"),
     }).condition;
 
-    const before = findNamed(
+    const before = findNamesake(
       words.setup.conditions.filter((each) => each.entity === entity.code),
       name,
     );
+
+    if (!row.has("group") && new Set(before?.tests.map(({ group }) => group)).size > 1)
+      row.refuse("condition", "This condition has several groups. Add the column Group.");
+
     const unedited = before?.tests.find((each) =>
       saysSame(row, testCells(words, job.findKeys, entity, each)),
     );

@@ -120,13 +120,21 @@ function readRows(job: Job, revision: Revision, table: Table): ReadRow[] {
 function groupRows(job: Job, rows: ReadRow[]): Map<string, ReadRow[]> {
   const given = new Set(rows.map(({ id }) => id));
   const others = storedRules(job.words.setup).filter(({ id }) => !given.has(id));
-  const ids = new Map(
-    [...others, ...rows.filter(({ id }) => id)].map((each) => [rulePlace(each), each.id]),
+  const ids = new Map(others.map((each) => [rulePlace(each), each.id]));
+  const withIds = groupBy(
+    rows.filter(({ id }) => id),
+    rulePlace,
   );
 
   return groupBy(rows, (row) => {
     const place = rulePlace(row);
     if (row.id) return row.id;
+
+    // An enabled row beside a rule that is switched off replaces it, and is not its last source.
+    const mate = withIds
+      .get(place)
+      ?.findLast(({ enabled }) => enabled === undefined || (row.enabled ?? enabled) === enabled);
+    if (mate) return mate.id;
 
     if (!ids.has(place))
       ids.set(

@@ -126,7 +126,7 @@ function parseSource(job: Job, row: TableRow, { entity, target }: SourcePlace): 
 /** Whether a row says what these cells say. A cell cannot hold everything exactly, such as a trailing space. */
 export function saysSame(row: TableRow, cells: object): boolean {
   return Object.entries(cells).every(
-    ([code, cell]) => cleanText(String(cell)) === String(row.cell(code)),
+    ([code, cell]) => !row.has(code) || cleanText(String(cell)) === String(row.cell(code)),
   );
 }
 
