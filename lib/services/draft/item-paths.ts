@@ -2,7 +2,7 @@ import { valueAtPath } from "@/lib/engine/model/problems";
 import type { Setup } from "@/lib/engine/model/setup";
 import { isPricingItem, isPromisingItem, PROMISING_KINDS, type Item, type ItemKind } from "./items";
 
-type Listed = { code?: string }[];
+type Listed = Record<string, unknown>[];
 
 /** The kinds that are members of another, with the list of their owners and their list in it. */
 const MEMBER_LISTS: Partial<Record<ItemKind, [owners: string, members: string]>> = {
@@ -12,7 +12,8 @@ const MEMBER_LISTS: Partial<Record<ItemKind, [owners: string, members: string]>>
   modifier: ["pricing.modifierLists", "lines"],
 };
 
-function listAt(setup: Setup, path: string): Listed {
+/** In a setup, or in the file that it was read from. */
+export function listAt(setup: unknown, path: string): Listed {
   return (valueAtPath(setup, path) ?? []) as Listed;
 }
 

@@ -15,19 +15,28 @@ export function spellingOf(text: string): string {
   return foldText(text).replace(/(?<!\d)[\s_]|[\s_](?!\d)|[-.,:'’](?=\s*\p{L})/gu, "");
 }
 
+function findSpelled<Each extends Named>(
+  list: Each[],
+  field: keyof Named,
+  text: string,
+): Each | undefined {
+  const spelling = spellingOf(text);
+  return list.find((each) => spellingOf(each[field]) === spelling);
+}
+
 /** For a text that may name something new. A code keeps an old name, so it has to match exactly. */
 export function findNamesake<Each extends Named>(list: Each[], text: string): Each | undefined {
   return (
     list.find(({ code }) => code === text) ??
     list.find(({ name }) => name === text) ??
-    list.find(({ name }) => spellingOf(name) === spellingOf(text))
+    findSpelled(list, "name", text)
   );
 }
 
 /** The one thing that a text names: by its code, its name, or another spelling of either. */
 export function findNamed<Each extends Named>(all: Iterable<Each>, text: string): Each | undefined {
   const list = [...all];
-  return findNamesake(list, text) ?? list.find(({ code }) => spellingOf(code) === spellingOf(text));
+  return findNamesake(list, text) ?? findSpelled(list, "code", text);
 }
 
 /** How to write a thing so that it is read back: by name, unless that would find another. */

@@ -8,7 +8,7 @@ import { compileBook } from "@/lib/engine/pricing/compile/book";
 import { checkPriceLine } from "@/lib/engine/pricing/compile/check-lists";
 import { isSameJson } from "../../core/same-json";
 import type { Caller } from "../../core/service";
-import { listHolding, pathOfItem } from "../../draft/item-paths";
+import { listAt, listHolding, pathOfItem } from "../../draft/item-paths";
 import type { Item } from "../../draft/items";
 import { loadDraft } from "../../draft/load-draft";
 import { membersOf, wholeOf } from "../../draft/members";
@@ -60,8 +60,6 @@ const NESTED_LISTS = {
 
 /** Where an item of the file leaves out its own list, such as its lines, gives it the draft's. */
 function keepNestedLists(job: Job, setup: Setup): void {
-  const listAt = (document: unknown, path: string): Record<string, unknown>[] =>
-    (valueAtPath(document, path) ?? []) as Record<string, unknown>[];
   let draft: Setup | undefined;
 
   for (const [path, nested] of Object.entries(NESTED_LISTS)) {
