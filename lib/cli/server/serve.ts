@@ -15,6 +15,7 @@ import { openData, PACKAGE_ROOT, type DataOptions } from "../data";
 import { gateBefore, refuse, type Handler } from "./gate";
 import { isLoopback } from "./request-origin";
 import { stopOnSignal } from "./stop";
+import { standInFor } from "./upgrades";
 
 interface ServeOptions extends DataOptions {
   port: number;
@@ -83,7 +84,8 @@ async function startApp(server: Server, { dev = false, host }: ServeOptions): Pr
   const { default: next } = await import("next");
   const { port } = server.address() as AddressInfo;
 
-  const app = next({ dev, dir: PACKAGE_ROOT, hostname: host, port, httpServer: server });
+  const httpServer = standInFor(server, dev);
+  const app = next({ dev, dir: PACKAGE_ROOT, hostname: host, port, httpServer });
   const print = console.log;
 
   // It would print its progress ahead of the address.
