@@ -83,7 +83,8 @@ export default defineConfig(
     { group: ["@/lib/services/*"], allowTypeImports: true, message: "Call a server action." },
   ),
   forbid(["components/ui/**"], {
-    group: ["@/*", "../*"],
+    // Search is the one thing that they share with the server.
+    regex: "^(@/(?!lib/engine/model/search$)|\\.\\./)",
     message: "A primitive knows no domain.",
   }),
 );

@@ -3,6 +3,7 @@
 import { ArrowUp, ChevronRight, Filter, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import { matchesSearch } from "@/lib/engine/model/search";
 import type { AttributesScreen } from "@/lib/services/attributes/queries";
 import { useEntity } from "../catalog/catalog-context";
 import { EntityPicker } from "../catalog/entity-picker";
@@ -16,7 +17,6 @@ import { SearchInput } from "../ui/input";
 import { Notice } from "../ui/notice";
 import { pageOf, Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
-import { matchesSearch } from "../ui/search";
 import { Cell, Row, Table, YesNo } from "../ui/table";
 import { RulesSummary } from "./rules-summary";
 import { SequenceInput } from "./sequence-input";

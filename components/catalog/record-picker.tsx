@@ -2,11 +2,11 @@
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
+import { matchesSearch } from "@/lib/engine/model/search";
 import type { RecordMatches } from "@/lib/services/records/search-records";
 import { fetchJson } from "../shell/fetch-json";
 import { OptionList, type Option } from "../ui/option-list";
 import { PickerShell, type PickerLook } from "../ui/picker";
-import { matchesSearch } from "../ui/search";
 import { useWords } from "./catalog-context";
 
 interface RecordListProps {

@@ -3,6 +3,7 @@
 import { Plus, Table2, Workflow } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
+import { matchesSearch } from "@/lib/engine/model/search";
 import { byName } from "@/lib/engine/model/wording";
 import type { DependenciesScreen } from "@/lib/services/dependencies/queries";
 import { EditButton } from "../access/visitor";
@@ -18,7 +19,6 @@ import { Notice } from "../ui/notice";
 import { pageOf, Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
 import { optionsOf, Picker } from "../ui/picker";
-import { matchesSearch } from "../ui/search";
 import { Segmented } from "../ui/toggles";
 import { chainsThrough } from "./chains";
 import { DependencyDialog, type DependencyStart } from "./dependency-dialog";

@@ -2,6 +2,7 @@
 
 import { Copy, Inbox, Lock, Plus, Trash2, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { matchesSearch } from "@/lib/engine/model/search";
 import type { Listed } from "@/lib/services/draft/list-rows";
 import { EditButton, useMay } from "../access/visitor";
 import { FindingsBeside } from "../checks/findings-beside";
@@ -12,7 +13,6 @@ import { SearchInput } from "../ui/input";
 import { Notice } from "../ui/notice";
 import { pageOf, Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
-import { matchesSearch } from "../ui/search";
 import { DeleteItemDialog } from "./delete-dialog";
 import { RowBadges, type RowState } from "./row-badges";
 import type { Selection } from "./use-selection";

@@ -3,6 +3,7 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { keyColumns, type LookupRow } from "@/lib/engine/model/lookup-tables";
+import { matchesSearch } from "@/lib/engine/model/search";
 import { describeValue } from "@/lib/engine/model/wording";
 import { useWords } from "../catalog/catalog-context";
 import { ValueInput } from "../catalog/value-input";
@@ -13,7 +14,6 @@ import { Field } from "../ui/field";
 import { SearchInput } from "../ui/input";
 import { pageOf, Pager } from "../ui/pager";
 import { Part } from "../ui/panel";
-import { matchesSearch } from "../ui/search";
 import { Cell, Row, Table } from "../ui/table";
 import type { TableForm } from "./table-form";
 

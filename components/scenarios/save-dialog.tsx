@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { saveScenarioAction } from "@/app/scenarios/actions";
 
 import { describeTarget } from "@/lib/engine/documents/wording";
+import { matchesSearch } from "@/lib/engine/model/search";
 import { countWording } from "@/lib/engine/model/wording";
 import type { PreviewRequest } from "@/lib/services/preview/request";
 import type { Preview } from "@/lib/services/preview/run-preview";
@@ -16,7 +17,6 @@ import { partsOf } from "../preview/preview-notices";
 import { FieldError } from "../ui/field";
 import { SearchInput } from "../ui/input";
 import { Part } from "../ui/panel";
-import { matchesSearch } from "../ui/search";
 import { Checkbox } from "../ui/toggles";
 
 interface Choice {

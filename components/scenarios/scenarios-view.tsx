@@ -2,6 +2,7 @@
 
 import { FlaskConical } from "lucide-react";
 import type { ReactNode } from "react";
+import { matchesSearch } from "@/lib/engine/model/search";
 import { countWording } from "@/lib/engine/model/wording";
 import type { ScenariosScreen } from "@/lib/services/scenarios/queries";
 import { useMay } from "../access/visitor";
@@ -14,7 +15,6 @@ import { EmptyState } from "../ui/empty-state";
 import { SearchInput } from "../ui/input";
 import { pageOf, Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
-import { matchesSearch } from "../ui/search";
 import { PassBadge, ScenarioDetails } from "./scenario-details";
 
 const PAGE_SIZE = 20;

@@ -8,6 +8,7 @@ import {
   removePersonAction,
   resetPasswordAction,
 } from "@/app/settings/actions";
+import { matchesSearch } from "@/lib/engine/model/search";
 import type { AccessScreen, PersonRow } from "@/lib/services/access/queries";
 import type { OneTimePassword } from "@/lib/services/access/save-person";
 import type { Role } from "@/lib/services/core/actor";
@@ -24,7 +25,6 @@ import { SearchInput } from "../ui/input";
 import { Menu } from "../ui/menu";
 import { pageOf, Pager } from "../ui/pager";
 import { Panel } from "../ui/panel";
-import { matchesSearch } from "../ui/search";
 import { Cell, Row, RowButton, Table } from "../ui/table";
 import { SecretDialog } from "./secret-dialog";
 

@@ -3,8 +3,8 @@
 import { Command } from "cmdk";
 import { Check, Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { matchesSearch, searchText } from "@/lib/engine/model/search";
 import { cn } from "./cn";
-import { matchesSearch } from "./search";
 
 export interface Option {
   value: string;
@@ -32,13 +32,13 @@ export interface OptionListProps {
 const MOST_SHOWN = 100;
 
 function bestFirst(options: Option[], search: string): Option[] {
-  const typed = search.trim().toLowerCase();
+  const typed = searchText(search);
   const matches = options.filter((each) =>
     matchesSearch(search, each.label, each.group, each.hint),
   );
 
   const rank = ({ label }: Option): number =>
-    Number(label.toLowerCase() !== typed) + Number(!matchesSearch(search, label));
+    Number(searchText(label) !== typed) + Number(!matchesSearch(search, label));
 
   return typed ? matches.sort((a, b) => rank(a) - rank(b)) : matches;
 }

@@ -1,12 +1,12 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { matchesSearch } from "@/lib/engine/model/search";
 import type { RecordsScreen } from "@/lib/services/records/queries";
 import { useUrl } from "../../shell/use-url";
 import { ListButton } from "../../ui/button";
 import { SearchInput } from "../../ui/input";
 import { Panel } from "../../ui/panel";
-import { matchesSearch } from "../../ui/search";
 
 /** Every object, with how many records it has. */
 export function ObjectList({

@@ -1,9 +1,9 @@
-import { and, desc, or } from "drizzle-orm";
+import { desc } from "drizzle-orm";
 import { auditEntries } from "@/db/schema/audit";
 import { describeMoment } from "../core/environment";
 import { countRows, readPage, type Page } from "../core/paging";
+import { inText, matching } from "../core/search";
 import { defineQuery } from "../core/service";
-import { contains, searchTerms } from "../records/search-records";
 import type { Activity } from "./queries";
 
 const PAGE_SIZE = 30;
@@ -12,11 +12,7 @@ const PAGE_SIZE = 30;
 export const searchAudit = defineQuery(
   ({ db }, params: { search?: string; page?: string }): Page<Activity> => {
     const { id, at, actorName, summary } = auditEntries;
-    const where = and(
-      ...searchTerms(params.search).map((word) =>
-        or(contains(summary, word), contains(actorName, word)),
-      ),
-    );
+    const where = matching(params.search, inText(db, summary), inText(db, actorName));
 
     const query = db
       .select({ id, at, by: actorName, summary })

@@ -45,7 +45,7 @@ export const getRecordsScreen = defineQuery(
     const words = wordsFor(caller, draft);
     const object = chosenObject(draft, params.object);
 
-    const where = and(eq(records.object, object.code), matchesWords(params.search));
+    const where = and(eq(records.object, object.code), matchesWords(db, params.search));
     const { key, name, active, fields, sample, version } = records;
     const query = db
       .select({ key, name, active, fields, sample, version })

@@ -1,9 +1,12 @@
-import { and, between, eq, or, sql, type SQL } from "drizzle-orm";
+import { and, between, eq, inArray, type SQL } from "drizzle-orm";
 import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import { z } from "zod";
+import type { Database } from "@/db/connection";
 import { records } from "@/db/schema/data";
+import { matchesSearch } from "@/lib/engine/model/search";
 import { byName, foldText } from "@/lib/engine/model/wording";
 import { setupRecords } from "@/lib/engine/pricing/setup-records";
+import { inFolded, inText, matching, type SearchPlace } from "../core/search";
 import { defineService } from "../core/service";
 import { loadDraft } from "../draft/load-draft";
 
@@ -22,34 +25,25 @@ export interface RecordMatches {
   more: boolean;
 }
 
-export function searchTerms(search = ""): string[] {
-  return search.split(/\s+/).filter(Boolean).slice(0, 5);
-}
-
-/** `instr`, unlike `LIKE`, gives no meaning to any character that a user may type. */
-export function contains(column: SQLiteColumn, word: string): SQL {
-  return sql`instr(lower(${column}), lower(${word})) > 0`;
-}
-
 /** Records whose name or key has every word of a search. */
-export function matchesWords(search: string | undefined): SQL | undefined {
-  return and(
-    ...searchTerms(search).map((word) =>
-      or(sql`instr(${records.folded}, ${foldText(word)}) > 0`, contains(records.key, word)),
-    ),
-  );
+export function matchesWords(db: Database, search: string | undefined): SQL | undefined {
+  return matching(search, inFolded(records.folded), inText(db, records.key));
+}
+
+/** The name of the record whose key a column holds. */
+export function inNameOf(db: Database, column: SQLiteColumn, object: string): SearchPlace {
+  return (word) => {
+    const isNamed = and(eq(records.object, object), inFolded(records.folded)(word));
+    return inArray(column, db.select({ key: records.key }).from(records).where(isNamed));
+  };
 }
 
 function searchAmong(
   all: Record<string, { name: string; active?: boolean }>,
-  words: string[],
+  search: string,
 ): RecordMatches {
   const found = Object.entries(all)
-    .filter(
-      ([key, { name, active }]) =>
-        active !== false &&
-        words.every((word) => foldText(`${key} ${name}`).includes(foldText(word))),
-    )
+    .filter(([key, { name, active }]) => active !== false && matchesSearch(search, key, name))
     .map(([key, { name }]) => ({ key, name, ofCustomer: false }))
     .sort(byName);
 
@@ -61,13 +55,20 @@ export const searchRecords = defineService("read", searchSchema, (caller, input)
   const { object, search, customer } = input;
 
   const fromSetup = setupRecords(loadDraft(caller).setup.pricing, object);
-  if (fromSetup) return searchAmong(fromSetup, searchTerms(search));
+  if (fromSetup) return searchAmong(fromSetup, search);
 
   const find = (among?: SQL): { key: string; name: string }[] =>
     caller.db
       .select({ key: records.key, name: records.name })
       .from(records)
-      .where(and(eq(records.object, object), eq(records.active, true), matchesWords(search), among))
+      .where(
+        and(
+          eq(records.object, object),
+          eq(records.active, true),
+          matchesWords(caller.db, search),
+          among,
+        ),
+      )
       .orderBy(records.folded)
       .limit(PAGE + 1)
       .all();

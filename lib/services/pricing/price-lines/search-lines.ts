@@ -1,14 +1,14 @@
-import { and, eq, inArray, or, type SQL } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { z } from "zod";
-import { records } from "@/db/schema/data";
 import { priceLines } from "@/db/schema/price-lines";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import { describePrice, describeProduct } from "@/lib/engine/model/pricing/wording";
 import { precedenceOf } from "@/lib/engine/pricing/eligibility";
 import { countRows, readPage, type Page } from "../../core/paging";
+import { inText, matching, type SearchPlace } from "../../core/search";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../draft/load-draft";
-import { contains, searchTerms } from "../../records/search-records";
+import { inNameOf } from "../../records/search-records";
 import { wordsFor, type Words } from "../../records/words";
 import { describeEligibility, formulaName } from "../setup/describe-item";
 
@@ -37,20 +37,15 @@ export interface PriceLinePage extends Page<PriceLineRow> {
   names: [string, string][];
 }
 
-/** Lines whose product has the word in its key, or in the name of its record. */
-function hasWord({ db }: Caller, words: Words, list: string, word: string): SQL | undefined {
-  const named = words.pricing.lines.partsUsed(list).attributes.flatMap((code) => {
+/** The name of a line's product, where that is a record. */
+function productNames({ db }: Caller, words: Words, list: string): SearchPlace[] {
+  return words.pricing.lines.partsUsed(list).attributes.flatMap((code) => {
     const { object, context } = words.pricingAttributes.get(code) ?? {};
     if (!object || context?.type !== "product") return [];
 
-    const keys = db
-      .select({ key: records.key })
-      .from(records)
-      .where(and(eq(records.object, object), contains(records.name, word)));
-    return and(eq(priceLines.attribute, code), inArray(priceLines.value, keys)) ?? [];
+    return (word: string) =>
+      and(eq(priceLines.attribute, code), inNameOf(db, priceLines.value, object)(word));
   });
-
-  return or(contains(priceLines.value, word), ...named);
 }
 
 /** One page of a list's lines in the draft. */
@@ -62,10 +57,9 @@ export const searchPriceLines = defineService(
     const words = wordsFor(caller, loadDraft(caller));
     const decimals = words.pricing.book.priceLists.get(list)?.decimals ?? 0;
 
-    const terms = searchTerms(search);
     const where = and(
       eq(priceLines.list, list),
-      ...terms.map((word) => hasWord(caller, words, list, word)),
+      matching(search, inText(db, priceLines.value), ...productNames(caller, words, list)),
     );
 
     const order = [priceLines.attribute, priceLines.value, priceLines.id];

@@ -2,8 +2,8 @@ import { desc, eq, type SQL } from "drizzle-orm";
 import { pricingRequests } from "@/db/schema/pricing-data";
 import { describeMoment } from "../../core/environment";
 import { countRows, readPage, type Page } from "../../core/paging";
+import { inText, matching } from "../../core/search";
 import { defineQuery } from "../../core/service";
-import { contains } from "../../records/search-records";
 import { viewRequest, type RequestView, type ViewChoice } from "./view-request";
 import { formatRounded } from "./waterfall";
 
@@ -41,7 +41,7 @@ export const getRequestsScreen = defineQuery((caller, params: Params): RequestsS
   const { db } = caller;
   const { id, name, at, total: amount, currency, controls } = pricingRequests;
 
-  const where = params.search ? contains(name, params.search.trim()) : undefined;
+  const where = matching(params.search, inText(db, name));
   const query = db
     .select({ id, name, at, amount, currency, controls })
     .from(pricingRequests)

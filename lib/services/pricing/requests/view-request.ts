@@ -1,6 +1,7 @@
 import type { pricingRequests } from "@/db/schema/pricing-data";
 import { METHOD_NAMES } from "@/lib/engine/model/pricing/links";
 import { attributeName, describeAttributeValue } from "@/lib/engine/model/pricing/wording";
+import { matchesSearch } from "@/lib/engine/model/search";
 import { byName, describeDay } from "@/lib/engine/model/wording";
 import type { Fact } from "@/lib/engine/pricing/facts";
 import type { FormulaTrace, ModifierVerdict, PricedLine } from "@/lib/engine/pricing/result";
@@ -93,11 +94,8 @@ function viewModifiers(judged: Judged, draft: Words, choice: ViewChoice): LineVi
     ]),
   );
 
-  const search = choice.find?.trim().toLowerCase() ?? "";
   const matches = [...new Map(all.map((each) => [keyOf(each.list.code, each.modifier.code), each]))]
-    .filter(([, { list, modifier }]) =>
-      `${list.name} ${modifier.name}`.toLowerCase().includes(search),
-    )
+    .filter(([, { list, modifier }]) => matchesSearch(choice.find, list.name, modifier.name))
     .sort(
       ([a, first], [b, second]) =>
         (traced.get(a) ?? 2) - (traced.get(b) ?? 2) || byName(first.modifier, second.modifier),

@@ -17,6 +17,7 @@ import {
   describeProduct,
   formatAmount,
 } from "@/lib/engine/model/pricing/wording";
+import { matchesSearch } from "@/lib/engine/model/search";
 import { byName } from "@/lib/engine/model/wording";
 import { limitKey } from "@/lib/engine/pricing/modifiers/limits";
 import { slicePage, type Page } from "../../core/paging";
@@ -145,9 +146,8 @@ export const getModifiersScreen = defineScreen(
     const lists = modifierLists.toSorted(byName);
     const list = lists.find(({ code }) => code === params.selected) ?? lists[0];
 
-    const search = params.find?.trim().toLowerCase() ?? "";
     const matches =
-      list?.lines.filter(({ name }) => name.toLowerCase().includes(search)).sort(byName) ?? [];
+      list?.lines.filter(({ name }) => matchesSearch(params.find, name)).sort(byName) ?? [];
     const linked =
       Math.floor(matches.findIndex(({ code }) => code === params.modifier) / MODIFIER_PAGE) + 1;
     const { rows: onPage, ...paging } = slicePage(matches, params.lines ?? linked, MODIFIER_PAGE);

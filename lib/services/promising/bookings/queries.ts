@@ -1,14 +1,13 @@
-import { and, or } from "drizzle-orm";
 import { bookings } from "@/db/schema/inventory";
 import { describeQuantity } from "@/lib/engine/model/promising/wording";
 import { countWording } from "@/lib/engine/model/wording";
 import { keyFrom } from "@/lib/engine/promising/request";
 import { countRows, readPage, type Page } from "../../core/paging";
+import { inText, matching } from "../../core/search";
 import { defineQuery } from "../../core/service";
-import { contains, searchTerms } from "../../records/search-records";
+import { inNameOf } from "../../records/search-records";
 import { wordsFor, type Words } from "../../records/words";
 import { loadLive } from "../../releases/load-live";
-import { namesRecord } from "../inventory/queries";
 import type { StoredBooking } from "./store-bookings";
 
 const PAGE_SIZE = 25;
@@ -60,15 +59,11 @@ export const getBookings = defineQuery(
     const words = wordsFor(caller, loadLive(caller));
     const { identifier, order, item, warehouse, shipDate } = bookings;
 
-    const where = and(
-      ...searchTerms(params.search).map((word) =>
-        or(
-          contains(identifier, word),
-          contains(order, word),
-          namesRecord(db, item, "ITEM", word),
-          namesRecord(db, warehouse, "WAREHOUSE", word),
-        ),
-      ),
+    const where = matching(
+      params.search,
+      ...[identifier, order, item, warehouse].map((column) => inText(db, column)),
+      inNameOf(db, item, "ITEM"),
+      inNameOf(db, warehouse, "WAREHOUSE"),
     );
 
     const query = db.select().from(bookings).where(where).orderBy(shipDate, identifier);

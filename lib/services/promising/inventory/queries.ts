@@ -1,16 +1,13 @@
-import { and, eq, inArray, or, type SQL } from "drizzle-orm";
-import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
-import type { Database } from "@/db/connection";
-import { records } from "@/db/schema/data";
 import { movements, stockedItems } from "@/db/schema/inventory";
 import { toDate, toDay } from "@/lib/engine/model/days";
 import { ZERO } from "@/lib/engine/model/decimal";
 import { Position } from "@/lib/engine/promising/stock/position";
 import { today } from "../../core/environment";
 import { countRows, readPage, slicePage, type Page } from "../../core/paging";
+import { inText, matching } from "../../core/search";
 import { defineQuery, type Caller } from "../../core/service";
 import { catalogView, type CatalogView } from "../../draft/catalog-view";
-import { contains, searchTerms } from "../../records/search-records";
+import { inNameOf } from "../../records/search-records";
 import { wordsFor, type Words } from "../../records/words";
 import { loadLive } from "../../releases/load-live";
 import { findStocked, isAt, storedInventory } from "./stored-inventory";
@@ -32,20 +29,6 @@ export interface SupplyScreen {
   selected?: StockedRow & { rows: Page<MovementRow>; fence?: string; overdrawnOn?: string };
   /** Those that are live, as a stocked item takes effect at once. */
   rules: { code: string; name: string }[];
-}
-
-/** Rows whose column holds the key of a record that has the word in its key or name. */
-export function namesRecord(
-  db: Database,
-  column: SQLiteColumn,
-  object: string,
-  word: string,
-): SQL | undefined {
-  const keys = db
-    .select({ key: records.key })
-    .from(records)
-    .where(and(eq(records.object, object), contains(records.name, word)));
-  return or(contains(column, word), inArray(column, keys));
 }
 
 function pictureOf(
@@ -103,10 +86,12 @@ export const getSupplyScreen = defineQuery(
     const words = wordsFor(caller, loadLive(caller));
     const { item, warehouse } = stockedItems;
 
-    const where = and(
-      ...searchTerms(params.search).map((word) =>
-        or(namesRecord(db, item, "ITEM", word), namesRecord(db, warehouse, "WAREHOUSE", word)),
-      ),
+    const where = matching(
+      params.search,
+      inText(db, item),
+      inText(db, warehouse),
+      inNameOf(db, item, "ITEM"),
+      inNameOf(db, warehouse, "WAREHOUSE"),
     );
     const query = db.select().from(stockedItems).where(where).orderBy(item, warehouse);
     const { rows, ...paging } = readPage(

@@ -1,3 +1,4 @@
+import { matchesSearch } from "@/lib/engine/model/search";
 import { byName } from "@/lib/engine/model/wording";
 import { slicePage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
@@ -13,7 +14,6 @@ import {
 } from "../../draft/items";
 import { listRows, type Listed } from "../../draft/list-rows";
 import { loadDraft } from "../../draft/load-draft";
-import { searchTerms } from "../../records/search-records";
 import { wordsFor } from "../../records/words";
 
 const PAGE_SIZE = 25;
@@ -42,15 +42,14 @@ export const getPromisingSetupScreen = defineQuery(
     const words = wordsFor(caller, loadDraft(caller));
     const { promising } = words.setup;
     const kind = promisingKinds.find((each) => each === params.view) ?? "atpRule";
-    const terms = searchTerms(params.search?.toLowerCase());
 
     const found = promising[PROMISING_KINDS[kind]]
       .map((value) => {
         const item = { kind, value } as PromisingItem;
         const { title, detail } = describeItem(words, item);
-        return { key: itemKey(item), name: title, text: `${title} ${detail}`.toLowerCase(), value };
+        return { key: itemKey(item), name: title, detail, value };
       })
-      .filter(({ text }) => terms.every((term) => text.includes(term)))
+      .filter(({ name, detail }) => matchesSearch(params.search, name, detail))
       .sort(byName);
 
     const selectedPage =
