@@ -12,8 +12,8 @@ import { previewRequestOf } from "./preview-url";
 import { useEdits, type ChangeEdits } from "./use-edits";
 
 export const CASCADE_CHOICES: Record<Cascade, string> = {
-  inherited: "Lines that took the value",
-  all: "All lines",
+  inherited: "Defaulted line values",
+  all: "Entered line values too",
   none: "No lines",
 };
 

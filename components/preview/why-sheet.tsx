@@ -5,6 +5,7 @@ import { Pin, PinOff, RotateCcw } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { explainFieldAction } from "@/app/preview/actions";
+import { KEEP_ENTERED_VALUES } from "@/lib/engine/model/profiles";
 import type { Explanation } from "@/lib/services/preview/explain";
 import type { PreviewRequest } from "@/lib/services/preview/request";
 import type { FieldView, PartView } from "@/lib/services/preview/run-preview";
@@ -20,33 +21,46 @@ import { Part } from "../ui/panel";
 import { FieldNotes } from "./document-field";
 import { usePreviewControls } from "./preview-context";
 
-const WITHOUT_RULES: Partial<Record<FieldView["originKind"], string>> = {
-  entered: "A value that is entered stays as given, so no rule was asked.",
-  cascaded: "It had this value from the record above it, and followed when that changed.",
-  opportunity: "It carries over from the opportunity, and cannot be changed.",
-};
-
 function ClearedBy({
-  explanation: { clearedBy, name, entity, attribute },
+  explanation: { clearedBy, isClearedFromAbove, name, entity, attribute, originKind },
 }: {
   explanation: Explanation;
 }): ReactNode {
   if (!clearedBy) return null;
 
+  const chain = <span className="font-medium">{[...clearedBy, name].join(" → ")}</span>;
+
   return (
-    <Part title="Why it was defaulted again">
+    <Part title={originKind === "cascaded" ? "Why it changed" : "Why it was defaulted again"}>
       {clearedBy.length === 0 ? (
-        <p>It was reset to its default, or a value that it comes from changed on the header.</p>
+        <p>It was reset to its default.</p>
+      ) : isClearedFromAbove ? (
+        <p>A change reached it this way: {chain}</p>
       ) : (
         <p>
           A change set off this chain of{" "}
           <Link href={placeHref({ kind: "dependency", entity, attribute })} className="link">
             dependencies
           </Link>
-          : <span className="font-medium">{[...clearedBy, name].join(" → ")}</span>
+          : {chain}
         </p>
       )}
     </Part>
+  );
+}
+
+function PinHint({ field, isHeld }: { field: FieldView; isHeld?: boolean }): ReactNode {
+  if (field.pinned) return "It is pinned: no change to another field clears it.";
+  if (!isHeld) return "Pin it, and no change to another field will clear it.";
+
+  return (
+    <>
+      It stays when another field changes, as the profile option{" "}
+      <Link href={placeHref({ kind: "profile", code: KEEP_ENTERED_VALUES })} className="underline">
+        Keep Entered Values
+      </Link>{" "}
+      is Yes.
+    </>
   );
 }
 
@@ -71,10 +85,6 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
     placeholderData: keepPreviousData,
     retry: false,
   });
-
-  const noRulesText = attribute?.defaultable
-    ? "This attribute has no rules."
-    : "This attribute takes no rules.";
 
   const actions = field.originKind !== "opportunity" && !noRules && (
     <>
@@ -116,9 +126,7 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
         <div className="space-y-1.5">
           <div className="flex gap-2">{actions}</div>
           <p className="text-xs text-muted">
-            {field.pinned
-              ? "It is pinned: no change to another field clears it."
-              : "Pin it, and no change to another field will clear it."}
+            <PinHint field={field} isHeld={data?.isHeldAsEntered} />
           </p>
         </div>
       )}
@@ -148,7 +156,7 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
           <RuleTrace explanation={data} />
           {data.rules.length === 0 && (
             <p className="text-muted">
-              {WITHOUT_RULES[field.originKind] ?? noRules ?? noRulesText}
+              {data.whyNoRules ?? noRules ?? "No rule has run for it on this document."}
             </p>
           )}
 

@@ -33,6 +33,7 @@ export const SHIPPED_RECORDS: Record<string, RecordSeeds> = {
     FAMILY: "Product Family",
     KIT: "Kit",
     OPTION: "Option",
+    PTO_MODEL: "Pick-to-Order Model",
     SERVICE: "Service",
     STANDARD: "Standard",
   }),

@@ -112,6 +112,7 @@ const LINE_ATTRIBUTES: AttributeSeed[] = [
     attribute("LINE_CATEGORY", "Line Category", "LINE_CATEGORY", { column: "LINE_CATEGORY_CODE" }),
     attribute("RETURN_REASON", "Return Reason"),
     attribute("ATO_LINE", "ATO Model Line", "number", entered),
+    attribute("TOP_MODEL_LINE", "PTO Model Line", "number", entered),
   ]),
   ...section("Customer", [poNumber, shipTo, shipToContact, billTo, billToContact, salesperson]),
   ...section("Pricing and Payment", [

@@ -1,3 +1,4 @@
+import { KEEP_ENTERED_VALUES } from "@/lib/engine/model/profiles";
 import { field, type ProfileSeed } from "../builders";
 
 export const ENABLE_DEFAULTING = "ASO_ENABLE_DEFAULTING_RULE";
@@ -7,6 +8,12 @@ export const PROFILES: ProfileSeed[] = [
     ...field(ENABLE_DEFAULTING, "Enable Defaulting Rule", "boolean"),
     description: "While this is No, no rule runs for quote headers, quote lines or opportunities.",
     values: [{ level: "site", value: true }],
+  },
+  {
+    ...field(KEEP_ENTERED_VALUES, "Keep Entered Values", "boolean"),
+    description:
+      "While this is Yes, a value that someone entered on a quote or order stays when another field changes.",
+    values: [{ level: "site", value: false }],
   },
   {
     ...field("DEFAULT_OPERATING_UNIT", "Default Operating Unit", "OPERATING_UNIT"),

@@ -74,6 +74,7 @@ const LINE_ATTRIBUTES: AttributeSeed[] = [
     attribute("UOM", "UOM"),
     attribute("LINE_TYPE", "Line Type", "LINE_TYPE", { sequence: 20 }),
     attribute("ATO_LINE", "ATO Model Line", "number", entered),
+    attribute("TOP_MODEL_LINE", "PTO Model Line", "number", entered),
   ]),
   ...section("Pricing and Payment", [
     attribute("AGREEMENT", "Pricing Agreement", "AGREEMENT", { column: "AGREEMENT_ID" }),

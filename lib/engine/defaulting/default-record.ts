@@ -47,7 +47,7 @@ export function rulesEnabled(
 }
 
 /** The record with the given values over the previous ones, and nothing defaulted yet. */
-function startRecord(
+export function startRecord(
   catalog: Catalog,
   entity: CatalogEntity,
   { given, previous }: RecordChange,

@@ -5,6 +5,7 @@ import { sourceSchema, type Source } from "../sources";
 
 export type MessageCode =
   | "ATO_SHIPPING_METHODS"
+  | "ENTERED_VALUE_REPLACED"
   | "INACTIVE_RECORD"
   | "INVALID_DEFAULT"
   | "PRICE_LIST_CURRENCY"
@@ -30,8 +31,8 @@ export type RuleReference = z.output<typeof ruleReferenceSchema>;
 const ownOriginSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("entered") }),
   z.object({ kind: z.literal("defaulted"), rule: ruleReferenceSchema, source: sourceSchema }),
-  /** As it was before this change. */
-  z.object({ kind: z.literal("kept") }),
+  /** As it was before this change. In a document, `was` tells who had given it, if that is known. */
+  z.object({ kind: z.literal("kept"), was: z.enum(["entered", "defaulted"]).optional() }),
   z.object({ kind: z.literal("empty") }),
   /** Handed down from this attribute of the parent, when that changed. */
   z.object({ kind: z.literal("cascaded"), from: z.string() }),
@@ -79,7 +80,8 @@ export interface AttributeTrace {
   rules: RuleTrace[];
   /**
    * Present if the attribute was cleared: the triggers that led to it, the first changed first.
-   * It is empty for an attribute listed in `redefault`.
+   * In a document that can be a parent's, such as `PARENT.ORDER_TYPE`. It is empty for an
+   * attribute listed in `redefault`.
    */
   clearedBy?: string[];
 }

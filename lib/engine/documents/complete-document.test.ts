@@ -39,10 +39,21 @@ describe("a header change", () => {
     });
 
     expect(column(again, "SHIPPING_METHOD")).toEqual(["OCEAN", "PALLET", "ECONOMY"]);
-    expect(again.lines[0].origins.SHIPPING_METHOD).toEqual({
+    expect(again.lines[0].origins.SHIPPING_METHOD).toMatchObject({
+      kind: "defaulted",
+      source: { path: "PARENT.SHIPPING_METHOD" },
+    });
+  });
+
+  test("defaults again what an earlier change had handed down to all lines", () => {
+    const forAll = update(order, { header, cascade: "all" });
+    const again = update(forAll, { header: { values: { SHIPPING_METHOD: "OCEAN" } } });
+
+    expect(forAll.lines[1].origins.SHIPPING_METHOD).toEqual({
       kind: "cascaded",
       from: "PARENT.SHIPPING_METHOD",
     });
+    expect(column(again, "SHIPPING_METHOD")).toEqual(["OCEAN", "PALLET", "OCEAN"]);
   });
 
   test("fires the line's own dependencies", () => {
@@ -156,6 +167,45 @@ test("components of one model with different shipping methods get a warning", ()
 
   expect(codes(agreed)).toEqual([[], [], []]);
   expect(codes(split)).toEqual([[], ["ATO_SHIPPING_METHODS"], []]);
+});
+
+test.each(["QUOTE", "ORDER"])("so do those of a pick-to-order model, on a %s", (type) => {
+  const warned = (method) =>
+    create(type, { SHIPPING_METHOD: "AIR" }, [
+      { ITEM: "AS54999" },
+      { ITEM: "SV90010", TOP_MODEL_LINE: 1 },
+      { ITEM: "CM20064", ATO_LINE: 2, SHIPPING_METHOD: method },
+      { ITEM: "RK42000" },
+    ]).lines.map(({ messages }) => messages.map(({ text }) => text));
+  const text =
+    "The model on line 1 ships as one set, but its lines have different shipping methods.";
+
+  expect(warned("AIR")).toEqual([[], [], [], []]);
+  expect(warned("OCEAN")).toEqual([[], [text], [text], []]);
+});
+
+test("the lines of a pick-to-order model are promised for one day", () => {
+  const days = (TOP_MODEL_LINE) =>
+    create("ORDER", { CUSTOMER: "HARBOR" }, [
+      { ITEM: "AS54999" },
+      { ITEM: "CM50020", QUANTITY: 600, LATEST_ACCEPTABLE_DATE: null, TOP_MODEL_LINE },
+    ]).promising.lines.map(({ answer }) => answer.group_ship_date ?? answer.ship_date);
+
+  expect(new Set(days(null)).size).toBe(2);
+  expect(days(1)).toEqual([days(null)[1], days(null)[1]]);
+  expect(days(99)).toEqual(days(null));
+});
+
+test("a modifier that gives the terms that are there already substitutes nothing", async () => {
+  const anyTerms = await shippedDocuments((setup) => {
+    const modifiers = setup.pricing.modifierLists.flatMap(({ lines }) => lines);
+    modifiers.find(({ code }) => code === "EXTENDED_TERMS").qualifiers = [];
+  });
+  const originWith = (PAYMENT_TERMS) =>
+    anyTerms.create("ORDER", { CUSTOMER: "HARBOR", PAYMENT_TERMS }, [{ ITEM: "AS54999" }]).header
+      .origins.PAYMENT_TERMS.kind;
+
+  expect(["NET_30", "NET_60"].map(originWith)).toEqual(["substituted", "entered"]);
 });
 
 describe("a quote from an opportunity", () => {

@@ -3,7 +3,9 @@ import { defaultRecord, rulesEnabled, type DefaultedRecord } from "../defaulting
 import { quickParser, Report } from "../model/problems";
 import type { Subject } from "../pricing/order";
 import { priceOrder } from "../pricing/price-order";
-import { cascadeInto, changesBelow, type ParentChanges } from "./cascade";
+import { changesBelow, reachedBy, type ParentChanges, type Reached } from "./cascade";
+import { keepsEnteredValues, noteReplacedValues, pinEnteredValues } from "./entered-values";
+import { followParents } from "./follow-parents";
 import { checkModelShipping } from "./model-shipping";
 import { headerFromOpportunity } from "./opportunity";
 import { restoreOrigins, toPartResult, type Part } from "./parts";
@@ -35,17 +37,23 @@ export function completeDocument(runtime: Runtime, input: unknown): DocumentResu
   const call = startCall(runtime, parts.header.compiled.entity, request, report);
   report.throwIfAny();
 
+  const keepsEntered = keepsEnteredValues(catalog, call.context);
+
   function complete(part: Part, parent?: Parent, cascade: Cascade = "inherited"): DefaultedRecord {
     const withoutRules =
       request.template || !rulesEnabled(catalog, part.compiled.entity, call.context);
-    const handedDown =
-      parent && !withoutRules ? cascadeInto(catalog, part, parent.changes, cascade) : [];
+    const reached: Reached =
+      parent && !withoutRules ? reachedBy(parent.changes, part, cascade) : new Map();
+    if (keepsEntered) pinEnteredValues(part, reached);
 
     const options = { call, parent: parent?.record, trace: request.trace, withoutRules };
-    const record = defaultRecord(catalog, part.compiled, part.change, options);
+    const record =
+      reached.size > 0
+        ? followParents(catalog, part, { reached, cascade }, options)
+        : defaultRecord(catalog, part.compiled, part.change, options);
 
     restoreOrigins(record, part);
-    for (const [{ slot }, origin] of handedDown) record.origins[slot] = origin;
+    noteReplacedValues(catalog, record, part);
     return record;
   }
 

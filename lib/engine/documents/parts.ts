@@ -10,6 +10,7 @@ import type { Report } from "../model/problems";
 import type { Value } from "../model/values";
 import type { Subject } from "../pricing/order";
 import { readEntered } from "../pricing/request";
+import { keptFrom } from "./origins";
 import type { PartRequest, PartResult } from "./request";
 import { restoreTerms } from "./substitute-terms";
 
@@ -69,8 +70,11 @@ export function readPart(
 /** A value that this call left alone keeps the origin that it came with. */
 export function restoreOrigins(record: DefaultedRecord, { change, previousOrigins }: Part): void {
   for (const [attribute, origin] of previousOrigins) {
-    const untouched = change.given[attribute.slot] === undefined && !record.cleared?.has(attribute);
-    if (untouched) record.origins[attribute.slot] = origin;
+    const { slot } = attribute;
+    if (change.given[slot] !== undefined) continue;
+
+    if (!record.cleared?.has(attribute)) record.origins[slot] = origin;
+    else if (record.origins[slot]?.kind === "kept") record.origins[slot] = keptFrom(origin);
   }
 }
 

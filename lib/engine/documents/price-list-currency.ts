@@ -3,6 +3,9 @@ import { fieldValue, findRecord } from "../model/data";
 import { currencyConversion } from "../model/conversion";
 import { valueOf, type Part } from "./parts";
 
+/** What the check reads on the header of a line. */
+export const CURRENCY_CHECK_READS = ["PARENT.CURRENCY", "PARENT.PRICING_DATE"];
+
 /**
  * Clears a defaulted price list that can give no price in the document's currency.
  * One that was entered or pinned stays, with the same warning.

@@ -39,6 +39,7 @@ function toAtpLine(
     action: ACTIONS.inquire,
     identifier: value("LINE_NUMBER") ?? position + 1,
     ato_model_line_id: value("ATO_LINE"),
+    top_model_line_id: value("TOP_MODEL_LINE"),
     inventory_item_id: value("ITEM"),
     quantity_ordered: value("QUANTITY") ?? 1,
     quantity_uom: value("UOM"),

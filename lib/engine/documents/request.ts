@@ -7,7 +7,7 @@ import type { LinePromise } from "./promise-lines";
 
 const MOST_PAYMENTS = 50;
 
-/** Which lines follow a change to the header: those that took the value from it, all, or none. */
+/** Which line values follow a change to the header: those that rules gave, entered ones too, or none. */
 export const CASCADES = ["inherited", "all", "none"] as const;
 export type Cascade = (typeof CASCADES)[number];
 
@@ -39,7 +39,9 @@ export const documentRequestSchema = z.strictObject({
   cascade: z
     .enum(CASCADES)
     .default("inherited")
-    .describe("Which lines follow a change to the header."),
+    .describe(
+      "Which line values follow a change to the header: those that rules gave, entered ones too, or none.",
+    ),
   template: z.boolean().default(false).describe("A template gets no defaults."),
   price: z
     .boolean()

@@ -13,10 +13,16 @@ export function restoreTerms({ change, previousOrigins }: Part): void {
 }
 
 export function substituteTerms(record: DefaultedRecord, substitutions: Substitution[]): void {
+  const settled = new Set<string>();
+
   for (const { term, value, ...modifier } of substitutions) {
     const attribute = record.entity.attributesByCode.get(term);
     const origin = attribute && originOf(record, attribute);
-    if (!attribute || !origin || origin.kind === "substituted") continue;
+    if (!attribute || !origin || origin.kind === "substituted" || settled.has(term)) continue;
+
+    // The first modifier for a term has its way, even if the term is already as it wants.
+    settled.add(term);
+    if (value === record.row[attribute.slot]) continue;
 
     record.origins[attribute.slot] = {
       kind: "substituted",

@@ -18,6 +18,9 @@ export type ProfileLevel = (typeof PROFILE_LEVELS)[number];
 /** The objects whose records name the users and responsibilities that values are set for. */
 export const LEVEL_OBJECTS = { user: "USER", responsibility: "RESPONSIBILITY" };
 
+/** The yes/no option under which no trigger clears what was entered on a document. */
+export const KEEP_ENTERED_VALUES = "KEEP_ENTERED_VALUES";
+
 export const profileValueSchema = z.strictObject({
   level: z.enum(PROFILE_LEVELS, `The level is one of ${PROFILE_LEVELS.join(", ")}.`),
   /** Which user, responsibility or application. The site level has none. */

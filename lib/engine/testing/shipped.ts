@@ -52,5 +52,5 @@ export async function shippedDocuments(alter?) {
       ...rest,
     });
 
-  return { engine, complete, create, update };
+  return { setup, engine, complete, create, update };
 }

@@ -40,7 +40,7 @@ export function describeOrigin(
     case "empty":
       return "No default found";
     case "kept":
-      return "Kept, as no new default was found";
+      return `Kept${origin.was === "entered" ? " as entered" : ""}, as no new default was found`;
     case "opportunity":
       return "From the opportunity, and locked";
     case "substituted": {

@@ -1,4 +1,4 @@
-import type { Message } from "@/lib/engine/defaulting/result";
+import type { AttributeTrace, Message } from "@/lib/engine/defaulting/result";
 import type { DocumentResult, PartResult } from "@/lib/engine/documents/request";
 import { own } from "@/lib/engine/model/data";
 import type { Values } from "@/lib/engine/model/values";
@@ -94,6 +94,10 @@ function settlePart(
       (changed.includes(code) && !isSubstituted(code)),
   );
 
+  // So it does for a price list that was only cleared for its currency.
+  const traceOf = (code: string): AttributeTrace | undefined =>
+    Object.hasOwn(given, code) || trace?.[code]?.clearedBy ? trace?.[code] : before.trace?.[code];
+
   const standing = before.messages.filter(
     (message) => !touched.includes(message.attribute) && stillHolds(message, result.values),
   );
@@ -116,7 +120,7 @@ function settlePart(
     attributes,
     seen: { atFirst: before.seen.atFirst, since: anew(before.seen.since, () => values) },
     messages: [...standing, ...messages],
-    trace: before.trace && anew(before.trace, (code) => trace?.[code]),
+    trace: before.trace && anew(before.trace, traceOf),
     moved: Object.fromEntries(
       changed
         .filter((code) => !Object.hasOwn(given, code))

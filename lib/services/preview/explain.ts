@@ -1,6 +1,7 @@
 import type { Origin, RuleTrace, SourceTrace } from "@/lib/engine/defaulting/result";
 import type { PartResult } from "@/lib/engine/documents/request";
 import type { Attribute } from "@/lib/engine/model/dictionary";
+import { PARENT } from "@/lib/engine/model/paths";
 import { describePath, describeTest, describeValue, tryPath } from "@/lib/engine/model/wording";
 import { sourceLabel } from "@/lib/engine/sources";
 import { refuse } from "../core/result";
@@ -34,6 +35,8 @@ export interface Explanation {
   messages: string[];
   /** The names of the triggers that cleared it. Empty if it was reset. */
   clearedBy?: string[];
+  /** Whether the first of them is on the header, or for a line's payment on the line. */
+  isClearedFromAbove: boolean;
   rules: RuleVerdict[];
 }
 
@@ -92,6 +95,7 @@ export function explain(
         : undefined,
     messages: part.messages.filter((each) => each.attribute === code).map((each) => each.text),
     clearedBy: trace?.clearedBy?.map((trigger) => describePath(words.catalog, entity, trigger)),
+    isClearedFromAbove: trace?.clearedBy?.[0]?.startsWith(`${PARENT}.`) ?? false,
     rules: (trace?.rules ?? []).map((rule) => explainRule(words, attribute, rule)),
   };
 }

@@ -99,3 +99,44 @@ test("a picker finds active records by any words, the customer's own first", asy
   expect(names({ object: "PAYMENT_TERMS", search: "%" })).toEqual(["2% 10, Net 30"]);
   expect(names({ object: "AGREEMENT", customer: "VELDHOEK" })[0]).toBe("Veldhoek Resale Agreement");
 });
+
+const why = (caller, attribute, edits, target = {}) =>
+  valueOf(explainField(caller, { start: { blank: "ORDER" }, edits, target, attribute }));
+
+const withLine = (customer, quantity = 1) => [
+  set("CUSTOMER", customer),
+  { action: "addLine" },
+  set("ITEM", "AS54999", { line: 0 }),
+  set("QUANTITY", quantity, { line: 0 }),
+];
+
+test("Why? tells that a substituted value had been entered", async () => {
+  const edits = [...withLine("HARBOR", 100), set("PAYMENT_TERMS", "NET_45")];
+
+  expect(why(await newCaller(), "PAYMENT_TERMS", edits)).toMatchObject({
+    value: "Net 60",
+    originKind: "substituted",
+    whyNoRules: expect.stringContaining("is entered"),
+  });
+});
+
+test("Why? shows the rules of a price list that was cleared for its currency", async () => {
+  const edits = [set("CUSTOMER", "KAZEMORI"), set("CURRENCY", "USD")];
+  const { value, rules } = why(await newCaller(), "PRICE_LIST", edits);
+
+  expect(value).toBeUndefined();
+  expect(rules.map(({ outcome }) => outcome)).toContain("used");
+});
+
+test("Why? tells how a header change replaced an entered value, until it is entered again", async () => {
+  const caller = await newCaller();
+  const enter = set("WAREHOUSE", "M2", { line: 0 });
+  const edits = [...withLine("PENHALLOW"), enter, set("ORDER_TYPE", "RETURN"), set("FOB", "PORT")];
+
+  expect(why(caller, "WAREHOUSE", edits, { line: 0 })).toMatchObject({
+    clearedBy: ["Order Header › Order Type", "Line Type"],
+    isClearedFromAbove: true,
+    messages: [expect.stringContaining("Warehouse was entered as")],
+  });
+  expect(why(caller, "WAREHOUSE", [...edits, enter], { line: 0 }).messages).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import type { SamplePart } from "@/db/schema/data";
+import { isEntered } from "@/lib/engine/documents/origins";
 import type { PartState } from "../preview/document-state";
 
 /** What a person put in: the rest is for the rules to give, each time the sample is opened. */
@@ -11,8 +12,7 @@ export function enteredOn({
   const entered = Object.entries(origins).flatMap(([code, now]) => {
     const { value, origin } =
       now.kind === "substituted" ? now.before : { value: values[code] ?? null, origin: now };
-    const isOwn =
-      pinned.includes(code) || origin.kind === "entered" || origin.kind === "opportunity";
+    const isOwn = pinned.includes(code) || isEntered(origin) || origin.kind === "opportunity";
     return isOwn ? [[code, value] as const] : [];
   });
 
