@@ -1,4 +1,3 @@
-import { KEEP_ENTERED_VALUES } from "@/lib/engine/model/profiles";
 import { field, type ProfileSeed } from "../builders";
 
 export const ENABLE_DEFAULTING = "ASO_ENABLE_DEFAULTING_RULE";
@@ -10,7 +9,7 @@ export const PROFILES: ProfileSeed[] = [
     values: [{ level: "site", value: true }],
   },
   {
-    ...field(KEEP_ENTERED_VALUES, "Keep Entered Values", "boolean"),
+    ...field("KEEP_ENTERED_VALUES", "Keep Entered Values", "boolean"),
     description:
       "While this is Yes, a value that someone entered on a quote or order stays when another field changes.",
     values: [{ level: "site", value: false }],

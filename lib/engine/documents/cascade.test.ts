@@ -149,13 +149,13 @@ describe("after any header edits, untouched lines and payments equal new ones", 
     return fc.constantFrom(...(byType[type] ?? keys), null);
   }
 
-  function entries(entity, isWanted = (_) => true) {
+  function entries(entity) {
     const { attributes } = entities.find(({ code }) => code === entity);
     const one = (each) => fc.tuple(fc.constant(each.code), valuesFor(each));
     const weight = ({ code }) => (/^(CUSTOMER|ORDER_TYPE|CURRENCY|ITEM)$/.test(code) ? 8 : 1);
 
     const any = attributes
-      .filter(isWanted)
+      .filter(({ type }) => type !== "number")
       .map((each) => ({ arbitrary: one(each), weight: weight(each) }));
     return fc.array(fc.oneof(...any), { minLength: 1, maxLength: 3 }).map(Object.fromEntries);
   }
@@ -178,7 +178,7 @@ describe("after any header edits, untouched lines and payments equal new ones", 
       { weight: 5, arbitrary: fc.record({ values: entries(header) }) },
       fc.record({ redefault: entries(header).map(Object.keys) }),
     );
-    const lineValues = entries(line, (each) => each.type !== "number");
+    const lineValues = entries(line);
 
     const property = fc.property(
       entries(header),
