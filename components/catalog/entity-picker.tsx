@@ -27,8 +27,7 @@ export function EntityPicker({ entity }: { entity: Entity }): ReactNode {
   const entitiesOf = (application: string | undefined): Entity[] =>
     [...catalog.entities.values()].filter((each) => each.application === application);
 
-  const show = (code: string | undefined): void =>
-    url.open({ entity: code, view: url.get("view") });
+  const show = (code: string | undefined): void => url.open({ entity: code });
 
   return (
     <>

@@ -9,7 +9,7 @@ interface Url {
   set: (params: Params) => void;
   /** As `set`, for a change that would lose unsaved edits, and that Back should undo. */
   select: (params: Params) => void;
-  /** Loads this screen again, with these parameters alone. */
+  /** Loads this screen again, on the same tab unless `view` names another, with these parameters alone. */
   open: (params: Params) => void;
   /** As `set`, for parameters that the server reads: a page of rows, or a search among them. */
   load: (params: Params) => void;
@@ -30,7 +30,10 @@ export function useUrl(): Url {
     set: (params) => history.replaceState(null, "", merged(params)),
     select: (params) => confirmLeaving(() => history.pushState(null, "", merged(params))),
     load: (params) => router.replace(merged(params), { scroll: false }),
-    open: (params) => confirmLeaving(() => router.push(hrefOf(path, params), { scroll: false })),
+    open: (params) => {
+      const href = hrefOf(path, { view: current.get("view") ?? undefined, ...params });
+      confirmLeaving(() => router.push(href, { scroll: false }));
+    },
   };
 }
 
