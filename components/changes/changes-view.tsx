@@ -71,7 +71,7 @@ function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
 export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
   const { scope, changes, takenAlong, leftInDraft, revision, liveRelease, readiness } = screen;
   const count = changes.total + takenAlong.total;
-  const total = count + leftInDraft.total;
+  const staying = takenAlong.total + leftInDraft.total;
   const [discarding, setDiscarding] = useState<{ change?: Change }>();
 
   return (
@@ -79,9 +79,9 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
       <Panel
         title="Changes to generate"
         actions={
-          total > 0 && (
+          changes.total > 0 && (
             <EditButton icon={Undo2} onClick={() => setDiscarding({})}>
-              Discard all
+              {staying > 0 ? "Discard this part" : "Discard all"}
             </EditButton>
           )
         }
@@ -124,7 +124,10 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
       {discarding && (
         <DiscardDialog
           {...discarding}
-          total={total}
+          scope={scope}
+          scopeName={screen.scopeName}
+          total={changes.total}
+          staying={staying}
           revision={revision}
           onClose={() => setDiscarding(undefined)}
         />

@@ -6,7 +6,10 @@ import { useMay } from "../access/visitor";
 import { DownloadButton, LinkButton } from "../ui/button";
 import { exportHref, importHref } from "./file-links";
 
-/** Import and export, on the screen of what they are for. `kind` is the code of that kind of file. */
+/**
+ * Import and export, on the screen of what they are for. `kind` is the code of that kind of file.
+ * An export is whole, whatever the screen's filters, so that it can be imported again.
+ */
 export function FileButtons({ kind, noun = "" }: { kind: string; noun?: string }): ReactNode {
   return (
     <>
@@ -15,7 +18,7 @@ export function FileButtons({ kind, noun = "" }: { kind: string; noun?: string }
           Import {noun}
         </LinkButton>
       )}
-      <DownloadButton href={exportHref(kind)}>Export {noun}</DownloadButton>
+      <DownloadButton href={exportHref(kind)}>Export all {noun}</DownloadButton>
     </>
   );
 }

@@ -18,10 +18,10 @@ import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { RequestDetails } from "./request-details";
 
-function PurgeDialog({ onClose }: { onClose: () => void }): ReactNode {
+function PurgeDialog({ search, onClose }: { search: string; onClose: () => void }): ReactNode {
   const editor = useEditor({
     stored: { days: 7 },
-    save: purgeRequestsAction,
+    save: (form) => purgeRequestsAction({ ...form, search }),
     savedText: "Purged.",
     onSaved: onClose,
   });
@@ -29,7 +29,7 @@ function PurgeDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <EditorDialog
       editor={editor}
-      title="Purge pricing requests"
+      title={search ? `Purge the requests that match “${search}”` : "Purge pricing requests"}
       description="This cannot be undone. No price or limit changes."
       submitText="Purge"
       onClose={onClose}
@@ -100,7 +100,7 @@ export function RequestsView({ requests, request, isGone }: RequestsScreen): Rea
         )}
       </div>
 
-      {purging && <PurgeDialog onClose={() => setPurging(false)} />}
+      {purging && <PurgeDialog search={search.trim()} onClose={() => setPurging(false)} />}
     </Page>
   );
 }

@@ -92,6 +92,7 @@ describe("the Request Viewer", () => {
     expect(call().lines[0].trace).toBeUndefined();
     expect(getRequestsScreen(caller, {}).request).toMatchObject({ name: "Audit 66001", log: [] });
 
+    expect(valueOf(purgeRequests(caller, { days: 0, search: "no such name" })).purged).toBe(0);
     expect([1, 0].map((days) => valueOf(purgeRequests(caller, { days })).purged)).toEqual([0, 1]);
   });
 

@@ -14,6 +14,7 @@ import { discardLines } from "../pricing/price-lines/release-lines";
 import { wordsFor } from "../records/words";
 import { differences, type Difference } from "./changes";
 import { loadLive } from "./load-live";
+import { planGeneration, scopeSchema } from "./plan";
 
 /** A list, an object or an entity is added and deleted with its members, and so is discarded with them. */
 function withMembers(all: Difference[], key: string): Difference[] {
@@ -47,8 +48,9 @@ function requireWhole(caller: Caller, draft: Draft, chosen: Difference[]): void 
 }
 
 const discardSchema = z.object({
-  /** Left out, every change is discarded. */
+  /** Left out, every change in the scope is discarded. */
   key: z.string().optional(),
+  scope: scopeSchema.default({}),
   /** The draft's revision that was looked at, so that nobody's later work goes unseen. */
   revision: z.int(),
 });
@@ -57,7 +59,7 @@ const discardSchema = z.object({
 export const discardChanges = defineService(
   "edit",
   discardSchema,
-  (caller, { key, revision }): null => {
+  (caller, { key, scope, revision }): null => {
     const { db } = caller;
     const draft = loadDraft(caller);
     if (draft.revision !== revision)
@@ -67,7 +69,10 @@ export const discardChanges = defineService(
         "The draft changed after you opened this page. Look at the changes again.",
       );
 
-    const chosen = key === undefined ? differences(caller) : withMembers(differences(caller), key);
+    const chosen =
+      key === undefined
+        ? planGeneration(caller, scope).changes
+        : withMembers(differences(caller), key);
     if (chosen.length === 0) return null;
 
     const changes: ItemChanges = new Map(chosen.map((each) => [each.key, each.live]));

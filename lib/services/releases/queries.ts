@@ -45,6 +45,7 @@ export interface ChangesScreen {
   leftInDraft: Page<Change>;
   catalog: CatalogView;
   scope: Scope;
+  scopeName: string;
   revision: number;
   liveRelease: number;
   history: Page<PastGeneration>;
@@ -85,6 +86,7 @@ export const getChangesScreen = defineQuery(
 
     return {
       scope,
+      scopeName: plan.scopeName,
       changes: describeChanges(caller, changes, pages.page),
       takenAlong: describeChanges(caller, takenAlong, pages.alongPage),
       leftInDraft: describeChanges(caller, leftInDraft, pages.leftPage, BRIEF_CHANGES_PAGE),
