@@ -24,6 +24,11 @@ export function greatest(a: Decimal, b: Decimal): Decimal {
   return a.gt(b) ? a : b;
 }
 
+/** Whether two amounts are one number, as 699.10 and 699.1000 are, or both absent. */
+export function isSameAmount(a: string | null | undefined, b: string | null | undefined): boolean {
+  return a && b ? Decimal(a).eq(b) : !a && !b;
+}
+
 /** Half away from zero. */
 export function round(amount: Decimal, decimals: number): Decimal {
   return amount.round(PLACES, Decimal.roundHalfUp).round(decimals, Decimal.roundHalfUp);

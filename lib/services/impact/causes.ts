@@ -1,5 +1,6 @@
 import type { Origin } from "@/lib/engine/defaulting/result";
 import { reachable } from "@/lib/engine/model/collections";
+import { isSameAmount } from "@/lib/engine/model/decimal";
 import type { Adjustment, PricedLine } from "@/lib/engine/pricing/result";
 import type { Caller } from "../core/service";
 import { describeItem, KIND_NAMES, type Place } from "../draft/describe-item";
@@ -64,7 +65,7 @@ export class Causes {
       [before, after].every((side) =>
         side.some(
           ({ list, modifier, amount }) =>
-            list === each.list && modifier === each.modifier && amount === each.amount,
+            list === each.list && modifier === each.modifier && isSameAmount(amount, each.amount),
         ),
       );
 
@@ -75,7 +76,7 @@ export class Causes {
         keyOf("modifierList", list),
       ]);
 
-    const isRepriced = !isFreight && live?.listPrice !== draft?.listPrice;
+    const isRepriced = !isFreight && !isSameAmount(live?.listPrice, draft?.listPrice);
     const isByList = isRepriced && (!hasMoved || live?.priceList === draft?.priceList);
     const byList =
       isByList &&

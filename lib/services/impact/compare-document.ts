@@ -1,5 +1,7 @@
 import { describeTarget } from "@/lib/engine/documents/wording";
+import { isSameAmount } from "@/lib/engine/model/decimal";
 import { describeDay, describeValue } from "@/lib/engine/model/wording";
+import type { AnsweredLine } from "@/lib/engine/promising/result";
 import { isSameJson } from "../core/same-json";
 import { partAt } from "../preview/document-state";
 import type { Replay } from "../preview/replay";
@@ -77,35 +79,41 @@ function compareFigures(live: Replay, draft: Replay, line: number, causes: Cause
   const hasMoved = !isSameJson(live.state.lines[line]?.values, draft.state.lines[line]?.values);
   const isConverted = live.pricing?.currency !== draft.pricing?.currency;
 
-  const priceCause = (isFreight: boolean) => (): Cause | undefined =>
-    isConverted ? undefined : causes.ofPrice(priced(live), priced(draft), { isFreight, hasMoved });
+  const promised = ({ promising }: Replay): AnsweredLine | undefined =>
+    promising?.lines[line]?.answer;
+  const part = describeTarget({ line });
 
-  const figures: [string, (side: Replay) => string, () => Cause | undefined][] = [
-    ["Selling Price", (side) => money(priced(side)?.sellingPrice), priceCause(false)],
-    ["Freight", (side) => money(priced(side)?.freight), priceCause(true)],
-    [
-      "Ship Date",
-      ({ promising }) => day(promising?.lines[line]?.answer?.ship_date),
-      () => causes.ofDates(),
-    ],
-    [
-      "Arrival Date",
-      ({ promising }) => day(promising?.lines[line]?.answer?.arrival_date),
-      () => causes.ofDates(),
-    ],
-  ];
+  function amount(name: string, field: "sellingPrice" | "freight"): Compared {
+    const [was, is] = [live, draft].map((side) => priced(side)?.[field]);
+    const differs = !isSameAmount(was, is);
+    const cause =
+      differs && !isConverted
+        ? causes.ofPrice(priced(live), priced(draft), { isFreight: field === "freight", hasMoved })
+        : undefined;
 
-  return figures.map(([name, read, causeOf]) => {
-    const differs = read(live) !== read(draft);
+    return { part, name, live: money(was), draft: money(is), differs, cause };
+  }
+
+  function date(name: string, field: "ship_date" | "arrival_date"): Compared {
+    const [was, is] = [day(promised(live)?.[field]), day(promised(draft)?.[field])];
+    const differs = was !== is;
+
     return {
-      part: describeTarget({ line }),
+      part,
       name,
-      live: read(live),
-      draft: read(draft),
+      live: was,
+      draft: is,
       differs,
-      cause: differs ? causeOf() : undefined,
+      cause: differs ? causes.ofDates() : undefined,
     };
-  });
+  }
+
+  return [
+    amount("Selling Price", "sellingPrice"),
+    amount("Freight", "freight"),
+    date("Ship Date", "ship_date"),
+    date("Arrival Date", "arrival_date"),
+  ];
 }
 
 /** Every value that either side has. Unless `inFull`, an attribute that does not differ is left out. */
@@ -125,8 +133,9 @@ export function compareDocument(
   const [before = "", after = ""] = [live, draft].map(
     ({ pricing }) => pricing && `${formatRounded(pricing.total)} ${pricing.currency ?? ""}`,
   );
-  return [
-    ...rows,
-    { part: "", name: TOTAL, live: before, draft: after, differs: before !== after },
-  ];
+  const differs =
+    live.pricing?.currency !== draft.pricing?.currency ||
+    !isSameAmount(live.pricing?.total, draft.pricing?.total);
+
+  return [...rows, { part: "", name: TOTAL, live: before, draft: after, differs }];
 }

@@ -1,14 +1,16 @@
 import { expect, test } from "vitest";
 import { constant } from "@/lib/engine/testing/orders";
 import { saveCondition } from "../conditions/save-condition";
+import { runPreview } from "../preview/run-preview";
 import { savePriceLine } from "../pricing/price-lines/revise-line";
 import { searchPriceLines } from "../pricing/price-lines/search-lines";
-import { getModifiersScreen } from "../pricing/setup/queries";
-import { saveModifier } from "../pricing/setup/save-lists";
+import { getModifiersScreen, getPriceListsScreen } from "../pricing/setup/queries";
+import { saveModifier, savePriceList } from "../pricing/setup/save-lists";
 import { getPromisingSetupScreen } from "../promising/setup/queries";
 import { savePromisingItem } from "../promising/setup/save-item";
 import { getStatus } from "../releases/queries";
 import { saveRule } from "../rules/save-rule";
+import { listSamples } from "../samples/queries";
 import { newCaller, newRule, refusal, valueOf } from "../testing/app";
 import { compareOne, replayBatch } from "./replay-documents";
 
@@ -85,4 +87,18 @@ test("a price list is not blamed for a price that moved because another list was
   valueOf(saveRule(caller, newRule("PRICE_LIST", [constant("CORPORATE")])));
 
   expect(harborDifferences(caller)).toContainEqual(["Line 1", "Selling Price", undefined]);
+});
+
+test("a price with more decimals, all of them zeros, is no change", async () => {
+  const caller = await newCaller();
+  const list = getPriceListsScreen(caller).priceLists.find(({ code }) => code === "WHOLESALE");
+  valueOf(savePriceList(caller, { ...list, decimals: 4 }));
+
+  const { rows } = valueOf(compareOne(caller, { ...getStatus(caller), position: HARBOR_ORDER }));
+  const price = rows.find(({ part, name }) => part === "Line 1" && name === "Selling Price");
+  const { id } = listSamples(caller.db).find(({ name }) => name === "Harbor Tools order");
+  const { lines } = valueOf(runPreview(caller, { start: { sample: id } }));
+
+  expect(price).toMatchObject({ draft: `${price.live}00`, differs: false });
+  expect(lines[0].price).toMatchObject({ sellingPrice: price.draft, otherwise: undefined });
 });

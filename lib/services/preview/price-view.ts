@@ -1,7 +1,7 @@
 import { levelsOf, type Level } from "@/lib/engine/model/pricing/links";
 import { describeAttributeValue } from "@/lib/engine/model/pricing/wording";
 import type { Value, Values } from "@/lib/engine/model/values";
-import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
+import { Decimal, isSameAmount, sum, toText } from "@/lib/engine/model/decimal";
 import type { PricedLine } from "@/lib/engine/pricing/result";
 import { verdictOn } from "../pricing/requests/verdicts";
 import {
@@ -109,7 +109,7 @@ export function linePrice(
   const changes = line.adjustments.filter(({ type }) => type !== "freight");
 
   const differing = (rival: PricedLine | undefined): string | undefined =>
-    rival && rival.sellingPrice !== line.sellingPrice ? priceText(rival) : undefined;
+    rival && !isSameAmount(rival.sellingPrice, line.sellingPrice) ? priceText(rival) : undefined;
 
   return {
     listPrice: line.listPrice === null ? undefined : formatUnrounded(line.listPrice, line),

@@ -1,4 +1,5 @@
 import { isEmpty } from "@/lib/engine/model/values";
+import { withPlainAmounts } from "../core/same-amounts";
 import { describeItem } from "../draft/describe-item";
 import type { Item } from "../draft/items";
 import type { Words } from "../records/words";
@@ -36,10 +37,18 @@ function leavesOf(label: string, value: unknown): [string, string][] {
   return isEmpty(value) ? [] : [[label, String(value)]];
 }
 
+/** An item's fields, such that an amount with more or fewer zeros at its end is no difference. */
+export function comparable({ kind, value }: Item): object {
+  return kind === "modifier" || kind === "formula" ? withPlainAmounts(value) : value;
+}
+
 /** What differs in an item and does not show in its sentence, so that a review misses nothing. */
 export function changedDetails(words: Words, live: Item, draft: Item): ChangedDetail[] {
-  const [before, after]: Record<string, unknown>[] = [{ ...live.value }, { ...draft.value }];
-  const sentence = describeItem(words, draft).detail;
+  const [before, after]: Record<string, unknown>[] = [
+    { ...comparable(live) },
+    { ...comparable(draft) },
+  ];
+  const sentence = describeItem(words, { ...draft, value: after } as Item).detail;
 
   function detailsOf(name: string): ChangedDetail[] {
     const [was, is] = [

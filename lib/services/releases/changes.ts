@@ -15,7 +15,7 @@ import {
   type LineChanges,
 } from "../pricing/price-lines/pending-lines";
 import { wordsFor, type Words } from "../records/words";
-import { changedDetails, type ChangedDetail } from "./changed-details";
+import { changedDetails, comparable, type ChangedDetail } from "./changed-details";
 import { loadLive, type LiveSetup } from "./load-live";
 
 /** An item that is not in the draft as it is in the live release. */
@@ -50,6 +50,11 @@ export const CHANGES_PAGE = 25;
 /** For a list of titles only. */
 export const BRIEF_CHANGES_PAGE = 6;
 
+function isSameItem(live: Item | undefined, draft: Item | undefined): boolean {
+  if (!live || !draft) return false;
+  return isSameJson(live.value, draft.value) || isSameJson(comparable(live), comparable(draft));
+}
+
 export function differencesBetween(
   live: LoadedSetup,
   draft: LoadedSetup,
@@ -60,7 +65,7 @@ export function differencesBetween(
       const lines = item.kind === "priceList" ? lineCounts.get(item.value.code) : undefined;
       return { key, item, lines, live: live.items.get(key), draft: draft.items.get(key) };
     })
-    .filter((each) => each.lines || !isSameJson(each.live?.value, each.draft?.value));
+    .filter((each) => each.lines || !isSameItem(each.live, each.draft));
 }
 
 const cache = new WeakMap<Draft, { live: LiveSetup; found: Difference[] }>();

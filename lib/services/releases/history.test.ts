@@ -7,6 +7,7 @@ import { deleteItem } from "../draft/delete-item";
 import { deletePriceLine, savePriceLine } from "../pricing/price-lines/revise-line";
 import { searchPriceLines } from "../pricing/price-lines/search-lines";
 import { getModifiersScreen } from "../pricing/setup/queries";
+import { saveModifier } from "../pricing/setup/save-lists";
 import { saveRule } from "../rules/save-rule";
 import { addLongList, blankOrderValue, newCaller, newRule, refusal, valueOf } from "../testing/app";
 import { countsOf, exported, importText } from "../testing/files";
@@ -94,6 +95,51 @@ test("discarding all brings back deleted lists and lines, and is refused if the 
 
   valueOf(discard(caller));
   expect([changes(caller), lines(caller).map(({ line }) => line)]).toEqual([[], before]);
+});
+
+test("discarding a part leaves the rest of the draft", async () => {
+  const caller = await newCaller();
+  const discardPart = (scope) =>
+    valueOf(discardChanges(caller, { scope, revision: getStatus(caller).revision }));
+
+  editPrices(caller);
+  valueOf(saveRule(caller, newRule("FOB", [constant("PORT")])));
+  valueOf(saveRule(caller, newRule("PO_NUMBER", [constant("None")])));
+
+  discardPart({ entity: "HEADER", attribute: "PO_NUMBER" });
+  expect(
+    changes(caller)
+      .map(({ title }) => title)
+      .sort(),
+  ).toEqual(["Corporate", "Order Header › FOB"]);
+
+  discardPart({ pricing: true });
+  expect(changes(caller).map(({ title }) => title)).toEqual(["Order Header › FOB"]);
+});
+
+test("an amount with more zeros at its end is no change to review", async () => {
+  const caller = await newCaller();
+  const longer = (amount) => Number(amount).toFixed(4);
+  const [{ id, version, line }] = lines(caller, "AS54999");
+  const list = "CUSTOMER_DISCOUNTS";
+
+  function reviseDiscount(fields) {
+    const { rows } = getModifiersScreen(caller, { selected: list }).modifiers;
+    const modifier = rows.find(({ code }) => code === "DISTRIBUTOR");
+    valueOf(saveModifier(caller, { ...modifier, list, value: longer(modifier.value), ...fields }));
+  }
+
+  valueOf(
+    savePriceLine(caller, { list: "CORPORATE", id, version, ...line, price: longer(line.price) }),
+  );
+  reviseDiscount({});
+  expect(changes(caller)).toEqual([]);
+
+  reviseDiscount({ name: "Trade discount" });
+  expect(changes(caller)[0].details.map(({ label }) => label)).not.toContain("Value");
+
+  valueOf(generateRelease(caller, {}));
+  expect(changes(caller)).toEqual([]);
 });
 
 test("a restore is a new release with the old rules and prices, and leaves the draft", async () => {

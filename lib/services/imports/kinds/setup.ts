@@ -6,7 +6,7 @@ import { byPrecedence, type Rule } from "@/lib/engine/model/rules";
 import { setupSchema, type Setup } from "@/lib/engine/model/setup";
 import { compileBook } from "@/lib/engine/pricing/compile/book";
 import { checkPriceLine } from "@/lib/engine/pricing/compile/check-lists";
-import { isSameJson } from "../../core/same-json";
+import { isSamePriceLine } from "../../core/same-amounts";
 import type { Caller } from "../../core/service";
 import { listAt, listHolding, pathOfItem } from "../../draft/item-paths";
 import type { Item } from "../../draft/items";
@@ -179,7 +179,7 @@ function planLines(job: Job, revised: Words, lists: PriceList[]): void {
       ),
       identity: ({ list, product, uom, startDate }) =>
         joinKeys(list, product.attribute, String(product.value), uom, startDate),
-      isSame: ({ id, ...stored }, line) => isSameJson(stored, line),
+      isSame: ({ id, ...stored }, line) => isSamePriceLine(stored, line),
     },
     true,
   );

@@ -5,7 +5,7 @@ import { priceLines, releasedPriceLines as released } from "@/db/schema/price-li
 import { incoming, placeholders } from "@/db/statements";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import { partsUsedBy } from "@/lib/engine/pricing/usage";
-import { isSameJson } from "../../core/same-json";
+import { isSamePriceLine } from "../../core/same-amounts";
 
 function rowOf(
   list: string,
@@ -74,7 +74,8 @@ export function putLine(
     .where(and(eq(released.id, id), isNull(released.removedIn)))
     .get();
   const row = rowOf(list, id, line, version);
-  row.pending = !isSameJson(live?.line, row.line);
+  row.pending = !isSamePriceLine(live?.line, row.line);
+  if (live && !row.pending) row.line = live.line;
 
   db.insert(priceLines).values(row).onConflictDoUpdate({ target: priceLines.id, set: row }).run();
   markLive(db, eq(released.id, id), row.pending);
