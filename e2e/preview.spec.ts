@@ -5,6 +5,7 @@ import {
   closeDialog,
   dialog,
   enter,
+  goTo,
   group,
   input,
   openSample,
@@ -73,6 +74,25 @@ test("a header change reaches the lines that were chosen", async ({ page }) => {
   await pick(page, "Header changes reach", "Entered line values too");
   await pick(header, "Warehouse", "Venlo Distribution");
   await expect(lines).toContainText(["Venlo", "Venlo", "Venlo"]);
+});
+
+test("a replaced entry is told of, and Keep Entered Values holds it", async ({ page }) => {
+  const header = await openSample(page, "Blank order");
+  await pick(header, "Price List", "Corporate");
+  await pick(header, "Customer", "Harbor Tools");
+  await expect(header).toContainText(
+    "Price List was entered as Corporate. The change to Customer replaced it.",
+  );
+  const preview = page.url();
+
+  await goTo(page, "Profile Options");
+  await page.getByRole("button", { name: /^Keep Entered Values/ }).click();
+  await pick(page, "Value", "Yes");
+  await save(page);
+
+  await visit(page, preview);
+  await expect(picker(header, "Price List")).toHaveText("Corporate");
+  await expect(await askWhy(header, "Price List")).toContainText("Keep Entered Values is Yes");
 });
 
 test("an order is built from blank, with a line and a payment, and kept as a sample", async ({
