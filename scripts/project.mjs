@@ -1,6 +1,6 @@
 // What the other scripts share. It runs before anything is installed, so it uses Node alone.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
@@ -62,7 +62,8 @@ export function build() {
   const built = fingerprint(BUILD_INPUTS);
 
   run("npm run --silent build:library");
-  run("npx next build", { NEXT_TELEMETRY_DISABLED: "1" });
+  // By this id a tab that was left open sees that the server has been upgraded.
+  run("npx next build", { NEXT_TELEMETRY_DISABLED: "1", NEXT_PUBLIC_BUILD: randomUUID() });
   run("node scripts/unlink-externals.mjs");
   writeFileSync(path.join(ROOT, BUILD_STAMP), built);
 }

@@ -17,6 +17,7 @@ interface SequenceInputProps {
 /** Saves when it is left, or on Enter. Escape puts the old number back. */
 export function SequenceInput({ entity, attribute, version }: SequenceInputProps): ReactNode {
   const editor = useEditor({
+    subject: `${entity} ${attribute.code}`,
     stored: { sequence: attribute.sequence },
     version,
     save: ({ sequence }, base = version) =>

@@ -10,6 +10,7 @@ import type { Generation } from "@/lib/services/releases/generate-release";
 import type { ChangesScreen } from "@/lib/services/releases/queries";
 import { useMay } from "../access/visitor";
 import { attempt, problemText } from "../editing/attempt";
+import { useKeptEdits } from "../shell/kept-edits";
 import { useUnsavedWarning } from "../shell/leave-guard";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
@@ -57,7 +58,18 @@ export function GenerateForm({
   const [result, setResult] = useState<Result<Generation>>();
   const [isGenerating, startGenerating] = useTransition();
 
-  useUnsavedWarning(count > 0 && !isGenerating && Boolean(note || override));
+  const isUnsaved = count > 0 && !isGenerating && Boolean(note || override);
+  const edits = {
+    subject: "generate",
+    stored: { note: "", override: "" },
+    form: { note, override },
+  };
+
+  useUnsavedWarning(isUnsaved);
+  useKeptEdits(edits, isUnsaved, (kept) => {
+    setNote(kept.note);
+    setOverride(kept.override);
+  });
 
   const isBlocked = readiness?.findings.some(({ severity }) => severity === "error");
   const needsReason = !isBlocked && Boolean(readiness?.failing.length);

@@ -1,22 +1,39 @@
-import type { Result } from "@/lib/services/core/result";
+import type { Failure, Result } from "@/lib/services/core/result";
+import { isOutdated, noticeBuild } from "../shell/upgrade";
 
 const UNREACHABLE = "The server did not answer. Nothing here is lost: try again in a moment.";
 
 const SIGNED_OUT = "You are signed out. Nothing here is lost: sign in in a new tab, and try again.";
 
+const UPGRADED =
+  "Orderwright has been upgraded. Reload this tab, and try again. Your edits are kept.";
+
+function noAnswer(text: string): Failure {
+  return { ok: false, problems: [{ code: "NO_ANSWER", path: "", text }] };
+}
+
 /** A failed action does not tell its status. */
-async function isSignedOut(): Promise<boolean> {
-  const response = await fetch("/api/ui/status").catch(() => undefined);
-  return response?.status === 401;
+async function whyNoAnswer(): Promise<string> {
+  try {
+    const response = await fetch("/api/ui/status");
+    if (response.status === 401) return SIGNED_OUT;
+    if (response.ok) noticeBuild(((await response.json()) as { build?: string }).build);
+
+    return isOutdated() ? UPGRADED : UNREACHABLE;
+  } catch {
+    return UNREACHABLE;
+  }
 }
 
 /** Calls a server action, and turns a lost connection into a failure like any other. */
 export async function attempt<Value>(action: () => Promise<Result<Value>>): Promise<Result<Value>> {
+  // The new server might take what an old form sends, and misread it.
+  if (isOutdated()) return noAnswer(UPGRADED);
+
   try {
     return await action();
   } catch {
-    const text = (await isSignedOut()) ? SIGNED_OUT : UNREACHABLE;
-    return { ok: false, problems: [{ code: "NO_ANSWER", path: "", text }] };
+    return noAnswer(await whyNoAnswer());
   }
 }
 

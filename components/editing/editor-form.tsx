@@ -3,6 +3,7 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { Editing, useMay } from "../access/visitor";
 import { useLeaveGuard } from "../shell/leave-guard";
+import { isOutdated, reloadWithEdits } from "../shell/upgrade";
 import { Button } from "../ui/button";
 import { cn } from "../ui/cn";
 import { Dialog, type DialogProps } from "../ui/dialog";
@@ -20,8 +21,15 @@ function SaveFailure({ editor }: { editor: AnyEditor }): ReactNode {
   if (!failure.conflict) {
     const atFields = failure.problems.every(({ path }) => path !== "");
 
+    // The toast has this button too, but is out of reach while a dialog is open.
+    const reload = isOutdated() && <Button onClick={reloadWithEdits}>Reload</Button>;
+
     return (
-      <Notice tone="bad" className={cn(atFields && "group-has-data-field-error/form:hidden")}>
+      <Notice
+        tone="bad"
+        actions={reload}
+        className={cn(atFields && "group-has-data-field-error/form:hidden")}
+      >
         {problemText(failure)}
       </Notice>
     );

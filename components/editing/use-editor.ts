@@ -3,6 +3,7 @@ import { startTransition, useState, useTransition } from "react";
 import { toast } from "sonner";
 import { valueAtPath } from "@/lib/engine/model/problems";
 import type { Failure, Result } from "@/lib/services/core/result";
+import { useKeptEdits } from "../shell/kept-edits";
 import { useUnsavedWarning } from "../shell/leave-guard";
 import { attempt } from "./attempt";
 
@@ -66,6 +67,9 @@ export function useEditor<Form, Saved>(options: EditorOptions<Form, Saved>): Edi
   const isDirty = JSON.stringify(form) !== JSON.stringify(stored);
 
   useUnsavedWarning(isDirty && !isSaving);
+  useKeptEdits({ subject, stored, form, version }, isDirty && !isSaving, (kept, startedFrom) =>
+    setSession({ subject, edits: { form: kept, version: startedFrom } }),
+  );
 
   function send(over: number | undefined): void {
     if (isSaving) return;

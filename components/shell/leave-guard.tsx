@@ -4,6 +4,8 @@ import { useRouter } from "next/navigation";
 import { createContext, use, useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
+import { forgetEdits } from "./kept-edits";
+import { isReloading } from "./upgrade";
 
 interface LeaveGuard {
   setUnsaved: (form: string, unsaved: boolean) => void;
@@ -53,7 +55,7 @@ export function LeaveGuardProvider({ children }: { children: ReactNode }): React
     const options = { capture: true, signal: listening.signal };
 
     function hold(event: Event, leave?: () => void): void {
-      if (forms.current.size === 0) return;
+      if (forms.current.size === 0 || isReloading()) return;
 
       event.preventDefault();
       if (leave) setAsked({ leave });
@@ -78,6 +80,7 @@ export function LeaveGuardProvider({ children }: { children: ReactNode }): React
 
   function discard(): void {
     forms.current.clear();
+    forgetEdits();
     setAsked(undefined);
     asked?.leave();
   }

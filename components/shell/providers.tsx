@@ -6,6 +6,7 @@ import { Toaster } from "sonner";
 import type { Visitor } from "@/lib/services/access/queries";
 import type { Status } from "@/lib/services/releases/queries";
 import { VisitorContext } from "../access/visitor";
+import { useEditKeeper } from "./kept-edits";
 import { LeaveGuardProvider } from "./leave-guard";
 import { StatusProvider } from "./status";
 import { useFocusKeeper } from "./use-focus-keeper";
@@ -34,6 +35,7 @@ export function Providers({
   const [client] = useState(() => new QueryClient({ defaultOptions: { queries: QUERY_DEFAULTS } }));
   useFocusKeeper();
   useFocusOnAdded();
+  useEditKeeper();
 
   return (
     <VisitorContext value={visitor}>

@@ -8,10 +8,22 @@ import { useMay } from "../access/visitor";
 import { LinkButton } from "../ui/button";
 import { cn } from "../ui/cn";
 import { fetchJson } from "./fetch-json";
+import { noticeBuild } from "./upgrade";
 
 const POLL_MILLISECONDS = 20_000;
 
 const StatusContext = createContext<Status>({ release: 0, revision: 0, changesNotLive: 0 });
+
+async function fetchStatus(signal?: AbortSignal): Promise<Status> {
+  const { build, ...status } = await fetchJson<Status & { build?: string }>(
+    "/api/ui/status",
+    {},
+    signal,
+  );
+
+  noticeBuild(build);
+  return status;
+}
 
 /** `rendered` is new after each write from this page. Polling catches other people's writes. */
 export function StatusProvider({
@@ -23,7 +35,7 @@ export function StatusProvider({
 }): ReactNode {
   const { data } = useQuery({
     queryKey: ["status", rendered],
-    queryFn: ({ signal }) => fetchJson<Status>("/api/ui/status", {}, signal),
+    queryFn: ({ signal }) => fetchStatus(signal),
     initialData: rendered,
     refetchInterval: POLL_MILLISECONDS,
   });
