@@ -1,8 +1,10 @@
+import { GUEST_DATE } from "./guest-date";
+
 /**
  * Runs inside QuickJS, around every function. It is given the host's one entry point and a job as
  * JSON, and answers in JSON. The body arrives as data, and never becomes part of this text.
  */
-export const GUEST_SCRIPT = String.raw`(host, jobText) => {
+export const GUEST_SCRIPT = String.raw`((setDay) => (host, jobText) => {
   const { parse, stringify } = JSON;
   const { body, scope } = parse(jobText);
 
@@ -34,18 +36,6 @@ export const GUEST_SCRIPT = String.raw`(host, jobText) => {
     },
   });
 
-  // The same record on the same day must give the same answer.
-  function fixClockAndChance() {
-    const RealDate = Date;
-    const now = RealDate.parse(scope.today);
-
-    globalThis.Date = class Date extends RealDate {
-      constructor(...parts) { super(...(parts.length > 0 ? parts : [now])); }
-      static now() { return now; }
-    };
-    Math.random = () => { throw new Error("Math.random cannot be used: a default must be repeatable."); };
-  }
-
   function describe(error) {
     if (error === null) return "It threw null, or ran out of memory.";
     if (!(error instanceof Error)) return String(error);
@@ -61,7 +51,10 @@ export const GUEST_SCRIPT = String.raw`(host, jobText) => {
     const run = new Function('"use strict"; ' + body);
     if (!scope) return "{}";
 
-    fixClockAndChance();
+    // The same record on the same day must give the same answer, on any machine.
+    setDay(scope.today);
+    Math.random = () => { throw new Error("Math.random cannot be used: a default must be repeatable."); };
+
     const log = ask("log");
 
     Object.assign(globalThis, scope.extras, {
@@ -89,4 +82,4 @@ export const GUEST_SCRIPT = String.raw`(host, jobText) => {
   } catch (error) {
     return stringify({ error: describe(error) });
   }
-}`;
+})(${GUEST_DATE})`;
