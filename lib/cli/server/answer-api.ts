@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { acceptsGzip } from "@/lib/services/api/encodings";
 import { handleRequest } from "@/lib/services/api/handle-request";
 import type { Caller } from "@/lib/services/core/service";
 
@@ -28,10 +29,7 @@ export async function answerApi(
 
   let body = Buffer.from(await answer.arrayBuffer());
 
-  if (
-    body.length >= LEAST_BYTES_TO_COMPRESS &&
-    /\bgzip\b(?!;q=0(\.0*)?(,|$))/.test(request.headers["accept-encoding"] ?? "")
-  ) {
+  if (body.length >= LEAST_BYTES_TO_COMPRESS && acceptsGzip(request.headers["accept-encoding"])) {
     body = await promisify(gzip)(body, { level: 1 });
     response.setHeader("content-encoding", "gzip");
   }

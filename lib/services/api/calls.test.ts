@@ -100,6 +100,33 @@ describe("a call that commits", () => {
     });
   });
 
+  test.each([
+    ["abc", '"abc"'],
+    ['"abc"', "abc"],
+    ['a"b\\c', '"a\\"b\\\\c"'],
+    ["k".repeat(255), `"${"k".repeat(255)}"`],
+  ])("takes a key with and without quotation marks for the same (%#)", async (first, second) => {
+    const caller = await newCaller();
+    const commit = (key, more?) =>
+      callApi(caller, "/defaults", order({ commit: true, ...more }), keyed(key));
+
+    await commit(first);
+    expect(numberOf((await commit(second)).body)).toBe("66001");
+    expect((await commit(second, { trace: true })).status).toBe(422);
+  });
+
+  test("gets its own answer where 0.1.0 stored both spellings of its key", async () => {
+    const caller = await newCaller();
+    const commit = async (key) =>
+      numberOf(await apiValue(caller, "/defaults", order({ commit: true }), keyed(key)));
+
+    await commit("other");
+    await commit("abc");
+    caller.db.$client.exec(`update idempotency_keys set key = '"abc"' where key = 'other'`);
+
+    expect([await commit('"abc"'), await commit("abc")]).toEqual(["66001", "66002"]);
+  });
+
   test("has its key forgotten after a week", async () => {
     const caller = await newCaller();
     const commit = () => apiValue(caller, "/defaults", order({ commit: true }), keyed("a"));

@@ -4,7 +4,7 @@ import { countWording } from "@/lib/engine/model/wording";
 import type { PromisingResult } from "@/lib/engine/promising/result";
 import { evaluate, type Answers, type CallOptions, type Evaluation } from "../calls/evaluate";
 import { defaulting, documents, pricing, promising } from "../calls/evaluations";
-import { IDEMPOTENCY_DAYS } from "../calls/idempotency";
+import { bareKey, IDEMPOTENCY_DAYS } from "../calls/idempotency";
 import { logError } from "../core/log";
 import { refuse, valueOrThrow, type Result } from "../core/result";
 import { releaseNumber, type ApiRequest, type Endpoint } from "./endpoint";
@@ -26,14 +26,14 @@ const PARAMETERS: Endpoint["parameters"] = {
   },
   "Idempotency-Key": {
     in: "header",
-    description: `For a call that commits. Sent again within ${IDEMPOTENCY_DAYS} days, the call gets its first answer and commits nothing more.`,
+    description: `For a call that commits. Sent again within ${IDEMPOTENCY_DAYS} days, the call gets its first answer and commits nothing more. It has 1 to 255 characters, and abc and "abc" are the same key.`,
   },
 };
 
 function optionsOf({ params, headers }: ApiRequest): CallOptions {
   const idempotencyKey = headers.get("idempotency-key") ?? undefined;
 
-  if (idempotencyKey !== undefined && !/^.{1,255}$/.test(idempotencyKey)) {
+  if (idempotencyKey !== undefined && !/^.{1,255}$/.test(bareKey(idempotencyKey))) {
     refuse(
       "INVALID_VALUE",
       "Idempotency-Key",

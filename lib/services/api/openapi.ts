@@ -3,11 +3,14 @@ import { groupBy } from "@/lib/engine/model/collections";
 import manifest from "../../../package.json";
 import type { Endpoint } from "./endpoint";
 import { ENDPOINTS } from "./endpoints";
+import { API_LIMITS } from "./limits";
 import { NAMED_SCHEMAS, problemDocumentSchema } from "./schemas/registry";
 
 export const API_ROOT = "/api/v1";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
+
+const BODY_HELP = `JSON in UTF-8, of at most ${API_LIMITS.megabytes} MB. It may be sent with Content-Encoding: gzip, and the limit then holds for the inflated body too.`;
 
 const uri = (id: string): string => `#/components/schemas/${id}`;
 
@@ -58,7 +61,9 @@ function operationOf({
       required: parameter.in === "path",
       schema: { type: integer ? "integer" : "string" },
     })),
-    ...(request && { requestBody: { required: true, content: content(request) } }),
+    ...(request && {
+      requestBody: { description: BODY_HELP, required: true, content: content(request) },
+    }),
     responses: {
       200: { description: "Answered.", headers, content: content(response) },
       ...(isCached && { 304: { description: "It has not changed." } }),

@@ -22,6 +22,7 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   NOT_FOUND: 404,
   CONFLICT: 409,
   TOO_LARGE: 413,
+  UNKNOWN_ENCODING: 415,
   KEY_REUSED: 422,
   STORAGE_FAILED: 503,
 };
@@ -63,9 +64,15 @@ export function problemResponse(
   problem: ProblemDocument,
   headers?: Record<string, string>,
 ): Response {
+  const isEncoding = problem.problems[0]?.code === "UNKNOWN_ENCODING";
+
   return Response.json(problem, {
     status: problem.status,
-    headers: { "content-type": "application/problem+json", ...headers },
+    headers: {
+      "content-type": "application/problem+json",
+      ...(isEncoding && { "accept-encoding": "gzip" }),
+      ...headers,
+    },
   });
 }
 

@@ -1,5 +1,6 @@
 import { MEGABYTE } from "@/lib/exchange/limits";
 import { refuse } from "../core/result";
+import { inflate, isGzipped } from "./encodings";
 import { API_LIMITS, checkOutline } from "./limits";
 
 /** As much of a web `Request` as is used. Making a whole one takes as long as answering it. */
@@ -10,12 +11,13 @@ export interface Incoming {
   body: { getReader(): { read(): Promise<{ value?: Uint8Array }> } } | null;
 }
 
-/** The body, or nothing as soon as it is seen to be too long. */
+/** The body, or nothing as soon as it is seen to be too long, as it is sent or once inflated. */
 export async function readBody(
   request: Incoming,
   mostMegabytes: number,
 ): Promise<Buffer | undefined> {
-  const most = mostMegabytes * MEGABYTE;
+  const most = Math.floor(mostMegabytes * MEGABYTE);
+  const isPacked = isGzipped(request.headers.get("content-encoding") ?? "");
   if (Number(request.headers.get("content-length")) > most) return undefined;
 
   const reader = request.body?.getReader();
@@ -28,7 +30,7 @@ export async function readBody(
     chunks.push(next.value);
   }
 
-  return Buffer.concat(chunks);
+  return isPacked ? inflate(Buffer.concat(chunks), most) : Buffer.concat(chunks);
 }
 
 /** A page on another site can send only a form's types, or plain text, without asking first. */

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { and, eq, lt } from "drizzle-orm";
+import { and, eq, inArray, lt } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { idempotencyKeys } from "@/db/schema/calls";
 import { daysAgo, now } from "../core/environment";
@@ -15,6 +15,17 @@ export interface Repeatable {
   request: unknown;
 }
 
+/** The header's standard puts a key in quotation marks, and most clients do not. It is the same key. */
+export function bareKey(key: string): string {
+  return /^"((?:[^"\\]|\\["\\])+)"$/.exec(key)?.[1]?.replace(/\\(.)/g, "$1") ?? key;
+}
+
+/** A key is stored as it was first sent. */
+function spellingsOf(key: string): string[] {
+  const bare = bareKey(key);
+  return [bare, `"${bare.replace(/["\\]/g, "\\$&")}"`].filter((each) => bareKey(each) === bare);
+}
+
 function fingerprintOf({ request }: Repeatable): string {
   return createHash("sha256")
     .update(canonicalJson([request]))
@@ -23,10 +34,17 @@ function fingerprintOf({ request }: Repeatable): string {
 
 /** The answer that this call got before, if it has been made before. */
 export function earlierAnswer({ db, actor }: Caller, call: Repeatable): unknown {
-  const isSame = and(eq(idempotencyKeys.actorId, actor.id), eq(idempotencyKeys.key, call.key));
-  const row = db.select().from(idempotencyKeys).where(isSame).get();
+  const isSame = and(
+    eq(idempotencyKeys.actorId, actor.id),
+    inArray(idempotencyKeys.key, spellingsOf(call.key)),
+  );
+  const rows = db.select().from(idempotencyKeys).where(isSame).all();
 
-  if (row && row.fingerprint !== fingerprintOf(call)) {
+  // Version 0.1.0 may have stored both spellings, each with its own answer.
+  const fitting = rows.filter(({ fingerprint }) => fingerprint === fingerprintOf(call));
+  const row = fitting.find(({ key }) => key === call.key) ?? fitting[0];
+
+  if (rows.length > 0 && !row) {
     refuse(
       "KEY_REUSED",
       "Idempotency-Key",

@@ -18,7 +18,8 @@ export type RefusalCode =
   | "SEEDED"
   | "STORAGE_FAILED"
   | "TOO_LARGE"
-  | "UNAUTHENTICATED";
+  | "UNAUTHENTICATED"
+  | "UNKNOWN_ENCODING";
 
 /** Its `path` names a field of the input, or is empty for the input as a whole. */
 export type ServiceProblem = Problem<RefusalCode>;

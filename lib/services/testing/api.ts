@@ -4,11 +4,11 @@ import { handleRequest } from "../api/handle-request";
 import { evaluate } from "../calls/evaluate";
 import { pricing, promising } from "../calls/evaluations";
 
-/** Calls the API as over HTTP. A body that is not text is sent as JSON. */
+/** Calls the API as over HTTP. A body that is not text or bytes is sent as JSON. */
 export async function callApi(caller, path, body?, headers = {}) {
   const init = body !== undefined && {
     method: "POST",
-    body: typeof body === "string" ? body : JSON.stringify(body),
+    body: typeof body === "string" || body instanceof Buffer ? body : JSON.stringify(body),
   };
   const request = new Request(`http://localhost/api/v1${path}`, {
     ...init,
