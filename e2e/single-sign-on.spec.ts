@@ -59,6 +59,7 @@ test("nobody else gets in", async ({ page, server, provider }) => {
   for (const [claims, isForging, text] of [
     [{ ...TOM, sub: "u-18", email: "other@example.com" }, false, "You have no account here."],
     [{ ...TOM, email_verified: false }, false, "has not verified your email address"],
+    [{ sub: "u-17", preferred_username: TOM.email }, false, "did not give your email address"],
     [{ ...TOM, aud: "another-app" }, false, "did not work"],
     [{ ...TOM, exp: 1 }, false, "did not work"],
     [TOM, true, "did not work"],

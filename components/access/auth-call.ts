@@ -10,7 +10,6 @@ const REFUSALS: Record<string, [path: string, text: string]> = {
   SAME_PASSWORD: ["newPassword", "Choose a password other than the old one."],
   PROVIDER_NOT_FOUND: ["", "The sign-on provider cannot be reached. Try again, or use a password."],
   401: ["", "Your session has ended. Load the page again, and sign in."],
-  429: ["", "There have been too many attempts. Wait a minute, and try again."],
 };
 
 const UNKNOWN = ["", "That did not work. The server’s log has the cause."] as const;
@@ -24,10 +23,18 @@ export function authCall<Answer>(route: string, body: object = {}): Promise<Resu
       body: JSON.stringify(body),
     });
 
-    const answer = (await response.json().catch(() => ({}))) as Answer & { code?: string };
+    const answer = (await response.json().catch(() => ({}))) as Answer & {
+      code?: string;
+      message?: string;
+    };
     if (response.ok) return { ok: true, value: answer };
 
-    const [path, text] = REFUSALS[answer.code ?? ""] ?? REFUSALS[response.status] ?? UNKNOWN;
+    // Only the server knows how long the wait is.
+    const wait = answer.code === "TOO_MANY_FAILURES" && answer.message;
+    const [path, text] = wait
+      ? ["", wait]
+      : (REFUSALS[answer.code ?? ""] ?? REFUSALS[response.status] ?? UNKNOWN);
+
     return { ok: false, problems: [{ code: "UNAUTHENTICATED", path, text }] };
   });
 }

@@ -15,6 +15,9 @@ import { ifRepeated, NewPasswordFields, NO_PASSWORD } from "./new-password";
 const SIGN_ON_ERRORS: Record<string, string> = {
   signup_disabled: "You have no account here. Ask an admin to add your email address.",
   account_not_linked: "The provider has not verified your email address.",
+  email_not_found:
+    "The provider did not give your email address. Ask an admin to set the claim that holds it.",
+  too_many_failures: "There have been too many failed attempts. Try again in a minute.",
   access_denied: "The provider did not let you in.",
 };
 

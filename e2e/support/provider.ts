@@ -12,6 +12,12 @@ export class Provider {
   claims = {};
   /** Signs with a key that it has not published. */
   isForging = false;
+  /** How it takes the client's secret, and the ways that it says it does. */
+  takes = "client_secret_post";
+  offers: string[] | undefined;
+  /** Given, it has a UserInfo endpoint that answers with this. */
+  userInfo: object | undefined;
+  tokenRequests = 0;
 
   private keys = newKeys();
   private grants = new Map();
@@ -51,6 +57,13 @@ export class Provider {
     return `${body}.${sign("sha256", Buffer.from(body), privateKey).toString("base64url")}`;
   }
 
+  private isClient({ headers }, form) {
+    return this.takes === "client_secret_post"
+      ? form.get("client_secret") === "the-client-secret" && !headers.authorization
+      : headers.authorization === `Basic ${btoa("orderwright:the-client-secret")}` &&
+          !form.has("client_secret");
+  }
+
   private async answer(request, response) {
     const { pathname, searchParams: query } = new URL(request.url, this.url);
     const json = (body, status = 200) =>
@@ -74,11 +87,10 @@ export class Provider {
         .update(form.get("code_verifier") ?? "")
         .digest("base64url");
 
-      if (
-        form.get("client_secret") !== "the-client-secret" ||
-        grant?.get("code_challenge") !== challenge
-      )
-        return json({ error: "invalid_grant" }, 400);
+      this.tokenRequests++;
+
+      if (!this.isClient(request, form)) return json({ error: "invalid_client" }, 401);
+      if (grant?.get("code_challenge") !== challenge) return json({ error: "invalid_grant" }, 400);
 
       return json({
         access_token: "the-access-token",
@@ -87,10 +99,17 @@ export class Provider {
       });
     }
 
+    if (pathname === "/userinfo")
+      return request.headers.authorization === "Bearer the-access-token"
+        ? json(this.userInfo)
+        : json({}, 401);
+
     json({
       issuer: this.url,
       authorization_endpoint: `${this.url}/authorize`,
       token_endpoint: `${this.url}/token`,
+      token_endpoint_auth_methods_supported: this.offers,
+      userinfo_endpoint: this.userInfo && `${this.url}/userinfo`,
       jwks_uri: `${this.url}/keys`,
       id_token_signing_alg_values_supported: ["RS256"],
     });

@@ -10,9 +10,9 @@ import { PASSWORD_LENGTH } from "./passwords";
 
 /** The server sets this header on every request, whatever was sent in it. */
 export const CLIENT_ADDRESS = "x-orderwright-client";
+export const IP_ADDRESS = { ipAddressHeaders: [CLIENT_ADDRESS] };
 
 const SESSION_DAYS = 7;
-const ATTEMPTS = { window: 60, max: 10 };
 
 /** As much of better-auth as is used. */
 export interface Auth {
@@ -56,17 +56,15 @@ export async function createAuth(db: Database, more: BetterAuthOptions = {}): Pr
 
     // A session of fixed length is checked without a write.
     session: { expiresIn: SESSION_DAYS * 86_400, disableSessionRefresh: true },
-    rateLimit: {
-      enabled: true,
-      customRules: { "/sign-in/*": ATTEMPTS, "/change-password": ATTEMPTS },
-    },
+    // Its limit counts successes too. Failures are counted before a request gets here.
+    rateLimit: { enabled: false },
 
     // The server has already refused any write from another site.
     trustedOrigins: (request) => [request?.headers.get("origin")],
     advanced: {
       cookiePrefix: "orderwright",
       useSecureCookies: publicUrl()?.protocol === "https:",
-      ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS] },
+      ipAddress: IP_ADDRESS,
     },
 
     telemetry: { enabled: false },

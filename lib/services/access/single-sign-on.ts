@@ -1,15 +1,9 @@
+import type { GenericOAuthConfig } from "better-auth/plugins/generic-oauth";
 import { perDatabase } from "@/db/statements";
+import { personFor, tokensFor, type Provider } from "./ask-provider";
 import { createAuth } from "./auth";
 
 export const PROVIDER = "oidc";
-
-interface Provider {
-  issuer: string;
-  clientId: string;
-  clientSecret?: string;
-  /** What the sign-in page calls it. */
-  name: string;
-}
 
 /** The OpenID Connect provider that the environment names, if any. */
 export function configuredProvider(): Provider | undefined {
@@ -17,6 +11,7 @@ export function configuredProvider(): Provider | undefined {
     ORDERWRIGHT_OIDC_ISSUER: issuer,
     ORDERWRIGHT_OIDC_CLIENT_ID: clientId,
     ORDERWRIGHT_OIDC_CLIENT_SECRET: clientSecret,
+    ORDERWRIGHT_OIDC_EMAIL_CLAIM: emailClaim,
     ORDERWRIGHT_OIDC_NAME: name,
   } = process.env;
 
@@ -28,7 +23,13 @@ export function configuredProvider(): Provider | undefined {
     );
   }
 
-  return { issuer, clientId, clientSecret, name: name || "single sign-on" };
+  return {
+    discoveryUrl: `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration`,
+    clientId,
+    clientSecret,
+    emailClaim: emailClaim || "email",
+    name: name || "single sign-on",
+  };
 }
 
 /** The provider only proves who someone is. An admin must have added them, and gives their role. */
@@ -41,24 +42,23 @@ export const singleSignOnOf = perDatabase(async (db) => {
     data: { accessToken: null, refreshToken: null, idToken: null },
   });
 
-  const config = {
+  const config: GenericOAuthConfig = {
     providerId: PROVIDER,
-    discoveryUrl: `${provider.issuer.replace(/\/$/, "")}/.well-known/openid-configuration`,
+    discoveryUrl: provider.discoveryUrl,
     clientId: provider.clientId,
     clientSecret: provider.clientSecret,
     scopes: ["openid", "email", "profile"],
     requireIdTokenVerification: true,
     disableSignUp: true,
-    // A company's directory, such as Entra ID, may leave the claim out.
-    mapProfileToUser: (claims: Record<string, unknown>) => ({
-      emailVerified: String(claims.email_verified) !== "false",
-    }),
+    getToken: (grant) => tokensFor(provider, grant),
+    getUserInfo: (tokens) => personFor(provider, tokens),
   };
 
   return createAuth(db, {
     plugins: [genericOAuth({ config: [config] })],
     // Nothing is ever asked of the provider with them.
     databaseHooks: { account: { create: { before: noTokens }, update: { before: noTokens } } },
-    account: { updateAccountOnSignIn: false },
+    // Anyone may start to sign on, so that must store nothing.
+    account: { updateAccountOnSignIn: false, storeStateStrategy: "cookie" },
   });
 });
