@@ -3,7 +3,8 @@ import { quote, type ValueType } from "@/lib/engine/model/values";
 import { foldText, listWording } from "@/lib/engine/model/wording";
 import { FileError } from "./errors";
 import { LIMITS, MOST_ROWS_ABOVE } from "./limits";
-import { columnLetters, type Sheet } from "./sheet";
+import { columnLetters, type Cell, type Sheet } from "./sheet";
+import { unspell } from "./spelling";
 
 /** A column that an import knows. */
 export interface Column {
@@ -140,11 +141,15 @@ export function matchCount({ columns }: Pick<Matched, "columns">): number {
   return new Set(columns.filter(Boolean)).size;
 }
 
+function headingsIn(cells: Cell[]): string[] {
+  return cells.map((cell) => unspell(String(cell)));
+}
+
 /** The row near the top with the most known headings, else the widest: a title has neither. */
 function findHeaderRow({ rows }: Sheet, layout: Layout): number {
   const scores = rows.slice(0, MOST_ROWS_ABOVE).map((cells) => {
     const filled = cells.filter((cell) => cell !== "").length;
-    const known = matchCount({ columns: matchHeadings(cells.map(String), layout) });
+    const known = matchCount({ columns: matchHeadings(headingsIn(cells), layout) });
 
     return filled > 1 || rows.length === 1 ? known * LIMITS.columns + filled : (filled + known) / 3;
   });
@@ -154,7 +159,7 @@ function findHeaderRow({ rows }: Sheet, layout: Layout): number {
 
 export function matchSheet(sheet: Sheet, layout: Layout, choices: ColumnChoices = {}): Matched {
   const headerRow = choices.headerRow ? choices.headerRow - 1 : findHeaderRow(sheet, layout);
-  const headings = (sheet.rows[headerRow] ?? []).map(String);
+  const headings = headingsIn(sheet.rows[headerRow] ?? []);
 
   return {
     sheet,

@@ -4,6 +4,7 @@ import { SEPARATORS, type Separator } from "./choices";
 import { FileError } from "./errors";
 import { checkExtent } from "./limits";
 import { cleanText, type Cell } from "./sheet";
+import { spell, unspell } from "./spelling";
 
 const CHARACTERS: Record<Separator, string> = { tab: "\t", semicolon: ";", pipe: "|", comma: "," };
 const SEPARATOR_NAMES = Object.keys(SEPARATORS) as Separator[];
@@ -146,7 +147,7 @@ export function writeCsv(rows: Cell[][]): string {
 /** Several values in one cell. 1.234 gets a zero, so that it cannot be taken for a thousand and more. */
 export function joinList(cells: Cell[]): string {
   const plain = cells.map((cell) =>
-    typeof cell === "number" ? String(cell).replace(/\.\d{3}$/, "$&0") : cell,
+    typeof cell === "number" ? String(cell).replace(/\.\d{3}$/, "$&0") : spell(cell),
   );
   return Papa.unparse([plain], { delimiter: ";" });
 }
@@ -154,6 +155,6 @@ export function joinList(cells: Cell[]): string {
 export function splitList(text: string): string[] {
   return Papa.parse<string[]>(closeUp(text, ";"), { delimiter: ";" })
     .data.flat()
-    .map(cleanText)
+    .map((each) => unspell(cleanText(each)))
     .filter(Boolean);
 }

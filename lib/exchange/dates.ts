@@ -40,8 +40,7 @@ export function dateReadings(cell: string): Partial<Record<DateOrder, string>> {
   });
 
   if (rest.some(Boolean)) return {};
-  if (first.length === 4 && Number(first))
-    return either(dayOf(first, monthNumber(second) || second, third));
+  if (/^\d{4}$/.test(first)) return either(dayOf(first, monthNumber(second) || second, third));
   if (monthNumber(second)) return either(dayOf(third, monthNumber(second), first));
   if (monthNumber(first)) return either(dayOf(third, monthNumber(first), second));
 

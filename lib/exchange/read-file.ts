@@ -3,6 +3,7 @@ import { readCsv } from "./csv";
 import { decode } from "./decode";
 import { FileError } from "./errors";
 import { checkFileSize } from "./limits";
+import { joinLongCells } from "./long-cells";
 import type { Sheet } from "./sheet";
 import { readWorkbook } from "./workbook";
 
@@ -44,8 +45,13 @@ export async function readFile(
   checkFileSize(bytes.length);
   const start = bytes.toString("hex", 0, 4);
 
-  if (start.startsWith(`${ZIP}0`))
-    return { format: "xlsx", sheets: await readWorkbook(bytes), doubts: [] };
+  if (start.startsWith(`${ZIP}0`)) {
+    const sheets = await readWorkbook(bytes);
+    for (const { rows } of sheets) joinLongCells(rows);
+
+    return { format: "xlsx", sheets, doubts: [] };
+  }
+
   if (start === COMPOUND_FILE) {
     throw new FileError(
       "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.",
@@ -64,6 +70,7 @@ export async function readFile(
     );
 
   const { rows, separator, firstShortRow } = readCsv(text, chosen.separator);
+  joinLongCells(rows);
 
   if (firstShortRow)
     doubts.push(

@@ -3,12 +3,11 @@ import { quote, type Value, type ValueType } from "@/lib/engine/model/values";
 import { foldText } from "@/lib/engine/model/wording";
 import { RowError } from "./errors";
 import type { Cell } from "./sheet";
+import { FORMULA_ERROR, unspell } from "./spelling";
 import type { Table } from "./table";
 
 const YES = ["yes", "y", "true", "t", "1", "x", "on", "ja", "wahr", "oui", "vrai", "si"];
 const NO = ["no", "n", "false", "f", "0", "off", "nein", "falsch", "non", "faux", "nee"];
-
-const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NULL!|NUM!|SPILL!)$/;
 
 /** One row of a table. Its cells are asked for by the code of their column. */
 export class TableRow {
@@ -23,9 +22,14 @@ export class TableRow {
     return this.table.has(code);
   }
 
-  /** Empty too if the file has no such column. */
-  cell(code: string): Cell {
+  /** As the file has it. Empty too if the file has no such column. */
+  written(code: string): Cell {
     return this.cells[this.table.positionOf(code)] ?? "";
+  }
+
+  cell(code: string): Cell {
+    const cell = this.written(code);
+    return typeof cell === "string" && cell.includes("\\") ? unspell(cell) : cell;
   }
 
   where(code: string): string {
@@ -36,7 +40,7 @@ export class TableRow {
 
     return this.cell(code) === ""
       ? `column ${heading}`
-      : `column ${heading}, ${quote(String(this.cell(code)))}`;
+      : `column ${heading}, ${quote(String(this.written(code)))}`;
   }
 
   refuse(code: string, reason: string): never {
@@ -56,10 +60,9 @@ export class TableRow {
   }
 
   text(code: string): string {
-    const text = String(this.cell(code));
-    return FORMULA_ERROR.test(text)
+    return FORMULA_ERROR.test(String(this.written(code)))
       ? this.refuse(code, "This is the error of a formula, not a value.")
-      : text;
+      : String(this.cell(code));
   }
 
   required(code: string): string {

@@ -69,7 +69,10 @@ function escapeText(text: string): string {
 /** The format "@" keeps a text a text, even after someone edits the cell. */
 function writeCell(cell: Cell): ExcelCell {
   if (cell === "") return null;
-  return typeof cell === "number" ? cell : { value: escapeText(cell), type: String, format: "@" };
+
+  // As a number, one with more digits would lose them.
+  if (typeof cell === "number" && cell === Number(cell.toPrecision(DIGITS))) return cell;
+  return { value: escapeText(String(cell)), type: String, format: "@" };
 }
 
 function widthOf(rows: Cell[][], position: number): number {
@@ -89,7 +92,7 @@ export function writeWorkbook(sheets: Sheet[]): Promise<Buffer> {
       }));
 
       return {
-        sheet: name.replace(/[\\/?*[\]:']/g, " ").slice(0, 31),
+        sheet: name.replace(/[\\/?*[\]:'\p{C}]/gu, " ").slice(0, 31),
         data: [head, ...data.map((row) => row.map(writeCell))],
         columns: headings.map((_, position) => ({ width: widthOf(rows, position) })),
         stickyRowsCount: 1,

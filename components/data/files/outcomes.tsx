@@ -15,6 +15,7 @@ const OUTCOMES = Object.keys(OUTCOME_NAMES) as Outcome[];
 
 async function downloadReport({ entries }: ImportReport): Promise<void> {
   const { writeCsv } = await import("@/lib/exchange/csv");
+  const { fitCells } = await import("@/lib/exchange/long-cells");
 
   const rows = OUTCOMES.flatMap((outcome) =>
     entries[outcome].map(({ sheet = "", rows: numbers = [], title, text = "", remark = "" }) => [
@@ -31,7 +32,7 @@ async function downloadReport({ entries }: ImportReport): Promise<void> {
   link.href = URL.createObjectURL(
     new Blob([
       "\uFEFF",
-      writeCsv([["Sheet", "Row", "Outcome", "What", "Details", "To do"], ...rows]),
+      writeCsv(fitCells([["Sheet", "Row", "Outcome", "What", "Details", "To do"], ...rows])),
     ]),
   );
   link.download = "import-report.csv";

@@ -131,6 +131,12 @@ export const feedRecords = defineService(
 
       checkValue(draft.catalog, KEY_HOLDER, key, here.at("key"));
       checkValue(draft.catalog, NAME_HOLDER, name, here.at("name"));
+
+      // The database would give such a key back as another, so no export could name its record.
+      if (!before && /\p{Surrogate}/u.test(key))
+        here
+          .at("key")
+          .add("INVALID_VALUE", "This key has half of a character. It may have been cut off.");
       if (!before && !name) here.at("name").add("INVALID_VALUE", "A new record needs a name.");
 
       const after = {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { writeCsv } from "@/lib/exchange/csv";
-import type { Cell, Sheet } from "@/lib/exchange/sheet";
+import { fitCells } from "@/lib/exchange/long-cells";
+import type { Sheet } from "@/lib/exchange/sheet";
 import { writeWorkbook } from "@/lib/exchange/workbook";
 import { refuse, type Result } from "../core/result";
 import { defineService, type Caller } from "../core/service";
@@ -55,7 +56,7 @@ const gather = defineService(
     const rows = (!template && kind.rows?.(caller)) || [];
     const content = kind.layouts.map((layout, index) => ({
       name: layout.name,
-      rows: [layout.columns.map((column): Cell => column.name)].concat(rows[index] ?? []),
+      rows: fitCells([layout.columns.map((column) => column.name), ...(rows[index] ?? [])]),
     }));
 
     return { name, format, content };

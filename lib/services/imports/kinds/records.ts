@@ -8,6 +8,7 @@ import { describeValue } from "@/lib/engine/model/wording";
 import { withDistinctNames, type Column } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
 import { cellOf } from "@/lib/exchange/sheet";
+import { SHORTENED_NUMBER } from "@/lib/exchange/spelling";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { keysByName, type FindKeys } from "../../records/find-key";
 import {
@@ -27,9 +28,6 @@ const SAMPLES: Record<string, string> = {
   ITEM: "items.csv",
   WAREHOUSE: "warehouses.csv",
 };
-
-/** What Excel makes of a long number, having dropped its last digits. */
-const SHORTENED = /^\d[.,]\d+E\+\d\d$/;
 
 type Fresh = Pick<StoredRecord, "object" | "key" | "name" | "active" | "fields" | "sample">;
 
@@ -141,7 +139,7 @@ class RecordReader {
         "key",
         `This looks like ${padded} without its leading zeros. Format the column as text, and fill it in again.`,
       );
-    if (SHORTENED.test(key))
+    if (SHORTENED_NUMBER.test(String(row.written("key"))))
       row.refuse(
         "key",
         "A spreadsheet has shortened this key. Format the column as text, and fill it in again.",

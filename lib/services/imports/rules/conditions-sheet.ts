@@ -27,7 +27,7 @@ import { findNamesake, namedCell, nameOrCode } from "../names";
 import type { Revision } from "../revision";
 import { ATTRIBUTE, ENABLED, ENTITY, readEntity, readRank, SEEDED } from "./columns";
 import { pathText, readPathText } from "./path-text";
-import { saysSame } from "./source-cells";
+import { findUnedited } from "./source-cells";
 
 export const CONDITIONS_LAYOUT: Layout = {
   name: "Conditions",
@@ -171,8 +171,8 @@ export function readConditions(
     if (!row.has("group") && new Set(before?.tests.map(({ group }) => group)).size > 1)
       row.refuse("condition", "This condition has several groups. Add the column Group.");
 
-    const unedited = before?.tests.find((each) =>
-      saysSame(row, testCells(words, job.findKeys, entity, each)),
+    const unedited = findUnedited(row, before?.tests ?? [], (each) =>
+      testCells(words, job.findKeys, entity, each),
     );
 
     const description = row.has("description")

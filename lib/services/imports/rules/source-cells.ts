@@ -123,11 +123,21 @@ function parseSource(job: Job, row: TableRow, { entity, target }: SourcePlace): 
   }
 }
 
-/** Whether a row says what these cells say. A cell cannot hold everything exactly, such as a trailing space. */
-export function saysSame(row: TableRow, cells: object): boolean {
-  return Object.entries(cells).every(
-    ([code, cell]) => !row.has(code) || cleanText(String(cell)) === String(row.cell(code)),
-  );
+/** What a row was written from, if it has not been edited since. */
+export function findUnedited<Each>(
+  row: TableRow,
+  stored: Each[],
+  cellsOf: (each: Each) => object,
+): Each | undefined {
+  const find = (read: (text: string) => string): Each | undefined =>
+    stored.find((each) =>
+      Object.entries(cellsOf(each)).every(
+        ([code, cell]) => !row.has(code) || read(String(cell)) === String(row.cell(code)),
+      ),
+    );
+
+  // An export of version 0.1.0 does not spell out what a cell loses, such as a space at its end.
+  return find((text) => text) ?? find(cleanText);
 }
 
 /** What is wrong with a source, if anything. */
@@ -143,8 +153,8 @@ export function sourceFault(
 
 /** A row that has not been edited gives the very source that it was written from. */
 export function readSource(job: Job, row: TableRow, place: SourcePlace, stored: Source[]): Source {
-  const unedited = stored.find((each) =>
-    saysSame(row, sourceCells(job.words, job.findKeys, place, each)),
+  const unedited = findUnedited(row, stored, (each) =>
+    sourceCells(job.words, job.findKeys, place, each),
   );
   if (unedited) return unedited;
 
