@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
+import { visit } from "./support/analyst";
 import { actionNamed, callAction } from "./support/built-app";
-import { authCall, emailOf, invite, keyWith, member, PASSWORD } from "./support/team";
+import { authCall, emailOf, invite, keyWith, member, PASSWORD, signIn } from "./support/team";
 import { expect, test } from "./support/test";
 
 /** Unlike fetch, it sends the Host that it is given. */
@@ -98,6 +99,26 @@ test("every answer has the security headers, and only the page's own scripts may
   expect((await send(server, "/", {})).text).not.toContain(nonce);
 });
 
+test("a client that offers HTTP/2 is answered, and meets the gate like any other", async ({
+  server,
+}) => {
+  const h2c = {
+    connection: "Upgrade, HTTP2-Settings",
+    upgrade: "h2c",
+    "http2-settings": "AAMAAABk",
+  };
+  const statusOf = async (path, body?) => (await send(server, path, h2c, body)).status;
+
+  // Next starts to listen for upgrades with its first request.
+  for (const path of ["/api/health", "/api/health", "/rules"])
+    expect(await statusOf(path)).toBe(200);
+  expect(await statusOf("/api/v1/defaults", { entity: "HEADER" })).toBe(200);
+
+  invite(server, "admin");
+  expect(await statusOf("/api/v1/defaults", { entity: "HEADER" })).toBe(401);
+  expect([await statusOf("/rules"), await statusOf("/_next/hmr")]).toEqual([307, 307]);
+});
+
 test("behind a TLS proxy, cookies are secure, actions work, and attempts are limited by client", async ({
   server,
 }) => {
@@ -106,17 +127,17 @@ test("behind a TLS proxy, cookies are secure, actions work, and attempts are lim
 
   // As from a proxy that does not pass the host on.
   const from = (client) => ({ origin: "https://rules.example", "x-forwarded-for": client });
-  const signIn = (client, password) =>
+  const attemptFrom = (client, password) =>
     send(server, "/api/auth/sign-in/email", from(client), { email: emailOf("admin"), password });
 
   const statuses = [];
   for (let attempt = 0; attempt < 11; attempt++)
-    statuses.push((await signIn(`10.0.0.${attempt}, 203.0.113.9`, "a wrong guess")).status);
+    statuses.push((await attemptFrom(`10.0.0.${attempt}, 203.0.113.9`, "a wrong guess")).status);
 
   expect(statuses).toEqual([...Array(10).fill(401), 429]);
-  expect((await signIn("203.0.113.9", PASSWORD)).status).toBe(429);
+  expect((await attemptFrom("203.0.113.9", PASSWORD)).status).toBe(429);
 
-  const { headers } = await signIn("203.0.113.10", PASSWORD);
+  const { headers } = await attemptFrom("203.0.113.10", PASSWORD);
   const [cookie] = headers["set-cookie"];
 
   expect(cookie).toMatch(/^__Secure-.*HttpOnly; Secure; SameSite=Lax/);
@@ -149,6 +170,39 @@ test("without a proxy, a made-up client address does not get around the limit", 
   }
 
   expect(status).toBe(429);
+});
+
+test.describe("after someone else's wrong guesses", () => {
+  test.use({ refusals: [429] });
+
+  test("a new browser is told how long to wait, and one that signed in before gets in", async ({
+    page,
+    server,
+  }) => {
+    const context = page.context();
+    await member(server, "admin");
+
+    await visit(page, "/rules");
+    await signIn(page, "admin", PASSWORD);
+    await expect(page).toHaveURL((url) => url.pathname === "/rules");
+    await page.goto("about:blank");
+
+    const known = (await context.cookies()).filter(({ name }) => name.includes("known_browser"));
+    const guess = { email: emailOf("admin"), password: "a wrong guess" };
+    await context.clearCookies();
+    await Promise.all(Array.from({ length: 10 }, () => authCall(server, "sign-in/email", guess)));
+
+    await visit(page, "/rules");
+    await signIn(page, "admin", PASSWORD);
+    await expect(
+      page.getByText(/too many failed attempts. Try again in \d+ seconds/),
+    ).toBeVisible();
+    await page.screenshot({ path: "/tmp/outside-429.png" });
+
+    await context.addCookies(known);
+    await signIn(page, "admin", PASSWORD);
+    await expect(page).toHaveURL((url) => url.pathname === "/rules");
+  });
 });
 
 test("on SIGTERM it answers what is under way and exits, leaving a log of JSON without secrets", async ({
