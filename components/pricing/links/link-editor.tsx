@@ -46,7 +46,7 @@ function LinkFields({
   target: CatalogAttribute;
 }): ReactNode {
   const { engine, ...methods } = METHOD_NAMES;
-  const isOrderAmount = target.code === ORDER_AMOUNT;
+  const isOrderAmount = target.code === ORDER_AMOUNT || form.method === "engine";
 
   return (
     <div className="flex flex-wrap items-start gap-x-4 gap-y-2">

@@ -3,6 +3,7 @@
 import { ReceiptText, Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { savePriceListAction } from "@/app/pricing/actions";
+import { currencyDecimals } from "@/lib/engine/model/currencies";
 import { TERM_NAMES, TERMS, type PriceList } from "@/lib/engine/model/pricing/price-lists";
 import type { PriceListsScreen } from "@/lib/services/pricing/setup/queries";
 import { useMay } from "../../access/visitor";
@@ -41,7 +42,7 @@ export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode
   const { row, original } = selection;
 
   const editor = useNamedEditor<PriceListForm>(selection, {
-    blank: { ...blankList(sourceSystem), currency: "", decimals: 2, secondary: [], terms: {} },
+    blank: { ...blankList(sourceSystem), currency: "", secondary: [], terms: {} },
     formOf,
     save: (input) => savePriceListAction({ ...input, copyOf: original?.code }),
   });
@@ -91,7 +92,9 @@ export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode
               <Field label="Round to Decimals" error={errorAt("decimals")}>
                 <FormNumberInput
                   value={form.decimals}
+                  placeholder={`${currencyDecimals(form.currency)}, as the currency`}
                   onChange={(decimals) => change({ decimals })}
+                  onClear={() => change({ decimals: undefined })}
                 />
               </Field>
 

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Modifier } from "@/lib/engine/model/pricing/modifiers";
+import { isGivenOnce, type Modifier } from "@/lib/engine/model/pricing/modifiers";
 import { TERM_NAMES } from "@/lib/engine/model/pricing/price-lists";
 import { RecordPicker } from "../../catalog/record-picker";
 import { Field } from "../../ui/field";
@@ -15,27 +15,46 @@ const METHODS = {
   percent: "Percent",
   amount: "Amount a unit",
   newPrice: "New price",
-  lumpSum: "Lump sum a line",
+  lumpSum: "Lump sum",
 };
 
 function methodsFor({ level, type }: ModifierForm): Partial<typeof METHODS> {
   const { newPrice, ...adding } = METHODS;
 
-  if (level === "order") return { percent: METHODS.percent };
+  if (level === "order") return { percent: METHODS.percent, lumpSum: METHODS.lumpSum };
   return type === "freight" ? adding : METHODS;
 }
 
-/** The form without what its type or level rules out. */
-export function consistent(form: ModifierForm): ModifierForm {
+const isGroupSum = ({ type, level, method }: ModifierForm): boolean =>
+  type !== "terms" && level === "group" && method === "lumpSum";
+
+/** The form with a change, and without what that rules out. */
+export function changed(before: ModifierForm, change: Partial<ModifierForm>): ModifierForm {
+  const next = { ...before, ...change };
+  const form: ModifierForm = {
+    ...next,
+    method: next.method in methodsFor(next) ? next.method : "percent",
+  };
+
   const isTerms = form.type === "terms";
+  // A new lump sum for a group starts as given once, as that is what most people mean.
+  const once = isGroupSum(form) && (form.once === true || !isGroupSum(before));
 
   return {
     ...form,
-    method: form.method in methodsFor(form) ? form.method : "percent",
+    once: once || undefined,
     substitute: isTerms ? (form.substitute ?? { term: "PAYMENT_TERMS", value: "" }) : undefined,
-    ...(isTerms && { value: undefined, breaks: undefined, formula: undefined, bucket: undefined }),
-    ...(form.level === "order" && { product: undefined, bucket: undefined }),
+    ...(isTerms && { value: undefined, breaks: undefined, formula: undefined, uom: undefined }),
+    ...(form.level === "order" && { product: undefined }),
+    ...((isTerms || once || form.level === "order") && { bucket: undefined }),
   };
+}
+
+function lumpSumHint(form: ModifierForm): string | undefined {
+  if (form.method !== "lumpSum") return undefined;
+  return isGivenOnce(form)
+    ? "Spread over the lines by their value."
+    : "Each line gets the whole sum.";
 }
 
 /** What a modifier gives: an amount by some method, or another term. */
@@ -71,13 +90,23 @@ export function BenefitFields({ form, change, errorAt }: FormPart<ModifierForm>)
       errorAt={errorAt}
       onChange={({ plain, breaks, formula }) => change({ value: plain, breaks, formula })}
     >
-      <Field label="Method" error={errorAt("method")}>
+      <Field label="Method" error={errorAt("method")} hint={lumpSumHint(form)}>
         <Choice
           value={form.method}
           options={methodsFor(form)}
-          onChange={(method) => change({ method })}
+          onChange={(method) => change(changed(form, { method }))}
         />
       </Field>
+
+      {isGroupSum(form) && (
+        <Field label="Given" error={errorAt("once")}>
+          <Choice
+            value={form.once ? "once" : "each"}
+            options={{ once: "Once for the group", each: "To each line" }}
+            onChange={(given) => change(changed(form, { once: given === "once" }))}
+          />
+        </Field>
+      )}
     </AmountFields>
   );
 }

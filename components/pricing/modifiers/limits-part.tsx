@@ -23,7 +23,7 @@ export function LimitsPart({ form, change, errorAt }: FormPart<ModifierForm>): R
   return (
     <Part
       title="Limits"
-      hint="Committed orders use a limit up. A preview does not. Amounts count in each order’s own currency."
+      hint="Committed orders use a limit up. A preview, a return and a price by hand do not."
     >
       <RowList
         noun="limit"

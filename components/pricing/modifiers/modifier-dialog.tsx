@@ -2,9 +2,16 @@
 
 import type { ReactNode } from "react";
 import { saveModifierAction } from "@/app/pricing/actions";
-import { EXCLUSIVE, modifierFields, type ModifierList } from "@/lib/engine/model/pricing/modifiers";
+import { NET_ORDER_AMOUNT } from "@/lib/engine/model/pricing/links";
+import {
+  EXCLUSIVE,
+  makesNetAmount,
+  modifierFields,
+  type ModifierList,
+} from "@/lib/engine/model/pricing/modifiers";
 import type { ModifierRow } from "@/lib/services/pricing/setup/queries";
 import { useWords } from "../../catalog/catalog-context";
+import { RecordPicker } from "../../catalog/record-picker";
 import { EditorDialog } from "../../editing/editor-form";
 import { copyName } from "../../editing/name-fields";
 import { useEditor } from "../../editing/use-editor";
@@ -24,7 +31,7 @@ import {
   type FormPart,
 } from "../parts/common-fields";
 import { QualifiersPart, qualifying } from "../parts/qualifiers-editor";
-import { BenefitFields, consistent, type ModifierForm } from "./benefit-fields";
+import { BenefitFields, changed, type ModifierForm } from "./benefit-fields";
 import { LimitsPart } from "./limits-part";
 
 export const LEVELS = { line: "Line", group: "Group of lines", order: "Order" };
@@ -47,10 +54,60 @@ const BLANK: ModifierForm = {
   qualifierGroups: [],
 };
 
+type List = Pick<ModifierList, "code" | "name" | "currency">;
+
 const GROUPS = ["1", "2", "3", "4", "5"];
 
-const atOrderLevel: AttributeFilter = (attribute, link) =>
-  qualifying(attribute, link) && link.level !== "line";
+function qualifiersFor(form: ModifierForm): AttributeFilter {
+  return (attribute, link) =>
+    qualifying(attribute, link) &&
+    !(form.level === "order" && link.level === "line") &&
+    !(makesNetAmount(form) && link.method === "engine" && attribute.code === NET_ORDER_AMOUNT);
+}
+
+/** What a modifier's numbers are counted in. */
+function MeasureFields({
+  form,
+  change,
+  errorAt,
+  list,
+}: FormPart<ModifierForm> & { list: List }): ReactNode {
+  return (
+    <div className={FIELD_GRID}>
+      {form.type !== "terms" && (
+        <Field
+          label="Unit"
+          error={errorAt("uom")}
+          hint="For amounts a unit, tiers and quantity limits."
+          className="col-span-2"
+        >
+          <RecordPicker
+            object="UOM"
+            value={form.uom ?? null}
+            placeholder="That of the list price"
+            onChange={(uom) => change({ uom: uom ?? undefined })}
+          />
+        </Field>
+      )}
+
+      {(list.currency === undefined || form.currency !== undefined) && (
+        <Field
+          label="Currency"
+          error={errorAt("currency")}
+          hint="Amounts are not converted, so name the currency that they are in."
+          className="col-span-2"
+        >
+          <RecordPicker
+            object="CURRENCY"
+            value={form.currency ?? null}
+            placeholder="Any"
+            onChange={(currency) => change({ currency: currency ?? undefined })}
+          />
+        </Field>
+      )}
+    </div>
+  );
+}
 
 function formOf(row: ModifierRow, name: string): ModifierForm {
   const { code, ...fields } = modifierFields.strip().parse(row);
@@ -78,7 +135,7 @@ function CompetitionPart(part: FormPart<ModifierForm>): ReactNode {
           <FormNumberInput
             value={form.bucket}
             placeholder="None: on list price"
-            disabled={form.level === "order" || form.type === "terms"}
+            disabled={form.level === "order" || form.type === "terms" || form.once}
             onChange={(bucket) => change({ bucket })}
             onClear={() => change({ bucket: undefined })}
           />
@@ -113,7 +170,7 @@ function CompetitionPart(part: FormPart<ModifierForm>): ReactNode {
 }
 
 interface ModifierDialogProps extends Opened<ModifierRow> {
-  list: Pick<ModifierList, "code" | "name">;
+  list: List;
   onClose: () => void;
 }
 
@@ -143,14 +200,14 @@ export function ModifierDialog({ list, row, original, onClose }: ModifierDialogP
           <Choice
             value={form.type}
             options={TYPES}
-            onChange={(type) => change(consistent({ ...form, type }))}
+            onChange={(type) => change(changed(form, { type }))}
           />
         </Field>
         <Field label="Level">
           <Choice
             value={form.level}
             options={LEVELS}
-            onChange={(level) => change(consistent({ ...form, level }))}
+            onChange={(level) => change(changed(form, { level }))}
           />
         </Field>
 
@@ -165,6 +222,7 @@ export function ModifierDialog({ list, row, original, onClose }: ModifierDialogP
       </div>
 
       <BenefitFields {...editor} />
+      <MeasureFields {...editor} list={list} />
 
       <div className={FIELD_GRID}>
         <DateFields {...editor} />
@@ -177,7 +235,7 @@ export function ModifierDialog({ list, row, original, onClose }: ModifierDialogP
         </div>
       </div>
 
-      <QualifiersPart {...editor} suits={form.level === "order" ? atOrderLevel : qualifying} />
+      <QualifiersPart {...editor} suits={qualifiersFor(form)} />
       <CompetitionPart {...editor} />
       <LimitsPart {...editor} />
     </EditorDialog>

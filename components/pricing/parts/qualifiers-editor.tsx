@@ -1,8 +1,16 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { EVERY_CASE, type Qualified, type Qualifier } from "@/lib/engine/model/pricing/qualifiers";
+import { operatorWording } from "@/lib/engine/model/operators";
+import {
+  COMPARISONS,
+  EVERY_CASE,
+  isOrdered,
+  type Qualified,
+  type Qualifier,
+} from "@/lib/engine/model/pricing/qualifiers";
 import { describeQualifiers } from "@/lib/engine/model/pricing/wording";
+import type { ValueType } from "@/lib/engine/model/values";
 import { useWords } from "../../catalog/catalog-context";
 import { TestGroups } from "../../conditions/test-groups";
 import { CodeListInput } from "../../editing/code-list-input";
@@ -12,7 +20,17 @@ import { Choice } from "../../ui/picker";
 import { below, type AttributeFilter, type ErrorAt } from "./attribute-options";
 import { AttributePicker, AttributeValueInput } from "./attribute-picker";
 
-const OPERATORS = { "=": "is", "!=": "is not" };
+type Operators = Partial<Record<Qualifier["operator"], string>>;
+
+/** Only numbers and dates are offered a range, but one that was imported on a text must still show. */
+function operatorsFor(type: ValueType | undefined, chosen: Qualifier["operator"]): Operators {
+  const codes = ["=", "!=", ...(isOrdered(type) ? COMPARISONS : [])] as const;
+
+  return {
+    ...Object.fromEntries(codes.map((code) => [code, operatorWording(code, type)])),
+    ...((isOrdered(type) || chosen === "between") && { between: "is between" }),
+  };
+}
 
 /** Runtime-sourced attributes have a value only inside an accumulated range. */
 export const qualifying: AttributeFilter = (_, link) => link.method !== "runtime";
@@ -34,7 +52,6 @@ function QualifierFields({
 }: QualifierFieldsProps): ReactNode {
   const { group, attribute, operator } = qualifier;
   const type = useWords().pricingAttributes.get(attribute)?.type;
-  const hasRange = type === "number" || type === "date" || operator === "between";
 
   const operand = (field: "value" | "from" | "to", label: string): ReactNode => (
     <Field label={label} hideLabel={hideLabel} error={errorAt(field)} className="flex-1">
@@ -48,7 +65,7 @@ function QualifierFields({
   );
 
   return (
-    <div className="grid min-w-0 flex-1 grid-cols-[1fr_7.5rem] items-start gap-2 @xl:grid-cols-[1fr_7.5rem_1fr]">
+    <div className="grid min-w-0 flex-1 grid-cols-[1fr_9rem] items-start gap-2 @xl:grid-cols-[1fr_9rem_1fr]">
       <Field label="Attribute" hideLabel={hideLabel} error={errorAt("attribute")}>
         <AttributePicker
           value={attribute}
@@ -60,7 +77,7 @@ function QualifierFields({
       <Field label="Operator" hideLabel={hideLabel}>
         <Choice<Qualifier["operator"]>
           value={operator}
-          options={hasRange ? { ...OPERATORS, between: "is between" } : OPERATORS}
+          options={operatorsFor(type, operator)}
           onChange={(next) =>
             onChange({
               group,

@@ -5,7 +5,7 @@ import { placeHref } from "../../shell/links";
 import { cn } from "../../ui/cn";
 
 function barColour({ kind, span: [from, to] = [0, 0] }: WaterfallStep): string {
-  if (kind === "list") return "bg-muted/50";
+  if (kind === "list" || kind === "rules") return "bg-muted/50";
   if (kind === "selling") return "bg-accent";
   return to < from ? "bg-good" : "bg-warn";
 }

@@ -36,7 +36,10 @@ export function PriceDetails({ line }: { line: LineView }): ReactNode {
       ))}
 
       {line.waterfall.length > 0 && (
-        <Part title="Waterfall" hint={`For one unit, from the line ${line.priceLine}`}>
+        <Part
+          title="Waterfall"
+          hint={`For one unit${line.priceLine ? `, from the line ${line.priceLine}` : ""}`}
+        >
           <Waterfall steps={line.waterfall} />
         </Part>
       )}

@@ -1,3 +1,4 @@
+import type { Qualifier } from "@/lib/engine/model/pricing/qualifiers";
 import type { Value } from "@/lib/engine/model/values";
 import type { PricingSeed } from "../builders";
 
@@ -15,6 +16,13 @@ const category = (value: string): { attribute: string; value: string } => ({
   attribute: "ITEM.CATEGORY",
   value,
 });
+
+/** An order amount is in the order's own currency, so each currency has its own group. */
+const ordersFrom = (amounts: Record<string, number>): Qualifier[] =>
+  Object.entries(amounts).flatMap(([currency, value], index) => [
+    { group: index + 1, attribute: "MODLIST.CURRENCY", operator: "=", value: currency },
+    { group: index + 1, attribute: "VOLUME.ORDER_AMOUNT", operator: ">=", value },
+  ]);
 
 export const MODIFIER_LISTS: PricingSeed<"modifierLists">[] = [
   {
@@ -38,6 +46,7 @@ export const MODIFIER_LISTS: PricingSeed<"modifierLists">[] = [
         type: "discount",
         method: "newPrice",
         value: "259",
+        currency: "USD",
         bucket: 1,
         incompatibility: "1",
         product: item("DS27040"),
@@ -114,7 +123,7 @@ export const MODIFIER_LISTS: PricingSeed<"modifierLists">[] = [
         level: "order",
         value: "1.5",
         phase: 40,
-        qualifiers: [{ attribute: "VOLUME.ORDER_AMOUNT", operator: "between", from: 50000 }],
+        qualifiers: ordersFrom({ USD: 50_000, EUR: 46_000, GBP: 40_000, JPY: 7_500_000 }),
       },
     ],
   },
@@ -172,6 +181,7 @@ export const MODIFIER_LISTS: PricingSeed<"modifierLists">[] = [
         type: "freight",
         method: "amount",
         formula: "FREIGHT_BY_WEIGHT",
+        currency: "USD",
         phase: 50,
         qualifiers: [is("TERMS.FREIGHT_TERMS", "PREPAY_AND_ADD")],
       },
@@ -184,6 +194,7 @@ export const MODIFIER_LISTS: PricingSeed<"modifierLists">[] = [
         substitute: { term: "PAYMENT_TERMS", value: "NET_60" },
         qualifiers: [
           { group: -1, attribute: "VOLUME.ORDER_AMOUNT", operator: "between", from: 30000 },
+          { group: -1, attribute: "MODLIST.CURRENCY", operator: "!=", value: "JPY" },
           is("TERMS.PAYMENT_TERMS", "NET_30", 1),
           is("TERMS.PAYMENT_TERMS", "NET_45", 2),
         ],

@@ -129,7 +129,6 @@ export const PRICE_LISTS: PriceListSeed[] = [
     code: "JAPAN",
     name: "Japan",
     currency: "JPY",
-    decimals: 0,
     terms: terms("NET_60", undefined, "OCEAN"),
     lines: prices({ AS54999: "278000", AS61200: "219000" }),
   },

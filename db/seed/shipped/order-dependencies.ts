@@ -54,7 +54,8 @@ const HEADER: Record<string, Dependents> = {
 
 const LINE: Record<string, Dependents> = {
   SALES_AGREEMENT_LINE: { yes: ["ITEM", "PRICE_LIST", "WAREHOUSE"] },
-  ITEM: { yes: ["UOM", "WAREHOUSE", "SHIPPING_METHOD"] },
+  ITEM: { yes: ["UOM", "WAREHOUSE", "SHIPPING_METHOD", "MANUAL_PRICE"] },
+  UOM: { yes: ["MANUAL_PRICE"] },
   LINE_TYPE: {
     yes: [
       ...["LINE_CATEGORY", "SOURCE_TYPE", "PRICE_LIST", "WAREHOUSE", "SHIPMENT_PRIORITY"],

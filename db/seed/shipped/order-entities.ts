@@ -26,6 +26,9 @@ const paymentTerms = attribute("PAYMENT_TERMS", "Payment Terms", "PAYMENT_TERMS"
   column: "PAYMENT_TERM_ID",
 });
 
+export const originalQuantity = attribute("ORIGINAL_QUANTITY", "Original Quantity", "number");
+export const manualPrice = attribute("MANUAL_PRICE", "Price by Hand", "number");
+
 const SHIPPING = [
   attribute("WAREHOUSE", "Warehouse", "WAREHOUSE", { ...kept, column: "SHIP_FROM_ORG_ID" }),
   attribute("SHIPPING_METHOD", "Shipping Method", "SHIPPING_METHOD", {
@@ -111,6 +114,7 @@ const LINE_ATTRIBUTES: AttributeSeed[] = [
     attribute("LINE_TYPE", "Line Type", "LINE_TYPE", { sequence: 20, column: "LINE_TYPE_ID" }),
     attribute("LINE_CATEGORY", "Line Category", "LINE_CATEGORY", { column: "LINE_CATEGORY_CODE" }),
     attribute("RETURN_REASON", "Return Reason"),
+    originalQuantity,
     attribute("ATO_LINE", "ATO Model Line", "number", entered),
     attribute("TOP_MODEL_LINE", "PTO Model Line", "number", entered),
   ]),
@@ -121,6 +125,7 @@ const LINE_ATTRIBUTES: AttributeSeed[] = [
     attribute("SALES_AGREEMENT_LINE", "Sales Agreement Line"),
     priceList,
     pricingDate,
+    manualPrice,
     paymentTerms,
     invoicingRule,
   ]),

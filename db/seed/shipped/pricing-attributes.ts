@@ -109,6 +109,9 @@ const CONTEXTS: Record<string, ContextSeed> = {
         method: "runtime",
         function: "UNITS_THIS_YEAR",
       }),
+      NET_ORDER_AMOUNT: seed("Net Order Amount", 695, "number", "order", undefined, {
+        method: "engine",
+      }),
     },
   },
   MODLIST: {

@@ -50,4 +50,9 @@ export const PRICING_PROFILES: ProfileSeed[] = [
     false,
     "No rounds only the selling price. Yes rounds each adjustment first.",
   ),
+  option(
+    field("QP_ALLOW_NEGATIVE_PRICES", "Pricing: Allow Negative Prices", "boolean"),
+    false,
+    "No stops discounts at a price of zero. Yes lets them take the price below zero.",
+  ),
 ];

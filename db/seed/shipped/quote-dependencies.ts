@@ -71,7 +71,9 @@ const HEADER_ADDITIONS: Record<string, Dependents> = {
 };
 
 const LINE_ADDITIONS: Record<string, Dependents> = {
-  ITEM: { yes: ["UOM", "WAREHOUSE", "SHIPPING_METHOD"] },
+  ITEM: { yes: ["UOM", "WAREHOUSE", "SHIPPING_METHOD", "MANUAL_PRICE"] },
+  UOM: { yes: ["MANUAL_PRICE"] },
+  LINE_TYPE: { yes: ["LINE_CATEGORY"] },
   ATO_LINE: { yes: ["SHIPPING_METHOD"] },
 };
 

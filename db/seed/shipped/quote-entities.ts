@@ -1,4 +1,5 @@
 import { attribute, section, type AttributeSeed, type EntitySeed } from "../builders";
+import { manualPrice, originalQuantity } from "./order-entities";
 import { ENABLE_DEFAULTING } from "./profiles";
 
 const entered = { defaultable: false };
@@ -73,12 +74,15 @@ const LINE_ATTRIBUTES: AttributeSeed[] = [
     attribute("QUANTITY", "Quantity", "number", { default: 1, column: "QUANTITY" }),
     attribute("UOM", "UOM"),
     attribute("LINE_TYPE", "Line Type", "LINE_TYPE", { sequence: 20 }),
+    attribute("LINE_CATEGORY", "Line Category"),
+    originalQuantity,
     attribute("ATO_LINE", "ATO Model Line", "number", entered),
     attribute("TOP_MODEL_LINE", "PTO Model Line", "number", entered),
   ]),
   ...section("Pricing and Payment", [
     attribute("AGREEMENT", "Pricing Agreement", "AGREEMENT", { column: "AGREEMENT_ID" }),
     attribute("PRICE_LIST", "Price List", "PRICE_LIST", { column: "PRICE_LIST_ID" }),
+    manualPrice,
     attribute("PAYMENT_TERMS", "Payment Terms"),
     attribute("PO_NUMBER", "PO Number", "text"),
   ]),

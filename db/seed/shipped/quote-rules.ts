@@ -93,6 +93,7 @@ export const QUOTE_RULES: RuleSeed[] = [
     QUANTITY: [dictionary],
     UOM: [related("ITEM.UOM")],
     LINE_TYPE: [related("PARENT.ORDER_TYPE.LINE_TYPE")],
+    LINE_CATEGORY: [related("LINE_TYPE.LINE_CATEGORY")],
     PRICE_LIST: chain("PRICE_LIST", ["AGREEMENT", "LINE_TYPE", "PARENT"]),
     REQUEST_DATE: [system("SYSDATE+7")],
     WAREHOUSE: chain("WAREHOUSE", ["LINE_TYPE", "ITEM", "PARENT.OPERATING_UNIT"]),

@@ -23,6 +23,7 @@ export type FindingCode =
   | "MISSING_DEPENDENCY"
   | "NEVER_REACHED"
   | "NO_ATP_RULE"
+  | "NO_CURRENCY"
   | "NOT_MAPPED"
   | "ODD_DISCOUNT"
   | "SOURCE_NEVER_REACHED"

@@ -1,3 +1,4 @@
+import { checkCurrencies } from "./currency";
 import type { Checked, Finding, Severity } from "./finding";
 import { checkPricing } from "./pricing";
 import { checkAtpRules } from "./promising";
@@ -15,6 +16,7 @@ const CHECKS = [
   checkReach,
   checkProfileNames,
   checkPricing,
+  checkCurrencies,
   checkAtpRules,
   checkUnused,
 ];

@@ -1,12 +1,13 @@
 import { groupTests } from "../model/conditions";
 import { unevenTiers } from "../model/pricing/breaks";
-import type { Modifier } from "../model/pricing/modifiers";
+import { NET_ORDER_AMOUNT } from "../model/pricing/links";
+import { makesNetAmount, type Modifier } from "../model/pricing/modifiers";
 import { EVERY_CASE, type Qualifier } from "../model/pricing/qualifiers";
 import { attributeName, describeProduct, describeQualifiers } from "../model/pricing/wording";
 import { isEmpty } from "../model/values";
 import { listWording } from "../model/wording";
 import { mappingChecklist } from "../pricing/mapping/checklist";
-import { attributesOfFormula, partsUsedBy, type User } from "../pricing/usage";
+import { attributesUsedBy, type User } from "../pricing/usage";
 import type { Checked, Finding, SetupRow } from "./finding";
 import { mightHold, type Claim } from "./possible";
 
@@ -77,7 +78,7 @@ function* checkDiscount(
   const oddity =
     (method === "percent" &&
       amounts.some((each) => each > 100) &&
-      "more than 100 percent, which makes the price negative") ||
+      "more than 100 percent, which is more than the whole price") ||
     (amounts.some((each) => each < 0) &&
       (method === "newPrice"
         ? "a new price below zero"
@@ -87,15 +88,16 @@ function* checkDiscount(
     yield { code: "ODD_DISCOUNT", severity: "warning", place, text: `It gives ${oddity}.` };
 }
 
-function attributesOf({ pricing: { book } }: Checked, user: User): string[] {
-  const { attributes, qualifierGroups, formulas } = partsUsedBy([user]);
+/** Such a qualifier passes nothing, as the amount is not known when it is judged. */
+function* checkNetAmount(checked: Checked, place: SetupRow, users: User[]): Generator<Finding> {
+  const links = checked.setup.pricing.links.filter((link) => link.attribute === NET_ORDER_AMOUNT);
 
-  return [
-    ...attributes,
-    ...partsUsedBy(qualifierGroups.flatMap((code) => book.qualifierGroups.get(code) ?? []))
-      .attributes,
-    ...formulas.flatMap((code) => book.formulas.get(code) ?? []).flatMap(attributesOfFormula),
-  ];
+  if (links.some(({ method }) => method !== "engine")) return;
+  if (!attributesUsedBy(checked.pricing.book, users).includes(NET_ORDER_AMOUNT)) return;
+
+  const text =
+    "It uses Net Order Amount, which is known only after list prices and the discounts and surcharges of lines. Use Order Amount, or a modifier at order level.";
+  yield { code: "CANNOT_MATCH", severity: "warning", place, text };
 }
 
 /** For each request type that sees the list, whether the attributes that are used get a value. */
@@ -109,7 +111,7 @@ function* checkMapped(
     sourceSystems.has(sourceSystem),
   );
 
-  for (const attribute of new Set(attributesOf(checked, user))) {
+  for (const attribute of new Set(attributesUsedBy(checked.pricing.book, [user]))) {
     const without = types.flatMap(([code, { links, type }]) => {
       const link = links.get(attribute)?.link;
       const facts = { requestTypes: [code], isUsed: true, mapsOnlyUsed: false };
@@ -145,6 +147,7 @@ export function* checkPricing(checked: Checked): Generator<Finding> {
 
     yield* checkQualifiers(checked, place, value.qualifiers);
     yield* checkMapped(checked, place, value, value.sourceSystem);
+    yield* checkNetAmount(checked, place, [value]);
     for (const line of checked.pricing.lines.intricate(value.code))
       yield* checkLine(checked, place, line, `${describeProduct(checked, line.product)}: `);
   }
@@ -158,6 +161,7 @@ export function* checkPricing(checked: Checked): Generator<Finding> {
 
       yield* checkLine(checked, place, value);
       yield* checkDiscount(place, value);
+      if (makesNetAmount(value)) yield* checkNetAmount(checked, place, [list, value]);
       yield* checkMapped(checked, place, value, list.sourceSystem);
     }
   }

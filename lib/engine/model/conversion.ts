@@ -1,15 +1,10 @@
 import type { Data } from "./data";
-import type { Decimal } from "./decimal";
+import { ONE, type Decimal } from "./decimal";
 
 /** Turns an amount of one unit or currency into the other. */
 export type Convert = (amount: Decimal) => Decimal;
 
 export const unchanged: Convert = (amount) => amount;
-
-/** A table's row serves both ways: multiplying one way, and dividing the other. */
-function convertBy(row: { from: string }, factor: string, from: string): Convert {
-  return (amount) => (row.from === from ? amount.times(factor) : amount.div(factor));
-}
 
 const joins = (row: { from: string; to: string }, a: string, b: string): boolean =>
   (row.from === a && row.to === b) || (row.from === b && row.to === a);
@@ -29,10 +24,19 @@ export function currencyConversion(
       (a, b) => b.date.localeCompare(a.date) || Number(b.from === from) - Number(a.from === from),
     );
 
-  return rate && convertBy(rate, rate.rate, from);
+  // A rate serves both ways: multiplying one way, and dividing the other.
+  return (
+    rate && ((amount) => (rate.from === from ? amount.times(rate.rate) : amount.div(rate.rate)))
+  );
 }
 
-/** Converts a quantity. An item's own factor goes before a general one. */
+/** The way from one unit to another: what to multiply by, and what to divide by. */
+type Chain = [times: Decimal, over: Decimal];
+
+/**
+ * Converts a quantity by the shortest chain of factors, such as pallet to box to each.
+ * An item's own factor goes before a general one.
+ */
 export function unitConversion(
   data: Pick<Data, "units">,
   from: string,
@@ -41,10 +45,24 @@ export function unitConversion(
 ): Convert | undefined {
   if (from === to) return unchanged;
 
-  const rows = (data.units ?? []).filter(
-    (each) => joins(each, from, to) && Number(each.factor) > 0,
-  );
-  const row = rows.find((each) => each.item === item) ?? rows.find((each) => !each.item);
+  const rows = (data.units ?? [])
+    .filter((each) => (!each.item || each.item === item) && Number(each.factor) > 0)
+    .sort((a, b) => Number(!a.item) - Number(!b.item));
 
-  return row && convertBy(row, row.factor, from);
+  // A map is walked in the order in which it grows, so the nearest units come first.
+  const chains = new Map<string, Chain>([[from, [ONE, ONE]]]);
+
+  for (const [unit, [times, over]] of chains) {
+    // Divided last, so that nothing is cut off on the way.
+    if (unit === to) return (amount) => amount.times(times).div(over);
+
+    for (const row of rows) {
+      if (row.from === unit && !chains.has(row.to))
+        chains.set(row.to, [times.times(row.factor), over]);
+      if (row.to === unit && !chains.has(row.from))
+        chains.set(row.from, [times, over.times(row.factor)]);
+    }
+  }
+
+  return undefined;
 }

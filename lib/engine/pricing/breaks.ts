@@ -3,7 +3,7 @@ import { Decimal, greatest, least, sum, ZERO } from "../model/decimal";
 import { valuesOf } from "./facts";
 import { callFunction } from "./mapping/call-function";
 import { failureMessage, toValues } from "./mapping/source-facts";
-import type { Line, Run } from "./order";
+import { shareOf, type Line, type Run } from "./order";
 
 /** So many units at one value. */
 export interface Slice {
@@ -16,8 +16,8 @@ export function totalOf(slices: Slice[]): Decimal {
 }
 
 /** Where an accumulated range starts. A runtime-sourced attribute is asked for only here. */
-function startOf(run: Run, line: Line, code: string | undefined): Decimal {
-  const attribute = run.pricing.book.attributes.get(code ?? "");
+function startOf(run: Run, line: Line, code: string): Decimal {
+  const attribute = run.pricing.book.attributes.get(code);
   if (!attribute) return ZERO;
 
   const link = run.requestType.links.get(attribute.code)?.link;
@@ -52,12 +52,63 @@ function rangeSlices(tiers: Tier[], start: Decimal, end: Decimal): Slice[] {
   });
 }
 
+/** Tells one set of breaks from another. It is asked for only where they accumulate. */
+type RangeName = () => string;
+
+/**
+ * What earlier lines of the order have put on a range. Lines whose attribute gives another start,
+ * as it may for another item, are counted apart.
+ */
+function countOf(
+  run: Run,
+  range: RangeName,
+  start: Decimal,
+): { bought: Decimal; returned: Decimal } {
+  const key = `${range()} ${start.toString()}`;
+  const count = run.accumulated.get(key) ?? { bought: ZERO, returned: ZERO };
+
+  run.accumulated.set(key, count);
+  return count;
+}
+
+function rangeStart(run: Run, line: Line, { accumulate }: Breaks, range: RangeName): Decimal {
+  if (accumulate === undefined) return ZERO;
+
+  const start = startOf(run, line, accumulate);
+  const { bought, returned } = countOf(run, range, start);
+
+  // Credits go on from one another, as the purchases that they undo did.
+  return start.plus(line.isCredit ? returned : greatest(ZERO, bought.minus(returned)));
+}
+
+/** Has the later lines of the order go on from where this one ends. */
+export function accumulate(
+  run: Run,
+  line: Line,
+  breaks: Breaks,
+  volume: Decimal,
+  range: RangeName,
+): void {
+  if (breaks.accumulate === undefined) return;
+
+  const count = countOf(run, range, startOf(run, line, breaks.accumulate));
+  const side = line.isCredit ? "returned" : "bought";
+
+  count[side] = count[side].plus(shareOf(line, volume).abs());
+}
+
 /** A volume as the breaks value it. Units that no tier covers are in no slice. */
-export function slicesOf(run: Run, line: Line, breaks: Breaks, volume: Decimal): Slice[] {
+export function slicesOf(
+  run: Run,
+  line: Line,
+  breaks: Breaks,
+  volume: Decimal,
+  range: RangeName,
+): Slice[] {
   const tiers = breaks.tiers.toSorted((a, b) => a.from - b.from);
 
   if (breaks.type === "range") {
-    const start = startOf(run, line, breaks.accumulate);
+    const start = rangeStart(run, line, breaks, range);
     return rangeSlices(tiers, start, start.plus(volume));
   }
 

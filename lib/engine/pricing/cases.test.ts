@@ -1,5 +1,8 @@
-import { test } from "vitest";
+import { describe, test } from "vitest";
 import { checkCase } from "../testing/cases";
-import file from "../testing/cases/pricing.json";
+import pricing from "../testing/cases/pricing.json";
+import reported from "../testing/cases/reported-pricing.json";
 
-test.each(file.cases)("$name", (example) => checkCase(file, example));
+describe.each(Object.entries({ pricing, reported }))("%s", (_, file) => {
+  test.each(file.cases)("$name", (example) => checkCase(file, example));
+});

@@ -1,4 +1,5 @@
 import { groupBy } from "../model/collections";
+import { OPERATORS } from "../model/operators";
 import type { ModifierList } from "../model/pricing/modifiers";
 import type { PriceList } from "../model/pricing/price-lists";
 import {
@@ -53,7 +54,7 @@ export function allOf(...checks: (() => Eligibility)[]): Eligibility {
 function holds({ operator, value, from, to }: Qualifier, actual: FactValue): boolean {
   if (operator === "between")
     return (isEmpty(from) || actual >= from) && (isEmpty(to) || actual <= to);
-  return (actual === value) === (operator === "=");
+  return !isEmpty(value) && OPERATORS[operator].holds(actual, [value]);
 }
 
 function describeFailure({ words, facts }: Situation, qualifier: Qualifier): string {

@@ -1,9 +1,11 @@
-import { round, sum, toText, type Decimal } from "../model/decimal";
+import { Decimal, greatest, toText, ZERO } from "../model/decimal";
+import { changesPrice } from "../model/pricing/modifiers";
 import { attributeValues } from "./facts";
-import type { ListPrice } from "./list-price";
-import { changesPrice, type Applied } from "./modifiers/adjust";
-import { referenceTo } from "./modifiers/qualify";
-import type { Line } from "./order";
+import { amountOf, priceChanges, roundByUnit, ruledAmount } from "./line-total";
+import type { Applied, Workings } from "./line-total";
+import { hasFloor, inBucketOrder } from "./modifiers/give";
+import { referenceTo } from "./modifiers/contest";
+import { shareOf, type Line, type Run } from "./order";
 import type { Adjustment, PricedLine, Substitution } from "./result";
 
 export function substitutionsOf(applied: Applied[]): Substitution[] {
@@ -15,7 +17,7 @@ export function substitutionsOf(applied: Applied[]): Substitution[] {
 
 export function unpricedLine(line: Line): PricedLine {
   return {
-    quantity: toText(line.quantity.times(line.sign)),
+    quantity: toText(line.signedQuantity),
     priceList: null,
     listPrice: null,
     sellingPrice: null,
@@ -28,30 +30,8 @@ export function unpricedLine(line: Line): PricedLine {
   };
 }
 
-/** Rounds once: the unit price, or the line's total where that holds a sum for the line. */
-export function pricedLine(line: Line, price: ListPrice, applied: Applied[]): PricedLine {
-  const { decimals } = price.list;
-  const perUnit = (amount: Decimal): Decimal => amount.div(line.quantity);
-  const forLine = (amount: Decimal): string =>
-    toText(round(amount, decimals).times(line.sign), decimals);
-
-  const changes = applied.filter(changesPrice);
-  const amounts = [price.amount, ...changes.map(({ amount }) => amount)];
-  const freight = applied.filter(({ candidate }) => candidate.modifier.type === "freight");
-
-  const sellingPrice = round(sum(amounts.map(perUnit)), decimals);
-  const hasSum = price.isSum || changes.some((each) => each.isSum);
-
-  if (sellingPrice.lt(0)) {
-    line.messages.push({
-      code: "NEGATIVE_PRICE",
-      text: price.amount.lt(0)
-        ? "The list price is below zero."
-        : "The discounts come to more than the list price.",
-    });
-  }
-
-  const adjustments = applied.flatMap(({ candidate, amount }): Adjustment | [] => {
+function adjustmentsOf(line: Line, applied: Applied[]): Adjustment[] {
+  return applied.flatMap(({ candidate, amount }): Adjustment | [] => {
     const { type, level, bucket } = candidate.modifier;
     if (type === "terms") return [];
     return {
@@ -59,18 +39,68 @@ export function pricedLine(line: Line, price: ListPrice, applied: Applied[]): Pr
       type,
       level,
       ...(bucket !== undefined && { bucket }),
-      amount: toText(perUnit(amount)),
+      amount: toText(amount.div(line.quantity)),
     };
   });
+}
+
+/** In another unit than its price, or by hand, a price may need more decimals than its list has. */
+function priceText(price: Decimal, decimals: number): string {
+  const [rounded, whole] = [toText(price, decimals), toText(price)];
+  return Decimal(rounded).eq(whole) ? rounded : whole;
+}
+
+function warnOfNegativePrice({ line, price }: Workings): void {
+  const cause = line.manualPrice
+    ? "The price by hand is below zero."
+    : price.amount.lt(0)
+      ? "The list price is below zero."
+      : "The discounts come to more than the list price.";
+
+  line.messages.push({
+    code: "NEGATIVE_PRICE",
+    text: line.isCredit ? `${cause} A credit never becomes a charge, so it is 0.` : cause,
+  });
+}
+
+export function pricedLine(run: Run, workings: Workings): PricedLine {
+  const { line, price } = workings;
+  const { list, decimals } = price;
+  const { manualPrice, quantity } = line;
+
+  // Without a list price, the rules give no price to show beside the one by hand.
+  const applied = workings.applied
+    .filter(({ candidate }) => list ?? !changesPrice(candidate.modifier))
+    .sort((a, b) => inBucketOrder(a.candidate, b.candidate) || a.candidate.rank - b.candidate.rank);
+
+  // Discounts have stopped at zero already, but rounding may still go a little below.
+  const isFloored = hasFloor(run) && price.amount.gte(0);
+  const floored = (amount: Decimal): Decimal => (isFloored ? greatest(ZERO, amount) : amount);
+
+  const unrounded = price.amount.plus(amountOf(priceChanges(applied)));
+  const rulesPrice = floored(roundByUnit(price, unrounded).div(quantity));
+  const sellingPrice = manualPrice ?? rulesPrice;
+  const amount = manualPrice?.times(quantity) ?? floored(ruledAmount(price, applied));
+
+  if (sellingPrice.lt(0)) warnOfNegativePrice(workings);
+
+  const neverCharged = (each: Decimal): Decimal => (line.isCredit ? greatest(ZERO, each) : each);
+  const forLine = (each: Decimal): string =>
+    toText(shareOf(line, neverCharged(each)), decimals.total);
 
   return {
     ...unpricedLine(line),
-    priceList: price.list.code,
-    listPrice: toText(perUnit(price.amount)),
-    sellingPrice: toText(sellingPrice, decimals),
-    total: forLine(hasSum ? sum(amounts) : sellingPrice.times(line.quantity)),
-    freight: forLine(sum(freight.map(({ amount }) => amount))),
-    adjustments,
+    priceList: list?.code ?? null,
+    listPrice: list ? toText(price.amount.div(quantity)) : null,
+    sellingPrice: priceText(neverCharged(sellingPrice), decimals.price),
+    ...(manualPrice && {
+      byHand: { rulesPrice: list ? priceText(rulesPrice, decimals.price) : null },
+    }),
+    total: forLine(amount),
+    freight: forLine(
+      amountOf(applied.filter((each) => each.candidate.modifier.type === "freight")),
+    ),
+    adjustments: adjustmentsOf(line, applied),
     substitutions: substitutionsOf(applied),
   };
 }

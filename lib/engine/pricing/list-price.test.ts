@@ -155,7 +155,7 @@ test("a list rounds to its own decimals", async () => {
   expect(price([["A", 3]]).lines[0]).toMatchObject({
     listPrice: "10.5",
     sellingPrice: "11",
-    total: "33",
+    total: "33.00",
   });
 });
 

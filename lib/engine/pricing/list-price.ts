@@ -1,22 +1,28 @@
-import { unevenTiers } from "../model/pricing/breaks";
-import type { PriceLine, PriceList } from "../model/pricing/price-lists";
-import { describeProduct } from "../model/pricing/wording";
-import { describeDay } from "../model/wording";
-import { slicesOf, totalOf } from "./breaks";
 import { currencyConversion, unchanged, unitConversion } from "../model/conversion";
-import { Decimal, sum, toText } from "../model/decimal";
+import { currencyDecimals } from "../model/currencies";
+import { Decimal, round, sum, toText } from "../model/decimal";
+import { unevenTiers } from "../model/pricing/breaks";
+import { priceDecimals, type PriceLine, type PriceList } from "../model/pricing/price-lists";
+import { describeProduct, unitName } from "../model/pricing/wording";
+import { describeDay } from "../model/wording";
+import { accumulate, slicesOf, totalOf } from "./breaks";
 import { checkList, checkQualified, precedenceOf } from "./eligibility";
 import { evaluateFormula } from "./formulas/evaluate";
-import { situationOf, type Line, type Run } from "./order";
+import { situationOf, tryLine, type Line, type Run } from "./order";
 import { LineFailure } from "./result";
 
 export interface ListPrice {
-  list: PriceList;
-  priceLine: PriceLine;
+  /** Neither is there if no list has a price, and the price by hand stands in for one. */
+  list?: PriceList;
+  priceLine?: PriceLine;
   /** For the whole quantity, in the order's currency. */
   amount: Decimal;
+  /** The line's quantity in the unit of the price. */
+  volume: Decimal;
   /** Whether it is a sum for the line, which need not divide by the quantity. */
   isSum: boolean;
+  /** What the price of that unit, and the line's total, are rounded to. */
+  decimals: { price: number; total: number };
 }
 
 interface Match {
@@ -29,21 +35,23 @@ interface Match {
   byBreaks?: Decimal;
 }
 
+/** By its content, as the app reads a price list line afresh for each order line. */
+const rangeOf = (list: PriceList, priceLine: PriceLine) => (): string =>
+  JSON.stringify([list.code, priceLine]);
+
 /** A price list line as it would price this line, or why it would not. */
-function match(run: Run, line: Line, priceLine: PriceLine): Match | string {
+function match(run: Run, line: Line, list: PriceList, priceLine: PriceLine): Match | string {
   const { uom, breaks, product } = priceLine;
   const eligibility = checkQualified(situationOf(run, line), priceLine);
   if ("why" in eligibility) return eligibility.why();
 
   const convert =
     uom && line.uom ? unitConversion(run.call.data, line.uom, uom, line.item) : unchanged;
-  const unitName = (key: string | null | undefined): string =>
-    run.words.recordName("UOM", key ?? "") ?? key ?? "";
   if (!convert)
-    return `Its unit is ${unitName(uom)}, and no factor converts ${unitName(line.uom)} to that.`;
+    return `Its unit is ${unitName(run.words, uom)}, and no factor converts ${unitName(run.words, line.uom)} to that.`;
 
   const volume = convert(line.quantity);
-  const slices = breaks && slicesOf(run, line, breaks, volume);
+  const slices = breaks && slicesOf(run, line, breaks, volume, rangeOf(list, priceLine));
   if (slices && !sum(slices.map(({ quantity }) => quantity)).eq(volume))
     return [
       `Its breaks do not cover a quantity of ${toText(volume)}.`,
@@ -74,7 +82,7 @@ function linesFor({ pricing }: Run, line: Line, list: PriceList): PriceLine[] {
 function bestMatch(run: Run, line: Line, list: PriceList): Match | string {
   const tried = linesFor(run, line, list).map((priceLine) => ({
     priceLine,
-    result: match(run, line, priceLine),
+    result: match(run, line, list, priceLine),
   }));
 
   // At equal precedence, a price in the unit that was ordered goes before one to be converted.
@@ -113,16 +121,20 @@ function priceOn(run: Run, line: Line, list: PriceList): ListPrice | string {
   const unitPrice =
     priceLine.formula === undefined ? price : evaluateFormula(run, line, priceLine.formula, price);
 
+  if (priceLine.breaks) accumulate(run, line, priceLine.breaks, volume, rangeOf(list, priceLine));
+
   return {
     list,
     priceLine,
+    volume,
+    decimals: { price: priceDecimals(list, currency), total: currencyDecimals(currency) },
     amount: convert(byBreaks ?? volume.times(unitPrice ?? 0)),
     isSum: priceLine.breaks?.type === "range",
   };
 }
 
 /** The price from the line's own list, else from its secondary lists in turn. */
-export function findListPrice(run: Run, line: Line): ListPrice {
+function findListPrice(run: Run, line: Line): ListPrice {
   const { priceLists } = run.pricing.book;
   const primary = priceLists.get(line.priceList ?? "");
 
@@ -148,4 +160,40 @@ export function findListPrice(run: Run, line: Line): ListPrice {
   }
 
   throw new LineFailure("NO_PRICE", reasons.join(" "));
+}
+
+/** A price by hand needs no list. Why there is no list price is still worth telling. */
+function byHandAlone(run: Run, line: Line): ListPrice | undefined {
+  const { manualPrice, quantity, messages } = line;
+  if (!manualPrice) return undefined;
+
+  const text = `The price by hand stands, with no list price beside it. ${messages.pop()?.text}`;
+  messages.push({ code: "NO_LIST_PRICE", text });
+
+  const total = currencyDecimals(run.currency);
+  const amount = manualPrice.times(quantity);
+  return { amount, volume: quantity, isSum: true, decimals: { price: total, total } };
+}
+
+export function findListPrices(run: Run, lines: Line[]): Map<Line, ListPrice> {
+  const found = lines.map((line) => {
+    const price = tryLine(run, line, () => findListPrice(run, line));
+    if (!price?.list) return undefined;
+
+    // An order that names no currency takes that of its first price, so that its lines add up.
+    run.currency ??= price.list.currency;
+    run.log?.push(
+      `Line ${line.index + 1}: ${price.list.name} gives ${toText(round(price.amount.div(line.quantity), 8))} a unit.`,
+    );
+    return price;
+  });
+
+  const prices = new Map<Line, ListPrice>();
+
+  for (const line of lines) {
+    const price = found[line.index] ?? byHandAlone(run, line);
+    if (price) prices.set(line, price);
+  }
+
+  return prices;
 }

@@ -1,16 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { problemsOf } from "../testing/cases";
 import { context } from "../testing/orders";
-import {
-  codesOf,
-  column,
-  discount,
-  is,
-  item,
-  memoryStore,
-  pricer,
-  siteProfile,
-} from "../testing/pricing";
+import { column, discount, is, item, pricer, siteProfile } from "../testing/pricing";
 import { shippedDocuments } from "../testing/shipped";
 
 const tiers = [
@@ -188,72 +179,6 @@ describe("incompatibility", () => {
     expect(
       applied((await pricer({ modifiers: [outOfReach, rivals[1]] }))([["A", 1]]).lines[0]),
     ).toEqual(["BEST"]);
-  });
-});
-
-describe("limits", () => {
-  const limited = (limit, rest = {}) => ({
-    modifiers: [discount("TEN", "10", { limits: [{ code: "1", ...limit }], ...rest })],
-  });
-  const commit = (orderId, header = {}) => ({ commit: true, orderId, header });
-
-  test.each([
-    [{ basis: "amount", amount: "25" }, ["180.00", "295.00", "100.00"]],
-    [{ basis: "quantity", amount: "4" }, ["180.00", "280.00", "100.00"]],
-    [{ basis: "uses", amount: "1" }, ["180.00", "300.00", "100.00"]],
-  ])("the hard limit %j is cut to its balance, line by line", async (limit, totals) => {
-    const result = (await pricer(limited(limit)))([
-      ["A", 2],
-      ["A", 3],
-      ["A", 1],
-    ]);
-
-    expect(column(result, "total")).toEqual(totals);
-    expect(result.lines.map(codesOf)).toEqual([[], ["LIMIT_REACHED"], ["LIMIT_REACHED"]]);
-  });
-
-  test("past a soft limit the benefit is given, and flagged", async () => {
-    const [line] = (await pricer(limited({ basis: "amount", amount: "5", enforcement: "soft" })))([
-      ["A", 1],
-    ]).lines;
-    expect([line.total, codesOf(line)]).toEqual(["90.00", ["LIMIT_EXCEEDED"]]);
-  });
-
-  test("a preview takes nothing, and an order that is priced again is counted once", async () => {
-    const price = await pricer(limited({ basis: "quantity", amount: "5" }), {
-      store: memoryStore(),
-    });
-    const totals = [{}, {}, commit("1"), commit("1"), commit("2"), commit("3")].map(
-      (request) => price([["A", 3]], request).total,
-    );
-
-    expect(totals).toEqual(["270.00", "270.00", "270.00", "270.00", "280.00", "300.00"]);
-  });
-
-  test("each value of an attribute has its own balance, and an order uses an order-level modifier once", async () => {
-    const price = await pricer(
-      limited({ basis: "uses", amount: "1", each: "ORDER.TERRITORY" }, { level: "order" }),
-      { store: memoryStore() },
-    );
-    const totals = ["WEST", "EAST", "WEST"].map(
-      (TERRITORY, id) =>
-        price(
-          [
-            ["A", 1],
-            ["A", 1],
-          ],
-          commit(String(id), { TERRITORY }),
-        ).total,
-    );
-
-    expect(totals).toEqual(["180.00", "180.00", "200.00"]);
-  });
-
-  test("a commit must name its order", async () => {
-    const price = await pricer({}, { store: memoryStore() });
-    expect(await problemsOf(() => price([], { commit: true }))).toMatchObject([
-      { path: "orderId" },
-    ]);
   });
 });
 

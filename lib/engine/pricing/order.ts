@@ -1,4 +1,5 @@
 import type { Catalog, CatalogEntity } from "../model/catalog";
+import type { Decimal } from "../model/decimal";
 import type { Call, Frame } from "../model/frame";
 import { PRICING_PROFILES } from "../model/pricing";
 import type { PricingVocabulary } from "../model/pricing/wording";
@@ -6,10 +7,9 @@ import { profileValue } from "../model/profiles";
 import type { Value } from "../model/values";
 import type { CompiledPricing } from "./compile";
 import type { CompiledRequestType } from "./compile/request-types";
-import type { Decimal } from "../model/decimal";
 import type { Situation } from "./eligibility";
 import type { Facts, FactValue } from "./facts";
-import type { FormulaTrace, PricingMessage } from "./result";
+import { LineFailure, type FormulaTrace, type PricingMessage } from "./result";
 
 /** What lasts while one order is priced. */
 export interface Run {
@@ -18,6 +18,8 @@ export interface Run {
   words: PricingVocabulary;
   call: Call;
   currency: string | null;
+  /** What the lines so far have bought and returned, for each accumulated range. */
+  accumulated: Map<string, { bought: Decimal; returned: Decimal }>;
   /** There only while tracing. */
   log?: string[];
 }
@@ -38,15 +40,27 @@ export interface Sourced extends Subject {
   day: string;
 }
 
+/** Every line is priced as a purchase of `quantity`, and `shareOf` makes that its own. */
 export interface Line extends Sourced {
   index: number;
-  /** Never negative or zero, so that it can be divided by. `sign` has the rest. */
+  /** Above zero, so that it can be divided by. For a credit, that of its sale if it is known. */
   quantity: Decimal;
-  sign: number;
+  /** What is really ordered: below zero for a credit. */
+  signedQuantity: Decimal;
+  isCredit: boolean;
+  /** Whether it is a credit that gives the quantity of its sale. */
+  hasOriginal: boolean;
+  /** Per ordered unit. */
+  manualPrice?: Decimal;
   priceList: string | null;
   uom: string | null;
   item: string | null;
   formulas: FormulaTrace[];
+}
+
+/** What a line has of an amount or a volume that was worked out for its `quantity`. */
+export function shareOf({ quantity, signedQuantity }: Line, amount: Decimal): Decimal {
+  return quantity.eq(signedQuantity) ? amount : amount.times(signedQuantity).div(quantity);
 }
 
 export function pricingProfile(
@@ -68,4 +82,17 @@ export function situationOf(
   { facts, day }: Sourced,
 ): Situation {
   return { book: pricing.book, words, sourceSystems: requestType.sourceSystems, facts, day };
+}
+
+/** A line that fails gets its message, and the others go on. */
+export function tryLine<Result>(run: Run, line: Line, work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof LineFailure)) throw error;
+
+    line.messages.push({ code: error.code, text: error.message });
+    run.log?.push(`Line ${line.index + 1}: ${error.message}`);
+    return undefined;
+  }
 }

@@ -10,7 +10,9 @@ export type PricingMessageCode =
   | "LIMIT_EXCEEDED"
   | "LIMIT_REACHED"
   | "NEGATIVE_PRICE"
+  | "NO_LIST_PRICE"
   | "NO_PRICE"
+  | "PRICE_FLOOR"
   | "SOURCE_FAILED"
   | "UNKNOWN_RECORD";
 
@@ -75,11 +77,15 @@ export type AttributeValues = Record<string, FactValue | FactValue[]>;
 
 /** Money is decimal text, and `null` on a line that has no price. */
 export interface PricedLine {
+  /** Below zero for a credit. */
   quantity: string;
   /** The list that gave the price, which may be a secondary one. */
   priceList: string | null;
+  /** Both prices are per ordered unit. */
   listPrice: string | null;
   sellingPrice: string | null;
+  /** There if the selling price was entered. `adjustments` then lead to what the rules would give. */
+  byHand?: { rulesPrice: string | null };
   total: string | null;
   /** For the whole line, and not part of `total`. */
   freight: string | null;

@@ -51,6 +51,23 @@ export function attributesOfFormula({ steps }: Formula): string[] {
   });
 }
 
+type Shared = Pick<PriceBook, "qualifierGroups" | "formulas">;
+
+function attributesOfParts(book: Shared, parts: PartsUsed): string[] {
+  const groups = parts.qualifierGroups.flatMap((code) => book.qualifierGroups.get(code) ?? []);
+
+  return [
+    ...parts.attributes,
+    ...partsUsedBy(groups).attributes,
+    ...parts.formulas.flatMap((code) => book.formulas.get(code) ?? []).flatMap(attributesOfFormula),
+  ];
+}
+
+/** The attributes that they name, by themselves or through a group or a formula. */
+export function attributesUsedBy(book: Shared, users: User[]): string[] {
+  return attributesOfParts(book, partsUsedBy(users));
+}
+
 /** The attributes that an active list names, by itself or through a group or a formula. */
 export function attributesInActiveSetup(book: PriceBook, lines: PriceLines): Set<string> {
   const priceLists = book.pricing.priceLists.filter((list) => list.active);
@@ -64,12 +81,5 @@ export function attributesInActiveSetup(book: PriceBook, lines: PriceLines): Set
     ...priceLists.map(({ code }) => lines.partsUsed(code)),
   ];
 
-  return new Set(
-    parts.flatMap(({ attributes, qualifierGroups, formulas }) => [
-      ...attributes,
-      ...partsUsedBy(qualifierGroups.flatMap((code) => book.qualifierGroups.get(code) ?? []))
-        .attributes,
-      ...formulas.flatMap((code) => book.formulas.get(code) ?? []).flatMap(attributesOfFormula),
-    ]),
-  );
+  return new Set(parts.flatMap((each) => attributesOfParts(book, each)));
 }

@@ -13,6 +13,44 @@ export const siteProfile = (code, type, value) => ({
   values: [{ level: "site", value }],
 });
 
+export const FLOOR = siteProfile("QP_ALLOW_NEGATIVE_PRICES", "boolean", false);
+
+/** Order Amount, Net Order Amount and Line Quantity, as they ship. */
+export const VOLUME = {
+  contexts: [
+    {
+      code: "VOLUME",
+      type: "qualifier",
+      attributes: ["ORDER_AMOUNT", "NET_ORDER_AMOUNT", "LINE_QUANTITY"].map((code) => ({
+        code,
+        type: "number",
+        precedence: 700,
+      })),
+    },
+  ],
+  links: [
+    {
+      transactionEntity: base.setup.pricing.transactionEntities[0].code,
+      attribute: "VOLUME.LINE_QUANTITY",
+      level: "line",
+      method: "mapping",
+      rules: [
+        {
+          requestType: "ONT",
+          level: "line",
+          source: { type: "sameRecord", attribute: "QUANTITY" },
+        },
+      ],
+    },
+  ],
+};
+
+export const atLeast = (attribute, value) => ({
+  attribute: `VOLUME.${attribute}`,
+  operator: ">=",
+  value,
+});
+
 /** Keeps limit balances in memory, as a store would. */
 export function memoryStore() {
   const byOrder = new Map();
@@ -49,7 +87,10 @@ export function pricingSetup({
   };
 
   const setup = structuredClone(overlay(base.setup, { ...rest, pricing: overlay(own, pricing) }));
-  setup.entities[1].attributes.push({ code: "UOM", type: "text" });
+  setup.entities[1].attributes.push(
+    ...["UOM", "LINE_CATEGORY"].map((code) => ({ code, type: "text" })),
+    ...["ORIGINAL_QUANTITY", "MANUAL_PRICE"].map((code) => ({ code, type: "number" })),
+  );
   return setup;
 }
 
@@ -71,4 +112,5 @@ export async function pricer(setup = {}, data = {}) {
 }
 
 export const column = (result, name) => result.lines.map((line) => line[name]);
+export const totalsOf = (result) => column(result, "total");
 export const codesOf = ({ messages }) => messages.map(({ code }) => code);

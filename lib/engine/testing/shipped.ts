@@ -20,11 +20,11 @@ export const SHIPPED_DATA = {
 };
 
 /** Completes documents with the shipped setup and the sample company. `alter` may change a copy of the setup. */
-export async function shippedDocuments(alter?) {
+export async function shippedDocuments(alter?, data = {}) {
   const setup = structuredClone(SEED_SETUP);
   alter?.(setup);
 
-  const engine = await createEngine(setup, SHIPPED_DATA);
+  const engine = await createEngine(setup, { ...SHIPPED_DATA, ...data });
   const complete = (request) => engine.completeDocument({ context, ...request });
 
   const asPrevious = ({ values, origins, payments }) => ({

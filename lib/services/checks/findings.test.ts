@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { constant, same } from "@/lib/engine/testing/orders";
+import { loadDraft } from "../draft/load-draft";
 import { savePriceLine } from "../pricing/price-lines/revise-line";
 import { getLinksScreen } from "../pricing/setup/links-screen";
 import { saveLink } from "../pricing/setup/save-link";
-import { saveModifier } from "../pricing/setup/save-lists";
+import { saveModifier, saveModifierList } from "../pricing/setup/save-lists";
 import { generateRelease } from "../releases/generate-release";
 import { saveRule } from "../rules/save-rule";
 import { newCaller, newRule, refusal, valueOf } from "../testing/app";
@@ -81,4 +82,43 @@ test("pricing: a group that cannot match, uneven breaks, and an attribute unmapp
     "NOT_MAPPED Customer Discounts › Warranty replacement",
     "UNEVEN_BREAKS Corporate",
   ]);
+});
+
+test("an amount without a currency is fixed on its list, or by itself where the list has percents", async () => {
+  const caller = await newCaller();
+  const { code } = valueOf(saveModifierList(caller, { name: "Coupons" }));
+  const coupon = (list, name) =>
+    valueOf(saveModifier(caller, { list, name, type: "discount", method: "lumpSum", value: "5" }));
+
+  coupon(code, "Spring");
+  coupon(code, "Autumn");
+  coupon("CUSTOMER_DISCOUNTS", "Welcome");
+
+  const findings = grave(caller);
+  expect(findings.map(({ code, title, fix }) => [code, title, fix]).sort()).toEqual([
+    ["NO_CURRENCY", "Coupons", "Apply in USD only"],
+    ["NO_CURRENCY", "Customer Discounts › Welcome", "Apply in USD only"],
+  ]);
+
+  findings.forEach((finding) => valueOf(applyFix(caller, finding)));
+  const lists = loadDraft(caller).setup.pricing.modifierLists;
+
+  expect(grave(caller)).toEqual([]);
+  expect(lists.find((list) => list.code === code)).toMatchObject({
+    currency: "USD",
+    lines: [{}, {}],
+  });
+  expect(lists.find((list) => list.code === "CUSTOMER_DISCOUNTS").currency).toBeUndefined();
+});
+
+test("a line's discount cannot be qualified on the net order amount, and the order's can", async () => {
+  const caller = await newCaller();
+  const qualifiers = [{ attribute: "VOLUME.NET_ORDER_AMOUNT", operator: ">", value: 100 }];
+
+  for (const level of ["line", "order"]) {
+    const modifier = { name: level, level, type: "discount", value: "1", qualifiers };
+    valueOf(saveModifier(caller, { list: "PROMOTIONS", ...modifier }));
+  }
+
+  expect(grave(caller)).toMatchObject([{ code: "CANNOT_MATCH", title: "Promotions › line" }]);
 });

@@ -7,11 +7,14 @@ import { databaseFile } from "@/db/connection";
 import { createEngine } from "@/lib/index";
 import { setupSchema } from "@/lib/engine/model/setup";
 import { identify } from "../access/identify";
+import { loadDraft } from "../draft/load-draft";
 import { itemsOf } from "../draft/setup-items";
+import { loadLive } from "../releases/load-live";
 import { getChangesScreen } from "../releases/queries";
 import { apiValue, signIn } from "../testing/api";
 import { emptyCaller, newCaller, scratchDirectory } from "../testing/app";
 import { countsOf, exported, importText } from "../testing/files";
+import { seedSetup } from "./seed-database";
 
 // What each version stored, from scripts/keep-fixture.mjs. A later version may add to any of it.
 
@@ -76,6 +79,19 @@ describe.each(readdirSync(FOLDER))("what version %s stored", (version) => {
 
     expect((await signIn(caller, person.email, person.password)).get("cookie")).toContain(
       "session_token",
+    );
+  });
+
+  test("what is shipped since waits in its draft", async () => {
+    const directory = scratchDirectory();
+    writeFileSync(databaseFile(directory), read("orderwright.db"));
+
+    const caller = await newCaller(directory);
+    const shipped = [...itemsOf(seedSetup())].filter(([, { value }]) => value.seeded && !value.sample);
+
+    expect(shipped.map(([key]) => key).filter((key) => !loadDraft(caller).items.has(key))).toEqual([]);
+    expect([...loadLive(caller).items.keys()].sort()).toEqual(
+      [...itemsOf(setupSchema.parse(JSON.parse(read("release.json")))).keys()].sort(),
     );
   });
 

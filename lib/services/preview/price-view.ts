@@ -6,9 +6,10 @@ import type { PricedLine } from "@/lib/engine/pricing/result";
 import { verdictOn } from "../pricing/requests/verdicts";
 import {
   decimalsOf,
+  formatGrandTotal,
   formatRounded,
   formatSigned,
-  formatUnrounded,
+  formatUnitAmount,
   waterfallOf,
   type WaterfallStep,
 } from "../pricing/requests/waterfall";
@@ -52,7 +53,17 @@ export interface EnteredAttribute {
 }
 
 const priceText = (line: PricedLine): string =>
-  line.sellingPrice === null ? "no price" : formatRounded(line.sellingPrice);
+  line.sellingPrice === null ? "no price" : formatUnitAmount(line.sellingPrice, line);
+
+/** All that lies between the list price and the selling price. */
+function adjustmentText(line: PricedLine): string | undefined {
+  if (line.byHand) return "By hand";
+
+  const changes = line.adjustments.filter(({ type }) => type !== "freight");
+  return changes.length > 0
+    ? formatSigned(toText(sum(changes.map(({ amount }) => Decimal(amount)))), line)
+    : undefined;
+}
 
 export function enteredAttributes(
   { words, type }: Replay,
@@ -106,17 +117,12 @@ export function linePrice(
   const line = shown.pricing?.lines[index];
   if (!line) return undefined;
 
-  const changes = line.adjustments.filter(({ type }) => type !== "freight");
-
   const differing = (rival: PricedLine | undefined): string | undefined =>
     rival && !isSameAmount(rival.sellingPrice, line.sellingPrice) ? priceText(rival) : undefined;
 
   return {
-    listPrice: line.listPrice === null ? undefined : formatUnrounded(line.listPrice, line),
-    adjustment:
-      changes.length > 0
-        ? formatSigned(toText(sum(changes.map(({ amount }) => Decimal(amount)))), line)
-        : undefined,
+    listPrice: line.listPrice === null ? undefined : formatUnitAmount(line.listPrice, line),
+    adjustment: adjustmentText(line),
     sellingPrice: line.sellingPrice === null ? undefined : priceText(line),
     total: line.total === null ? undefined : formatRounded(line.total),
     was: differing(shown.pricingBefore?.lines[index]),
@@ -139,17 +145,16 @@ export function totalsOf(
 
   const { listTotal, total, freight } = pricing;
   const format = (amount: Decimal): string => formatRounded(toText(amount, decimalsOf(total)));
-  const grand = ({ total, freight }: typeof pricing): string =>
-    format(Decimal(total).plus(freight));
-  const otherwise = other?.pricing && grand(other.pricing);
+  const grandTotal = formatGrandTotal(pricing);
+  const otherwise = other?.pricing && formatGrandTotal(other.pricing);
 
   return {
     currency: pricing.currency ?? "",
     listTotal: format(Decimal(listTotal)),
     adjustments: format(Decimal(total).minus(listTotal)),
     freight: format(Decimal(freight)),
-    grandTotal: grand(pricing),
-    otherwise: otherwise === grand(pricing) ? undefined : otherwise,
+    grandTotal,
+    otherwise: otherwise === grandTotal ? undefined : otherwise,
     unpriced: pricing.lines.filter((line) => line.total === null).length,
     messages: pricing.messages.map(({ text }) => text),
     fingerprint,

@@ -30,6 +30,8 @@ export const PRICING_PROFILES = {
   customSourced: "QP_CUSTOM_SOURCED",
   /** No, or Yes to round each adjustment as well as the price. */
   roundAdjustments: "QP_ROUND_EACH_ADJUSTMENT",
+  /** Yes, or No to stop discounts at zero. */
+  allowNegativePrices: "QP_ALLOW_NEGATIVE_PRICES",
   /** Yes, or No to leave formula steps out of the trace. */
   formulaSteps: "QP_INSERT_FORMULA_STEP_VALUES",
   /** `OFF`, `ON` or `NO_LOG`: whether the app keeps calls for the Request Viewer. */

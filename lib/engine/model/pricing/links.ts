@@ -8,6 +8,11 @@ export type Level = (typeof LEVELS)[number];
 /** The sum of the order's lines at list price, which the engine supplies itself. */
 export const ORDER_AMOUNT = "VOLUME.ORDER_AMOUNT";
 
+/** The same sum after line and group modifiers. */
+export const NET_ORDER_AMOUNT = "VOLUME.NET_ORDER_AMOUNT";
+
+export const ENGINE_ATTRIBUTES = [ORDER_AMOUNT, NET_ORDER_AMOUNT];
+
 const mappingRuleSchema = z.strictObject({
   requestType: choiceSchema("a request type"),
   level: z.enum(LEVELS),

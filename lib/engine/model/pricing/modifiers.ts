@@ -26,6 +26,12 @@ export const modifierFields = z.strictObject({
   level: z.enum(["line", "group", "order"]).default("line"),
   method: z.enum(["percent", "amount", "newPrice", "lumpSum"]).default("percent"),
   value: decimalSchema.optional(),
+  /** The unit of its amounts, tiers and quantity limits. Left out, that of the line's list price. */
+  uom: z.string().min(1).optional(),
+  /** It applies in this currency only, on a list that may be for any. */
+  currency: z.string().min(1).optional(),
+  /** For a group's lump sum: it is given once and spread over the lines, not given to each. */
+  once: z.boolean().optional(),
   /** For the type `terms`: which term gets which record. */
   substitute: z
     .strictObject({ term: z.enum(TERMS), value: z.string().min(1, "Choose what it becomes.") })
@@ -60,3 +66,20 @@ export type Limit = z.output<typeof limitSchema>;
 export type Modifier = z.output<typeof modifierSchema>;
 export type ModifierList = z.output<typeof modifierListSchema>;
 export type Phase = z.output<typeof phaseSchema>;
+
+export function changesPrice({ type }: Pick<Modifier, "type">): boolean {
+  return type === "discount" || type === "surcharge";
+}
+
+/** Whether it is part of the net order amount, and so cannot be qualified on that. */
+export function makesNetAmount(modifier: Pick<Modifier, "type" | "level">): boolean {
+  return changesPrice(modifier) && modifier.level !== "order";
+}
+
+/** Whether it is one sum, spread over its lines by their value. */
+export function isGivenOnce(
+  modifier: Pick<Modifier, "type" | "level" | "method" | "once">,
+): boolean {
+  const { type, level, method, once } = modifier;
+  return type !== "terms" && method === "lumpSum" && (level === "order" || once === true);
+}

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { choiceSchema, listOf, named, ownershipShape } from "../common";
+import { currencyDecimals } from "../currencies";
 import { breaksSchema } from "./breaks";
 import { productSchema, qualifiedShape } from "./qualifiers";
 import { datesShape, decimalSchema, identityShape, keySchema, precedenceSchema } from "./shapes";
@@ -49,7 +50,8 @@ const DECIMALS_HELP = "Enter a whole number from 0 to 8.";
 export const priceListFields = z.strictObject({
   ...listShape,
   currency: choiceSchema("a currency"),
-  decimals: z.int(DECIMALS_HELP).min(0, DECIMALS_HELP).max(8, DECIMALS_HELP).default(2),
+  /** Left out, those of its currency. */
+  decimals: z.int(DECIMALS_HELP).min(0, DECIMALS_HELP).max(8, DECIMALS_HELP).optional(),
   secondary: listOf(z.string()),
   /** For defaulting rules to read. */
   terms: z.partialRecord(z.enum(TERMS), z.string().optional()).default({}),
@@ -60,3 +62,11 @@ export const priceListSchema = priceListFields.transform(named);
 
 export type PriceLine = z.output<typeof priceLineSchema>;
 export type PriceList = z.output<typeof priceListSchema>;
+
+/** What a list's prices are rounded to. In another currency, a list keeps only its extra decimals. */
+export function priceDecimals(list: PriceList, currency = list.currency): number {
+  const usual = currencyDecimals(list.currency);
+  const own = list.decimals ?? usual;
+
+  return currency === list.currency ? own : currencyDecimals(currency) + Math.max(0, own - usual);
+}

@@ -1,15 +1,22 @@
 import { z } from "zod";
 import { choiceSchema, listOf, named, ownershipShape } from "../common";
-import { valueSchema } from "../values";
+import { valueSchema, type ValueType } from "../values";
 import { identityShape } from "./shapes";
 
 /** The group whose qualifiers must hold in every case. */
 export const EVERY_CASE = -1;
 
+/** The operators that only numbers and dates take. */
+export const COMPARISONS = ["<", "<=", ">", ">="] as const;
+
+export function isOrdered(type: ValueType | undefined): boolean {
+  return type === "number" || type === "date";
+}
+
 const qualifierSchema = z.strictObject({
   group: z.int().min(EVERY_CASE).default(1),
   attribute: choiceSchema("an attribute"),
-  operator: z.enum(["=", "!=", "between"]).default("="),
+  operator: z.enum(["=", "!=", ...COMPARISONS, "between"]).default("="),
   value: valueSchema.optional(),
   /** For `between`. Both ends are included, and either may be left open. */
   from: valueSchema.optional(),

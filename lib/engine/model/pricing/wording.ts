@@ -1,9 +1,10 @@
 import { groupTests } from "../conditions";
+import { operatorWording } from "../operators";
 import { isEmpty } from "../values";
 import { describeDay, describeValue, type Vocabulary } from "../wording";
 import type { Breaks } from "./breaks";
 import type { AttributeCatalog } from "./catalog";
-import type { Limit, Modifier } from "./modifiers";
+import { isGivenOnce, type Limit, type Modifier } from "./modifiers";
 import { TERM_NAMES, type PriceLine } from "./price-lists";
 import { EVERY_CASE, type Product, type Qualifier } from "./qualifiers";
 
@@ -13,6 +14,10 @@ export interface PricingVocabulary extends Vocabulary {
 
 export function attributeName(words: PricingVocabulary, code: string): string {
   return words.pricingAttributes.get(code)?.name ?? code;
+}
+
+export function unitName(words: Vocabulary, key: string | null | undefined): string {
+  return words.recordName("UOM", key ?? "") ?? key ?? "";
 }
 
 export function describeAttributeValue(
@@ -35,7 +40,9 @@ export function describeQualifier(
   const say = (each: unknown): string =>
     isEmpty(each) ? "…" : describeAttributeValue(words, attribute, each);
 
-  if (operator !== "between") return `${name} ${operator === "=" ? "is" : "is not"} ${say(value)}`;
+  const type = words.pricingAttributes.get(attribute)?.type;
+
+  if (operator !== "between") return `${name} ${operatorWording(operator, type)} ${say(value)}`;
   if (isEmpty(to)) return `${name} is at least ${say(from)}`;
   return isEmpty(from)
     ? `${name} is at most ${say(to)}`
@@ -123,7 +130,7 @@ export function describeBenefit(
   modifier: Modifier,
   formulaName?: string,
 ): string {
-  const { type, method, value, breaks, substitute } = modifier;
+  const { type, method, value, uom, breaks, substitute } = modifier;
 
   if (type === "terms") {
     return substitute
@@ -131,7 +138,13 @@ export function describeBenefit(
       : "";
   }
 
-  const unit = { percent: "%", amount: " a unit", newPrice: "", lumpSum: " a line" }[method];
+  const per = uom === undefined ? "" : ` per ${unitName(words, uom)}`;
+  const unit = {
+    percent: "%",
+    amount: per || " a unit",
+    newPrice: per,
+    lumpSum: isGivenOnce(modifier) ? " in all" : " a line",
+  }[method];
   const say = (amount: string): string => formatAmount(amount) + unit;
   const lead =
     method === "newPrice"
@@ -140,13 +153,18 @@ export function describeBenefit(
 
   if (formulaName)
     return `${lead} by the formula ${formulaName}${method === "percent" ? ", in percent" : unit && `,${unit}`}`;
-  return `${lead} of ${breaks ? describeBreaks(breaks, say) : say(value ?? "0")}`;
+  if (!breaks) return `${lead} of ${say(value ?? "0")}`;
+
+  const counted = uom === undefined ? "" : `, counted in the unit ${unitName(words, uom)}`;
+  return `${lead} of ${describeBreaks(breaks, say)}${counted}`;
 }
 
 export function describeLimit(
   words: PricingVocabulary,
   { basis, amount, enforcement, each }: Limit,
+  uom?: string,
 ): string {
-  const what = { uses: "uses", quantity: "units", amount: "in value" }[basis];
+  const units = uom === undefined ? "units" : `units (${unitName(words, uom)})`;
+  const what = { uses: "uses", quantity: units, amount: "in value" }[basis];
   return `${enforcement} limit of ${formatAmount(amount)} ${what}${each ? ` for each ${attributeName(words, each)}` : ""}`;
 }

@@ -3,6 +3,8 @@ import { byCode } from "../../model/catalog";
 import { repeats } from "../../model/collections";
 import type { Pricing } from "../../model/pricing";
 import { buildAttributeCatalog, type AttributeCatalog } from "../../model/pricing/catalog";
+import { NET_ORDER_AMOUNT } from "../../model/pricing/links";
+import { makesNetAmount } from "../../model/pricing/modifiers";
 import type { PriceList } from "../../model/pricing/price-lists";
 import type { QualifierGroup } from "../../model/pricing/qualifiers";
 import { Report, type Problem } from "../../model/problems";
@@ -13,6 +15,7 @@ import {
   type ModifierIndex,
 } from "../modifiers/modifier-index";
 import { indexPriceLines, type PriceLines } from "../price-lines";
+import { attributesUsedBy } from "../usage";
 import { checkAttributes } from "./check-attributes";
 import { checkModifierLists, checkPriceLists } from "./check-lists";
 import { checkQualifiers } from "./check-parts";
@@ -30,6 +33,8 @@ export interface PriceBook {
   modifiers: ListedModifier[];
   orderModifiers: ModifierIndex;
   lineModifiers: ModifierIndex;
+  /** The modifiers that are judged late, as they read the net order amount. */
+  needNetAmount: Set<ListedModifier>;
   problems: Problem[];
 }
 
@@ -68,6 +73,13 @@ function build(pricing: Pricing): PriceBook {
     modifiers,
     orderModifiers: indexModifiers(modifiers.filter(({ modifier }) => modifier.level === "order")),
     lineModifiers: indexModifiers(modifiers.filter(({ modifier }) => modifier.level !== "order")),
+    needNetAmount: new Set(
+      modifiers.filter(
+        ({ list, modifier }) =>
+          !makesNetAmount(modifier) &&
+          attributesUsedBy(names, [list, modifier]).includes(NET_ORDER_AMOUNT),
+      ),
+    ),
     problems: report.problems,
   };
 }

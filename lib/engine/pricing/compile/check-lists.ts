@@ -37,16 +37,22 @@ export function checkPriceLists(names: Names, lists: PriceList[], report: Report
 
 /** What a modifier's level and type rule out, as a field and the reason. */
 function contradictions(modifier: Modifier): [field: string, text: string][] {
-  const { type, level, method, bucket, product, substitute } = modifier;
+  const { type, level, method, once, bucket, product, substitute } = modifier;
   const isOrder = level === "order";
   const isTerms = type === "terms";
 
   const all: [boolean, string, string][] = [
     [
-      isOrder && !isTerms && method !== "percent",
+      isOrder && !isTerms && method !== "percent" && method !== "lumpSum",
       "method",
-      "At order level only a percent can be given.",
+      "At order level only a percent or a lump sum can be given.",
     ],
+    [
+      once === true && (level !== "group" || method !== "lumpSum"),
+      "once",
+      "Only the lump sum of a group of lines can be set to be given once.",
+    ],
+    [once === true && bucket !== undefined, "bucket", "A sum that is given once has no bucket."],
     [isOrder && bucket !== undefined, "bucket", "At order level there is no bucket."],
     [isOrder && product !== undefined, "product", "At order level a modifier is for all products."],
     [

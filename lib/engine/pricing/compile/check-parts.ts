@@ -4,7 +4,13 @@ import {
   type AttributeCatalog,
   type CatalogAttribute,
 } from "../../model/pricing/catalog";
-import type { Product, Qualified, Qualifier } from "../../model/pricing/qualifiers";
+import {
+  COMPARISONS,
+  isOrdered,
+  type Product,
+  type Qualified,
+  type Qualifier,
+} from "../../model/pricing/qualifiers";
 import type { Report } from "../../model/problems";
 import { fitsType, isEmpty, quote } from "../../model/values";
 
@@ -63,10 +69,14 @@ function checkOperand(attribute: CatalogAttribute, value: unknown, report: Repor
 function checkQualifier(attributes: AttributeCatalog, qualifier: Qualifier, report: Report): void {
   const attribute = findPricingAttribute(attributes, qualifier.attribute, report.at("attribute"));
   if (!attribute) return;
-  if (qualifier.operator !== "between")
-    return checkOperand(attribute, qualifier.value, report.at("value"));
 
-  const { from, to } = qualifier;
+  const { operator, value, from, to } = qualifier;
+
+  if (COMPARISONS.some((each) => each === operator) && !isOrdered(attribute.type)) {
+    const text = `${attribute.name} is neither a number nor a date, so ${operator} cannot test it.`;
+    report.at("operator").add("TYPE_MISMATCH", text);
+  }
+  if (operator !== "between") return checkOperand(attribute, value, report.at("value"));
 
   if (isEmpty(from) && isEmpty(to))
     report.at("from").add("INVALID_VALUE", "Enter at least one end of the range.");

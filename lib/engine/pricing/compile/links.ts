@@ -2,7 +2,12 @@ import type { Catalog } from "../../model/catalog";
 import { checkFunctionExists } from "../../model/find";
 import { repeats } from "../../model/collections";
 import type { CatalogAttribute } from "../../model/pricing/catalog";
-import { levelsOf, ORDER_AMOUNT, type Link, type MappingRule } from "../../model/pricing/links";
+import {
+  ENGINE_ATTRIBUTES,
+  levelsOf,
+  type Link,
+  type MappingRule,
+} from "../../model/pricing/links";
 import { Report } from "../../model/problems";
 import { quote } from "../../model/values";
 import { compileSource } from "../../sources";
@@ -56,8 +61,10 @@ function checkLink({ catalog, book }: LinkScope, link: Link, report: Report): vo
         `There is no transaction entity ${quote(link.transactionEntity)}.`,
       );
   }
-  if (link.method === "engine" && link.attribute !== ORDER_AMOUNT) {
-    report.at("method").add("INVALID_VALUE", "The engine supplies only the order amount.");
+  if (link.method === "engine" && !ENGINE_ATTRIBUTES.includes(link.attribute)) {
+    report
+      .at("method")
+      .add("INVALID_VALUE", "The engine supplies only Order Amount and Net Order Amount.");
   }
   if (link.method === "runtime" && link.function === undefined) {
     report

@@ -1,6 +1,6 @@
 import { own } from "../../model/data";
 import type { CatalogAttribute } from "../../model/pricing/catalog";
-import { levelsOf, type Level } from "../../model/pricing/links";
+import { levelsOf, NET_ORDER_AMOUNT, type Level } from "../../model/pricing/links";
 import { SourceFailure } from "../../model/sandbox";
 import { fitsType, isEmpty, quote } from "../../model/values";
 import type { CompiledLink } from "../compile/request-types";
@@ -97,12 +97,11 @@ export function sourceFacts(
     if (method === "mapping") return mapped(run, subject, compiled, level);
     if (method === "userEntered") return { raw: subject.entered.get(attribute) };
     if (method === "custom") return custom(attribute);
-    return {
-      whyNot:
-        method === "runtime"
-          ? "It is sourced only when an accumulated range needs it."
-          : "It is known only once list prices are.",
-    };
+    if (method === "runtime")
+      return { whyNot: "It is sourced only when an accumulated range needs it." };
+
+    const after = attribute === NET_ORDER_AMOUNT ? "line and group modifiers" : "list prices";
+    return { whyNot: `It is known only once ${after} are.` };
   }
 
   for (const [code, compiled] of run.requestType.links) {

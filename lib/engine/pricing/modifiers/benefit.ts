@@ -1,12 +1,10 @@
-import type { Modifier } from "../../model/pricing/modifiers";
-import { slicesOf, totalOf, type Slice } from "../breaks";
 import { Decimal, sum, ZERO } from "../../model/decimal";
+import type { Modifier } from "../../model/pricing/modifiers";
+import { accumulate, slicesOf, totalOf, type Slice } from "../breaks";
 import { evaluateFormula } from "../formulas/evaluate";
-import type { Line, Run } from "../order";
-import type { Candidate } from "./qualify";
-
-/** The signed change that a modifier makes to a whole line, given the line's amount to work on. */
-export type Benefit = (base: Decimal) => Decimal;
+import type { Workings } from "../line-total";
+import type { Run } from "../order";
+import type { Candidate } from "./contest";
 
 /** Whether the benefit is a sum for the line, which need not divide by the quantity. */
 export function isSum({ method, breaks }: Modifier): boolean {
@@ -39,20 +37,23 @@ function changeBy(
   }
 }
 
-/** A candidate's benefit on a line, or nothing if its volume reaches no tier. */
+/** A modifier's benefit on a line, or nothing if its volume reaches no tier. */
 export function benefitOf(
   run: Run,
-  line: Line,
-  { modifier, volume }: Candidate,
-  listAmount: Decimal,
-): Benefit | undefined {
+  { line, price }: Workings,
+  { modifier, rank, quantity, volume }: Omit<Candidate, "benefit">,
+): Candidate["benefit"] | undefined {
   const { breaks, formula, value = "0" } = modifier;
-  const { quantity } = line;
 
   if (modifier.type === "terms") return () => ZERO;
 
   if (breaks) {
-    const slices = slicesOf(run, line, breaks, volume);
+    const range = (): string => `modifier ${rank}`;
+    const slices = slicesOf(run, line, breaks, volume, range);
+
+    // Units count toward the next tier even where another modifier wins. A group's are summed already.
+    if (modifier.level === "line") accumulate(run, line, breaks, volume, range);
+
     return slices.length > 0
       ? (base) => changeBy(modifier, slices, volume, quantity, base)
       : undefined;
@@ -65,7 +66,7 @@ export function benefitOf(
     amount ??=
       formula === undefined
         ? Decimal(value)
-        : evaluateFormula(run, line, formula, listAmount.div(quantity));
+        : evaluateFormula(run, line, formula, price.amount.div(quantity));
     return changeBy(modifier, [{ quantity, value: amount }], quantity, quantity, base);
   };
 }

@@ -1,12 +1,21 @@
 import { groupBy } from "../../model/collections";
 import { EXCLUSIVE, type Phase } from "../../model/pricing/modifiers";
 import type { Decimal } from "../../model/decimal";
-import type { Candidate, Contest } from "./qualify";
+import type { Candidate, Contest } from "./contest";
 
 const differ = (a: number, b: number): number => Number(a > b) - Number(a < b);
 
 function precedenceText(precedence: number): string {
   return Number.isFinite(precedence) ? String(precedence) : "none";
+}
+
+/** Whether at most one of two modifiers can apply to a line. */
+export function areRivals({ modifier: a }: Candidate, { modifier: b }: Candidate): boolean {
+  const groups = [a.incompatibility, b.incompatibility];
+  const inOneGroup = a.incompatibility !== undefined && a.incompatibility === b.incompatibility;
+
+  if (a.phase === b.phase && (inOneGroup || groups.includes(EXCLUSIVE))) return true;
+  return a.substitute !== undefined && a.substitute.term === b.substitute?.term;
 }
 
 /**

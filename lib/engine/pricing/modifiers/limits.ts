@@ -1,29 +1,33 @@
+import { currencyDecimals } from "../../model/currencies";
 import type { LimitUse } from "../../model/data";
-import type { Limit } from "../../model/pricing/modifiers";
-import { describeLimit } from "../../model/pricing/wording";
-import { Decimal, greatest, least, ONE, toText, ZERO } from "../../model/decimal";
+import { Decimal, greatest, ONE, toText, ZERO } from "../../model/decimal";
+import { changesPrice, isGivenOnce, type Limit } from "../../model/pricing/modifiers";
 import { valuesOf } from "../facts";
 import type { Line, Run } from "../order";
-import type { Candidate } from "./qualify";
+import type { Candidate } from "./contest";
 
 /** The key that a limit's balances are kept under. */
 export function limitKey(list: string, modifier: string, limit: string): string {
   return JSON.stringify([list, modifier, limit]);
 }
 
-interface Account {
+/** One balance: that of a limit, or of one value of its attribute. */
+interface Account extends Omit<LimitUse, "amount"> {
+  /** What other orders have left. */
+  opening: Decimal;
+  taken: Decimal;
+}
+
+export interface Balance {
   limit: Limit;
-  use: Omit<LimitUse, "amount">;
-  id: string;
   /** What is left before this line. */
-  balance: Decimal;
-  /** An order uses a modifier for the order, or for a group of its lines, once. */
-  isCounted: boolean;
+  left: Decimal;
 }
 
 /** What one order takes from the limits, on top of what other orders have taken. */
 export class Ledger {
-  private taken = new Map<string, { use: Account["use"]; amount: Decimal }>();
+  private readonly accounts = new Map<string, Account>();
+  private readonly entries = new Map<Line, [Account, Decimal][]>();
 
   constructor(
     private readonly run: Run,
@@ -31,87 +35,81 @@ export class Ledger {
   ) {}
 
   get uses(): LimitUse[] {
-    return [...this.taken.values()].map(({ use, amount }) => ({ ...use, amount: toText(amount) }));
+    return [...this.accounts.values()]
+      .filter(({ taken }) => taken.gt(0))
+      .map(({ limit, value, taken }) => ({ limit, value, amount: toText(taken) }));
   }
 
-  /** Runs the pricing of one line. If that fails, the line has taken nothing. */
-  forLine<Result>(work: () => Result): Result {
-    const before = new Map(this.taken);
+  private accountOf(line: Line, { list, modifier }: Candidate, limit: Limit): Account {
+    const key = limitKey(list.code, modifier.code, limit.code);
+    const value = String(valuesOf(line.facts, limit.each ?? "")[0] ?? "");
 
-    try {
-      return work();
-    } catch (error) {
-      this.taken = before;
-      throw error;
-    }
+    const account = this.accounts.get(key + value) ?? {
+      limit: key,
+      value,
+      taken: ZERO,
+      opening: Decimal(limit.amount).minus(
+        this.run.call.data.store?.limitUsed(key, value, this.orderId) ?? 0,
+      ),
+    };
+
+    this.accounts.set(key + value, account);
+    return account;
   }
 
-  private accounts(line: Line, { list, modifier }: Candidate): Account[] {
-    return modifier.limits.map((limit) => {
-      const use = {
-        limit: limitKey(list.code, modifier.code, limit.code),
-        value: String(valuesOf(line.facts, limit.each ?? "")[0] ?? ""),
-      };
-      const id = use.limit + use.value;
-      const own = this.taken.get(id)?.amount;
-      const others = this.run.call.data.store?.limitUsed(use.limit, use.value, this.orderId) ?? 0;
+  /** The balances that a line draws on. A credit, or a line of no quantity, draws on none. */
+  private balances(line: Line, candidate: Candidate): (Balance & { account: Account })[] {
+    const { modifier } = candidate;
+    if (line.signedQuantity.lte(0)) return [];
 
-      const balance = greatest(
-        ZERO,
-        Decimal(limit.amount)
-          .minus(others)
-          .minus(own ?? 0),
-      );
-      return {
-        limit,
-        use,
-        id,
-        balance,
-        isCounted: limit.basis === "uses" && modifier.level !== "line" && own !== undefined,
-      };
+    // An order uses a modifier for all its lines once, but each line's own lump sum is a use.
+    const isOneUse =
+      modifier.level !== "line" && (modifier.method !== "lumpSum" || isGivenOnce(modifier));
+
+    return modifier.limits.flatMap((limit) => {
+      const account = this.accountOf(line, candidate, limit);
+      if (limit.basis === "uses" && isOneUse && account.taken.gt(0)) return [];
+
+      // Less than a whole use, or than the currency's smallest unit, cannot be given.
+      const places = { uses: 0, quantity: 20, amount: currencyDecimals(this.run.currency) };
+      const left = greatest(ZERO, account.opening.minus(account.taken));
+
+      return { limit, account, left: left.round(places[limit.basis], Decimal.roundDown) };
     });
+  }
+
+  /** The hard limit that has least left for this line, of one basis. */
+  tightest(line: Line, candidate: Candidate, basis: Limit["basis"]): Balance | undefined {
+    return this.balances(line, candidate)
+      .filter(({ limit }) => limit.enforcement === "hard" && limit.basis === basis)
+      .sort((a, b) => a.left.cmp(b.left))[0];
   }
 
   /** The hard limit that has nothing left for this line, if there is one. */
   exhausted(line: Line, candidate: Candidate): Limit | undefined {
-    const isSpent = ({ limit, balance }: Account): boolean =>
-      limit.basis === "uses" ? balance.lt(1) : balance.eq(0);
-    return this.accounts(line, candidate).find(
-      (each) => each.limit.enforcement === "hard" && !each.isCounted && isSpent(each),
+    return this.balances(line, candidate).find(
+      ({ limit, left }) => limit.enforcement === "hard" && left.eq(0),
     )?.limit;
   }
 
-  /** Takes a benefit out of its limits, and gives what is left of it. */
-  take(line: Line, candidate: Candidate, benefit: Decimal): Decimal {
-    // A return, or a line of no quantity, is no new claim on a limit.
-    const accounts =
-      line.sign > 0 ? this.accounts(line, candidate).filter((each) => !each.isCounted) : [];
-    const { modifier } = candidate;
-    let given = { uses: ONE, quantity: line.quantity, amount: benefit.abs() };
+  /** Takes what a line was given out of its limits. Gives the soft ones that it goes past. */
+  take(line: Line, candidate: Candidate, given: Record<"quantity" | "amount", Decimal>): Limit[] {
+    if (line.manualPrice && changesPrice(candidate.modifier)) return [];
 
-    const flag = (code: "LIMIT_REACHED" | "LIMIT_EXCEEDED", limit: Limit, deed: string): void => {
-      line.messages.push({
-        code,
-        modifier: modifier.code,
-        text: `${modifier.name} ${deed} its ${describeLimit(this.run.words, limit)}.`,
-      });
-    };
+    return this.balances(line, candidate).flatMap(({ limit, account, left }) => {
+      const amount = { ...given, uses: ONE }[limit.basis];
 
-    for (const { limit, balance } of accounts) {
-      const wanted = given[limit.basis];
-      if (limit.enforcement === "soft" || wanted.lte(balance)) continue;
+      account.taken = account.taken.plus(amount);
+      this.entries.set(line, [...(this.entries.get(line) ?? []), [account, amount]]);
+      return limit.enforcement === "soft" && amount.gt(left) ? limit : [];
+    });
+  }
 
-      const cut = (amount: Decimal): Decimal => least(amount, amount.times(balance).div(wanted));
-      given = { ...given, quantity: cut(given.quantity), amount: cut(given.amount) };
-      flag("LIMIT_REACHED", limit, "was cut to the balance of");
-    }
+  /** A line that ends up without a price has taken nothing. */
+  giveBack(line: Line): void {
+    for (const [account, amount] of this.entries.get(line) ?? [])
+      account.taken = account.taken.minus(amount);
 
-    for (const { limit, use, id, balance } of accounts) {
-      if (limit.enforcement === "soft" && given[limit.basis].gt(balance))
-        flag("LIMIT_EXCEEDED", limit, "was given, though it goes past");
-      this.taken.set(id, { use, amount: given[limit.basis].plus(this.taken.get(id)?.amount ?? 0) });
-    }
-
-    return benefit.lt(0) ? given.amount.neg() : given.amount;
+    this.entries.delete(line);
   }
 }

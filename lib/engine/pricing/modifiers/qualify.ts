@@ -1,4 +1,9 @@
-import { Decimal, sum } from "../../model/decimal";
+import { groupBy } from "../../model/collections";
+import { unchanged, unitConversion } from "../../model/conversion";
+import { toText, type Decimal } from "../../model/decimal";
+import { isGivenOnce } from "../../model/pricing/modifiers";
+import { unitName } from "../../model/pricing/wording";
+import { tally } from "../credits";
 import {
   allOf,
   checkList,
@@ -9,53 +14,22 @@ import {
   type Eligibility,
   type Situation,
 } from "../eligibility";
-import { groupBy } from "../../model/collections";
-import { situationOf, type Line, type Run, type Sourced } from "../order";
-import type { ModifierReference, ModifierVerdict } from "../result";
+import type { Workings } from "../line-total";
+import { situationOf, type Run, type Sourced } from "../order";
+import type { OrderAmounts } from "../order-amounts";
+import { benefitOf } from "./benefit";
 import type { ListedModifier } from "./modifier-index";
+import { partsOfSum } from "./spread";
 
-/** A modifier that a line qualifies for. */
-export interface Candidate extends ListedModifier {
-  precedence: number;
-  /** The lines whose quantities make up its volume: one, or all that qualify. */
-  members: Line[];
-  volume: Decimal;
-}
+type Judged = [listed: ListedModifier, eligibility: Eligibility];
 
-/** The modifiers of one line on their way to being applied, and what became of those that were not. */
-export class Contest {
-  candidates: Candidate[] = [];
-  readonly verdicts: ModifierVerdict[] = [];
-
-  constructor(private readonly isTraced: boolean) {}
-
-  note(
-    listed: ListedModifier | Candidate,
-    outcome: ModifierVerdict["outcome"],
-    text: () => string,
-  ): void {
-    if (!this.isTraced) return;
-
-    const related =
-      "members" in listed &&
-      listed.modifier.level === "group" &&
-      listed.members.map(({ index }) => index);
-    this.verdicts.push({
-      ...referenceTo(listed),
-      outcome,
-      text: text(),
-      ...(related && { relatedLines: related }),
-    });
-  }
-
-  drop(candidate: Candidate, outcome: ModifierVerdict["outcome"], text: () => string): void {
-    this.candidates = this.candidates.filter((each) => each !== candidate);
-    this.note(candidate, outcome, text);
-  }
-}
-
-export function referenceTo({ list, modifier }: ListedModifier): ModifierReference {
-  return { list: list.code, modifier: modifier.code, name: modifier.name };
+/** A line that qualifies for a modifier. */
+interface Member {
+  workings: Workings;
+  listed: ListedModifier;
+  matched: string[];
+  /** In the modifier's unit. */
+  quantity: Decimal;
 }
 
 export function checkModifier(
@@ -65,8 +39,12 @@ export function checkModifier(
 ): Eligibility {
   if (!modifier.enabled) return refusal(() => "It is disabled.");
 
-  if (list.currency && currency && list.currency !== currency) {
-    return refusal(() => `Its list is for ${list.currency}, and the order is in ${currency}.`);
+  for (const [subject, own] of [
+    ["Its list", list.currency],
+    ["It", modifier.currency],
+  ]) {
+    if (own && currency && own !== currency)
+      return refusal(() => `${subject} is for ${own}, and the order is in ${currency}.`);
   }
 
   return allOf(
@@ -76,57 +54,107 @@ export function checkModifier(
   );
 }
 
-/** Finds by index the modifiers that each line qualifies for. */
-export function qualify(run: Run, header: Sourced, lines: Line[]): Map<Line, Contest> {
-  const { book } = run.pricing;
+/** A line's quantity in a modifier's unit, or why it has none. */
+function quantityFor(run: Run, { line, price }: Workings, uom?: string): Decimal | string {
+  if (uom === undefined) return price.volume;
 
-  function judge(
-    subject: Sourced,
-    found: ListedModifier[],
-  ): (ListedModifier & { eligibility: Eligibility })[] {
+  const ordered = line.uom ?? price.priceLine?.uom;
+  const convert = ordered ? unitConversion(run.call.data, ordered, uom, line.item) : unchanged;
+
+  return (
+    convert?.(line.quantity) ??
+    `Its unit is ${unitName(run.words, uom)}, and no factor converts ${unitName(run.words, ordered ?? "")} to that.`
+  );
+}
+
+function membersOf(run: Run, workings: Workings, judged: Judged[]): Member[] {
+  return judged
+    .sort(([a], [b]) => a.rank - b.rank)
+    .flatMap(([listed, eligibility]) => {
+      const refuse = (why: () => string): [] => {
+        workings.contest.note(listed, "notEligible", why);
+        return [];
+      };
+      if ("why" in eligibility) return refuse(eligibility.why);
+
+      const quantity = quantityFor(run, workings, listed.modifier.uom);
+      if (typeof quantity === "string") return refuse(() => quantity);
+
+      return { workings, listed, matched: eligibility.matched, quantity };
+    });
+}
+
+/** Makes a modifier a candidate of lines whose volume counts together. */
+function enter(run: Run, listed: ListedModifier, together: Member[]): void {
+  const { modifier } = listed;
+  const members = together.map(({ workings }) => workings.line);
+  const volumes =
+    modifier.level !== "line" && tally(together.map((each) => [each.workings.line, each.quantity]));
+  const partOf =
+    isGivenOnce(modifier) &&
+    partsOfSum(
+      modifier,
+      together.map(({ workings }) => workings),
+    );
+
+  for (const { workings, matched, quantity } of together) {
+    const { line, contest } = workings;
+    const volume = volumes ? volumes[volumes.standsApart(line) ? "returned" : "net"] : quantity;
+    const precedence = precedenceOf(run.pricing.book, modifier.precedence, matched);
+
+    const entry = { ...listed, precedence, quantity, volume, members };
+    const benefit = benefitOf(run, workings, entry);
+    const part = partOf ? partOf(workings) : undefined;
+
+    if (!benefit)
+      contest.note(
+        entry,
+        "notEligible",
+        () => `A volume of ${toText(volume)} is in none of its tiers.`,
+      );
+    else if (typeof part === "string") contest.note(entry, "notEligible", () => part);
+    else contest.candidates.push({ ...entry, part, benefit });
+  }
+}
+
+/** Finds by index the modifiers that each line qualifies for, among those whose turn it is. */
+export function qualify(
+  run: Run,
+  amounts: OrderAmounts,
+  lines: Workings[],
+  isDue: (listed: ListedModifier) => boolean,
+): void {
+  const { orderModifiers, lineModifiers } = run.pricing.book;
+
+  function judge(subject: Sourced, found: ListedModifier[]): Judged[] {
     const situation = situationOf(run, subject);
-    return found.map((listed) => ({
-      ...listed,
-      eligibility: checkModifier(situation, run.currency, listed),
-    }));
+    return found
+      .filter(isDue)
+      .map((listed) => [listed, checkModifier(situation, run.currency, listed)]);
   }
 
-  const forOrder = judge(header, book.orderModifiers(header.facts));
-  const judged = lines.flatMap((line) =>
-    [...forOrder, ...judge(line, book.lineModifiers(line.facts))]
-      .sort((a, b) => a.rank - b.rank)
-      .map((each) => ({ ...each, line })),
-  );
+  const isTerms = ([{ modifier }]: Judged): boolean => modifier.type === "terms";
+  const forOrder = judge(amounts.header, orderModifiers(amounts.header.facts));
+  let forCredits: Judged[] | undefined;
 
-  const shared = judged.filter(
-    ({ modifier, eligibility }) => modifier.level !== "line" && "matched" in eligibility,
-  );
-  const groups = new Map(
-    [...groupBy(shared, ({ rank }) => rank)].map(([rank, entries]) => {
-      const members = entries.map(({ line }) => line);
-      return [
-        rank,
-        { members, volume: sum(members.map(({ quantity, sign }) => quantity.times(sign))).abs() },
-      ];
-    }),
-  );
+  // The order has one set of terms, so those are judged alike for all its lines.
+  function forOrderOf(header: Sourced): Judged[] {
+    if (header === amounts.header) return forOrder;
 
-  const contests = new Map(lines.map((line) => [line, new Contest(run.log !== undefined)]));
-
-  for (const { line, eligibility, ...listed } of judged) {
-    const contest = contests.get(line);
-
-    if ("why" in eligibility) {
-      contest?.note(listed, "notEligible", eligibility.why);
-    } else {
-      const precedence = precedenceOf(book, listed.modifier.precedence, eligibility.matched);
-      contest?.candidates.push({
-        ...listed,
-        precedence,
-        ...(groups.get(listed.rank) ?? { members: [line], volume: line.quantity }),
-      });
-    }
+    return (forCredits ??= [
+      ...forOrder.filter(isTerms),
+      ...judge(header, orderModifiers(header.facts)).filter((each) => !isTerms(each)),
+    ]);
   }
 
-  return contests;
+  const members = lines.flatMap((workings) => {
+    const { line } = workings;
+    const own = judge(line, lineModifiers(line.facts));
+    return membersOf(run, workings, [...forOrderOf(amounts.headerFor(line)), ...own]);
+  });
+
+  for (const [listed, all] of groupBy(members, (member) => member.listed)) {
+    if (listed.modifier.level === "line") all.forEach((member) => enter(run, listed, [member]));
+    else enter(run, listed, all);
+  }
 }

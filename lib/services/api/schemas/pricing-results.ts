@@ -75,10 +75,16 @@ const lineTrace = z.object({
 const pricedLine = namedSchema(
   "PricedLine",
   z.object({
-    quantity: z.string(),
+    quantity: z.string().describe("Below zero for a credit."),
     priceList: z.string().nullable(),
     listPrice: money.nullable(),
     sellingPrice: money.nullable(),
+    byHand: z
+      .object({ rulesPrice: money.nullable() })
+      .optional()
+      .describe(
+        "There if the line has a MANUAL_PRICE. The adjustments then lead to rulesPrice, and only freight is charged.",
+      ),
     total: money.nullable(),
     freight: money.nullable(),
     adjustments: z.array(adjustment),

@@ -10,7 +10,7 @@ import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../draft/load-draft";
 import { inNameOf } from "../../records/search-records";
 import { wordsFor, type Words } from "../../records/words";
-import { describeEligibility, formulaName } from "../setup/describe-item";
+import { describeEligibility, formulaName, listDecimals } from "../setup/describe-item";
 
 const PAGE_SIZE = 25;
 
@@ -55,7 +55,7 @@ export const searchPriceLines = defineService(
   (caller, { list, search, page: wanted }): PriceLinePage => {
     const { db } = caller;
     const words = wordsFor(caller, loadDraft(caller));
-    const decimals = words.pricing.book.priceLists.get(list)?.decimals ?? 0;
+    const decimals = listDecimals(words, list);
 
     const where = and(
       eq(priceLines.list, list),

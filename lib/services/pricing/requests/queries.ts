@@ -1,11 +1,11 @@
-import { desc, eq, type SQL } from "drizzle-orm";
+import { desc, eq, sql, type SQL } from "drizzle-orm";
 import { pricingRequests } from "@/db/schema/pricing-data";
 import { describeMoment } from "../../core/environment";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { inText, matching } from "../../core/search";
 import { defineQuery } from "../../core/service";
 import { viewRequest, type RequestView, type ViewChoice } from "./view-request";
-import { formatRounded } from "./waterfall";
+import { formatGrandTotal } from "./waterfall";
 
 export interface RequestSummary {
   id: number;
@@ -39,11 +39,12 @@ function askedFor({ selected, preview }: Params): SQL | undefined {
 
 export const getRequestsScreen = defineQuery((caller, params: Params): RequestsScreen => {
   const { db } = caller;
-  const { id, name, at, total: amount, currency, controls } = pricingRequests;
+  const { id, name, at, total, currency, controls, result } = pricingRequests;
+  const freight = sql<string>`${result} ->> 'freight'`;
 
   const where = matching(params.search, inText(db, name));
   const query = db
-    .select({ id, name, at, amount, currency, controls })
+    .select({ id, name, at, total, freight, currency, controls })
     .from(pricingRequests)
     .where(where)
     .orderBy(desc(at), desc(id));
@@ -58,7 +59,7 @@ export const getRequestsScreen = defineQuery((caller, params: Params): RequestsS
     id: row.id,
     name: row.name,
     at: describeMoment(row.at),
-    total: `${formatRounded(row.amount)} ${row.currency ?? ""}`,
+    total: `${formatGrandTotal(row)} ${row.currency ?? ""}`,
     answeredBy: row.controls.release === undefined ? "Draft" : `Release ${row.controls.release}`,
   }));
 

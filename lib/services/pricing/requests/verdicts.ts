@@ -1,6 +1,7 @@
 import type { RequestControls } from "@/db/schema/pricing-data";
 import type { ListedModifier } from "@/lib/engine/pricing/modifiers/modifier-index";
-import { checkModifier, referenceTo } from "@/lib/engine/pricing/modifiers/qualify";
+import { referenceTo } from "@/lib/engine/pricing/modifiers/contest";
+import { checkModifier } from "@/lib/engine/pricing/modifiers/qualify";
 import type { ModifierVerdict, PricedLine, PricingResult } from "@/lib/engine/pricing/result";
 import { findItem } from "../../draft/items";
 import type { Words } from "../../records/words";
@@ -57,8 +58,6 @@ export function verdictOn(
   if ("why" in eligibility) return notEligible(eligibility.why());
 
   return notEligible(
-    line.listPrice === null
-      ? "The line has no price."
-      : "It was added or changed after this request.",
+    line.total === null ? "The line has no price." : "It was added or changed after this request.",
   );
 }

@@ -15,7 +15,13 @@ import { wordsFor, type Words } from "../../records/words";
 import { loadLive } from "../../releases/load-live";
 import { describePriceLine } from "../setup/describe-item";
 import { verdictOn, type Judged } from "./verdicts";
-import { formatRounded, formatUnrounded, waterfallOf, type WaterfallStep } from "./waterfall";
+import {
+  formatGrandTotal,
+  formatRounded,
+  formatUnitAmount,
+  waterfallOf,
+  type WaterfallStep,
+} from "./waterfall";
 
 type KeptRequest = typeof pricingRequests.$inferSelect;
 
@@ -143,6 +149,9 @@ function viewControls(
 ): RequestView["controls"] {
   const { requestType, context, release, commit, roundsEachAdjustment } = controls;
   const type = words.pricing.requestTypes.get(requestType);
+  const freight = Number(result.freight)
+    ? `, including ${formatRounded(result.freight)} freight`
+    : "";
 
   return [
     ["Request Type", type ? `${requestType}, ${type.type.description}` : requestType],
@@ -152,22 +161,19 @@ function viewControls(
     ["As of", describeDay(context.today)],
     ["Mode", commit ? "Committed: limits were taken" : "Preview: nothing was taken"],
     ["Rounding", roundsEachAdjustment ? "Each adjustment" : "The selling price, once"],
-    [
-      "Total",
-      `${formatRounded(result.total)} ${result.currency ?? ""}, freight ${formatRounded(result.freight)}`,
-    ],
+    ["Total", `${formatGrandTotal(result)} ${result.currency ?? ""}${freight}`],
   ];
 }
 
 function summarize(line: PricedLine, name = ""): RequestView["lines"][number] {
   const { quantity, listPrice, sellingPrice, total } = line;
-  if (listPrice === null || sellingPrice === null || total === null) return { name, quantity };
+  if (sellingPrice === null || total === null) return { name, quantity };
 
   return {
     name,
     quantity,
-    listPrice: formatUnrounded(listPrice, line),
-    sellingPrice: formatRounded(sellingPrice),
+    listPrice: listPrice === null ? undefined : formatUnitAmount(listPrice, line),
+    sellingPrice: formatUnitAmount(sellingPrice, line),
     total: formatRounded(total),
   };
 }

@@ -1,5 +1,5 @@
 import { describeBenefit, formatAmount } from "@/lib/engine/model/pricing/wording";
-import { Decimal } from "@/lib/engine/model/decimal";
+import { Decimal, toText } from "@/lib/engine/model/decimal";
 import type { Adjustment, PricedLine } from "@/lib/engine/pricing/result";
 import type { Place } from "../../draft/describe-item";
 import { findItem } from "../../draft/items";
@@ -8,7 +8,7 @@ import { formulaName } from "../setup/describe-item";
 
 /** One bar of the way from a line's list price to its selling price, per unit. */
 export interface WaterfallStep {
-  kind: "list" | "selling" | Adjustment["type"];
+  kind: "list" | "rules" | "selling" | Adjustment["type"];
   name: string;
   detail?: string;
   amount: string;
@@ -26,21 +26,31 @@ export function formatRounded(amount: string): string {
   return formatAmount(amount, decimalsOf(amount));
 }
 
-/** A unit amount that is not rounded, with up to two decimals more than its line's price. */
-export function formatUnrounded(amount: string, { sellingPrice }: PricedLine): string {
-  const decimals = decimalsOf(sellingPrice ?? "");
+/** What an order comes to on every screen: its lines and its freight. */
+export function formatGrandTotal({ total, freight }: { total: string; freight: string }): string {
+  return formatRounded(toText(Decimal(total).plus(freight), decimalsOf(total)));
+}
+
+/** No price list rounds to more. A price with more is a quotient, such as a twelfth of a box's. */
+const MOST_DECIMALS = 8;
+
+/** An amount for one unit, with the decimals of its line's price and up to two more. */
+export function formatUnitAmount(amount: string, { sellingPrice, total }: PricedLine): string {
+  const own = decimalsOf(sellingPrice ?? "");
+  const decimals = own > MOST_DECIMALS ? decimalsOf(total ?? "") + 2 : own;
+
   return formatAmount(amount, decimals, decimals + 2);
 }
 
 export function formatSigned(amount: string, line: PricedLine): string {
-  return (Decimal(amount).gt(0) ? "+" : "") + formatUnrounded(amount, line);
+  return (Decimal(amount).gt(0) ? "+" : "") + formatUnitAmount(amount, line);
 }
 
 export function waterfallOf(words: Words, line: PricedLine): WaterfallStep[] {
-  const { listPrice, sellingPrice, priceList } = line;
-  if (listPrice === null || sellingPrice === null || priceList === null) return [];
+  const { listPrice, sellingPrice, priceList, byHand } = line;
+  if (sellingPrice === null) return [];
 
-  let running = Decimal(listPrice);
+  let running = Decimal(listPrice ?? 0);
 
   function stepOf({ list, modifier: code, name, type, bucket, amount }: Adjustment): WaterfallStep {
     const modifier = findItem(words.items, "modifier", list, code)?.value;
@@ -60,24 +70,29 @@ export function waterfallOf(words: Words, line: PricedLine): WaterfallStep[] {
     };
   }
 
+  const priceStep = (
+    kind: WaterfallStep["kind"],
+    name: string,
+    price: string | null | undefined,
+    more?: Partial<WaterfallStep>,
+  ): WaterfallStep[] =>
+    price
+      ? [{ kind, name, amount: formatUnitAmount(price, line), span: [0, Number(price)], ...more }]
+      : [];
+
   const steps = line.adjustments.map(stepOf);
+  const list = priceList ?? "";
 
   return [
-    {
-      kind: "list",
-      name: "List price",
-      detail: words.pricing.book.priceLists.get(priceList)?.name ?? priceList,
-      amount: formatUnrounded(listPrice, line),
-      span: [0, Number(listPrice)],
-      place: { kind: "priceList", code: priceList },
-    },
+    ...priceStep("list", "List price", listPrice, {
+      detail: words.pricing.book.priceLists.get(list)?.name ?? list,
+      place: { kind: "priceList", code: list },
+    }),
     ...steps.filter(({ kind }) => kind !== "freight"),
-    {
-      kind: "selling",
-      name: "Selling price",
-      amount: formatRounded(sellingPrice),
-      span: [0, Number(sellingPrice)],
-    },
+    ...priceStep("rules", "The rules would give", byHand?.rulesPrice),
+    ...priceStep("selling", byHand ? "Selling price, by hand" : "Selling price", sellingPrice, {
+      detail: line.quantity.startsWith("-") ? "Credited to the customer" : undefined,
+    }),
     ...steps.filter(({ kind }) => kind === "freight"),
   ];
 }

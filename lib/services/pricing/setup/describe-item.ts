@@ -1,6 +1,6 @@
 import { METHOD_NAMES, type Link } from "@/lib/engine/model/pricing/links";
 import type { Modifier } from "@/lib/engine/model/pricing/modifiers";
-import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
+import { priceDecimals, type PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import type { Qualified } from "@/lib/engine/model/pricing/qualifiers";
 import {
   attributeName,
@@ -10,6 +10,7 @@ import {
   describePrice,
   describeProduct,
   describeQualifiers,
+  unitName,
 } from "@/lib/engine/model/pricing/wording";
 import type { Formula } from "@/lib/engine/model/pricing/formulas";
 import { describeValue } from "@/lib/engine/model/wording";
@@ -38,9 +39,14 @@ export function formulaName(words: Words, code: string | undefined): string | un
   return words.pricing.book.formulas.get(code ?? "")?.name;
 }
 
+export function listDecimals(words: Words, code: string): number {
+  const list = words.pricing.book.priceLists.get(code);
+  return list ? priceDecimals(list) : 0;
+}
+
 export function describePriceLine(words: Words, list: string, line: PriceLine): string {
-  const decimals = words.pricing.book.priceLists.get(list)?.decimals ?? 0;
-  const unit = line.uom && `per ${words.recordName("UOM", line.uom) ?? line.uom}`;
+  const decimals = listDecimals(words, list);
+  const unit = line.uom && `per ${unitName(words, line.uom)}`;
   const price = joined(" ", describePrice(line, decimals, formulaName(words, line.formula)), unit);
 
   return `${describeProduct(words, line.product)}: ${joined(", ", price, describeEligibility(words, line), line.precedence !== undefined && `precedence ${line.precedence}`)}`;
@@ -57,6 +63,8 @@ function describeModifier(words: Words, modifier: Modifier): string {
       ", ",
       joined(" ", benefit, product && `on ${describeProduct(words, product)}`),
       scope,
+      modifier.currency &&
+        `in ${words.recordName("CURRENCY", modifier.currency) ?? modifier.currency} only`,
       describeEligibility(words, modifier),
     ),
     joined(
@@ -66,7 +74,7 @@ function describeModifier(words: Words, modifier: Modifier): string {
       incompatibility && `group ${incompatibility}`,
       precedence !== undefined && `precedence ${precedence}`,
     ),
-    ...limits.map((limit) => describeLimit(words, limit)),
+    ...limits.map((limit) => describeLimit(words, limit, modifier.uom)),
   );
 }
 

@@ -124,7 +124,7 @@ function modifierRow(
       .where(eq(limitUses.limit, limitKey(list, row.code, limit.code)))
       .all();
     const used = formatAmount(toText(sum(uses.map(({ amount }) => Decimal(amount)))), 0, 2);
-    return `${describeLimit(words, limit)}: ${used} used${limit.each ? " in all" : ""}`;
+    return `${describeLimit(words, limit, row.uom)}: ${used} used${limit.each ? " in all" : ""}`;
   });
 
   const benefit = describeBenefit(words, row, formulaName(words, row.formula));
@@ -132,7 +132,9 @@ function modifierRow(
     ...row,
     limitsUsed,
     benefit: row.product ? `${benefit} on ${describeProduct(words, row.product)}` : benefit,
-    when: describeEligibility(words, row),
+    when: [row.currency && `in ${row.currency} only`, describeEligibility(words, row)]
+      .filter(Boolean)
+      .join(", "),
   };
 }
 

@@ -1,0 +1,26 @@
+import { greatest, sum, ZERO, type Decimal } from "../model/decimal";
+import { shareOf, type Line } from "./order";
+
+/** The volume or the amount of several lines, some of which may be credits. */
+export interface Tally {
+  /** Purchases less credits, and never below 0. */
+  net: Decimal;
+  /** The credits alone, as the purchases that they undo. */
+  returned: Decimal;
+  /** Whether a line is judged on `returned`. Any other is judged on `net`. */
+  standsApart: (line: Line) => boolean;
+}
+
+/**
+ * A credit among larger purchases is judged with them, so 30 less 2 costs what 28 does. One that
+ * names its sale, or that outweighs them, is judged as that sale was.
+ */
+export function tally(sizes: [line: Line, size: Decimal][]): Tally {
+  const balance = sum(sizes.map(([line, size]) => shareOf(line, size)));
+
+  return {
+    net: greatest(ZERO, balance),
+    returned: sum(sizes.flatMap(([line, size]) => (line.signedQuantity.lt(0) ? size : []))),
+    standsApart: (line) => line.isCredit && (line.hasOriginal || balance.lt(0)),
+  };
+}

@@ -1,0 +1,57 @@
+import type { Decimal } from "../../model/decimal";
+import type { Line } from "../order";
+import type { ModifierReference, ModifierVerdict } from "../result";
+import type { ListedModifier } from "./modifier-index";
+
+/** A modifier that a line qualifies for. */
+export interface Candidate extends ListedModifier {
+  precedence: number;
+  /** The line's quantity, in the modifier's unit. */
+  quantity: Decimal;
+  /** What its tiers are judged on: that quantity, or the sum of its members'. */
+  volume: Decimal;
+  /** The lines that qualify together: one, or all of a group or an order. */
+  members: Line[];
+  /** For a sum that is given once: about how much of it falls on this line, from 0 to 1. */
+  part?: Decimal;
+  /** The signed change to the whole line, given the line's amount to work on. */
+  benefit: (base: Decimal) => Decimal;
+}
+
+export function referenceTo({ list, modifier }: ListedModifier): ModifierReference {
+  return { list: list.code, modifier: modifier.code, name: modifier.name };
+}
+
+/** The modifiers of one line on their way to being applied, and what became of those that were not. */
+export class Contest {
+  /** Those that have yet to be settled. */
+  candidates: Candidate[] = [];
+  readonly winners: Candidate[] = [];
+  readonly verdicts: ModifierVerdict[] = [];
+
+  constructor(private readonly isTraced: boolean) {}
+
+  note(
+    listed: ListedModifier | Candidate,
+    outcome: ModifierVerdict["outcome"],
+    text: () => string,
+  ): void {
+    if (!this.isTraced) return;
+
+    const related =
+      "members" in listed &&
+      listed.modifier.level === "group" &&
+      listed.members.map(({ index }) => index);
+    this.verdicts.push({
+      ...referenceTo(listed),
+      outcome,
+      text: text(),
+      ...(related && { relatedLines: related }),
+    });
+  }
+
+  drop(candidate: Candidate, outcome: ModifierVerdict["outcome"], text: () => string): void {
+    this.candidates = this.candidates.filter((each) => each !== candidate);
+    this.note(candidate, outcome, text);
+  }
+}
