@@ -114,6 +114,54 @@ test("a circular bill is refused by name, and the form keeps what was entered", 
   await expect(group(page, "component 1")).toContainText("AS54999");
 });
 
+test("a lane and a sourcing rule for a country give its sites their dates", async ({ page }) => {
+  await visit(page, "/availability/setup?view=lane");
+  await button(page, "New lane").click();
+  await pick(dialog(page), "From", "Atlanta Parts Depot");
+  await pick(dialog(page), "Shipping Method", "Ocean Freight");
+  await pick(dialog(page), "Or to Country", "Japan");
+  await input(dialog(page), "Transit Days").fill("21");
+  await dialog(page).getByRole("checkbox", { name: "Default between these places" }).check();
+  //SHOT lane
+  await save(dialog(page));
+  await expect(button(page, "Atlanta Parts Depot to Japan, by Ocean Freight")).toBeVisible();
+
+  await visit(page, "/availability/setup?view=sourcingRule");
+  await button(page, "New sourcing rule").click();
+  await pick(dialog(page), "Or to Country", "Japan");
+  await pick(dialog(page), "Warehouses", "Atlanta Parts Depot");
+  //SHOT rule
+  await save(dialog(page));
+  await generate(page);
+
+  await goTo(page, "Inquiry");
+  await pick(page, "Ship To", "Kazemori Optics, Sendai");
+  await pick(group(page, "line 1"), "Item", "CM30400");
+  await expect(region(page, "Answer")).toContainText("Atlanta Parts Depot");
+  await expect(page.getByText("21 days by Ocean Freight")).toBeVisible();
+});
+
+test("an inquiry shows the periods of a resource, and the rows of a component", async ({
+  page,
+}) => {
+  await visit(page, "/availability");
+  await pick(page, "Start from an example", "Made from bought parts");
+  await page.getByRole("radio", { name: "Periods" }).click();
+
+  const firstPeriod = page.getByRole("table", { name: "Periods" }).getByRole("row").nth(1);
+  await expect(firstPeriod.getByRole("cell").nth(1)).toHaveText("60");
+
+  await pick(page, "Figures for", "Assembly Bench, in hours");
+  await expect(page.getByRole("table", { name: "Periods" }).getByRole("row").last()).toContainText(
+    "32",
+  );
+  //SHOT periods
+
+  await page.getByRole("radio", { name: "Supply and Demand" }).click();
+  await pick(page, "Figures for", "CM50010 Mainboard at Columbus Plant");
+  await expect(page.getByRole("row", { name: "On hand Stock 12" })).toBeVisible();
+});
+
 test("the preview promises each line, and leads to the reason", async ({ page }) => {
   await openSample(page, "Harbor Tools order");
   const promise = page.getByRole("row", { name: "Promise for line 1" });

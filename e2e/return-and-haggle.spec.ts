@@ -69,7 +69,7 @@ test("an amount off the order is set up, given a currency by its check, and spre
 
   await pick(form, "Level", "Order");
   await input(form, "Lump sum").fill("100");
-  await button(form, "Add qualifier").click();
+  await button(form, "Add a qualifier").click();
   await pick(form, "Attribute", "Volume › Net Order Amount");
   await pick(form, "Operator", "is greater than");
   await input(form, "Value").fill("1000");

@@ -28,7 +28,7 @@ interface Choice {
 
 function choicesOf({ catalog }: ClientWords, preview: Preview): Choice[] {
   const total: Choice[] = preview.totals
-    ? [{ label: "Total", watched: { target: {}, measure: "total" } }]
+    ? [{ label: "Total before freight", watched: { target: {}, measure: "total" } }]
     : [];
 
   const ofParts = partsOf(preview).flatMap(

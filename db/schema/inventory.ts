@@ -31,6 +31,8 @@ export const movements = sqliteTable(
     demandClass: text(),
     reference: text(),
     identifier: text(),
+    /** The part of a booked demand that was to be made, transferred or bought. */
+    planned: text(),
     sample: flag(),
     version: version(),
   },

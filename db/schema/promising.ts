@@ -42,6 +42,7 @@ export const lanes = sqliteTable("lanes", {
   from: text().notNull(),
   to: text(),
   toWarehouse: text(),
+  toCountry: text(),
   shipMethod: text().notNull(),
   days: integer().notNull(),
   default: flag(),
@@ -52,6 +53,7 @@ export const sourcingRules = sqliteTable("sourcing_rules", {
   ...keyed(),
   item: text(),
   site: text(),
+  country: text(),
   warehouses: list<string[]>(),
 });
 

@@ -8,8 +8,10 @@ import type { InquiryLine } from "@/lib/services/promising/inquiry/run-inquiry";
 import { useWords } from "../../catalog/catalog-context";
 import { hrefOf } from "../../shell/links";
 import { useUrl } from "../../shell/use-url";
+import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
+import { Picker } from "../../ui/picker";
 import { Segmented } from "../../ui/toggles";
 import { Facts } from "../facts";
 import { Chart } from "./chart";
@@ -74,7 +76,7 @@ function Obstacles({ line: { answer, heldBy } }: { line: InquiryLine }): ReactNo
 export function LineDetails({ line, number }: { line: InquiryLine; number: number }): ReactNode {
   const url = useUrl();
   const { recordName } = useWords();
-  const { answer, periods, rows, pegging } = line;
+  const { answer, periods, rows, parts, pegging } = line;
 
   const [stock] = periods;
   if (!stock || !pegging) return null;
@@ -83,15 +85,20 @@ export function LineDetails({ line, number }: { line: InquiryLine; number: numbe
   const nameOf = (object: string, key: string): string => recordName(object, key) ?? key;
   const isChecked = pegging.children[0]?.kind !== "notChecked";
 
+  const title = `${nameOf("ITEM", stock.inventory_item_id)} at ${nameOf("WAREHOUSE", stock.organization_id)}`;
+  const shown = parts.find((part) => part.title === url.get("part")) ?? { title, periods, rows };
+
   const figure = (quantity: number | null): string => {
     if (quantity !== null)
       return `${describeQuantity(quantity)} ${nameOf("UOM", answer.quantity_uom)}`;
-    return isChecked ? "Any, by the infinite fence" : "Not checked";
+    const isUnlimited =
+      isChecked && (pegging.children[0]?.kind !== "kit" || answer.on_infinite_fence);
+    return isUnlimited ? "Any, by the infinite fence" : "Not checked";
   };
 
   return (
     <Panel
-      title={`Line ${number}: ${nameOf("ITEM", stock.inventory_item_id)} at ${nameOf("WAREHOUSE", stock.organization_id)}`}
+      title={`Line ${number}: ${title}`}
       actions={
         <Link
           href={hrefOf("/availability/supply", {
@@ -122,18 +129,31 @@ export function LineDetails({ line, number }: { line: InquiryLine; number: numbe
       <Obstacles line={line} />
       {isChecked && rows.length > 0 && <Chart line={line} />}
 
-      <div className="border-t px-4 pt-3 pb-2">
+      <div className="flex flex-wrap items-center gap-3 border-t px-4 pt-3 pb-2">
         <Segmented
           label="Details"
           value={tab}
           options={TABS}
           onChange={(next) => url.set({ tab: next })}
         />
+
+        {tab !== "pegging" && parts.length > 0 && (
+          <Field label="Figures for" hideLabel className="w-96 max-w-full">
+            <Picker
+              value={shown.title}
+              options={[title, ...parts.map((part) => part.title)].map((label) => ({
+                value: label,
+                label,
+              }))}
+              onChange={(part) => url.set({ part: part === title ? undefined : part })}
+            />
+          </Field>
+        )}
       </div>
 
       {tab === "pegging" && <Pegging root={pegging} />}
-      {tab === "periods" && <Periods periods={periods} />}
-      {tab === "rows" && <SupplyDemand rows={rows} />}
+      {tab === "periods" && <Periods periods={shown.periods} />}
+      {tab === "rows" && <SupplyDemand rows={shown.rows} />}
     </Panel>
   );
 }

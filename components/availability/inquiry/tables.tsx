@@ -31,14 +31,15 @@ const FIGURE = "text-right tabular-nums";
 export function Periods({ periods }: { periods: PeriodRow[] }): ReactNode {
   const { recordName } = useWords();
   const demandClass = periods[0]?.demand_class;
+  const isAllocated = typeof periods[0]?.identifier4 === "number";
   const figures: Figures = [
-    ...(demandClass === undefined ? PLAIN : ALLOCATED),
+    ...(isAllocated ? ALLOCATED : PLAIN),
     ["Cumulative ATP", "cumulative_quantity"],
   ];
 
   return (
     <>
-      {demandClass !== undefined && (
+      {isAllocated && (
         <p className="px-4 text-xs text-muted">
           Supply is allocated. These figures are for{" "}
           {demandClass

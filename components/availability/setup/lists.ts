@@ -60,7 +60,7 @@ export const SETUP_LISTS: Record<PromisingKind, SetupList> = {
     group: "Shipping",
     title: "Lanes",
     noun: "lane",
-    hint: "Transit days from a warehouse, by shipping method.",
+    hint: "Transit days from a warehouse to a site, a warehouse or a country, by shipping method.",
     without: "The default lane will then apply, or else no transit time.",
   },
   site: {

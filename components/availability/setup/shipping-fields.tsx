@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { WEEKDAYS, type Weekday } from "@/lib/engine/model/days";
 import { WEEKDAY_NAMES } from "@/lib/engine/model/promising/wording";
-import { NumberField, RecordField, TextField } from "../../editing/bound-fields";
+import { CodeField, NumberField, RecordField, TextField } from "../../editing/bound-fields";
 import { FieldError, TWO } from "../../ui/field";
 import { Checkbox } from "../../ui/toggles";
 import { CalendarField, KeysField, THREE, type FieldsProps } from "./parts";
@@ -49,12 +49,29 @@ export function CalendarFields({ of }: FieldsProps<"calendar">): ReactNode {
   );
 }
 
-export function SourcingRuleFields({ of }: FieldsProps<"sourcingRule">): ReactNode {
+export function SourcingRuleFields({ of, choices }: FieldsProps<"sourcingRule">): ReactNode {
+  const { site, country } = of.form;
+
   return (
     <>
-      <div className={TWO}>
+      <div className={THREE}>
         <RecordField of={of} name="item" label="Item" object="ITEM" none="Any item" />
-        <RecordField of={of} name="site" label="Ship To" object="SITE" none="Anywhere" />
+        <RecordField
+          of={of}
+          name="site"
+          label="Ship To"
+          object="SITE"
+          none={country ? "Any site" : "Anywhere"}
+          disabled={Boolean(country)}
+        />
+        <CodeField
+          of={of}
+          name="country"
+          label="Or to Country"
+          items={choices.countries}
+          none="None"
+          disabled={Boolean(site)}
+        />
       </div>
 
       <KeysField
@@ -75,15 +92,19 @@ export function LaneFields({ of, choices }: FieldsProps<"lane">): ReactNode {
 
   return (
     <>
-      <div className={THREE}>
+      <div className={TWO}>
         <RecordField of={of} name="from" label="From" object="WAREHOUSE" />
+        <RecordField of={of} name="shipMethod" label="Shipping Method" object="SHIPPING_METHOD" />
+      </div>
+
+      <div className={THREE}>
         <RecordField
           of={of}
           name="to"
           label="To Site"
           object="SITE"
-          none={form.toWarehouse ? "None" : "Anywhere"}
-          disabled={Boolean(form.toWarehouse)}
+          none={form.toWarehouse || form.toCountry ? "None" : "Anywhere"}
+          disabled={Boolean(form.toWarehouse ?? form.toCountry)}
         />
         <RecordField
           of={of}
@@ -91,9 +112,19 @@ export function LaneFields({ of, choices }: FieldsProps<"lane">): ReactNode {
           label="Or to Warehouse"
           object="WAREHOUSE"
           none="None"
-          disabled={Boolean(form.to)}
+          disabled={Boolean(form.to ?? form.toCountry)}
         />
-        <RecordField of={of} name="shipMethod" label="Shipping Method" object="SHIPPING_METHOD" />
+        <CodeField
+          of={of}
+          name="toCountry"
+          label="Or to Country"
+          items={choices.countries}
+          none="None"
+          disabled={Boolean(form.to ?? form.toWarehouse)}
+        />
+      </div>
+
+      <div className={TWO}>
         <NumberField of={of} name="days" label="Transit Days" />
         <CalendarField of={of} choices={choices} label="Carrier’s Calendar" />
       </div>

@@ -95,6 +95,12 @@ export function Movements({
                   {row.demandClass &&
                     (recordName("DEMAND_CLASS", row.demandClass) ?? row.demandClass)}
                 </span>
+                {row.planned && (
+                  <p className="text-xs text-muted">
+                    It was booked with {describeQuantity(row.planned)} still to be made, transferred
+                    or bought.
+                  </p>
+                )}
                 {row.leftOut && <p className="text-xs text-warn">Left out. {row.leftOut}</p>}
               </Cell>
 

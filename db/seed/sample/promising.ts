@@ -4,16 +4,25 @@ type PromisingSeed = Required<NonNullable<SetupInput["promising"]>>;
 
 const HOLIDAYS = [2026, 2027, 2028, 2029].flatMap((year) => [`${year}-12-25`, `${year + 1}-01-01`]);
 
-/** To any site. The first method is the default. */
-function lanesFrom(from: string, days: Record<string, number>): PromisingSeed["lanes"] {
+/** To a country, or without one to any other. The first method is the default. */
+function lanesFrom(
+  from: string,
+  toCountry: string | undefined,
+  days: Record<string, number>,
+): PromisingSeed["lanes"] {
   return Object.entries(days).map(([shipMethod, count], index) => ({
     from,
+    ...(toCountry && { toCountry }),
     shipMethod,
     days: count,
     default: index === 0,
     calendar: "WEEKDAYS",
   }));
 }
+
+const HOME = "United States";
+const ELSEWHERE = undefined;
+const BY_ROAD = { shipMethod: "GROUND", default: true, calendar: "WEEKDAYS" };
 
 const make = { type: "make" } as const;
 const buy = (supplier: string): { type: "buy"; supplier: string } => ({ type: "buy", supplier });
@@ -40,10 +49,17 @@ export const SAMPLE_PROMISING: PromisingSeed = {
   ],
   sites: [{ code: "HARBOR_NORFOLK", calendar: "MIDWEEK" }],
   lanes: [
-    ...lanesFrom("M1", { GROUND: 3, EXPRESS: 1, ECONOMY: 6, PALLET: 5, AIR: 4 }),
-    ...lanesFrom("M2", { GROUND: 3, EXPRESS: 1, PALLET: 5 }),
-    ...lanesFrom("M3", { GROUND: 2, EXPRESS: 1, SAME_DAY: 0 }),
-    ...lanesFrom("E1", { PALLET: 2, AIR: 1 }),
+    ...lanesFrom("M1", HOME, { GROUND: 3, EXPRESS: 1, ECONOMY: 6, PALLET: 5, AIR: 2 }),
+    ...lanesFrom("M1", "Canada", { GROUND: 5, AIR: 3 }),
+    ...lanesFrom("M1", ELSEWHERE, { AIR: 4, OCEAN: 25 }),
+    ...lanesFrom("M2", HOME, { GROUND: 3, EXPRESS: 1, PALLET: 5 }),
+    ...lanesFrom("M2", ELSEWHERE, { AIR: 6 }),
+    ...lanesFrom("M3", HOME, { GROUND: 2, EXPRESS: 1, SAME_DAY: 0 }),
+    ...lanesFrom("M3", ELSEWHERE, { AIR: 5 }),
+    ...lanesFrom("E1", "Netherlands", { PALLET: 2, AIR: 1 }),
+    ...lanesFrom("E1", "Belgium", { PALLET: 2, AIR: 1 }),
+    ...lanesFrom("E1", "United Kingdom", { PALLET: 4, AIR: 1 }),
+    ...lanesFrom("E1", ELSEWHERE, { AIR: 4 }),
     {
       from: "M1",
       to: "HARBOR_NORFOLK",
@@ -52,12 +68,16 @@ export const SAMPLE_PROMISING: PromisingSeed = {
       default: true,
       calendar: "WEEKDAYS",
     },
+    { from: "M1", toWarehouse: "M2", days: 3, ...BY_ROAD },
+    { from: "M3", toWarehouse: "M1", days: 2, ...BY_ROAD },
     { from: "M1", toWarehouse: "E1", shipMethod: "OCEAN", days: 14, default: true },
   ],
   sourcing: [
     { warehouses: ["M1", "M2", "M3"] },
     { item: "CM41850", warehouses: ["M3", "M1"] },
     { site: "VELDHOEK_ANTWERP", warehouses: ["E1", "M1"] },
+    { country: "Netherlands", warehouses: ["E1", "M1"] },
+    { country: "United Kingdom", warehouses: ["E1", "M1"] },
   ],
   substitutes: [{ item: "AS61200", substitute: "AS61400" }],
   allocations: [

@@ -83,7 +83,10 @@ export function promiseLines(
   try {
     const asked = lines.map((line, position) => toAtpLine(run, header, line, position));
     const groups = groupsOf(run, withoutOrphans(asked.filter((each) => typeof each !== "string")));
-    const answers = promiseGroups(run, groups).lines.values();
+    const answers = promiseGroups(run, groups, {
+      knowsBookings: false,
+      books: false,
+    }).lines.values();
 
     return asked.map((each) =>
       typeof each === "string"

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parse, ProblemError } from "../model/problems";
 import type { RowOf } from "../model/promising";
-import { dateSchema } from "../model/promising/shapes";
+import { givenDateSchema } from "../model/promising/shapes";
 import { sharesSchema, type Share } from "../model/promising/supply-chain";
 import { HOOK_NAMES } from "../model/promising/wording";
 import { SourceFailure } from "../model/sandbox";
@@ -54,9 +54,9 @@ export function beforeAllocation(
 const answerSchema = lineSchema.extend({
   error_code: z.literal(Object.values(ERROR_CODES)),
   message: z.string(),
-  ship_date: dateSchema.nullable(),
-  arrival_date: dateSchema.nullable(),
-  needed_ship_date: dateSchema.nullable(),
+  ship_date: givenDateSchema.nullable(),
+  arrival_date: givenDateSchema.nullable(),
+  needed_ship_date: givenDateSchema.nullable(),
   requested_date_quantity: z.number().nullable(),
   available_quantity: z.number().nullable(),
   on_infinite_fence: z.boolean(),

@@ -3,8 +3,8 @@ import { parse, ProblemError, Report, type Problem } from "../model/problems";
 import { afterAtp } from "./hooks";
 import { groupsOf, type Group } from "./lines/ask";
 import { checkLines, checkSets } from "./lines/check-lines";
-import { promiseGroup } from "./promise-group";
-import { promisingRequestSchema } from "./request";
+import { promiseGroup, type CallTraits } from "./promise-group";
+import { ACTIONS, promisingRequestSchema } from "./request";
 import type { PromisingResult } from "./result";
 import { Run } from "./run";
 
@@ -25,9 +25,9 @@ export function emptyResult(
   };
 }
 
-export function promiseGroups(run: Run, groups: Group[]): PromisingResult {
+export function promiseGroups(run: Run, groups: Group[], call: CallTraits): PromisingResult {
   const result = emptyResult("S");
-  for (const group of groups) promiseGroup(run, group, result);
+  for (const group of groups) promiseGroup(run, group, call, result);
 
   return { ...result, lines: afterAtp(run, result.lines), log: run.log };
 }
@@ -46,7 +46,8 @@ function answer(runtime: Runtime, input: unknown): PromisingResult {
   checkSets(groups, report.at("lines"));
   report.throwIfAny();
 
-  return { ...promiseGroups(run, groups), session_id };
+  const books = lines.some(({ action }) => action !== ACTIONS.inquire);
+  return { ...promiseGroups(run, groups, { knowsBookings: true, books }), session_id };
 }
 
 /** Call_ATP. Like the original it tells of a failure by its status, and does not throw. */

@@ -1,8 +1,8 @@
 import type { Claims } from "../model/promising/inventory";
+import { addDetails } from "./details";
 import { answerOf, blankAnswer, dateOrNull, optionAnswer } from "./lines/answer";
-import type { Ask, Group } from "./lines/ask";
+import { modelOf, type Ask, type Group, type NumberedLine } from "./lines/ask";
 import { decide, type Decision } from "./lines/decide";
-import { peggingTree, periodRows, supplyDemandRows } from "./lines/details";
 import { messageFor } from "./lines/message";
 import { claim, type Offer } from "./lines/offer";
 import { ACTIONS, keyFrom } from "./request";
@@ -22,7 +22,6 @@ const NOTHING: Claims = { demand: [], loads: [] };
 function fulfil(run: Run, decision: Decision, result: PromisingResult): Outcome {
   const { ask, offer } = decision;
   const answer = answerOf(run, decision);
-  const wantsDetails = ask.line.insert_flag === 1;
 
   if (!offer)
     return {
@@ -31,22 +30,14 @@ function fulfil(run: Run, decision: Decision, result: PromisingResult): Outcome 
       claims: NOTHING,
     };
 
-  if (wantsDetails) {
-    for (const row of periodRows(run, offer)) result.periods.push(row);
-    for (const row of supplyDemandRows(run, offer)) result.supply_demand.push(row);
-  }
-
   // For a line that can never ship, the pegging shows what is missing on the request date.
   const canShip = Number.isFinite(offer.shipDay);
-  const mark = run.ledger.mark();
-  const plan = claim(run, offer, canShip ? offer.shipDay : offer.target);
-  if (!canShip) run.ledger.rollBack(mark);
+  const day = canShip ? offer.shipDay : offer.target;
+  if (ask.line.insert_flag === 1) answer.end_pegging_id = addDetails(run, offer, day, result);
 
-  if (wantsDetails) {
-    const tree = peggingTree(plan, () => ++run.pegCount);
-    result.pegging.push(tree);
-    answer.end_pegging_id = tree.pegging_id;
-  }
+  const mark = run.ledger.mark();
+  const plan = claim(run, offer, day);
+  if (!canShip) run.ledger.rollBack(mark);
 
   answer.on_infinite_fence = canShip && pegsOfKind(plan, "fence").length > 0;
   answer.message = messageFor(run, decision, canShip ? plan : undefined);
@@ -109,13 +100,50 @@ function notify({ ask, answer }: Outcome, result: PromisingResult): void {
   });
 }
 
+/** Frees what the lines have booked before. Gives those that had anything. */
+function releaseOwn(run: Run, { asks }: Group): NumberedLine[] {
+  return asks
+    .flatMap((ask) => [ask, ...ask.options])
+    .filter(({ line }) => {
+      const identifier = keyFrom(line.identifier);
+      return identifier !== undefined && run.ledger.release(identifier);
+    });
+}
+
+/** An option is booked under its model, so what it held as a line of its own goes. */
+function unbookOptions(released: NumberedLine[], result: PromisingResult): void {
+  for (const { line } of released.filter((each) => modelOf(each.line) !== undefined)) {
+    const identifier = String(line.identifier);
+    result.bookings.push({
+      identifier,
+      promised: null,
+      set: null,
+      lines: [],
+      demand: [],
+      loads: [],
+    });
+  }
+}
+
+export interface CallTraits {
+  /** Whether an `identifier` is that of an order line, and not a mere line number. */
+  knowsBookings: boolean;
+  /** Whether any line of the call is to be booked. */
+  books: boolean;
+}
+
 /** Adds a group's answers to the result. If it fails, its lines hold just what they held before. */
-export function promiseGroup(run: Run, group: Group, result: PromisingResult): void {
+export function promiseGroup(
+  run: Run,
+  group: Group,
+  call: CallTraits,
+  result: PromisingResult,
+): void {
   const mark = run.ledger.mark();
   const isBooking = group.asks.some(({ line }) => line.action !== ACTIONS.inquire);
 
   // Scheduling too, so that a call that is repeated books nothing twice.
-  if (isBooking) for (const { line } of group.asks) run.ledger.release(String(line.identifier));
+  const released = call.knowsBookings ? releaseOwn(run, group) : [];
 
   const wanted = group.asks.filter(({ quantity }) => quantity.gt(0));
   const { decisions, isPromised, aligned } = decide(run, { ...group, asks: wanted });
@@ -137,6 +165,13 @@ export function promiseGroup(run: Run, group: Group, result: PromisingResult): v
 
   if (!isPromised) return run.ledger.rollBack(mark);
 
-  if (isBooking) book(group, outcomes, result);
   for (const outcome of outcomes) notify(outcome, result);
+
+  if (isBooking) {
+    book(group, outcomes, result);
+    unbookOptions(released, result);
+  } else if (call.books && released.length > 0) {
+    // An inquiry leaves its line booked as it was, so no other line may book what it let go of.
+    run.ledger.rollBack(mark);
+  }
 }

@@ -83,12 +83,12 @@ const calls = fc.array(
   { maxLength: 8 },
 );
 
-/** Added up here, without the engine. */
+/** Added up here, without the engine. What is planned takes no stock. */
 function balance({ supply, demand }, key, place, days) {
   const total = (list) =>
     list
       .filter((each) => each.item === key && each.warehouse === place && each.date <= day(days))
-      .reduce((sum, each) => sum + Number(each.quantity), 0);
+      .reduce((sum, each) => sum + Number(each.quantity) - Number(each.planned ?? 0), 0);
   return total(supply) - total(demand);
 }
 

@@ -17,6 +17,8 @@ test.each([
   ["quantity_ordered", { quantity_ordered: -1 }],
   ["quantity_uom", { quantity_uom: "KG" }],
   ["requested_ship_date", { requested_ship_date: "2027-02-30" }],
+  ["requested_ship_date", { requested_ship_date: "2027-03-01T25:00" }],
+  ["latest_acceptable_date", { latest_acceptable_date: "10000-01-01" }],
   ["arrival_set_name", { ship_set_name: "S", arrival_set_name: "S" }],
   ["old_source_organization_id", { ...moving(2), old_source_organization_id: null }],
   ["old_demand_class", { ...moving(2), old_demand_class: undefined }],
@@ -54,6 +56,48 @@ test("unused fields are echoed, returned ones overwritten, and an unknown one is
     group_ship_date: null,
   });
   expect(attempt(line("A", 1, { colour: "red" })).problems[0].text).toContain("colour");
+});
+
+test.each(["T23:59:00", " 00:00", "T23:59:59.999Z", "T23:30:00-08:00", "T00:30:00+0900"])(
+  "the time of day %s is dropped from every date",
+  async (time) => {
+    const { ask } = await promiser({}, { supply: [row("A", 1, 0, { date: day(3) + time })] });
+    const latest_acceptable_date = day(3) + time;
+
+    for (const dates of [
+      { requested_ship_date: day(2) + time },
+      { requested_ship_date: null, requested_arrival_date: day(2) + time },
+    ])
+      expect(ask(line("A", 1, { ...dates, latest_acceptable_date })).lines).toMatchObject([
+        {
+          error_code: 0,
+          needed_ship_date: day(2),
+          ship_date: day(3),
+          latest_acceptable_date: day(3),
+        },
+      ]);
+  },
+);
+
+test.each([
+  ["on time", line("A", 1, { attribute_02: 1, insert_flag: 1 })],
+  ["never", line("A", 99, { attribute_02: 1 })],
+  ["without a source", line("A", 1, { source_organization_id: null, validation_org: "M1" })],
+  ["in a set", line("A", 1, { ship_set_name: "S" })],
+])("the answer for a line that is %s can be sent back, and gets the same answer", (_, asked) => {
+  const { lines } = ask(asked);
+  expect(ask(...JSON.parse(JSON.stringify(lines))).lines).toEqual(lines);
+});
+
+test("what an answer said is not kept when it is sent back", () => {
+  const [answer] = ask(line("A", 99, { attribute_02: 1 })).lines;
+  const [again] = ask({ ...answer, attribute_02: 2, quantity_ordered: 1 }).lines;
+
+  expect([answer.constraints.length, again.constraints, again.error_code]).toEqual([
+    1,
+    undefined,
+    0,
+  ]);
 });
 
 test("a bad row of data is named, and a fault in a look-up is a U", async () => {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { contextSchema } from "../model/context";
-import { dateSchema } from "../model/promising/shapes";
+import { givenDateSchema, latestDateSchema } from "../model/promising/shapes";
 
 const MOST_LINES = 5000;
 
@@ -44,6 +44,7 @@ export const RETURNED_FIELDS = [
   "base_model_id",
   "matched_item_name",
   "first_valid_ship_arrival_date",
+  "needed_ship_date",
 ] as const;
 
 /** The fields that are only handed back. */
@@ -64,7 +65,6 @@ const ECHOED_FIELDS = [
   "customer_name",
   "customer_class",
   "customer_location",
-  "customer_country",
   "customer_state",
   "customer_city",
   "customer_postal_code",
@@ -123,6 +123,10 @@ export const lineSchema = z.strictObject({
   ...(each(ATTRIBUTES, anything) as object),
   ...each([...RETURNED_FIELDS, ...ECHOED_FIELDS], anything),
 
+  // Returned too, and taken so that an answer can be sent back.
+  on_infinite_fence: z.boolean("Give true or false.").nullish(),
+  constraints: z.array(z.string(), "Give a list of texts.").nullish(),
+
   action: z.literal(
     Object.values(ACTIONS),
     "The action is 100 (inquire), 110 (schedule) or 120 (reschedule).",
@@ -167,7 +171,9 @@ export const lineSchema = z.strictObject({
     ],
     text,
   ),
-  ...each(["requested_ship_date", "requested_arrival_date", "latest_acceptable_date"], dateSchema),
+  ...each(["requested_ship_date", "requested_arrival_date"], givenDateSchema),
+  latest_acceptable_date: latestDateSchema.nullish(),
+  customer_country: anything.nullish(),
   ...each(["override_flag", "part_of_set"], yesOrNo),
   ...each(
     [
@@ -191,7 +197,7 @@ export const lineSchema = z.strictObject({
 
 export const promisingRequestSchema = z.strictObject({
   session_id: id.nullish().describe("Only handed back."),
-  context: contextSchema.extend({ today: dateSchema }),
+  context: contextSchema.extend({ today: givenDateSchema }),
   lines: z
     .array(lineSchema)
     .min(1, "Give at least one line.")

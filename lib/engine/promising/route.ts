@@ -2,12 +2,14 @@ import { joinKeys } from "../model/collections";
 import type { Day } from "../model/days";
 import type { Lane } from "../model/promising/shipping";
 import type { OpenDays } from "./calendar";
+import { destinationsOf } from "./destination";
 import type { Run } from "./run";
 
 interface Journey {
   from: string;
   site?: string;
   toWarehouse?: string;
+  country?: string;
   shipMethod?: string;
   /** The transit days, if the caller knows them. */
   days?: number;
@@ -22,12 +24,12 @@ export interface Route {
   shipDayFor: (arrival: Day) => Day;
 }
 
-/** The lane of the method, else the default one. One to the very place goes before a general one. */
+/** The lane of the method, else the default one. In each case, the one that leads closest to the place. */
 function laneFor(
   { setup }: Run,
-  { from, site, toWarehouse, shipMethod, days }: Journey,
+  { from, site, toWarehouse, country, shipMethod, days }: Journey,
 ): Lane | undefined {
-  const lanes = [site ?? toWarehouse, undefined].flatMap(
+  const lanes = destinationsOf(site ?? toWarehouse, country).flatMap(
     (to) => setup.lanesBetween.get(joinKeys(from, to)) ?? [],
   );
   const named = lanes.find((lane) => lane.shipMethod === shipMethod);

@@ -53,6 +53,16 @@ export class Run {
     return findRecord(this.call.records, object, key)?.name ?? key;
   }
 
+  /** The unit that a warehouse stocks an item in, else the item's own. */
+  unitOf(item: string, warehouse: string): string | undefined {
+    return this.ledger.position(item, warehouse).stocked?.uom ?? this.textOf("ITEM", item, "UOM");
+  }
+
+  textOf(object: string, key: string, field: string): string | undefined {
+    const value = findRecord(this.call.records, object, key)?.[field];
+    return typeof value === "string" && value !== "" ? value : undefined;
+  }
+
   /** Without a unit to convert from or to, a quantity stays as it is. */
   conversion(item: string, from: string | undefined, to: string | undefined): Convert | undefined {
     const convert = from && to ? unitConversion(this.call.data, from, to, item) : unchanged;

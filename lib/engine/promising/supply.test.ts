@@ -102,7 +102,7 @@ test("a transfer: 7 are short, M2 gets them on Saturday, ships on Monday, and th
   expect(shipDays(ask(line("A", 11)))).toEqual([20]);
   expect(shipDays(ask(line("A", 10, booking(1))))).toEqual([11]);
   expect(data.demand).toMatchObject([
-    { warehouse: "M1", quantity: "3", date: day(11) },
+    { warehouse: "M1", quantity: "10", planned: "7", date: day(11) },
     { warehouse: "M2", quantity: "7", date: day(7) },
   ]);
 });
@@ -155,7 +155,7 @@ describe("a model", () => {
       atp_lead_time: 3,
     });
     expect(data.demand.map(({ item, quantity }) => `${quantity} ${item}`)).toEqual([
-      "1 READY",
+      "3 READY",
       "2 BASE",
       "4 OPTION",
     ]);

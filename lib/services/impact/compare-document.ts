@@ -7,7 +7,7 @@ import { partAt } from "../preview/document-state";
 import type { Replay } from "../preview/replay";
 import type { Target } from "../preview/request";
 import { entityAt } from "../preview/run-preview";
-import { formatRounded } from "../pricing/requests/waterfall";
+import { formatGrandTotal, formatRounded, grandTotal } from "../pricing/requests/waterfall";
 import type { Cause, Causes } from "./causes";
 
 /** One value of a document, as live and the draft give it. */
@@ -131,11 +131,10 @@ export function compareDocument(
   ]);
 
   const [before = "", after = ""] = [live, draft].map(
-    ({ pricing }) => pricing && `${formatRounded(pricing.total)} ${pricing.currency ?? ""}`,
+    ({ pricing }) => pricing && `${formatGrandTotal(pricing)} ${pricing.currency ?? ""}`,
   );
-  const differs =
-    live.pricing?.currency !== draft.pricing?.currency ||
-    !isSameAmount(live.pricing?.total, draft.pricing?.total);
+  const [was, is] = [live, draft].map(({ pricing }) => pricing && grandTotal(pricing));
+  const differs = live.pricing?.currency !== draft.pricing?.currency || !isSameAmount(was, is);
 
   return [...rows, { part: "", name: TOTAL, live: before, draft: after, differs }];
 }

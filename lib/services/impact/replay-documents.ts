@@ -1,3 +1,4 @@
+import { grandTotal } from "../pricing/requests/waterfall";
 import { gt } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/connection";
@@ -100,7 +101,7 @@ function comparerFor(
 
     const totals =
       before.pricing && after.pricing && currency && currency === after.pricing.currency
-        ? { currency, live: before.pricing.total, draft: after.pricing.total, unpriced }
+        ? { currency, live: grandTotal(before.pricing), draft: grandTotal(after.pricing), unpriced }
         : undefined;
     return { rows: compareDocument(before, after, causes, inFull), totals };
   };

@@ -4,6 +4,7 @@ import { migrateDatabase, type Age } from "@/db/migrate";
 import { releases } from "@/db/schema/releases";
 import { loadSandbox } from "@/lib/sandbox";
 import { INSTALLER } from "../core/actor";
+import { completeClaims } from "../promising/bookings/complete-claims";
 import { addShipped, markOffered } from "./add-shipped";
 import { backUp, backupPath, requireNoServer } from "./backups";
 import { reading, requireSound, usableAge } from "./database-file";
@@ -69,6 +70,7 @@ export async function prepareDatabase(
     });
   }
 
+  if (age === "older") for (const text of completeClaims(caller)) tell?.(text);
   for (const text of addShipped(caller)) tell?.(text);
   return db;
 }

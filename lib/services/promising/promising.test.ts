@@ -230,14 +230,18 @@ describe("setup", () => {
     valueOf(
       savePromisingItem(caller, { kind: "hook", value: { hook: "postAtp", function: code } }),
     );
-    valueOf(edit(caller, "lane", rowOf(caller, "lane", "Columbus anywhere Ground"), { days: 1 }));
+    valueOf(
+      edit(caller, "lane", rowOf(caller, "lane", "Columbus United States Ground"), { days: 1 }),
+    );
     expect([arrival("draft"), arrival("live")]).toEqual([day(1), day(3)]);
 
     expect(getChangesScreen(caller, { promising: true }).takenAlong.rows).toMatchObject([
       { title: "Note" },
     ]);
     valueOf(generateRelease(caller, { scope: { promising: true } }));
-    expect(valueOf(promiseRequest(caller, { lines: [line("RK42000", 1)] }))).toMatchObject({
+    expect(
+      valueOf(promiseRequest(caller, { lines: [line("RK42000", 1, { customer_site_id: site })] })),
+    ).toMatchObject({
       lines: [{ arrival_date: day(1) }],
       log: ["Seen"],
     });

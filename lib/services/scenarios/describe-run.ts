@@ -31,7 +31,11 @@ export interface ScenarioView {
   outcomes: OutcomeView[];
 }
 
-const MEASURE_NAMES = { sellingPrice: "Selling Price", shipDate: "Ship Date", total: "Total" };
+const MEASURE_NAMES = {
+  sellingPrice: "Selling Price",
+  shipDate: "Ship Date",
+  total: "Total before freight",
+};
 
 function wordsFor(
   { words, type }: Replay,

@@ -49,13 +49,17 @@ export type RowOf<List extends PromisingList> = Promising[List][number];
 
 export const PROMISING_LISTS = Object.keys(promisingSchema.shape) as PromisingList[];
 
+/** Identities are stored, so a row without a country must not get an empty part for it. */
+const ifGiven = (country: string | undefined): string[] => (country === undefined ? [] : [country]);
+
 const IDENTITIES: { [List in PromisingList]: (row: RowOf<List>) => string } = {
   calendars: ({ code }) => code,
   rules: ({ code }) => code,
   warehouses: ({ code }) => code,
   sites: ({ code }) => code,
-  lanes: ({ from, to, toWarehouse, shipMethod }) => joinKeys(from, to ?? toWarehouse, shipMethod),
-  sourcing: ({ item, site }) => joinKeys(item, site),
+  lanes: ({ from, to, toWarehouse, toCountry, shipMethod }) =>
+    joinKeys(from, to ?? toWarehouse, shipMethod, ...ifGiven(toCountry)),
+  sourcing: ({ item, site, country }) => joinKeys(item, site, ...ifGiven(country)),
   substitutes: ({ item, substitute }) => joinKeys(item, substitute),
   allocations: ({ item, warehouse }) => joinKeys(item, warehouse),
   replenishment: ({ item, warehouse }) => joinKeys(item, warehouse),

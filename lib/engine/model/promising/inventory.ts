@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { decimalSchema } from "../pricing/shapes";
-import { dateSchema, idSchema } from "./shapes";
+import { givenDateSchema, idSchema } from "./shapes";
 
 // What other systems feed for promising. It is data, and so always live.
 
@@ -23,20 +23,22 @@ const quantitySchema = z.union([z.number(), decimalSchema], "Give the quantity a
 /** A supply or a demand. Without a date, a supply is on hand and a demand is due today. */
 export const movementSchema = z.object({
   ...place,
-  date: dateSchema.nullish(),
+  date: givenDateSchema.nullish(),
   quantity: quantitySchema,
   demandClass: idSchema("a demand class").nullish(),
   /** What it is, in words: "PO 4410". */
   reference: z.string().nullish(),
   /** The order line that booked it. */
   identifier: idSchema("an identifier").nullish(),
+  /** The part of a booked quantity that was short, and was to be made, transferred or bought. */
+  planned: quantitySchema.nullish(),
 });
 
 /** Hours of a resource, or units of a supplier, that are taken on one day. */
 export const loadSchema = z.object({
   kind: z.enum(["resource", "supplier"]),
   code: idSchema("a resource or supplier"),
-  date: dateSchema,
+  date: givenDateSchema,
   quantity: quantitySchema,
   identifier: idSchema("an identifier").nullish(),
 });

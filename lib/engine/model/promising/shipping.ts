@@ -40,11 +40,15 @@ export const siteSchema = z.strictObject({
   ...sampleShape,
 });
 
-/** With neither `to` nor `toWarehouse`, it leads to any place that has no lane of its own. */
+/** A name as the sites have it, or a two-letter code. */
+const countrySchema = z.string().trim().min(1, "Choose a country.").max(200);
+
+/** To a site, a warehouse or a country. With none, to any place that has no lane of its own. */
 export const laneSchema = z.strictObject({
   from: idSchema("a warehouse"),
   to: idSchema("a site").optional(),
   toWarehouse: idSchema("a warehouse").optional(),
+  toCountry: countrySchema.optional(),
   shipMethod: idSchema("a shipping method"),
   days: daysSchema,
   default: z.boolean().default(false),
@@ -55,6 +59,7 @@ export const laneSchema = z.strictObject({
 export const sourcingRuleSchema = z.strictObject({
   item: idSchema("an item").optional(),
   site: idSchema("a site").optional(),
+  country: countrySchema.optional(),
   /** Best first. */
   warehouses: z.array(idSchema("a warehouse")).min(1, "Add at least one warehouse."),
   ...sampleShape,

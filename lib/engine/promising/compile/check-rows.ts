@@ -1,4 +1,4 @@
-import { joinKeys, repeats } from "../../model/collections";
+import { repeats } from "../../model/collections";
 import type { Report } from "../../model/problems";
 import { identityOf, PROMISING_LISTS, type Promising, type RowOf } from "../../model/promising";
 import type { Bill } from "../../model/promising/supply-chain";
@@ -21,23 +21,6 @@ function checkExists(
   const [problem, noun] = NAMED[list];
   if (code !== undefined && !indexes[list].has(code))
     report.add(problem, `There is no ${noun} ${quote(code)}.`);
-}
-
-function checkLanes({ lanes }: Promising, report: Report): void {
-  lanes.forEach(({ to, toWarehouse }, index) => {
-    if (to !== undefined && toWarehouse !== undefined)
-      report
-        .at(index, "to")
-        .add("INVALID_VALUE", "A lane leads to a site or to a warehouse, not both.");
-  });
-
-  const defaults = repeats(lanes, (lane) =>
-    lane.default ? joinKeys(lane.from, lane.to ?? lane.toWarehouse) : undefined,
-  );
-  for (const { index } of defaults)
-    report
-      .at(index, "default")
-      .add("INVALID_VALUE", "Another lane is already the default between these places.");
 }
 
 function checkBill(indexes: Indexes, bill: Bill, report: Report): void {
@@ -113,6 +96,5 @@ export function checkRows(setup: Promising, indexes: Indexes, report: Report): v
     checkWays(indexes, row, report.at("replenishment", index, "ways")),
   );
 
-  checkLanes(setup, report.at("lanes"));
   checkFamilies(setup, report.at("families"));
 }

@@ -1,5 +1,5 @@
 import type { Catalog } from "../../model/catalog";
-import { groupBy, joinKeys } from "../../model/collections";
+import { groupBy } from "../../model/collections";
 import { checkFunctionExists } from "../../model/find";
 import { Report, type Problem } from "../../model/problems";
 import {
@@ -12,7 +12,9 @@ import {
 import type { Lane } from "../../model/promising/shipping";
 import type { Bill, Family } from "../../model/promising/supply-chain";
 import { ALWAYS_OPEN, OpenDays } from "../calendar";
+import { laneKey, sourcingKey } from "../destination";
 import { checkCircles } from "./check-circles";
+import { checkDestinations } from "./check-destinations";
 import { checkRows } from "./check-rows";
 
 /** Each list of the promising setup, by `identityOf`. */
@@ -22,6 +24,8 @@ export interface CompiledPromising extends Indexes {
   openDays: (holder: { calendar?: string } | undefined) => OpenDays;
   /** By warehouse and destination. */
   lanesBetween: Map<string, Lane[]>;
+  /** By item and destination. */
+  sourcingFor: Map<string, RowOf<"sourcing">>;
   /** By item, best first. */
   substitutesOf: Map<string, RowOf<"substitutes">[]>;
   configurationsOf: Map<string | undefined, Bill[]>;
@@ -42,9 +46,8 @@ function build(setup: Promising): CompiledPromising {
   return {
     ...indexes,
     openDays: (holder) => calendars.get(holder?.calendar ?? "") ?? ALWAYS_OPEN,
-    lanesBetween: groupBy(setup.lanes, ({ from, to, toWarehouse }) =>
-      joinKeys(from, to ?? toWarehouse),
-    ),
+    lanesBetween: groupBy(setup.lanes, laneKey),
+    sourcingFor: new Map(setup.sourcing.map((rule) => [sourcingKey(rule), rule])),
     substitutesOf: groupBy(ranked, ({ item }) => item),
     configurationsOf: groupBy(setup.bills, ({ model }) => model),
     familyOf: new Map(
@@ -60,6 +63,7 @@ function checked(setup: Promising): { compiled: CompiledPromising; problems: Pro
   const report = new Report().at("promising");
 
   checkRows(setup, compiled, report);
+  checkDestinations(setup, report);
   checkCircles(setup, compiled, report);
   return { compiled, problems: report.problems };
 }

@@ -5,8 +5,9 @@ import { RETURNED_FIELDS, type AtpLine } from "../request";
 import { ERROR_CODES, type AnsweredLine } from "../result";
 import { sayDay, toNumber, type Run } from "../run";
 import { availableOn, periodsOf } from "../stock/periods";
-import { isPastFence, stockFor } from "../supply/cover";
+import { isKit, isPastFence, stockFor } from "../supply/cover";
 import { pegsOfKind } from "../supply/need";
+import { pickable } from "../supply/pickable";
 import type { Decision } from "./decide";
 import { bestOffer, claim, horizonOf, isChecked, type Offer } from "./offer";
 import { candidatesFor } from "./sourcing";
@@ -17,7 +18,10 @@ const NOTHING_RETURNED = Object.fromEntries(RETURNED_FIELDS.map((field) => [fiel
 
 /** A line with every returned field empty. */
 export function blankAnswer(run: Run, line: AtpLine): AnsweredLine {
-  return Object.assign({}, line, NOTHING_RETURNED, {
+  const asked = { ...line };
+  delete asked.constraints;
+
+  return Object.assign(asked as Omit<AtpLine, "constraints">, NOTHING_RETURNED, {
     inventory_item_name: run.nameOf("ITEM", String(line.inventory_item_id)),
     source_organization_id: line.source_organization_id ?? null,
     error_code: ERROR_CODES.promised,
@@ -39,17 +43,21 @@ function idLike(example: unknown, key: string): string | number {
 
 /** Cumulative ATP in the unit ordered. On the day of a plan, what it makes or gets counts too. */
 function quantityOn(run: Run, offer: Offer, day: Day): number | null {
-  const { ask, need } = offer;
-  if (!Number.isFinite(day) || !isChecked(run, offer) || isPastFence(run, { ...need, day }))
-    return null;
+  const { ask } = offer;
+  const need = { ...offer.need, day };
+  if (!Number.isFinite(day) || !isChecked(run, offer) || isPastFence(run, need)) return null;
 
-  const stock = stockFor(run, need);
-  const available = availableOn(run, stock, need.demandClass, day);
+  const available = isKit(run, need.item)
+    ? pickable(run, need)
+    : availableOn(run, stockFor(run, need), need.demandClass, day);
+  if (!available) return null;
+
   const ordered =
-    run.conversion(need.item, stock.stocked?.uom, ask.line.quantity_uom)?.(available) ?? available;
+    run.conversion(need.item, need.unit, ask.line.quantity_uom)?.(available) ?? available;
 
   const isPlanned =
     !need.override &&
+    !ask.isExploded &&
     available.lt(need.quantity) &&
     run.ledger.trial(() => claim(run, offer, day).isMet);
   return toNumber(isPlanned ? greatest(ordered, ask.quantity) : ordered);
@@ -80,6 +88,7 @@ function modelFields(run: Run, { ask, need }: Offer): Partial<AnsweredLine> {
 
   return {
     ...(need.model && { atp_lead_time: run.setup.bills.get(ask.item)?.leadDays ?? 0 }),
+    ...(need.model && ask.line.match_item_id !== undefined && { match_item_id: null }),
     ...(configuration !== undefined && {
       match_item_id: idLike(ask.line.inventory_item_id, configuration),
       matched_item_name: run.nameOf("ITEM", configuration),

@@ -43,11 +43,11 @@ function checkFields({ setup }: Run, line: AtpLine, report: Report): void {
   notBoth("ship_set_name", "arrival_set_name");
   either("source_organization_id", "validation_org");
 
-  if (!has("delivery_lead_time") || !has("source_organization_id"))
+  if (!has("customer_country") && !(has("delivery_lead_time") && has("source_organization_id")))
     either(
       "customer_site_id",
       "organization_id",
-      ", unless the line has a warehouse and a delivery_lead_time",
+      ", unless the line has a customer_country, or a warehouse and a delivery_lead_time",
     );
   if (keyFrom(line.calling_module) === PLANNING_SERVER)
     needs("instance_id", "when calling_module is 724");
@@ -102,7 +102,7 @@ export function checkRecords(run: Run, line: AtpLine, report: Report): void {
   );
   if (misfit === undefined) return;
 
-  const stocked = run.nameOf("UOM", run.inventory.stocked(item, misfit)?.uom ?? "");
+  const stocked = run.nameOf("UOM", run.unitOf(item, misfit) ?? "");
   refuse(
     "quantity_uom",
     `${run.nameOf("ITEM", item)} is stocked in ${stocked}, and no factor converts ${run.nameOf("UOM", unit)} to that.`,

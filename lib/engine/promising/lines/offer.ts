@@ -2,13 +2,16 @@ import type { Day } from "../../model/days";
 import { keyFrom } from "../request";
 import { routeBetween, type Route } from "../route";
 import type { Run } from "../run";
-import { cover, stockFor, waysOf } from "../supply/cover";
+import { stockFor, waysOf } from "../supply/cover";
 import { peg, type Need, type Peg } from "../supply/need";
+import { plan } from "../supply/plan";
 import type { Ask } from "./ask";
-import { candidatesFor, needOf, type Candidate } from "./sourcing";
+import { candidatesFor, countryOf, needOf, type Candidate } from "./sourcing";
 
 /** How far after the request date more supply is planned. Known supply counts at any distance. */
 const HORIZON_DAYS = 730;
+/** The same, for a line whose latest acceptable date is later than that. */
+const FAR_HORIZON_DAYS = 3650;
 
 /** What one candidate can do for an ask. */
 export interface Offer {
@@ -22,15 +25,15 @@ export interface Offer {
   arrival: Day;
 }
 
-export function isChecked(run: Run, { ask, need }: Offer): boolean {
-  return !ask.isExploded && run.ledger.position(need.item, need.warehouse).isChecked;
+export function isChecked(run: Run, { need }: Offer): boolean {
+  return run.ledger.position(need.item, need.warehouse).isChecked;
 }
 
 /** Takes what an offer needs in order to ship on a day. */
 export function claim(run: Run, { ask, need }: Pick<Offer, "ask" | "need">, day: Day): Peg {
   return ask.isExploded
     ? peg("kit", { ...need, day }, () => "Its included items are lines of their own")
-    : cover(run, { ...need, day });
+    : plan(run, { ...need, day });
 }
 
 /** The last day worth trying. */
@@ -53,7 +56,11 @@ function earliestFrom(run: Run, offer: Omit<Offer, "shipDay" | "arrival">, from:
   if (fits(from)) return open(from);
 
   let [tooEarly, enough] = [from, Math.max(from, horizonOf(run, offer))];
-  if (!fits(enough)) return Infinity;
+
+  if (!fits(enough)) {
+    [tooEarly, enough] = [enough, Math.min(offer.ask.latest, offer.target + FAR_HORIZON_DAYS)];
+    if (enough <= tooEarly || !fits(enough)) return Infinity;
+  }
 
   while (enough - tooEarly > 1) {
     const middle = Math.floor((tooEarly + enough) / 2);
@@ -80,6 +87,7 @@ function offerOf(run: Run, ask: Ask, candidate: Candidate): Offer {
     from: candidate.warehouse,
     site: keyFrom(line.customer_site_id),
     toWarehouse: keyFrom(line.organization_id),
+    country: countryOf(run, line),
     shipMethod: keyFrom(line.ship_method),
     days: line.delivery_lead_time ?? undefined,
   });

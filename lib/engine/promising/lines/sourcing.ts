@@ -1,15 +1,24 @@
 import { joinKeys } from "../../model/collections";
 import { Decimal } from "../../model/decimal";
+import { destinationsOf } from "../destination";
 import { keyFrom, type AtpLine } from "../request";
 import { cutOff, type Run } from "../run";
 import { waysOf } from "../supply/cover";
 import type { Component, Need } from "../supply/need";
 import type { Ask } from "./ask";
 
+const EACH = "EA";
+
 /** An item in a warehouse, which might serve a line. */
 export interface Candidate {
   item: string;
   warehouse: string;
+}
+
+/** The country of the line's site, else the one of its address. */
+export function countryOf(run: Run, line: AtpLine): string | undefined {
+  const site = keyFrom(line.customer_site_id);
+  return (site && run.textOf("SITE", site, "COUNTRY")) ?? keyFrom(line.customer_country);
 }
 
 /** The given warehouse, else those of the most specific sourcing rule that can supply the item. */
@@ -18,13 +27,9 @@ export function warehousesFor(run: Run, line: AtpLine, item: string): string[] {
   if (given !== undefined) return [given];
 
   const site = keyFrom(line.customer_site_id ?? line.organization_id);
-  const rule = [
-    joinKeys(item, site),
-    joinKeys(item, undefined),
-    joinKeys(undefined, site),
-    joinKeys(undefined, undefined),
-  ]
-    .map((key) => run.setup.sourcing.get(key))
+  const destinations = destinationsOf(site, countryOf(run, line));
+  const rule = [item, undefined]
+    .flatMap((each) => destinations.map((to) => run.setup.sourcingFor.get(joinKeys(each, to))))
     .find(Boolean);
 
   return (rule?.warehouses ?? []).filter(
@@ -33,14 +38,25 @@ export function warehousesFor(run: Run, line: AtpLine, item: string): string[] {
   );
 }
 
-/** A line's quantity in the unit that a warehouse stocks, if a factor converts it. */
-export function stockQuantity(
-  run: Run,
-  line: AtpLine,
-  { item, warehouse }: Candidate,
-): Decimal | undefined {
-  const unit = run.ledger.position(item, warehouse).stocked?.uom;
-  return run.conversion(item, line.quantity_uom, unit)?.(Decimal(line.quantity_ordered));
+/** The unit that a warehouse counts a line's item in. A bill is for one of that unit. */
+export function countedIn(run: Run, line: AtpLine, { item, warehouse }: Candidate): string {
+  const unit = run.unitOf(item, warehouse);
+  const hasBill = run.setup.bills.has(item);
+  if (unit && (hasBill || run.ledger.position(item, warehouse).stocked)) return unit;
+
+  // Nothing settles it, so the line is not refused for want of a factor.
+  const likely = unit ?? (hasBill ? EACH : line.quantity_uom);
+  return run.conversion(item, line.quantity_uom, likely) ? likely : line.quantity_uom;
+}
+
+/** A line's quantity in the unit that a warehouse counts, if a factor converts it. */
+export function stockQuantity(run: Run, line: AtpLine, candidate: Candidate): Decimal | undefined {
+  const convert = run.conversion(
+    candidate.item,
+    line.quantity_uom,
+    countedIn(run, line, candidate),
+  );
+  return convert?.(Decimal(line.quantity_ordered));
 }
 
 function allowsSubstitutes(run: Run, { line, item, isModel }: Ask): boolean {
@@ -67,9 +83,10 @@ export function candidatesFor(run: Run, ask: Ask, only?: string): Candidate[] {
     .filter((candidate) => candidate.item === ask.item || stockQuantity(run, ask.line, candidate));
 }
 
+/** One with exactly the options. The line's own match goes first, unless its options have changed. */
 function matchedConfiguration(
   { setup }: Run,
-  model: string,
+  { item: model, line }: Ask,
   options: Component[],
 ): string | undefined {
   const chosen = (item: string): Decimal =>
@@ -81,13 +98,15 @@ function matchedConfiguration(
     );
   const count = new Set(options.map(({ item }) => item)).size;
 
-  return setup.configurationsOf
-    .get(model)
-    ?.find(
+  const matches = (setup.configurationsOf.get(model) ?? [])
+    .filter(
       ({ components }) =>
         components.length === count &&
         components.every(({ item, quantity }) => chosen(item).eq(quantity)),
-    )?.item;
+    )
+    .map(({ item }) => item);
+
+  return matches.find((item) => item === keyFrom(line.match_item_id)) ?? matches[0];
 }
 
 /** What an ask needs of a candidate, on whichever day. */
@@ -108,15 +127,13 @@ export function needOf(run: Run, ask: Ask, candidate: Candidate): Omit<Need, "da
   return {
     ...candidate,
     quantity,
+    unit: countedIn(run, line, candidate),
     demandClass: keyFrom(line.demand_class),
     reference: `Line ${ask.index + 1} of this request`,
     override: line.override_flag === "Y",
+    path: "",
     model: ask.isModel
-      ? {
-          options,
-          configuration:
-            keyFrom(line.match_item_id) ?? matchedConfiguration(run, ask.item, options),
-        }
+      ? { options, configuration: matchedConfiguration(run, ask, options) }
       : undefined,
   };
 }

@@ -24,16 +24,15 @@ interface Account {
   balance: Decimal;
 }
 
-/** The most specific allocation: for the item in the warehouse, the item, the warehouse, or all. */
+/** The most specific allocation: the item's, its family's, or any item's, here or else anywhere. */
 export function sharesFor(run: Run, { item, warehouse }: Position): Share[] | undefined {
+  const { allocations, familyOf } = run.setup;
+  if (allocations.size === 0) return undefined;
+
   const key = joinKeys(item, warehouse);
-  const allocation = [
-    key,
-    joinKeys(item, undefined),
-    joinKeys(undefined, warehouse),
-    joinKeys(undefined, undefined),
-  ]
-    .map((each) => run.setup.allocations.get(each))
+  const allocation = [item, familyOf.get(item)?.item, undefined]
+    .flatMap((each) => [joinKeys(each, warehouse), joinKeys(each, undefined)])
+    .map((each) => allocations.get(each))
     .find(Boolean);
   if (!allocation) return undefined;
 
@@ -53,28 +52,42 @@ function openAccounts(shares: Share[]): Account[] {
   return [...listed, { fraction: rest, priority: Infinity, balance: ZERO }];
 }
 
-/** Lets each class that is short take from those of lower priority, the nearest first. */
-function settle(accounts: Account[], own: Account): Pick<ClassPeriod, "taken" | "given" | "reach"> {
-  const books = accounts.map((account) => ({ account, left: account.balance }));
-  const below = ({ priority }: Account): typeof books =>
-    books.filter(({ account }) => account.priority > priority);
+/** A class that the allocation does not list belongs to the last account. */
+function accountOf(accounts: Account[], code: string | undefined): Account {
+  return accounts.find(
+    ({ demandClass }) => demandClass === code || demandClass === undefined,
+  ) as Account;
+}
 
-  for (const short of books) {
-    for (const giver of below(short.account)) {
-      const amount = greatest(ZERO, least(short.left.neg(), giver.left));
+function post(accounts: Account[], { supply, demand }: Flow): void {
+  for (const account of accounts)
+    account.balance = account.balance.plus(supply.times(account.fraction));
 
-      short.left = short.left.plus(amount);
-      giver.left = giver.left.minus(amount);
+  for (const [code, amount] of demand) {
+    const account = accountOf(accounts, code);
+    account.balance = account.balance.minus(amount);
+  }
+}
+
+/** The accounts once each that is short has taken from those of lower priority, the nearest first. */
+function settle(accounts: Account[]): Account[] {
+  const settled = accounts.map((account) => ({ ...account }));
+
+  for (const short of settled) {
+    for (const giver of settled.filter(({ priority }) => priority > short.priority)) {
+      const amount = greatest(ZERO, least(short.balance.neg(), giver.balance));
+
+      short.balance = short.balance.plus(amount);
+      giver.balance = giver.balance.minus(amount);
     }
   }
 
-  const left = books.find(({ account }) => account === own)?.left ?? ZERO;
+  return settled;
+}
 
-  return {
-    taken: greatest(ZERO, left.minus(own.balance)),
-    given: greatest(ZERO, own.balance.minus(left)),
-    reach: sum([left, ...below(own).map((each) => greatest(ZERO, each.left))]),
-  };
+/** The part of each supply that a demand class gets, from 0 to 1. */
+export function fractionOf(shares: Share[], demandClass: string | undefined): Decimal {
+  return accountOf(openAccounts(shares), demandClass).fraction;
 }
 
 export function allocate(
@@ -83,21 +96,38 @@ export function allocate(
   demandClass: string | undefined,
 ): ClassPeriod[] {
   const accounts = openAccounts(shares);
-  const accountOf = (code: string | undefined): Account =>
-    accounts.find((each) => each.demandClass === code || each.demandClass === undefined) as Account;
-  const own = accountOf(demandClass);
+  const own = accountOf(accounts, demandClass);
 
-  return flows.map(({ supply, demand }) => {
-    for (const account of accounts)
-      account.balance = account.balance.plus(supply.times(account.fraction));
-    for (const [code, amount] of demand)
-      accountOf(code).balance = accountOf(code).balance.minus(amount);
+  return flows.map((flow) => {
+    post(accounts, flow);
+
+    const settled = settle(accounts);
+    const left = accountOf(settled, demandClass).balance;
+    const lower = settled.filter(({ priority }) => priority > own.priority);
 
     return {
-      supply: supply.times(own.fraction),
-      demand: sum([...demand].flatMap(([code, amount]) => (accountOf(code) === own ? amount : []))),
+      supply: flow.supply.times(own.fraction),
+      demand: sum(
+        [...flow.demand].flatMap(([code, amount]) =>
+          accountOf(accounts, code) === own ? amount : [],
+        ),
+      ),
       balance: own.balance,
-      ...settle(accounts, own),
+      taken: greatest(ZERO, left.minus(own.balance)),
+      given: greatest(ZERO, own.balance.minus(left)),
+      reach: sum([left, ...lower.map(({ balance }) => greatest(ZERO, balance))]),
     };
+  });
+}
+
+/** How much each class is short of by each period. Without shares, all demand is one class. */
+export function shortfalls(shares: Share[], flows: Flow[]): Flow["demand"][] {
+  const accounts = openAccounts(shares);
+
+  return flows.map((flow) => {
+    post(accounts, flow);
+    return new Map(
+      settle(accounts).map((each) => [each.demandClass, greatest(ZERO, each.balance.neg())]),
+    );
   });
 }

@@ -1,59 +1,97 @@
+import { unchanged } from "../../model/conversion";
 import type { Day } from "../../model/days";
-import { greatest, least, sum, ZERO, type Decimal } from "../../model/decimal";
+import { least, sum, ZERO, type Decimal } from "../../model/decimal";
 import type { Run } from "../run";
-import { addTo, type Flow, type Position } from "./position";
-import { increases, runningTotals } from "./series";
+import { sharesFor, shortfalls } from "./allocation";
+import { addTo, NO_FLOW, type Flow, type Position } from "./position";
 
 export function demandOf(flow: Flow | undefined): Decimal {
   return sum([...(flow?.demand.values() ?? [])]);
 }
 
-/** What the family gives a member on a day, and what the other members take of it. */
-export interface FamilyFlow {
-  day: Day;
-  supply: Decimal;
-  drawn: Decimal;
+/** The stock of a member's family, and after it that of the other members. */
+export function relativesOf({ setup, ledger }: Run, { item, warehouse }: Position): Position[] {
+  const family = setup.familyOf.get(item);
+  const items = family ? [family.item, ...family.members.filter((each) => each !== item)] : [];
+
+  return items.map((each) => ledger.position(each, warehouse));
 }
 
-/** A member draws on the family only for what its own supply leaves short. */
-export function familyFlows({ setup, ledger }: Run, own: Position): FamilyFlow[] {
-  const family = setup.familyOf.get(own.item);
-  if (!family) return [];
+/** What others want of the family's supply by each day, by demand class and in the family's unit. */
+function wantedOf(run: Run, own: Position, days: Day[], waivedAfter: Day): Flow["demand"][] {
+  const relatives = relativesOf(run, own);
+  const [pool] = relatives;
+  const shares = sharesFor(run, own) ?? [];
+  const wanted = days.map((): Flow["demand"] => new Map());
 
-  const pool = ledger.position(family.item, own.warehouse);
-  const others = family.members
-    .filter((member) => member !== own.item)
-    .map((member) => ledger.position(member, own.warehouse));
+  for (const relative of relatives) {
+    const byDay = relative.flowsWaiving(waivedAfter);
+    if (byDay.size === 0) continue;
 
-  const allDays = new Set([pool, ...others].flatMap(({ flows }) => [...flows.keys()]));
+    // A member draws only what its own supply leaves short. The family's own demand draws in full.
+    const flows = days
+      .map((day) => byDay.get(day) ?? NO_FLOW)
+      .map((flow) => (relative === pool ? { ...flow, supply: ZERO } : flow));
+    const convert =
+      run.conversion(relative.item, relative.stocked?.uom, pool?.stocked?.uom) ?? unchanged;
+
+    shortfalls(shares, flows).forEach((short, index) => {
+      for (const [demandClass, amount] of short)
+        addTo(wanted[index] ?? new Map(), demandClass, convert(amount));
+    });
+  }
+
+  return wanted;
+}
+
+/** What the family gives a member on each day, and what others take of it. */
+export function familyFlows(run: Run, own: Position, waivedAfter = Infinity): Map<Day, Flow> {
+  const result = new Map<Day, Flow>();
+  const relatives = relativesOf(run, own);
+  const [pool] = relatives;
+  if (!pool) return result;
+
+  const allDays = new Set(relatives.flatMap(({ flows }) => [...flows.keys()]));
   const days = [...allDays].filter((day) => day < own.fence).sort((a, b) => a - b);
+  const wanted = wantedOf(run, own, days, waivedAfter);
+  const convert = run.conversion(own.item, pool.stocked?.uom, own.stocked?.uom) ?? unchanged;
 
-  const supplies = days.map((day) => pool.flows.get(day)?.supply ?? ZERO);
-  const shortfalls = others.map(({ flows }) =>
-    runningTotals(days.map((day) => demandOf(flows.get(day)).minus(flows.get(day)?.supply ?? 0))),
-  );
+  let supplied = ZERO;
+  let drawnBefore: Flow["demand"] = new Map();
 
-  // They cannot draw more than the family has, so they never reach this member's own stock.
-  const drawn = increases(
-    runningTotals(supplies).map((supplied, index) =>
-      least(supplied, sum(shortfalls.map((each) => greatest(ZERO, each[index] ?? ZERO)))),
-    ),
-  );
+  for (const [index, day] of days.entries()) {
+    const supply = convert(pool.flows.get(day)?.supply ?? ZERO);
+    const drawn: Flow["demand"] = new Map();
+    supplied = supplied.plus(supply);
 
-  return days
-    .map((day, index) => ({ day, supply: supplies[index] ?? ZERO, drawn: drawn[index] ?? ZERO }))
-    .filter((each) => !each.supply.eq(0) || !each.drawn.eq(0));
+    // They cannot draw more than the family has, so they never reach this member's own stock.
+    for (const [demandClass, amount] of wanted[index] ?? [])
+      drawn.set(demandClass, least(convert(amount), supplied.minus(sum([...drawn.values()]))));
+
+    const demand: Flow["demand"] = new Map();
+    for (const [demandClass, amount] of drawn) addTo(demand, demandClass, amount);
+    for (const [demandClass, amount] of drawnBefore) addTo(demand, demandClass, amount.neg());
+
+    if (!supply.eq(0) || demand.size > 0) result.set(day, { supply, demand });
+    drawnBefore = drawn;
+  }
+
+  return result;
 }
 
-export function flowsWithFamily(run: Run, position: Position): Map<Day, Flow> {
-  const flows = new Map(position.flows);
+export function flowsWithFamily(
+  run: Run,
+  position: Position,
+  waivedAfter = Infinity,
+): Map<Day, Flow> {
+  const flows = position.flowsWaiving(waivedAfter);
 
-  for (const { day, supply, drawn } of familyFlows(run, position)) {
-    const own = flows.get(day);
-    const demand = new Map(own?.demand);
+  for (const [day, family] of familyFlows(run, position, waivedAfter)) {
+    const own = flows.get(day) ?? NO_FLOW;
+    const demand = new Map(own.demand);
 
-    addTo(demand, undefined, drawn);
-    flows.set(day, { supply: supply.plus(own?.supply ?? 0), demand });
+    for (const [demandClass, amount] of family.demand) addTo(demand, demandClass, amount);
+    flows.set(day, { supply: family.supply.plus(own.supply), demand });
   }
 
   return flows;

@@ -1,9 +1,9 @@
 import { joinKeys } from "../../model/collections";
 import { toDay, type Day } from "../../model/days";
-import { Decimal } from "../../model/decimal";
+import { Decimal, toText } from "../../model/decimal";
 import type { Claims, Load, Movement } from "../../model/promising/inventory";
 import type { Run } from "../run";
-import { addTo, Position } from "./position";
+import { addTo, Position, type Entry } from "./position";
 
 interface Step {
   undo: () => void;
@@ -11,11 +11,22 @@ interface Step {
   load?: Load;
 }
 
+function noteReleased({ released }: Position, entry: Entry, sign: number): void {
+  if (entry.leftOut) return;
+
+  const { quantity, planned } = entry.movement;
+  const short = Decimal(planned ?? 0);
+
+  addTo(released.stock, entry.day, Decimal(quantity).minus(short).times(sign));
+  addTo(released.planned, entry.day, short.times(sign));
+}
+
 /** The stock and capacity as this call has left them. Every change can be taken back. */
 export class Ledger {
   private readonly positions = new Map<string, Position>();
   private readonly loads = new Map<string, Map<Day, Decimal>>();
   private readonly steps: Step[] = [];
+  private readonly released = new Set<string>();
 
   constructor(private readonly run: Run) {}
 
@@ -41,12 +52,28 @@ export class Ledger {
     return byDay;
   }
 
+  /**
+   * The claim is for the whole quantity, as supply may be fed for its planned part before the next
+   * call. None can be fed during this one, so the lines after it lose only the stock that it takes.
+   */
   takeStock(demand: Movement): void {
+    const { planned, ...whole } = demand;
+    const quantity = Decimal(whole.quantity).minus(planned ?? 0);
+    if (quantity.eq(0)) return void this.steps.push({ demand, undo: () => {} });
+
     const position = this.position(demand.item, demand.warehouse);
-    const entry = position.entryFor("demand", demand);
+    const entry = position.entryFor("demand", { ...whole, quantity: toText(quantity) });
 
     position.add(entry);
-    this.steps.push({ demand, undo: () => position.remove(entry) });
+    noteReleased(position, entry, -1);
+
+    this.steps.push({
+      demand,
+      undo() {
+        position.remove(entry);
+        noteReleased(position, entry, 1);
+      },
+    });
   }
 
   takeCapacity(load: Load): void {
@@ -54,9 +81,13 @@ export class Ledger {
     this.steps.push({ load, undo: () => this.shift(load, -1) });
   }
 
-  /** Frees what an order line holds, so that it does not compete with itself. */
-  release(identifier: string): void {
+  /** Frees what an order line holds, so that it does not compete with itself. Says if it held any. */
+  release(identifier: string): boolean {
     const { demand, loads } = this.run.inventory.claims(identifier);
+    if (this.released.has(identifier) || demand.length + loads.length === 0) return false;
+
+    this.released.add(identifier);
+    this.steps.push({ undo: () => this.released.delete(identifier) });
 
     for (const position of new Set(
       demand.map(({ item, warehouse }) => this.position(item, warehouse)),
@@ -65,7 +96,14 @@ export class Ledger {
         if (entry.side !== "demand" || entry.movement.identifier !== identifier) continue;
 
         position.remove(entry);
-        this.steps.push({ undo: () => position.add(entry) });
+        noteReleased(position, entry, 1);
+
+        this.steps.push({
+          undo() {
+            position.add(entry);
+            noteReleased(position, entry, -1);
+          },
+        });
       }
     }
 
@@ -73,6 +111,8 @@ export class Ledger {
       this.shift(load, -1);
       this.steps.push({ undo: () => this.shift(load, 1) });
     }
+
+    return true;
   }
 
   /** The same object for as long as nothing changes, and again once changes are taken back. */

@@ -22,6 +22,8 @@ export interface Flow {
   demand: Map<string | undefined, Decimal>;
 }
 
+export const NO_FLOW: Flow = { supply: ZERO, demand: new Map() };
+
 export function addTo<Key>(totals: Map<Key, Decimal>, key: Key, amount: Decimal): void {
   const total = amount.plus(totals.get(key) ?? ZERO);
   if (total.eq(0)) totals.delete(key);
@@ -32,6 +34,10 @@ export function addTo<Key>(totals: Map<Key, Decimal>, key: Key, amount: Decimal)
 export class Position {
   readonly entries = new Set<Entry>();
   readonly flows = new Map<Day, Flow>();
+  /** The part of each day's demand that earlier calls planned to make, transfer or buy. */
+  readonly planned = new Map<Day, Flow["demand"]>();
+  /** What the lines of this call had booked here, by day. What they take again comes off `stock`. */
+  readonly released = { stock: new Map<Day, Decimal>(), planned: new Map<Day, Decimal>() };
   readonly stocked?: Stocked;
   /** Whether the warehouse has, or can get, this item at all. */
   readonly isCarried: boolean;
@@ -46,9 +52,13 @@ export class Position {
   ) {
     const { setup, today, inventory } = run;
     const supply = inventory.supply(item, warehouse);
+    const family = setup.familyOf.get(item);
 
     this.stocked = inventory.stocked(item, warehouse);
-    this.isCarried = this.stocked !== undefined || supply.length > 0;
+    this.isCarried =
+      this.stocked !== undefined ||
+      supply.length > 0 ||
+      (family !== undefined && inventory.supply(family.item, warehouse).length > 0);
     this.rule =
       setup.rules.get(this.stocked?.rule ?? "") ??
       setup.rules.get(setup.warehouses.get(warehouse)?.rule ?? "");
@@ -83,6 +93,22 @@ export class Position {
     this.count(entry, -1);
   }
 
+  /** The flows, without the planned part of the demand that is due after a day. */
+  flowsWaiving(after: Day): Map<Day, Flow> {
+    const flows = new Map(this.flows);
+
+    for (const [day, planned] of this.planned) {
+      const flow = flows.get(day);
+      if (!flow || day <= after) continue;
+
+      const demand = new Map(flow.demand);
+      for (const [demandClass, amount] of planned) addTo(demand, demandClass, amount.neg());
+      flows.set(day, { supply: flow.supply, demand });
+    }
+
+    return flows;
+  }
+
   private count({ side, movement, day, leftOut }: Entry, sign: number): void {
     if (leftOut) return;
 
@@ -94,6 +120,12 @@ export class Position {
 
     if (flow.supply.eq(0) && flow.demand.size === 0) this.flows.delete(day);
     else this.flows.set(day, flow);
+
+    if (side === "supply" || !movement.planned) return;
+
+    const planned: Flow["demand"] = this.planned.get(day) ?? new Map();
+    addTo(planned, movement.demandClass ?? undefined, Decimal(movement.planned).times(sign));
+    this.planned.set(day, planned);
   }
 
   private whyLeftOut(side: Side, due: Day): string | undefined {

@@ -21,3 +21,18 @@ export function lowestFromEach(balances: Decimal[]): Decimal[] {
     .map((balance) => greatest(ZERO, (lowest = least(lowest ?? balance, balance))))
     .reverse();
 }
+
+/** Each period's net once its surplus has gone to later shortages. What none covers stays first. */
+export function consumeBackwards(nets: Decimal[]): Decimal[] {
+  let short = ZERO;
+
+  return nets
+    .toReversed()
+    .map((net, fromEnd) => {
+      const left = net.plus(short);
+
+      short = least(ZERO, left);
+      return fromEnd === nets.length - 1 ? left : greatest(ZERO, left);
+    })
+    .reverse();
+}

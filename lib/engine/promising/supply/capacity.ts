@@ -4,9 +4,11 @@ import type { Load } from "../../model/promising/inventory";
 import type { OpenDays } from "../calendar";
 import type { Run } from "../run";
 
-interface Capacity extends Pick<Load, "kind" | "code"> {
+export interface Capacity extends Pick<Load, "kind" | "code"> {
   perDay: number;
   openDays: OpenDays;
+  /** The last day that is of use. */
+  by: Day;
 }
 
 /**
@@ -17,9 +19,8 @@ export function loadBackwards(
   run: Run,
   capacity: Capacity,
   quantity: Decimal,
-  by: Day,
 ): { start: Day; missing: Decimal } {
-  const { kind, code, perDay, openDays } = capacity;
+  const { kind, code, perDay, openDays, by } = capacity;
   const taken = run.ledger.loadsOn(kind, code);
   let [start, missing] = [by, quantity];
 

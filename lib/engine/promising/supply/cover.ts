@@ -12,6 +12,10 @@ import { replenish } from "./replenish";
 /** About what one costs in time and memory, against one day of a balance. */
 const STEPS_FOR_A_NEED = 10;
 
+export function isKit({ setup }: Run, item: string): boolean {
+  return setup.bills.get(item)?.type === "kit";
+}
+
 /** Whether it is put together for each order, wherever that is. */
 function isAssembled({ setup }: Run, item: string): boolean {
   const type = setup.bills.get(item)?.type;
@@ -39,7 +43,7 @@ export function isPastFence(run: Run, need: Need): boolean {
   return !need.model && !isAssembled(run, need.item) && need.day >= stockFor(run, need).fence;
 }
 
-function take(run: Run, need: Need, quantity: Decimal): void {
+function take(run: Run, need: Need, quantity: Decimal, planned = ZERO): void {
   const { item, warehouse } = stockFor(run, need);
   const { demandClass, reference } = need;
 
@@ -50,6 +54,7 @@ function take(run: Run, need: Need, quantity: Decimal): void {
     quantity: toText(quantity),
     demandClass,
     reference,
+    ...(planned.gt(0) && { planned: toText(planned) }),
   });
 }
 
@@ -70,14 +75,18 @@ function unconditionally(run: Run, need: Need): Peg | undefined {
   return undefined;
 }
 
+type Sources = Pick<Peg, "children" | "way">;
+
 /** The first way that covers the whole shortage, or else every way that fails to. */
-function coverShortage(run: Run, shortage: Need): Peg[] {
+function coverShortage(run: Run, shortage: Need, first: number): Sources {
+  const mayPlan = !shortage.isStockOnly || isKit(run, shortage.item);
+  const ways = mayPlan ? [...waysOf(run, shortage).entries()] : [];
   const failed: Peg[] = [];
 
-  for (const way of waysOf(run, shortage)) {
+  for (const [position, way] of [...ways.slice(first), ...ways.slice(0, first)]) {
     const mark = run.ledger.mark();
     const plan = replenish(run, way, shortage, cover);
-    if (plan.isMet) return [plan];
+    if (plan.isMet) return { children: [plan], way: position };
 
     run.ledger.rollBack(mark);
     failed.push(plan);
@@ -87,39 +96,45 @@ function coverShortage(run: Run, shortage: Need): Peg[] {
     `${run.nameOf("WAREHOUSE", shortage.warehouse)} is ${describeQuantity(shortage.quantity)} short of ` +
     `${run.nameOf("ITEM", shortage.item)} on ${sayDay(shortage.day)}`;
 
-  return failed.length > 0 ? failed : [peg("shortage", shortage, text)];
+  return { children: failed.length > 0 ? failed : [peg("shortage", shortage, text)] };
 }
 
-function sourcesOf(run: Run, need: Need): Peg[] {
+function stockPeg(run: Run, need: Need, quantity: Decimal): Peg {
+  const matched = (): string =>
+    need.model ? `, as the configuration ${run.nameOf("ITEM", stockFor(run, need).item)}` : "";
+
+  return peg(
+    "stock",
+    { day: need.day, quantity },
+    () => `${describeQuantity(quantity)} from stock and scheduled supply${matched()}`,
+  );
+}
+
+function sourcesOf(run: Run, need: Need): Sources {
   const given = unconditionally(run, need);
   if (given) {
     take(run, need, need.quantity);
-    return [given];
+    return { children: [given] };
   }
 
-  const stock = stockFor(run, need);
+  const detour = need.detours?.get(need.path);
   const hasStock = !need.model || need.model.configuration !== undefined;
-  const quantity = hasStock
-    ? least(need.quantity, availableOn(run, stock, need.demandClass, need.day))
-    : ZERO;
+  const quantity =
+    hasStock && !detour?.leavesStock
+      ? least(need.quantity, availableOn(run, stockFor(run, need), need.demandClass, need.day))
+      : ZERO;
   const missing = need.quantity.minus(quantity);
-  const pegs: Peg[] = [];
 
-  if (quantity.gt(0)) {
-    const matched = (): string =>
-      need.model ? `, as the configuration ${run.nameOf("ITEM", stock.item)}` : "";
+  // What is planned is claimed too, so that the order which later brings it is promised to nobody
+  // else. No order brings a kit, or a model without a configuration.
+  if (hasStock && !isKit(run, need.item)) take(run, need, need.quantity, missing);
+  else if (quantity.gt(0)) take(run, need, quantity);
 
-    take(run, need, quantity);
-    pegs.push(
-      peg(
-        "stock",
-        { ...need, quantity },
-        () => `${describeQuantity(quantity)} from stock and scheduled supply${matched()}`,
-      ),
-    );
-  }
+  const stock = quantity.gt(0) ? [stockPeg(run, need, quantity)] : [];
+  if (missing.eq(0)) return { children: stock };
 
-  return missing.gt(0) ? [...pegs, ...coverShortage(run, { ...need, quantity: missing })] : pegs;
+  const { children, way } = coverShortage(run, { ...need, quantity: missing }, detour?.way ?? 0);
+  return { children: [...stock, ...children], way };
 }
 
 /** Takes what a need requires, stock first. If it is not met, the caller takes that back. */
@@ -128,6 +143,7 @@ export function cover(run: Run, need: Need): Peg {
 
   const text = (): string =>
     `${describeQuantity(need.quantity)} of ${run.nameOf("ITEM", need.item)} at ${run.nameOf("WAREHOUSE", need.warehouse)}`;
+  const { children, way } = sourcesOf(run, need);
 
-  return peg("demand", need, text, sourcesOf(run, need));
+  return Object.assign(peg("demand", need, text, children), { need, way });
 }

@@ -5,7 +5,7 @@ import { describeQuantity } from "../../model/promising/wording";
 import { countWording } from "../../model/wording";
 import { routeBetween } from "../route";
 import { cutOff, sayDay, type Run } from "../run";
-import { loadBackwards } from "./capacity";
+import { loadBackwards, type Capacity } from "./capacity";
 import { peg, type Component, type Need, type Peg } from "./need";
 
 /** Meets a need one level down. */
@@ -29,15 +29,16 @@ function loadResources(run: Run, bill: Bill | undefined, need: Need): Peg[] {
     if (!resource) return [];
 
     const quantity = need.quantity.times(hours);
-    const capacity = {
+    const capacity: Capacity = {
       kind: "resource",
       code,
       perDay: resource.hoursPerDay,
       openDays: run.setup.openDays(resource),
-    } as const;
-    const { start, missing } = loadBackwards(run, capacity, quantity, need.day);
+      by: need.day,
+    };
+    const { start, missing } = loadBackwards(run, capacity, quantity);
 
-    return missing.gt(0)
+    const step = missing.gt(0)
       ? peg(
           "shortage",
           { ...need, quantity: missing },
@@ -49,6 +50,7 @@ function loadResources(run: Run, bill: Bill | undefined, need: Need): Peg[] {
           { day: start, quantity },
           () => `${describeQuantity(quantity)} hours of ${resource.name}`,
         );
+    return { ...step, capacity };
   });
 }
 
@@ -74,13 +76,15 @@ function make(run: Run, need: Need, cover: Cover): Peg {
   const start: Day = Math.max(today, Math.min(byLeadTime, ...resources.map(({ day }) => day)));
 
   const components = [...componentsOf(run, bill), ...(need.model?.options ?? [])].map(
-    ({ item, quantity }) =>
+    ({ item, quantity }, index) =>
       cover(run, {
         ...need,
         item,
         quantity: cutOff(need.quantity.times(quantity)),
+        unit: run.unitOf(item, need.warehouse),
         day: start,
         model: undefined,
+        path: `${need.path}/${index}`,
       }),
   );
 
@@ -102,10 +106,9 @@ function make(run: Run, need: Need, cover: Cover): Peg {
 function transfer(run: Run, from: string, need: Need, cover: Cover): Peg {
   const { item, warehouse } = need;
   const origin = (): string => run.nameOf("WAREHOUSE", from);
-  const unitAt = (place: string): string | undefined =>
-    run.ledger.position(item, place).stocked?.uom;
+  const unit = run.unitOf(item, from) ?? need.unit;
 
-  const convert = run.conversion(item, unitAt(warehouse), unitAt(from));
+  const convert = run.conversion(item, need.unit, unit);
   if (!convert)
     return peg("shortage", need, () => `${origin()} stocks it in a unit that no factor converts`);
 
@@ -117,11 +120,13 @@ function transfer(run: Run, from: string, need: Need, cover: Cover): Peg {
       `A transfer of ${run.nameOf("ITEM", item)} from ${origin()} takes ${countWording(route.days, "day")}`,
     );
 
+  const path = `${need.path}/from ${from}`;
+
   return peg(
     "transfer",
     need,
     () => `Transfer ${describeQuantity(need.quantity)} from ${origin()}, leaving on ${sayDay(day)}`,
-    [cover(run, { ...need, warehouse: from, quantity: convert(need.quantity), day })],
+    [cover(run, { ...need, warehouse: from, quantity: convert(need.quantity), unit, day, path })],
   );
 }
 
@@ -138,28 +143,21 @@ function buy(run: Run, code: string, need: Need): Peg {
       `${name} takes ${countWording(leadDays, "working day")} to deliver ${item()}`,
     );
 
-  const loaded =
+  const capacity: Capacity | undefined =
     unitsPerDay === undefined
       ? undefined
-      : loadBackwards(
-          run,
-          { kind: "supplier", code, perDay: unitsPerDay, openDays },
-          need.quantity,
-          day,
-        );
+      : { kind: "supplier", code, perDay: unitsPerDay, openDays, by: day };
+  const loaded = capacity && loadBackwards(run, capacity, need.quantity);
 
   if (loaded?.missing.gt(0)) {
     const text = (): string =>
       `${name} is ${describeQuantity(loaded.missing)} short of capacity to deliver ${item()} by ${sayDay(need.day)}`;
-    return peg("shortage", { ...need, quantity: loaded.missing }, text);
+    return { ...peg("shortage", { ...need, quantity: loaded.missing }, text), capacity };
   }
 
-  return peg(
-    "buy",
-    need,
-    () =>
-      `Buy ${describeQuantity(need.quantity)} from ${name}, ordering by ${sayDay(loaded?.start ?? day)}`,
-  );
+  const text = (): string =>
+    `Buy ${describeQuantity(need.quantity)} from ${name}, ordering by ${sayDay(loaded?.start ?? day)}`;
+  return { ...peg("buy", need, text), capacity };
 }
 
 /** Plans a shortage one way, as late as it can be. */

@@ -3,6 +3,7 @@ import { loadSchema, movementSchema } from "@/lib/engine/model/promising/invento
 import { lineSchema, promisingRequestSchema } from "@/lib/engine/promising/request";
 import {
   ERROR_CODES,
+  SOURCE_TYPES,
   type PeggingNode,
   type PegKind,
   type PromisingResult,
@@ -27,40 +28,53 @@ export const answeredLine = namedSchema(
   }),
 );
 
+const asOnLine = lineSchema.shape.identifier.nonoptional();
+
 const detailOf = {
   line: z.int(),
-  identifier: lineSchema.shape.identifier.nonoptional(),
-  level: z.literal(1),
+  identifier: asOnLine,
+  level: z
+    .int()
+    .describe("1 for the line's own item, and one more for each step down its pegging."),
   inventory_item_id: z.string(),
+  request_item_id: z.string(),
   organization_id: z.string(),
+  resource_id: z.string().nullable(),
+  supplier_id: z.string().nullable(),
+  department_id: z.null(),
+  supplier_site_id: z.null(),
   uom: z.string(),
+  identifier1: asOnLine,
+  pegging_id: z.int(),
+  end_pegging_id: z.int(),
 };
 
 function numbers<const Name extends string>(...names: Name[]): Record<Name, z.ZodNumber> {
   return Object.fromEntries(names.map((name) => [name, z.number()])) as Record<Name, z.ZodNumber>;
 }
 
-const allocation = z.object({
+const allocation = {
+  identifier4: z.number().nullable().describe("The class's percentage, if supply is allocated."),
   demand_class: z.string().nullable(),
   ...numbers(
     "allocated_supply_quantity",
+    "backward_quantity",
     "backward_forward_quantity",
     "supply_adjustment_quantity",
     "demand_adjustment_quantity",
-  ),
-  ...numbers("adjusted_availability_quantity", "adjusted_cum_quantity"),
-  ...numbers(
+    "adjusted_availability_quantity",
+    "adjusted_cum_quantity",
     "unallocated_supply_quantity",
     "unallocated_demand_quantity",
     "unallocated_net_quantity",
   ),
-});
+};
 
 const period = namedSchema(
   "PeriodRow",
   z.object({
     ...detailOf,
-    ...allocation.partial().shape,
+    ...allocation,
     period_start_date: day,
     period_end_date: day.nullable(),
     ...numbers(
@@ -69,20 +83,34 @@ const period = namedSchema(
       "period_quantity",
       "cumulative_quantity",
     ),
+    total_bucketed_demand_quantity: z.number().nullable(),
+    unalloc_bucketed_demand_qty: z.number().nullable(),
+    scenario_id: lineSchema.shape.scenario_id.nonoptional(),
+    class: lineSchema.shape.customer_class.nonoptional(),
+    customer_id: asOnLine,
+    customer_site_id: asOnLine,
   }),
 );
+
+const side = z.literal([1, 2]).describe("1 for demand, 2 for supply.");
 
 const supplyDemand = namedSchema(
   "SupplyDemandRow",
   z.object({
     ...detailOf,
-    supply_demand_type: z.literal([1, 2]).describe("1 for demand, 2 for supply."),
+    supply_demand_type: side,
+    supply_demand_source_type: z.literal(Object.values(SOURCE_TYPES)),
     supply_demand_date: day,
-    supply_demand_quantity: z.number(),
+    ...numbers("supply_demand_quantity", "allocated_quantity"),
     due_date: day.nullable(),
     disposition_name: z.string().nullable(),
     identifier3: z.string().nullable(),
     demand_class: z.string().nullable(),
+    original_item_id: z.string(),
+    original_supply_demand_type: side.nullable(),
+    original_demand_date: day.nullable(),
+    original_demand_quantity: z.number().nullable(),
+    pf_display_flag: z.literal(1),
     left_out: z.string().optional(),
   }),
 );

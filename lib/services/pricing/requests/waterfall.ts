@@ -27,8 +27,12 @@ export function formatRounded(amount: string): string {
 }
 
 /** What an order comes to on every screen: its lines and its freight. */
-export function formatGrandTotal({ total, freight }: { total: string; freight: string }): string {
-  return formatRounded(toText(Decimal(total).plus(freight), decimalsOf(total)));
+export function grandTotal({ total, freight }: { total: string; freight: string }): string {
+  return toText(Decimal(total).plus(freight), decimalsOf(total));
+}
+
+export function formatGrandTotal(pricing: { total: string; freight: string }): string {
+  return formatRounded(grandTotal(pricing));
 }
 
 /** No price list rounds to more. A price with more is a quotient, such as a twelfth of a box's. */

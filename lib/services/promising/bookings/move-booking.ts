@@ -1,7 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { bookings } from "@/db/schema/inventory";
-import { amountSchema, dateSchema } from "@/lib/engine/model/promising/shapes";
+import { amountSchema, dateSchema, latestDateSchema } from "@/lib/engine/model/promising/shapes";
 import { describeDay } from "@/lib/engine/model/wording";
 import { ACTIONS, type AtpLine } from "@/lib/engine/promising/request";
 import { ERROR_CODES } from "@/lib/engine/promising/result";
@@ -60,7 +60,7 @@ export function bookAll(caller: Caller, lines: AtpLine[]): ReturnType<typeof cal
 const rescheduleSchema = bookingSchema.extend({
   quantity: amountSchema,
   date: dateSchema,
-  latest: dateSchema.optional(),
+  latest: latestDateSchema.optional(),
 });
 
 /** The other lines of its set move with it. */

@@ -3,6 +3,7 @@ import { and, eq } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { bookings, capacityLoads, movements } from "@/db/schema/inventory";
 import { joinKeys } from "@/lib/engine/model/collections";
+import type { Movement } from "@/lib/engine/model/promising/inventory";
 import { describeDay, listWording } from "@/lib/engine/model/wording";
 import { keyFrom, type AtpLine } from "@/lib/engine/promising/request";
 import type { Booking, PromisingResult } from "@/lib/engine/promising/result";
@@ -17,16 +18,20 @@ export function orderOf(line: AtpLine): string | undefined {
   return keyFrom(line.order_number ?? line.demand_source_header_id);
 }
 
+export function insertClaim(db: Database, claim: Movement, sample = false): void {
+  const [quantity, planned] = [String(claim.quantity), claim.planned?.toString()];
+  db.insert(movements)
+    .values({ ...claim, side: "demand", quantity, planned, sample })
+    .run();
+}
+
 function replaceClaims(db: Database, { identifier, demand, loads }: Booking): void {
   db.delete(movements)
     .where(and(eq(movements.identifier, identifier), eq(movements.side, "demand")))
     .run();
   db.delete(capacityLoads).where(eq(capacityLoads.identifier, identifier)).run();
 
-  for (const row of demand)
-    db.insert(movements)
-      .values({ ...row, side: "demand", quantity: String(row.quantity), sample: false })
-      .run();
+  for (const row of demand) insertClaim(db, row);
   for (const row of loads)
     db.insert(capacityLoads)
       .values({ ...row, quantity: String(row.quantity) })

@@ -1,5 +1,11 @@
+import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { amountSchema, dateSchema, idSchema } from "@/lib/engine/model/promising/shapes";
+import {
+  amountSchema,
+  dateSchema,
+  idSchema,
+  latestDateSchema,
+} from "@/lib/engine/model/promising/shapes";
 import { ACTIONS, type AtpLine } from "@/lib/engine/promising/request";
 import { today } from "../../core/environment";
 import type { Caller } from "../../core/service";
@@ -17,7 +23,7 @@ const lineSchema = z.object({
   uom: key,
   warehouse: key,
   date: dateSchema.optional(),
-  latest: dateSchema.optional(),
+  latest: latestDateSchema.optional(),
   shipMethod: key,
   demandClass: key,
   /** The number of the model's line, from 1. */
@@ -48,8 +54,10 @@ export function toAtpLines(
 ): AtpLine[] {
   const lookup = recordLookup(db);
   const { site, dateType, together, lines } = inquiry;
-  const identifierOf = (number: number): string =>
-    order === undefined ? String(number) : `${order}-${number}`;
+
+  // A line would be given the stock of a booking that has its identifier, so none may have it.
+  const prefix = order ?? randomUUID();
+  const identifierOf = (number: number): string => `${prefix}-${number}`;
 
   return lines.map((line, index) => {
     const isModel =

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { groupBy } from "@/lib/engine/model/collections";
 import { addDays } from "@/lib/engine/model/days";
 import { ProblemError, type Problem } from "@/lib/engine/model/problems";
 import type {
@@ -15,10 +16,19 @@ import { loadLive } from "../../releases/load-live";
 import { askAtp } from "../call-atp";
 import { inquirySchema, toAtpLines } from "./inquiry";
 
-export interface InquiryLine {
-  answer: AnsweredLine;
+/** A component, a resource or a supplier that a line's pegging names. */
+export interface InquiryPart {
+  title: string;
   periods: PeriodRow[];
   rows: SupplyDemandRow[];
+}
+
+export interface InquiryLine {
+  answer: AnsweredLine;
+  /** Of the line's own item. */
+  periods: PeriodRow[];
+  rows: SupplyDemandRow[];
+  parts: InquiryPart[];
   pegging?: PeggingNode;
   /** The demands that hold stock which is there by the request date. */
   heldBy: SupplyDemandRow[];
@@ -66,14 +76,31 @@ function demandsHolding(answer: AnsweredLine, rows: SupplyDemandRow[]): SupplyDe
   );
 }
 
+function titleOf({ promising, recordName }: Words, row: PeriodRow): string {
+  const name = (object: string, key: string): string => recordName(object, key) ?? key;
+
+  if (row.resource_id) return `${promising.resources.get(row.resource_id)?.name}, in hours`;
+  if (row.supplier_id) return `${promising.suppliers.get(row.supplier_id)?.name}, in units`;
+  return `${name("ITEM", row.inventory_item_id)} at ${name("WAREHOUSE", row.organization_id)}`;
+}
+
 function viewOf(
   words: Words,
   result: PromisingResult,
   answer: AnsweredLine,
   index: number,
 ): InquiryLine {
-  const periods = result.periods.filter(({ line }) => line === index);
-  const rows = result.supply_demand.filter(({ line }) => line === index);
+  const allPeriods = result.periods.filter(({ line }) => line === index);
+  const allRows = result.supply_demand.filter(({ line }) => line === index);
+
+  const [own, ...parts] = [...groupBy(allPeriods, (row) => row.pegging_id)].map(
+    ([id, periods]): InquiryPart => ({
+      title: periods[0] ? titleOf(words, periods[0]) : "",
+      periods,
+      rows: allRows.filter(({ pegging_id }) => pegging_id === id),
+    }),
+  );
+  const { periods = [], rows = [] } = own ?? {};
   const lastDay = periods.at(-1)?.period_end_date;
 
   // So that the screen has their names.
@@ -82,12 +109,13 @@ function viewOf(
   words.recordName("ITEM", periods[0]?.inventory_item_id ?? "");
   words.recordName("WAREHOUSE", String(answer.source_organization_id));
   words.recordName("SHIPPING_METHOD", answer.ship_method ?? "");
-  for (const row of [...rows, answer]) words.recordName("DEMAND_CLASS", row.demand_class ?? "");
+  for (const row of [...allRows, answer]) words.recordName("DEMAND_CLASS", row.demand_class ?? "");
 
   return {
     answer,
     periods,
     rows,
+    parts,
     pegging: result.pegging.find(({ pegging_id }) => pegging_id === answer.end_pegging_id),
     heldBy: demandsHolding(answer, rows),
     fence: lastDay ? addDays(lastDay, 1) : undefined,

@@ -39,7 +39,8 @@ function pictureOf(
 ): SupplyScreen["selected"] {
   const world = { setup: words.promising, today: toDay(today()), inventory: storedInventory(db) };
   const position = new Position(world, stocked.item, stocked.warehouse);
-  let balance = ZERO;
+  let [balance, planned] = [ZERO, ZERO];
+  let overdrawnOn: string | null | undefined;
 
   const all = db
     .select()
@@ -57,6 +58,10 @@ function pictureOf(
       if (leftOut) return { ...row, leftOut };
 
       balance = row.side === "supply" ? balance.plus(row.quantity) : balance.minus(row.quantity);
+      planned = planned.plus(row.planned ?? 0);
+
+      // What a booking waits for is no surprise, and its own row tells of it.
+      if (balance.plus(planned).lt(0)) overdrawnOn ??= row.date;
       return { ...row, balance: balance.toNumber() };
     });
 
@@ -72,7 +77,7 @@ function pictureOf(
     overdrawnOn:
       words.promising.familyOf.has(stocked.item) || !stocked.atp
         ? undefined
-        : (all.find((row) => Number(row.balance) < 0)?.date ?? undefined),
+        : (overdrawnOn ?? undefined),
     fence: Number.isFinite(position.fence) ? toDate(position.fence) : undefined,
   };
 }

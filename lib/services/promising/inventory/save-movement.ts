@@ -34,7 +34,7 @@ function audit(
   recordAudit(caller, { subject: `movement:${row.id}`, summary, before, after });
 }
 
-const saveSchema = movementSchema.omit({ identifier: true }).extend({
+const saveSchema = movementSchema.omit({ identifier: true, planned: true }).extend({
   side: z.enum(["supply", "demand"]),
   quantity: amountSchema,
   reference: z.string().trim().max(120, "Shorten this to 120 characters or fewer.").nullish(),

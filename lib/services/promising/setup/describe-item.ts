@@ -98,7 +98,9 @@ function wordingOf(words: Words, { kind, value }: PromisingItem): Wording {
     case "site":
       return [site(value.code), openDays(words, value)];
     case "lane": {
-      const to = value.toWarehouse === undefined ? site(value.to) : warehouse(value.toWarehouse);
+      const to = value.toWarehouse
+        ? warehouse(value.toWarehouse)
+        : (value.toCountry ?? site(value.to));
       const title = `${warehouse(value.from)} to ${to}, by ${nameIn(words, "SHIPPING_METHOD", value.shipMethod)}`;
       return [
         title,
@@ -109,7 +111,7 @@ function wordingOf(words: Words, { kind, value }: PromisingItem): Wording {
     }
     case "sourcingRule":
       return [
-        `${item(value.item)}, to ${site(value.site)}`,
+        `${item(value.item)}, to ${value.country ?? site(value.site)}`,
         value.warehouses.map(warehouse).join(", else "),
       ];
     case "substitute":

@@ -15,6 +15,7 @@ import {
 import { listRows, type Listed } from "../../draft/list-rows";
 import { loadDraft } from "../../draft/load-draft";
 import { wordsFor } from "../../records/words";
+import { countryChoices } from "./countries";
 
 const PAGE_SIZE = 25;
 
@@ -22,7 +23,7 @@ export type SetupRow = Listed<{ title: string; value: ItemValues[PromisingKind] 
 
 /** The named rows that others can refer to. */
 export type SetupChoices = Record<
-  "calendars" | "rules" | "resources" | "suppliers",
+  "calendars" | "rules" | "resources" | "suppliers" | "countries",
   { code: string; name: string }[]
 >;
 
@@ -69,6 +70,8 @@ export const getPromisingSetupScreen = defineQuery(
     );
 
     const { calendars, rules, resources, suppliers } = promising;
+    const countries =
+      kind === "lane" || kind === "sourcingRule" ? countryChoices(caller.db, promising) : [];
 
     return {
       kind,
@@ -76,7 +79,7 @@ export const getPromisingSetupScreen = defineQuery(
         promisingKinds.map((each) => [each, promising[PROMISING_KINDS[each]].length]),
       ),
       rows: { rows, ...paging },
-      choices: { calendars, rules, resources, suppliers },
+      choices: { calendars, rules, resources, suppliers, countries },
       catalog: catalogView(caller, words),
     };
   },
