@@ -5,7 +5,7 @@ export const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq:
 export const amount = (most) =>
   fc.integer({ min: 0, max: most * 1000 }).map((thousandths) => String(thousandths / 1000));
 
-export const breaks = fc
+const breaks = fc
   .tuple(fc.constantFrom("point", "range"), amount(20), amount(20))
   .map(([type, low, high]) => ({
     type,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { writeWorkbook } from "@/lib/exchange/workbook";
+import writeExcelFile from "write-excel-file/node";
 import { saveField } from "../dictionary/save-dictionary";
 import { recordLookup } from "../records/live-data";
 import { saveRecord } from "../records/save-record";
@@ -193,7 +193,8 @@ test("a key that a workbook holds as a long number is refused", async () => {
     ["Key", "Name"],
     [1234567890123456, "Alder"],
   ];
-  const workbook = await writeWorkbook([{ name: "Customers", rows }]);
+  // Our own writer would keep the digits, as text.
+  const workbook = await writeExcelFile([{ sheet: "Customers", data: rows }]).toBuffer();
 
   expect(await refusalsOf(importText(await emptyCaller(), workbook, { as }))).toEqual([
     expect.stringMatching(/1234567890123456.*only 15 digits/),

@@ -87,9 +87,13 @@ describe.each(readdirSync(FOLDER))("what version %s stored", (version) => {
     writeFileSync(databaseFile(directory), read("orderwright.db"));
 
     const caller = await newCaller(directory);
-    const shipped = [...itemsOf(seedSetup())].filter(([, { value }]) => value.seeded && !value.sample);
+    const shipped = [...itemsOf(seedSetup())].filter(
+      ([, { value }]) => value.seeded && !value.sample,
+    );
 
-    expect(shipped.map(([key]) => key).filter((key) => !loadDraft(caller).items.has(key))).toEqual([]);
+    expect(shipped.map(([key]) => key).filter((key) => !loadDraft(caller).items.has(key))).toEqual(
+      [],
+    );
     expect([...loadLive(caller).items.keys()].sort()).toEqual(
       [...itemsOf(setupSchema.parse(JSON.parse(read("release.json")))).keys()].sort(),
     );

@@ -39,7 +39,7 @@ export function warehousesFor(run: Run, line: AtpLine, item: string): string[] {
 }
 
 /** The unit that a warehouse counts a line's item in. A bill is for one of that unit. */
-export function countedIn(run: Run, line: AtpLine, { item, warehouse }: Candidate): string {
+function countedIn(run: Run, line: AtpLine, { item, warehouse }: Candidate): string {
   const unit = run.unitOf(item, warehouse);
   const hasBill = run.setup.bills.has(item);
   if (unit && (hasBill || run.ledger.position(item, warehouse).stocked)) return unit;
