@@ -197,7 +197,6 @@ test.describe("after someone else's wrong guesses", () => {
     await expect(
       page.getByText(/too many failed attempts. Try again in \d+ seconds/),
     ).toBeVisible();
-    await page.screenshot({ path: "/tmp/outside-429.png" });
 
     await context.addCookies(known);
     await signIn(page, "admin", PASSWORD);

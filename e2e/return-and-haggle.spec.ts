@@ -35,21 +35,18 @@ test("a price by hand and a return show in the preview, and alike in the Request
     "The rules would give",
     /Selling price, by hand\s*1,400.00/,
   ]);
-  await page.screenshot({ path: "/tmp/s1.png", fullPage: true }); //TMP
 
   const second = await openLine(page, 2);
   await pick(second, "Line Type", "Return for Credit");
   await expect(line(page, 2)).toContainText("−240.00");
   await enter(second, "Original Quantity", "10");
   await expect(line(page, 2)).toContainText("−210.00");
-  await page.screenshot({ path: "/tmp/s2.png", fullPage: true }); //TMP
 
   const total = await group(page, "Totals").getByRole("definition").last().innerText();
   await page.getByRole("link", { name: "Open in the Request Viewer" }).click();
 
   await expect(page.getByLabel("Controls")).toContainText(`${total} USD, including`);
   await expect(region(page, "Requests").getByRole("listitem").first()).toContainText(total);
-  await page.screenshot({ path: "/tmp/s3.png", fullPage: true }); //TMP
 });
 
 test("an amount off the order is set up, given a currency by its check, and spread", async ({
@@ -65,7 +62,6 @@ test("an amount off the order is set up, given a currency by its check, and spre
   await pick(form, "Level", "Group of lines");
   await pick(form, "Method", "Lump sum");
   await expect(picker(form, "Given")).toHaveText("Once for the group");
-  await page.screenshot({ path: "/tmp/s4.png" }); //TMP
 
   await pick(form, "Level", "Order");
   await input(form, "Lump sum").fill("100");
@@ -73,16 +69,12 @@ test("an amount off the order is set up, given a currency by its check, and spre
   await pick(form, "Attribute", "Volume › Net Order Amount");
   await pick(form, "Operator", "is greater than");
   await input(form, "Value").fill("1000");
-  await page.screenshot({ path: "/tmp/s5.png" }); //TMP
   await save(form);
 
-  await expect(button(page, "Apply in USD only")).toBeVisible(); //TMP
-  await page.screenshot({ path: "/tmp/s6.png" }); //TMP
   await button(page, "Apply in USD only").click();
   await expect(page.getByRole("row", { name: "Welcome" })).toContainText("in USD only");
 
   await openSample(page, "Bramblewick card order");
   await expect(await openLine(page, 2)).toContainText("Discount of 100 in all");
   await expect(group(page, "Totals")).toContainText(/Adjustments\s*−200.00/);
-  await page.screenshot({ path: "/tmp/s7.png", fullPage: true }); //TMP
 });

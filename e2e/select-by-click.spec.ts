@@ -25,7 +25,7 @@ async function selectAnother(page) {
 /** Clicks the last row of a table, which selects it or opens its dialog. */
 async function openTableRow(page) {
   const row = page
-    .locator("main tbody td:first-child > button:not([role], [aria-haspopup])")
+    .locator("main tbody td:first-child > button:not([role], [aria-haspopup], [aria-expanded])")
     .last();
   if ((await row.count()) === 0) return false;
 
@@ -57,7 +57,6 @@ test("on every tab of every screen, a click selects a row and stays on the tab",
     });
   }
 
-  console.log(clicked);
   expect(clicked).toEqual(
     expect.arrayContaining([
       "/availability/supply Stock",
