@@ -6,9 +6,9 @@ const TESTS = ["**/*.test.ts", "**/testing/**", "e2e/**"];
 
 const FRAMEWORK = ["next", "next/*", "react", "react-dom"];
 const DATABASE = ["@/db", "@/db/*", "**/db/**", "drizzle-orm", "drizzle-orm/*", "better-sqlite3"];
-const WEB = ["@/app/*", "@/components/*"];
+const WEB = ["@/app/*", "@/components/*", "@/lib/actions/*"];
 
-/** Imports run one way: app and lib/cli → lib/services → db and lib/engine. */
+/** Imports run one way: as docs/architecture.md draws them. */
 function forbid(files, ...patterns) {
   const rules = { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] };
   return { files, ignores: TESTS, rules };
@@ -41,6 +41,7 @@ export default defineConfig(
       "node:*",
       "**/services/**",
       "**/sandbox/**",
+      "**/server/**",
       "**/cli/**",
       ...FRAMEWORK,
       ...DATABASE,
@@ -73,10 +74,13 @@ export default defineConfig(
     message: "Reading and writing files needs nothing but the engine's model.",
   }),
   forbid(["lib/services/**"], {
-    group: [...WEB, ...FRAMEWORK, "@/lib/cli/*"],
-    message: "Services know nothing of the web app or the command line.",
+    group: [...WEB, ...FRAMEWORK, "@/lib/server/*", "@/lib/cli/*"],
+    message: "Services know nothing of the web app, the server or the command line.",
   }),
-  forbid(["app/**", "lib/cli/**"], { group: DATABASE, message: "Go through a service." }),
+  forbid(["app/**", "lib/actions/**", "lib/cli/**"], {
+    group: DATABASE,
+    message: "Go through a service.",
+  }),
   forbid(
     ["components/**"],
     { group: DATABASE, message: "Components never import db." },

@@ -1,15 +1,15 @@
 import { GeistMono } from "geist/font/mono";
 import { GeistSans } from "geist/font/sans";
 import type { Metadata } from "next";
-import { ThemeProvider } from "next-themes";
 import { headers } from "next/headers";
+import { ThemeProvider } from "next-themes";
 import type { ReactNode } from "react";
-import { currentCaller } from "@/app/_lib/current-caller";
 import { Frame } from "@/components/shell/frame";
 import { Providers } from "@/components/shell/providers";
-import { visitorOf } from "@/lib/services/access/queries";
+import { currentCaller } from "@/lib/actions/current-caller";
+import { visitorOf } from "@/lib/services/administration/access/queries";
 import { may } from "@/lib/services/core/actor";
-import { getStatus } from "@/lib/services/releases/queries";
+import { getStatus } from "@/lib/services/setup/status";
 import "./globals.css";
 
 // Every page reads the database, so none is rendered at build time.

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
 import { HomeView } from "@/components/home/home-view";
-import { getHomeScreen } from "@/lib/services/home/queries";
+import { getHomeScreen } from "@/lib/services/administration/home";
+import { pageRequest, type PageProps } from "./_lib/page-request";
 
 export default async function HomePage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);

@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { loadSandbox } from "@/lib/sandbox";
+import { prepareDatabase } from "@/lib/services/administration/install/prepare-database";
 import { LOCAL_ACTOR } from "@/lib/services/core/actor";
 import type { Caller } from "@/lib/services/core/service";
-import { prepareDatabase } from "@/lib/services/install/prepare-database";
 
 /** A new database with the sample company. It is deleted when the process ends. */
 export async function newCaller(): Promise<Caller> {

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import type { Setup } from "@/lib/engine/model/setup";
+import { generateRelease } from "@/lib/services/changes/releases/generate-release";
 import { valueOrThrow } from "@/lib/services/core/result";
 import type { Caller } from "@/lib/services/core/service";
+import { getRulesScreen } from "@/lib/services/defaulting/rules/queries";
+import { saveRule } from "@/lib/services/defaulting/rules/save-rule";
 import { exportFile } from "@/lib/services/imports/export-file";
 import { importFile } from "@/lib/services/imports/import-file";
-import { generateRelease } from "@/lib/services/releases/generate-release";
-import { getStatus } from "@/lib/services/releases/queries";
-import { getRulesScreen } from "@/lib/services/rules/queries";
-import { saveRule } from "@/lib/services/rules/save-rule";
+import { getStatus } from "@/lib/services/setup/status";
 import { newCaller } from "./app";
 import { median, millisecondsOf, times, type Figure } from "./measure";
 

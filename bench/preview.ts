@@ -1,7 +1,7 @@
 import { chromium, type Page } from "@playwright/test";
 import { sampleDocuments } from "@/db/schema/data";
-import { saveCondition } from "@/lib/services/conditions/save-condition";
 import { valueOrThrow } from "@/lib/services/core/result";
+import { saveCondition } from "@/lib/services/defaulting/conditions";
 import { newCaller, serve } from "./app";
 import { median, percentile, times, type Figure } from "./measure";
 

@@ -3,10 +3,10 @@ import { writeTransaction } from "@/db/connection";
 import { movements } from "@/db/schema/inventory";
 import { placeholders } from "@/db/statements";
 import { addDays } from "@/lib/engine/model/days";
-import { evaluate } from "@/lib/services/calls/evaluate";
-import { promising as callAtp } from "@/lib/services/calls/evaluations";
 import { today } from "@/lib/services/core/environment";
 import { valueOrThrow } from "@/lib/services/core/result";
+import { evaluate } from "@/lib/services/evaluation/calls/evaluate";
+import { promising as callAtp } from "@/lib/services/evaluation/calls/evaluations";
 import { newCaller } from "./app";
 import { race, type Figure } from "./measure";
 

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { addToImpact, NO_IMPACT } from "@/components/impact/summary";
+import { addToImpact, NO_IMPACT } from "@/components/manage/changes/impact/summary";
 import { writeTransaction } from "@/db/connection";
 import { pastDocuments } from "@/db/schema/scenarios";
 import { placeholders } from "@/db/statements";
+import type { ReplayBatch } from "@/lib/services/changes/impact/replay-documents";
 import { valueOrThrow, type Result } from "@/lib/services/core/result";
-import type { ReplayBatch } from "@/lib/services/impact/replay-documents";
-import { searchRecords } from "@/lib/services/records/search-records";
-import { getStatus } from "@/lib/services/releases/queries";
-import { saveRule } from "@/lib/services/rules/save-rule";
+import { searchRecords } from "@/lib/services/data/records/search-records";
+import { saveRule } from "@/lib/services/defaulting/rules/save-rule";
+import { getStatus } from "@/lib/services/setup/status";
 import { newCaller, serve } from "./app";
 import type { Figure } from "./measure";
 

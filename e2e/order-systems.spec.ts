@@ -7,10 +7,10 @@ import { stripVTControlCharacters } from "node:util";
 import { Worker } from "node:worker_threads";
 import { generateApi } from "swagger-typescript-api";
 import { loadSandbox } from "@/lib/sandbox";
+import { prepareDatabase } from "@/lib/services/administration/install/prepare-database";
+import { generateRelease } from "@/lib/services/changes/releases/generate-release";
 import { COMMAND_LINE } from "@/lib/services/core/actor";
 import { importFile } from "@/lib/services/imports/import-file";
-import { prepareDatabase } from "@/lib/services/install/prepare-database";
-import { generateRelease } from "@/lib/services/releases/generate-release";
 import {
   button,
   chooseFromMenu,

@@ -1,4 +1,4 @@
-import { compileSetup } from "./engine/defaulting/compile";
+import { compileSetup } from "./engine/compile-setup";
 import { engineOn, type Engine } from "./engine/engine";
 import type { Data } from "./engine/model/data";
 import { parse } from "./engine/model/problems";
@@ -55,7 +55,7 @@ export type {
   PromisingResult,
   SupplyDemandRow,
 } from "./engine/promising/result";
-export type { Source } from "./engine/sources";
+export type { Source } from "./engine/model/sources";
 
 /** Checks and compiles a setup. A bad one is refused with a `ProblemError`. */
 export async function createEngine(setup: SetupInput, data: Data = {}): Promise<Engine> {

@@ -10,7 +10,7 @@ import { gzipSync } from "node:zlib";
 import { ROOT } from "./project.mjs";
 
 const { version } = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
-const target = path.join(ROOT, "lib/services/install/fixtures", version);
+const target = path.join(ROOT, "lib/services/administration/install/fixtures", version);
 
 assert.ok(
   !existsSync(target),

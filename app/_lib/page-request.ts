@@ -1,5 +1,5 @@
+import { currentCaller } from "@/lib/actions/current-caller";
 import type { Caller } from "@/lib/services/core/service";
-import { currentCaller } from "./current-caller";
 
 export interface PageProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;

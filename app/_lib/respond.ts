@@ -1,9 +1,9 @@
 import { after } from "next/server";
-import { errorResponse, problemOf, problemResponse } from "@/lib/services/api/problems";
+import { errorResponse, problemOf, problemResponse } from "@/lib/server/api/problems";
+import { callerOf } from "@/lib/server/web-caller";
 import type { Permission } from "@/lib/services/core/actor";
 import type { Result } from "@/lib/services/core/result";
 import { authorize, type Caller } from "@/lib/services/core/service";
-import { callerOf } from "@/lib/services/core/web-caller";
 
 /** A service's result as JSON, or as a problem document. */
 export function respond<Value>(result: Result<Value>): Response {

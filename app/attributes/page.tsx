@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { AttributesView } from "@/components/attributes/attributes-view";
-import { getAttributesScreen } from "@/lib/services/attributes/queries";
+import { AttributesView } from "@/components/defaulting/attributes/attributes-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getAttributesScreen } from "@/lib/services/defaulting/attributes";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Entity Attributes" };
 

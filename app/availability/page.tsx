@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
 import { InquiryView } from "@/components/availability/inquiry/inquiry-view";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getInquiryScreen } from "@/lib/services/promising/inquiry/queries";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Availability Inquiry" };
 

@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { AuditView } from "@/components/changes/audit-view";
-import { ChangesView } from "@/components/changes/changes-view";
-import { CompareView } from "@/components/changes/compare-view";
-import { ImpactView } from "@/components/impact/impact-view";
-import { searchAudit } from "@/lib/services/audit/search-audit";
-import { getRecording } from "@/lib/services/calls/recording";
-import { compareReleases } from "@/lib/services/releases/compare-releases";
-import { getChangesScreen } from "@/lib/services/releases/queries";
+import { AuditView } from "@/components/manage/changes/audit-view";
+import { ChangesView } from "@/components/manage/changes/changes-view";
+import { CompareView } from "@/components/manage/changes/compare-view";
+import { ImpactView } from "@/components/manage/changes/impact/impact-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { compareReleases } from "@/lib/services/changes/releases/compare-releases";
+import { getChangesScreen } from "@/lib/services/changes/releases/queries";
+import { searchAudit } from "@/lib/services/changes/search-audit";
+import { getRecording } from "@/lib/services/evaluation/calls/recording";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Review and Generate" };
 

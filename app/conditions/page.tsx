@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { ConditionsView } from "@/components/conditions/conditions-view";
-import { getConditionsScreen } from "@/lib/services/conditions/queries";
+import { ConditionsView } from "@/components/defaulting/conditions/conditions-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getConditionsScreen } from "@/lib/services/defaulting/conditions";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Condition Templates" };
 

@@ -1,22 +1,22 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageParams, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { ConversionsView } from "@/components/data/conversions/conversions-view";
-import { DataFrame } from "@/components/data/data-frame";
-import { DictionaryEntities } from "@/components/data/dictionary/entities-view";
-import { ObjectsView } from "@/components/data/dictionary/objects-view";
-import { ExportView } from "@/components/data/files/export-view";
-import { ImportView } from "@/components/data/files/import-view";
-import { RecordsView } from "@/components/data/records/records-view";
-import { getConversionsScreen } from "@/lib/services/conversions/queries";
+import { ConversionsView } from "@/components/manage/data/conversions/conversions-view";
+import { DataFrame } from "@/components/manage/data/data-frame";
+import { DictionaryEntities } from "@/components/manage/data/dictionary/entities-view";
+import { ObjectsView } from "@/components/manage/data/dictionary/objects-view";
+import { ExportView } from "@/components/manage/data/files/export-view";
+import { ImportView } from "@/components/manage/data/files/import-view";
+import { RecordsView } from "@/components/manage/data/records/records-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { hasSample } from "@/lib/services/administration/sample-company/remove-sample";
 import { may } from "@/lib/services/core/actor";
 import type { Caller } from "@/lib/services/core/service";
-import { getDictionaryScreen } from "@/lib/services/dictionary/queries";
-import type { CatalogView } from "@/lib/services/draft/catalog-view";
+import { getConversionsScreen } from "@/lib/services/data/conversions/queries";
+import { getDictionaryScreen } from "@/lib/services/data/dictionary/queries";
+import { getRecordsScreen } from "@/lib/services/data/records/queries";
 import { listKinds } from "@/lib/services/imports/kinds";
-import { getRecordsScreen } from "@/lib/services/records/queries";
-import { hasSample } from "@/lib/services/sample-company/remove-sample";
+import type { CatalogView } from "@/lib/services/setup/catalog-view";
+import { pageRequest, type PageParams, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Data" };
 

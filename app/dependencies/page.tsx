@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { DependenciesView } from "@/components/dependencies/dependencies-view";
-import { getDependenciesScreen } from "@/lib/services/dependencies/queries";
+import { DependenciesView } from "@/components/defaulting/dependencies/dependencies-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getDependenciesScreen } from "@/lib/services/defaulting/dependencies";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Dependencies" };
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { FunctionsView } from "@/components/functions/functions-view";
-import { getFunctionsScreen } from "@/lib/services/functions/queries";
+import { FunctionsView } from "@/components/defaulting/functions/functions-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getFunctionsScreen } from "@/lib/services/defaulting/functions";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Functions" };
 

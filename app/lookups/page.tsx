@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { LookupTablesView } from "@/components/lookup-tables/lookup-tables-view";
-import { getLookupTablesScreen } from "@/lib/services/lookup-tables/queries";
+import { LookupTablesView } from "@/components/defaulting/lookup-tables/lookup-tables-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getLookupTablesScreen } from "@/lib/services/defaulting/lookup-tables";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Lookup Tables" };
 

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
 import { previewRequestOf } from "@/components/preview/preview-url";
 import { PreviewView } from "@/components/preview/preview-view";
-import { getPreviewScreen } from "@/lib/services/preview/queries";
-import { runPreview } from "@/lib/services/preview/run-preview";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getPreviewScreen } from "@/lib/services/evaluation/preview/queries";
+import { runPreview } from "@/lib/services/evaluation/preview/run-preview";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Preview" };
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { ProfilesView } from "@/components/profiles/profiles-view";
-import { getProfilesScreen } from "@/lib/services/profiles/queries";
+import { ProfilesView } from "@/components/defaulting/profiles/profiles-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getProfilesScreen } from "@/lib/services/defaulting/profiles";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Profile Options" };
 

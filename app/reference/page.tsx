@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { ReferenceView } from "@/components/api/reference-view";
-import { getReferenceScreen } from "@/lib/services/api/reference";
+import { ReferenceView } from "@/components/manage/reference/reference-view";
+import { getReferenceScreen } from "@/lib/server/api/reference";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "API Reference" };
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
-import { RulesView } from "@/components/rules/rules-view";
-import { getRulesScreen } from "@/lib/services/rules/queries";
+import { RulesView } from "@/components/defaulting/rules/rules-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getRulesScreen } from "@/lib/services/defaulting/rules/queries";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Attribute Defaulting Rules" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { ScenariosView } from "@/components/scenarios/scenarios-view";
-import { getScenariosScreen } from "@/lib/services/scenarios/queries";
+import { ScenariosView } from "@/components/manage/scenarios/scenarios-view";
+import { getScenariosScreen } from "@/lib/services/changes/scenarios/queries";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Scenarios" };
 

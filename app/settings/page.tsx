@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { NotForYou, SettingsView } from "@/components/settings/settings-view";
-import { getAccessScreen } from "@/lib/services/access/queries";
+import { NotForYou, SettingsView } from "@/components/manage/settings/settings-view";
+import { getAccessScreen } from "@/lib/services/administration/access/queries";
 import { may } from "@/lib/services/core/actor";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Settings" };
 

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { SignInView } from "@/components/access/sign-in-view";
-import { configuredProvider } from "@/lib/services/access/single-sign-on";
+import { SignInView } from "@/components/shell/sign-in-view";
+import { configuredProvider } from "@/lib/services/administration/access/single-sign-on";
 import { may } from "@/lib/services/core/actor";
+import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Sign in" };
 

@@ -3,8 +3,8 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Permission } from "@/lib/services/core/actor";
-import { useVisitor } from "../access/visitor";
-import { hrefOf } from "../shell/links";
+import { hrefOf } from "../shared/session/links";
+import { useVisitor } from "../shared/session/visitor";
 import { LinkButton } from "../ui/button";
 import { Panel } from "../ui/panel";
 

@@ -1,9 +1,9 @@
 import { CircleCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { HomeScreen } from "@/lib/services/home/queries";
-import { ChangeList } from "../changes/change-list";
-import { FindingList } from "../checks/finding-list";
+import type { HomeScreen } from "@/lib/services/administration/home";
+import { ChangeList } from "../manage/changes/change-list";
+import { FindingList } from "../shared/editing/finding-list";
 import { Page } from "../shell/page";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";

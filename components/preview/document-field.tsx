@@ -1,9 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { FieldView } from "@/lib/services/preview/run-preview";
-import { useEntity } from "../catalog/catalog-context";
-import { ValueField } from "../catalog/value-field";
+import type { FieldView } from "@/lib/services/evaluation/preview/run-preview";
+import { useEntity } from "../shared/catalog/catalog-context";
+import { ValueField } from "../shared/catalog/value-field";
 import { cn } from "../ui/cn";
 import { QUIET_CONTROL } from "../ui/input";
 import { WhyButton } from "./origin-mark";

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { outsideValueSet } from "@/lib/engine/model/pricing/catalog";
-import { useWords } from "../catalog/catalog-context";
-import { ValueField } from "../catalog/value-field";
+import { useWords } from "../shared/catalog/catalog-context";
+import { ValueField } from "../shared/catalog/value-field";
 import { QUIET_CONTROL } from "../ui/input";
 import type { ShownPart } from "./pending";
 import { usePreviewControls } from "./preview-context";

@@ -1,8 +1,8 @@
-import type { PreviewUpdate } from "@/lib/services/preview/refresh-preview";
-import type { PreviewRequest } from "@/lib/services/preview/request";
-import type { Preview } from "@/lib/services/preview/run-preview";
-import { valueOf } from "../editing/attempt";
-import { postJson } from "../shell/fetch-json";
+import type { PreviewUpdate } from "@/lib/services/evaluation/preview/refresh-preview";
+import type { PreviewRequest } from "@/lib/services/evaluation/preview/request";
+import type { Preview } from "@/lib/services/evaluation/preview/run-preview";
+import { valueOf } from "../shared/editing/attempt";
+import { postJson } from "../shared/session/fetch-json";
 
 export interface Answer {
   preview: Preview;

@@ -1,9 +1,9 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { PromiseView } from "@/lib/services/preview/promise-view";
+import type { PromiseView } from "@/lib/services/evaluation/preview/promise-view";
 import { Verdict } from "../availability/verdict";
-import { hrefOf } from "../shell/links";
-import { useUrl } from "../shell/use-url";
+import { hrefOf } from "../shared/session/links";
+import { useUrl } from "../shared/session/use-url";
 import { usePreviewControls } from "./preview-context";
 
 export function LinePromise({

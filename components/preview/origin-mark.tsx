@@ -12,8 +12,8 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Target } from "@/lib/services/preview/request";
-import type { FieldView } from "@/lib/services/preview/run-preview";
+import type { Target } from "@/lib/services/evaluation/preview/request";
+import type { FieldView } from "@/lib/services/evaluation/preview/run-preview";
 import { cn } from "../ui/cn";
 import { usePreviewControls } from "./preview-context";
 

@@ -2,8 +2,8 @@
 
 import { memo, type ReactNode } from "react";
 import { groupBy } from "@/lib/engine/model/collections";
-import type { PartView } from "@/lib/services/preview/run-preview";
-import { useEntity } from "../catalog/catalog-context";
+import type { PartView } from "@/lib/services/evaluation/preview/run-preview";
+import { useEntity } from "../shared/catalog/catalog-context";
 import { DocumentField } from "./document-field";
 import { EnteredAttributes } from "./entered-attributes";
 

@@ -3,9 +3,9 @@
 import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Entity } from "@/lib/engine/model/dictionary";
-import type { Target } from "@/lib/services/preview/request";
-import type { PartView } from "@/lib/services/preview/run-preview";
-import { useEntity, useWords } from "../catalog/catalog-context";
+import type { Target } from "@/lib/services/evaluation/preview/request";
+import type { PartView } from "@/lib/services/evaluation/preview/run-preview";
+import { useEntity, useWords } from "../shared/catalog/catalog-context";
 import { Button, IconButton } from "../ui/button";
 import { DocumentField } from "./document-field";
 import { FIELD_COLUMNS } from "./part-fields";

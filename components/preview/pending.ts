@@ -1,6 +1,6 @@
 import type { Value } from "@/lib/engine/model/values";
-import type { PreviewEdit } from "@/lib/services/preview/request";
-import type { PartView, Preview } from "@/lib/services/preview/run-preview";
+import type { PreviewEdit } from "@/lib/services/evaluation/preview/request";
+import type { PartView, Preview } from "@/lib/services/evaluation/preview/run-preview";
 import { sameTarget } from "./preview-context";
 
 export interface ShownPart extends PartView {

@@ -1,5 +1,5 @@
 import { createContext, use } from "react";
-import type { PreviewEdit, Target } from "@/lib/services/preview/request";
+import type { PreviewEdit, Target } from "@/lib/services/evaluation/preview/request";
 
 export interface FieldAddress {
   target: Target;

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
-import type { PartView, Preview } from "@/lib/services/preview/run-preview";
+import type { PartView, Preview } from "@/lib/services/evaluation/preview/run-preview";
 import { Notice } from "../ui/notice";
 
 export function partsOf({ header, lines, payments }: Preview): PartView[] {

@@ -2,12 +2,12 @@
 
 import type { ReactNode } from "react";
 import { LEVEL_OBJECTS } from "@/lib/engine/model/profiles";
-import type { PreviewScreen } from "@/lib/services/preview/queries";
-import type { PreviewRequest } from "@/lib/services/preview/request";
-import { useWords } from "../catalog/catalog-context";
-import { RecordPicker } from "../catalog/record-picker";
-import { ValueField } from "../catalog/value-field";
-import { useUrl } from "../shell/use-url";
+import type { PreviewScreen } from "@/lib/services/evaluation/preview/queries";
+import type { PreviewRequest } from "@/lib/services/evaluation/preview/request";
+import { useWords } from "../shared/catalog/catalog-context";
+import { RecordPicker } from "../shared/catalog/record-picker";
+import { ValueField } from "../shared/catalog/value-field";
+import { useUrl } from "../shared/session/use-url";
 import { Field } from "../ui/field";
 import { Picker } from "../ui/picker";
 import { Checkbox, Segmented } from "../ui/toggles";

@@ -1,6 +1,6 @@
 import { isDay } from "@/lib/engine/model/values";
-import type { PreviewScreen } from "@/lib/services/preview/queries";
-import type { PreviewRequest } from "@/lib/services/preview/request";
+import type { PreviewScreen } from "@/lib/services/evaluation/preview/queries";
+import type { PreviewRequest } from "@/lib/services/evaluation/preview/request";
 
 /** The preview that a URL asks for, before any edit. The page and the browser both read it so. */
 export function previewRequestOf(

@@ -2,10 +2,10 @@
 
 import { RotateCcw, Undo2 } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
-import type { PreviewScreen } from "@/lib/services/preview/queries";
-import type { Preview } from "@/lib/services/preview/run-preview";
+import type { PreviewScreen } from "@/lib/services/evaluation/preview/queries";
+import type { Preview } from "@/lib/services/evaluation/preview/run-preview";
+import { useUrl } from "../shared/session/use-url";
 import { Page } from "../shell/page";
-import { useUrl } from "../shell/use-url";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { Notice } from "../ui/notice";

@@ -3,22 +3,22 @@
 import { FlaskConical, Save, Terminal, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
-import { apiRequestAction, deleteSampleAction, saveSampleAction } from "@/app/preview/actions";
-import type { PreviewRequest } from "@/lib/services/preview/request";
-import type { Preview } from "@/lib/services/preview/run-preview";
-import type { SampleSummary } from "@/lib/services/samples/queries";
-import { useMay, useVisitor } from "../access/visitor";
-import { curlCommand } from "../api/curl";
-import { useCopy } from "../api/use-copy";
-import { attempt, problemText } from "../editing/attempt";
-import { DeleteDialog } from "../editing/delete-dialog";
-import { EditorDialog } from "../editing/editor-form";
-import { NameFields } from "../editing/name-fields";
-import { useEditor } from "../editing/use-editor";
-import { SaveScenarioDialog } from "../scenarios/save-dialog";
-import { useStatus } from "../shell/status";
-import { useUrl } from "../shell/use-url";
+import { apiRequestAction, deleteSampleAction, saveSampleAction } from "@/lib/actions/preview";
+import type { PreviewRequest } from "@/lib/services/evaluation/preview/request";
+import type { Preview } from "@/lib/services/evaluation/preview/run-preview";
+import type { SampleSummary } from "@/lib/services/evaluation/preview/samples";
+import { curlCommand } from "../shared/curl";
+import { attempt, problemText } from "../shared/editing/attempt";
+import { DeleteDialog } from "../shared/editing/delete-dialog";
+import { EditorDialog } from "../shared/editing/editor-form";
+import { NameFields } from "../shared/editing/name-fields";
+import { useEditor } from "../shared/editing/use-editor";
+import { useStatus } from "../shared/session/status";
+import { useUrl } from "../shared/session/use-url";
+import { useMay, useVisitor } from "../shared/session/visitor";
 import { Menu } from "../ui/menu";
+import { useCopy } from "../ui/use-copy";
+import { SaveScenarioDialog } from "./scenario-dialog";
 
 function SaveDialog({
   request,

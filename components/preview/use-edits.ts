@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useSyncExternalStore } from "react";
-import type { PreviewEdit, PreviewRequest } from "@/lib/services/preview/request";
+import type { PreviewEdit, PreviewRequest } from "@/lib/services/evaluation/preview/request";
 
 const listeners = new Set<() => void>();
 

@@ -1,10 +1,10 @@
 import { keepPreviousData, replaceEqualDeep, useQuery } from "@tanstack/react-query";
 import { useCallback, useState } from "react";
 import type { Cascade } from "@/lib/engine/documents/request";
-import type { PreviewScreen } from "@/lib/services/preview/queries";
-import type { PreviewEdit, PreviewRequest } from "@/lib/services/preview/request";
-import type { Preview } from "@/lib/services/preview/run-preview";
-import { useUrl } from "../shell/use-url";
+import type { PreviewScreen } from "@/lib/services/evaluation/preview/queries";
+import type { PreviewEdit, PreviewRequest } from "@/lib/services/evaluation/preview/request";
+import type { Preview } from "@/lib/services/evaluation/preview/run-preview";
+import { useUrl } from "../shared/session/use-url";
 import { fetchPreview, type Answer } from "./fetch-preview";
 import { withPending } from "./pending";
 import type { PreviewControls } from "./preview-context";

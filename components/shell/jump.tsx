@@ -4,14 +4,14 @@ import { useQuery } from "@tanstack/react-query";
 import { Search } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
-import type { NamedPlace } from "@/lib/services/draft/list-places";
-import { SETUP_LISTS } from "../availability/setup/lists";
+import type { NamedPlace } from "@/lib/services/setup/list-places";
+import { SETUP_LISTS } from "../shared/availability-lists";
+import { fetchJson } from "../shared/session/fetch-json";
+import { useLeaveGuard } from "../shared/session/leave-guard";
+import { hrefOf, placeHref } from "../shared/session/links";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { OptionList, type Option } from "../ui/option-list";
-import { fetchJson } from "./fetch-json";
-import { useLeaveGuard } from "./leave-guard";
-import { hrefOf, placeHref } from "./links";
 import { NAVIGATION } from "./navigation";
 
 const GROUPS: Partial<Record<NamedPlace["place"]["kind"], string>> = {

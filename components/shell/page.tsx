@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
-import { AccountMenu } from "../access/account-menu";
-import { DraftStatus } from "./status";
+import { DraftStatus } from "../shared/session/status";
+import { AccountMenu } from "./account-menu";
 
 interface PageProps {
   title: string;

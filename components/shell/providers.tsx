@@ -3,12 +3,12 @@
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { useState, type CSSProperties, type ReactNode } from "react";
 import { Toaster } from "sonner";
-import type { Visitor } from "@/lib/services/access/queries";
-import type { Status } from "@/lib/services/releases/queries";
-import { VisitorContext } from "../access/visitor";
-import { useEditKeeper } from "./kept-edits";
-import { LeaveGuardProvider } from "./leave-guard";
-import { StatusProvider } from "./status";
+import type { Visitor } from "@/lib/services/administration/access/queries";
+import type { Status } from "@/lib/services/setup/status";
+import { useEditKeeper } from "../shared/session/kept-edits";
+import { LeaveGuardProvider } from "../shared/session/leave-guard";
+import { StatusProvider } from "../shared/session/status";
+import { VisitorContext } from "../shared/session/visitor";
 import { useFocusKeeper } from "./use-focus-keeper";
 import { useFocusOnAdded } from "./use-focus-on-added";
 

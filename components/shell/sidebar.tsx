@@ -4,10 +4,10 @@ import Image from "next/image";
 import Link from "next/link";
 import { usePathname, useSearchParams } from "next/navigation";
 import { useEffect, useRef, type ReactNode } from "react";
-import { useMay } from "../access/visitor";
+import { hrefOf } from "../shared/session/links";
+import { useMay } from "../shared/session/visitor";
 import { LinkButton } from "../ui/button";
 import { Jump } from "./jump";
-import { hrefOf } from "./links";
 import { NAVIGATION } from "./navigation";
 import { ThemeSwitch } from "./theme-switch";
 

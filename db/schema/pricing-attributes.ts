@@ -9,8 +9,8 @@ import {
 } from "drizzle-orm/sqlite-core";
 import type { ContextType, ValueSet } from "@/lib/engine/model/pricing/contexts";
 import type { Level, Link } from "@/lib/engine/model/pricing/links";
+import type { Source } from "@/lib/engine/model/sources";
 import type { Value } from "@/lib/engine/model/values";
-import type { Source } from "@/lib/engine/sources";
 import { flag, identity, ownership, version } from "./columns";
 import { entities, objects } from "./dictionary";
 import { functions } from "./functions";

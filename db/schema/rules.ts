@@ -8,7 +8,7 @@ import {
   text,
   uniqueIndex,
 } from "drizzle-orm/sqlite-core";
-import type { Source } from "@/lib/engine/sources";
+import type { Source } from "@/lib/engine/model/sources";
 import { flag, ownership, version } from "./columns";
 import { conditions } from "./conditions";
 import { attributes } from "./dictionary";

@@ -1,6 +1,6 @@
 import type { SetupInput } from "@/lib/engine/model/setup";
+import type { Source } from "@/lib/engine/model/sources";
 import type { Value, Values, ValueType } from "@/lib/engine/model/values";
-import type { Source } from "@/lib/engine/sources";
 
 type ItemOf<List extends keyof SetupInput> =
   NonNullable<SetupInput[List]> extends (infer Item)[] ? Item : never;

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { compileSetup } from "@/lib/engine/defaulting/compile";
+import { compileSetup } from "@/lib/engine/compile-setup";
 import { readsOf } from "@/lib/engine/defaulting/compile/compiled";
 import { setupSchema } from "@/lib/engine/model/setup";
 import { fitsType } from "@/lib/engine/model/values";
+import { setupRecords } from "@/lib/engine/pricing/setup-records";
 import { context } from "@/lib/engine/testing/orders";
 import { SHIPPED_DATA, shippedDocuments } from "@/lib/engine/testing/shipped";
 import { loadSandbox } from "@/lib/sandbox";
 import { SAMPLE_DOCUMENTS, sampleRecords, SEED_SETUP } from ".";
-import { setupRecords } from "@/lib/engine/pricing/setup-records";
 
 const setup = setupSchema.parse(SEED_SETUP);
 const compiled = compileSetup(setup, await loadSandbox());

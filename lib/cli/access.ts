@@ -1,15 +1,16 @@
-import { createKey, revokeKey } from "@/lib/services/access/api-keys";
-import { getAccessScreen } from "@/lib/services/access/queries";
+import { openData, type DataOptions } from "@/lib/server/open-data";
+import { createKey, revokeKey } from "@/lib/services/administration/access/api-keys";
+import { getAccessScreen } from "@/lib/services/administration/access/queries";
 import {
   addPerson,
   changePerson,
   removePerson,
   resetPassword,
   type OneTimePassword,
-} from "@/lib/services/access/save-person";
+} from "@/lib/services/administration/access/save-person";
 import type { KeyScope, Role } from "@/lib/services/core/actor";
 import { valueOrThrow } from "@/lib/services/core/result";
-import { openData, openExistingData, type DataOptions } from "./data";
+import { openExistingData } from "./data";
 
 // A password or a key is all that goes to standard output, so that a script can take it.
 

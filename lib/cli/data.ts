@@ -1,47 +1,14 @@
 import path from "node:path";
-import { loadSandbox } from "@/lib/sandbox";
-import { COMMAND_LINE } from "@/lib/services/core/actor";
-import { dataDirectory } from "@/lib/services/core/environment";
+import {
+  cannot,
+  directoryOf,
+  openData,
+  PACKAGE_ROOT,
+  type DataOptions,
+} from "@/lib/server/open-data";
+import { backUp, restore } from "@/lib/services/administration/install/backups";
+import { hasDatabase } from "@/lib/services/administration/install/database-file";
 import type { Caller } from "@/lib/services/core/service";
-import { causeOf } from "@/lib/services/core/storage-failure";
-import { backUp, restore } from "@/lib/services/install/backups";
-import { hasDatabase } from "@/lib/services/install/database-file";
-import { prepareDatabase, type PrepareOptions } from "@/lib/services/install/prepare-database";
-
-// This file runs as part of dist/cli.js.
-export const PACKAGE_ROOT = path.dirname(import.meta.dirname);
-
-export interface DataOptions {
-  data?: string;
-  timeZone?: string;
-  empty?: boolean;
-}
-
-function directoryOf({ data }: DataOptions): string {
-  if (data) process.env.ORDERWRIGHT_DATA = path.resolve(data);
-  return dataDirectory();
-}
-
-/** For `catch`: says what could not be done, and then why. */
-const cannot =
-  (what: string) =>
-  (error: unknown): never => {
-    throw new Error(`Cannot ${what}. ${causeOf(error)}`);
-  };
-
-/** Opens the database that the options name, creating it on first use. */
-export async function openData(options: DataOptions, more: PrepareOptions = {}): Promise<Caller> {
-  const directory = directoryOf(options);
-  if (options.timeZone) process.env.ORDERWRIGHT_TIME_ZONE = options.timeZone;
-
-  const db = await prepareDatabase(directory, PACKAGE_ROOT, {
-    empty: options.empty,
-    tell: console.error,
-    ...more,
-  }).catch(cannot(`use the data in ${directory}`));
-
-  return { actor: COMMAND_LINE, db, sandbox: await loadSandbox() };
-}
 
 /** For a command that would make no sense on a new database. */
 export function openExistingData(options: DataOptions): Promise<Caller> {

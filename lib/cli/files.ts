@@ -1,12 +1,17 @@
 import { createReadStream, statSync } from "node:fs";
 import path from "node:path";
 import { checkFileSize } from "@/lib/exchange/limits";
-import { describeRows, OUTCOME_NAMES, type Outcome } from "@/lib/exchange/report-wording";
+import {
+  describeRows,
+  OUTCOME_NAMES,
+  type Outcome,
+  type ReportEntry,
+} from "@/lib/exchange/report-wording";
+import { openData, type DataOptions } from "@/lib/server/open-data";
 import { exportFile, type ExportInput } from "@/lib/services/imports/export-file";
 import { importFile } from "@/lib/services/imports/import-file";
 import type { ImportInput } from "@/lib/services/imports/options";
-import type { ImportReport, ReportEntry } from "@/lib/services/imports/report";
-import { openData, type DataOptions } from "./data";
+import type { ImportReport } from "@/lib/services/imports/report";
 
 interface ImportFlags extends DataOptions, Omit<ImportInput, "columns"> {
   column?: Record<string, string>;

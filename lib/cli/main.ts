@@ -2,6 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import { Argument, Command, Option } from "commander";
 import { DATE_ORDERS, DECIMAL_MARKS, SEPARATORS } from "@/lib/exchange/choices";
+import { serve } from "@/lib/server/serve";
 import { KEY_SCOPES, ROLES } from "@/lib/services/core/actor";
 import { LOG_LEVELS } from "@/lib/services/core/log";
 import { causeOf } from "@/lib/services/core/storage-failure";
@@ -20,7 +21,6 @@ import { choice, column, origin, port, rowNumber, scopes, timeZone } from "./arg
 import { backupCommand, restoreCommand } from "./data";
 import { exportCommand, importCommand } from "./files";
 import { check, generate, test } from "./pipeline";
-import { serve } from "./server/serve";
 
 // Left alone, V8 lets garbage grow to several times what a large import really holds.
 setFlagsFromString("--heap-growing-percent=20");

@@ -1,8 +1,8 @@
 import { countWording } from "@/lib/engine/model/wording";
-import { getFindings } from "@/lib/services/checks/findings";
-import { generateRelease } from "@/lib/services/releases/generate-release";
-import { getScenariosScreen } from "@/lib/services/scenarios/queries";
-import { openData, type DataOptions } from "./data";
+import { openData, type DataOptions } from "@/lib/server/open-data";
+import { getFindings } from "@/lib/services/changes/checks/findings";
+import { generateRelease } from "@/lib/services/changes/releases/generate-release";
+import { getScenariosScreen } from "@/lib/services/changes/scenarios/queries";
 
 // The commands for a build pipeline. Each prints its result, and exits with 1 if that is a failure.
 

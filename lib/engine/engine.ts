@@ -1,5 +1,4 @@
 import { applyDefaults } from "./defaulting/apply-defaults";
-import type { Runtime } from "./defaulting/call";
 import type { DefaultingRequest } from "./defaulting/request";
 import type { DefaultingResult } from "./defaulting/result";
 import { completeDocument } from "./documents/complete-document";
@@ -10,6 +9,7 @@ import type { PricingResult } from "./pricing/result";
 import { promiseDates } from "./promising/promise-dates";
 import type { PromisingRequest } from "./promising/request";
 import type { PromisingResult } from "./promising/result";
+import type { Runtime } from "./runtime";
 
 /** Each method is synchronous, and throws a `ProblemError` for a bad request. */
 export interface Engine {

@@ -24,3 +24,14 @@ export function describeRows({ rows = [], sheet }: { rows?: number[]; sheet?: st
 
   return sheet ? `${sheet}, ${numbers}` : numbers;
 }
+
+export interface ReportEntry {
+  /** The rows of the file that it comes from. */
+  rows?: number[];
+  /** Given if the import reads more than one. */
+  sheet?: string;
+  title: string;
+  text?: string;
+  /** What is left for an analyst to do. */
+  remark?: string;
+}

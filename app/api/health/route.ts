@@ -1,7 +1,7 @@
-import { problemDocument, problemResponse } from "@/lib/services/api/problems";
+import { problemDocument, problemResponse } from "@/lib/server/api/problems";
+import { callerOf } from "@/lib/server/web-caller";
 import { logError } from "@/lib/services/core/log";
-import { callerOf } from "@/lib/services/core/web-caller";
-import { liveReleaseNumber } from "@/lib/services/releases/load-live";
+import { liveReleaseNumber } from "@/lib/services/setup/load-live";
 
 export async function GET(): Promise<Response> {
   try {

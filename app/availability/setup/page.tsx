@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
 import { SetupView } from "@/components/availability/setup/setup-view";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getPromisingSetupScreen } from "@/lib/services/promising/setup/queries";
+import { pageRequest, type PageProps } from "../../_lib/page-request";
 
 export const metadata: Metadata = { title: "Availability Setup" };
 

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
 import { Bookings } from "@/components/availability/supply/bookings";
 import { Stock } from "@/components/availability/supply/stock";
 import { SupplyPage } from "@/components/availability/supply/supply-page";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getSupplyScreen } from "@/lib/services/data/inventory/queries";
 import { getBookings } from "@/lib/services/promising/bookings/queries";
-import { getSupplyScreen } from "@/lib/services/promising/inventory/queries";
+import { pageRequest, type PageProps } from "../../_lib/page-request";
 
 export const metadata: Metadata = { title: "Supply and Demand" };
 

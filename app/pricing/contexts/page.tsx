@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
 import { ContextsView } from "@/components/pricing/contexts/contexts-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getContextsScreen } from "@/lib/services/pricing/setup/queries";
+import { pageRequest, type PageProps } from "../../_lib/page-request";
 
 export const metadata: Metadata = { title: "Contexts and Attributes" };
 

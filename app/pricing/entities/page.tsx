@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
 import { EntitiesView } from "@/components/pricing/entities/entities-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getTransactionEntitiesScreen } from "@/lib/services/pricing/setup/queries";
+import { pageRequest, type PageProps } from "../../_lib/page-request";
 
 export const metadata: Metadata = { title: "Transaction Entities" };
 

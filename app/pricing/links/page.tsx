@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageRequest, type PageProps } from "@/app/_lib/page-request";
-import { CatalogProvider } from "@/components/catalog/catalog-context";
 import { LinksView } from "@/components/pricing/links/links-view";
+import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getLinksScreen } from "@/lib/services/pricing/setup/links-screen";
+import { pageRequest, type PageProps } from "../../_lib/page-request";
 
 export const metadata: Metadata = { title: "Attribute Linking and Mapping" };
 

@@ -2,15 +2,15 @@
 
 import { CalendarPlus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { bookInquiryAction } from "@/app/availability/actions";
+import { bookInquiryAction } from "@/lib/actions/promising";
 import { describeQuantity } from "@/lib/engine/model/promising/wording";
 import { countWording, describeDay } from "@/lib/engine/model/wording";
 import type { InquiryAnswer } from "@/lib/services/promising/inquiry/run-inquiry";
-import { EditButton, useMay } from "../../access/visitor";
-import { TextField } from "../../editing/bound-fields";
-import { EditorDialog } from "../../editing/editor-form";
-import { useEditor } from "../../editing/use-editor";
-import { useUrl } from "../../shell/use-url";
+import { TextField } from "../../shared/editing/bound-fields";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import { useEditor } from "../../shared/editing/use-editor";
+import { useUrl } from "../../shared/session/use-url";
+import { EditButton, useMay } from "../../shared/session/visitor";
 import { cn } from "../../ui/cn";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";

@@ -3,10 +3,10 @@
 import { CalendarClock } from "lucide-react";
 import type { ReactNode } from "react";
 import type { InquiryScreen } from "@/lib/services/promising/inquiry/queries";
-import { WithNames } from "../../catalog/catalog-context";
-import { problemText } from "../../editing/attempt";
+import { WithNames } from "../../shared/catalog/catalog-context";
+import { problemText } from "../../shared/editing/attempt";
+import { useUrl } from "../../shared/session/use-url";
 import { Page } from "../../shell/page";
-import { useUrl } from "../../shell/use-url";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { Field } from "../../ui/field";

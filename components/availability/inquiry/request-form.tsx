@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { Inquiry } from "@/lib/services/promising/inquiry/inquiry";
+import type { Inquiry } from "@/lib/services/evaluation/inquiry";
 import {
   CodeField,
   itemsOf,
@@ -9,8 +9,8 @@ import {
   RecordField,
   TextField,
   type Binding,
-} from "../../editing/bound-fields";
-import { RowList } from "../../editing/row-list";
+} from "../../shared/editing/bound-fields";
+import { RowList } from "../../shared/editing/row-list";
 import { Field } from "../../ui/field";
 import { Panel } from "../../ui/panel";
 import { Picker } from "../../ui/picker";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { describeQuantity, movementName } from "@/lib/engine/model/promising/wording";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { PeriodRow, SupplyDemandRow } from "@/lib/engine/promising/result";
-import { useWords } from "../../catalog/catalog-context";
+import { useWords } from "../../shared/catalog/catalog-context";
 import { cn } from "../../ui/cn";
 import { Cell, Row, Table } from "../../ui/table";
 

@@ -1,13 +1,13 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { runInquiryAction } from "@/app/availability/actions";
+import { runInquiryAction } from "@/lib/actions/promising";
 import type { Failure } from "@/lib/services/core/result";
-import type { Inquiry } from "@/lib/services/promising/inquiry/inquiry";
+import type { Inquiry } from "@/lib/services/evaluation/inquiry";
 import type { InquiryScreen } from "@/lib/services/promising/inquiry/queries";
 import type { InquiryAnswer } from "@/lib/services/promising/inquiry/run-inquiry";
-import { attempt } from "../../editing/attempt";
-import type { Binding } from "../../editing/bound-fields";
-import { useUrl } from "../../shell/use-url";
+import { attempt } from "../../shared/editing/attempt";
+import type { Binding } from "../../shared/editing/bound-fields";
+import { useUrl } from "../../shared/session/use-url";
 import { useDebounced } from "../../ui/use-debounced";
 
 export const BLANK_LINE: Inquiry["lines"][number] = { item: "", quantity: 1 };

@@ -10,8 +10,8 @@ import {
   RowsField,
   TextField,
   type Binding,
-} from "../../editing/bound-fields";
-import { RowList } from "../../editing/row-list";
+} from "../../shared/editing/bound-fields";
+import { RowList } from "../../shared/editing/row-list";
 import { Field, TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
 import { Choice } from "../../ui/picker";

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { ItemValues, PromisingKind } from "@/lib/services/draft/items";
 import type { SetupChoices } from "@/lib/services/promising/setup/queries";
-import { ValueListInput } from "../../catalog/value-list-input";
-import { CodeField, type Binding } from "../../editing/bound-fields";
+import type { ItemValues, PromisingKind } from "@/lib/services/setup/items";
+import { ValueListInput } from "../../shared/catalog/value-list-input";
+import { CodeField, type Binding } from "../../shared/editing/bound-fields";
 import { Field } from "../../ui/field";
 
 export interface FieldsProps<Kind extends PromisingKind> {

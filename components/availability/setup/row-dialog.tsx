@@ -1,14 +1,14 @@
 "use client";
 
 import type { ComponentType, ReactNode } from "react";
-import { savePromisingItemAction } from "@/app/availability/actions";
-import type { ItemValues, PromisingKind } from "@/lib/services/draft/items";
+import { savePromisingItemAction } from "@/lib/actions/promising";
 import type { SetupChoices, SetupRow } from "@/lib/services/promising/setup/queries";
-import { EditorDialog } from "../../editing/editor-form";
-import { copyName } from "../../editing/name-fields";
-import { useEditor } from "../../editing/use-editor";
-import type { Opened } from "../../editing/use-row-dialogs";
-import { SETUP_LISTS } from "./lists";
+import type { ItemValues, PromisingKind } from "@/lib/services/setup/items";
+import { SETUP_LISTS } from "../../shared/availability-lists";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import { copyName } from "../../shared/editing/name-fields";
+import { useEditor } from "../../shared/editing/use-editor";
+import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { BillFields, ReplenishmentFields, ResourceFields, SupplierFields } from "./making-fields";
 import type { FieldsProps } from "./parts";
 import { CalendarFields, LaneFields, SiteFields, SourcingRuleFields } from "./shipping-fields";

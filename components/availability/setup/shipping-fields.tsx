@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { WEEKDAYS, type Weekday } from "@/lib/engine/model/days";
 import { WEEKDAY_NAMES } from "@/lib/engine/model/promising/wording";
-import { CodeField, NumberField, RecordField, TextField } from "../../editing/bound-fields";
+import { CodeField, NumberField, RecordField, TextField } from "../../shared/editing/bound-fields";
 import { FieldError, TWO } from "../../ui/field";
 import { Checkbox } from "../../ui/toggles";
 import { CalendarField, KeysField, THREE, type FieldsProps } from "./parts";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { HOOK_NAMES } from "@/lib/engine/model/promising/wording";
-import { useWords } from "../../catalog/catalog-context";
+import { useWords } from "../../shared/catalog/catalog-context";
 import {
   CodeField,
   itemsOf,
@@ -10,7 +10,7 @@ import {
   RecordField,
   RowsField,
   TextField,
-} from "../../editing/bound-fields";
+} from "../../shared/editing/bound-fields";
 import { TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
 import { CalendarField, KeysField, THREE, type FieldsProps } from "./parts";

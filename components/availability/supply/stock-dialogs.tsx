@@ -1,17 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { saveMovementAction, saveStockedAction } from "@/app/availability/actions";
-import type {
-  MovementRow,
-  StockedRow,
-  SupplyScreen,
-} from "@/lib/services/promising/inventory/queries";
-import type { StockPlace } from "@/lib/services/promising/inventory/stored-inventory";
-import { CodeField, NumberField, RecordField, TextField } from "../../editing/bound-fields";
-import { EditorDialog } from "../../editing/editor-form";
-import { SAVED_LIVE, useEditor } from "../../editing/use-editor";
-import type { Opened } from "../../editing/use-row-dialogs";
+import { saveMovementAction, saveStockedAction } from "@/lib/actions/promising";
+import type { MovementRow, StockedRow, SupplyScreen } from "@/lib/services/data/inventory/queries";
+import type { StockPlace } from "@/lib/services/data/inventory/stored-inventory";
+import { CodeField, NumberField, RecordField, TextField } from "../../shared/editing/bound-fields";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import { SAVED_LIVE, useEditor } from "../../shared/editing/use-editor";
+import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { TWO } from "../../ui/field";
 import { Checkbox } from "../../ui/toggles";
 

@@ -2,15 +2,15 @@
 
 import { Plus, Warehouse } from "lucide-react";
 import type { ReactNode } from "react";
-import { deleteStockedAction } from "@/app/availability/actions";
+import { deleteStockedAction } from "@/lib/actions/promising";
 import { describeDay } from "@/lib/engine/model/wording";
-import type { StockedRow, SupplyScreen } from "@/lib/services/promising/inventory/queries";
-import type { StockPlace } from "@/lib/services/promising/inventory/stored-inventory";
-import { EditButton } from "../../access/visitor";
-import { useWords } from "../../catalog/catalog-context";
-import { DeleteDialog } from "../../editing/delete-dialog";
-import { useRowDialogs } from "../../editing/use-row-dialogs";
-import { useServerSearch, useUrl } from "../../shell/use-url";
+import type { StockedRow, SupplyScreen } from "@/lib/services/data/inventory/queries";
+import type { StockPlace } from "@/lib/services/data/inventory/stored-inventory";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { DeleteDialog } from "../../shared/editing/delete-dialog";
+import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
+import { useServerSearch, useUrl } from "../../shared/session/use-url";
+import { EditButton } from "../../shared/session/visitor";
 import { ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";

@@ -1,9 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { FileButtons } from "../../data/file-buttons";
+import { FileButtons } from "../../shared/file-buttons";
+import { useTabs } from "../../shared/session/use-tabs";
 import { Page } from "../../shell/page";
-import { useTabs } from "../../shell/use-tabs";
 
 export function SupplyPage({ children }: { children: ReactNode }): ReactNode {
   const [, tabs] = useTabs({ stock: "Stock", bookings: "Bookings" }, "stock");

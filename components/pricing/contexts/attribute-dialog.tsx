@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { savePricingAttributeAction } from "@/app/pricing/actions";
+import { savePricingAttributeAction } from "@/lib/actions/pricing";
 import {
   LAST_COLUMN,
   LAST_SEEDED_COLUMN,
@@ -9,12 +9,17 @@ import {
   type PricingContext,
 } from "@/lib/engine/model/pricing/contexts";
 import { byName } from "@/lib/engine/model/wording";
-import type { Listed } from "@/lib/services/draft/list-rows";
-import { useWords } from "../../catalog/catalog-context";
-import { EditorDialog } from "../../editing/editor-form";
-import { copyName, ItemCodeField, NameFields, type WithCode } from "../../editing/name-fields";
-import { useEditor } from "../../editing/use-editor";
-import type { Opened } from "../../editing/use-row-dialogs";
+import type { Listed } from "@/lib/services/setup/list-rows";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import {
+  copyName,
+  ItemCodeField,
+  NameFields,
+  type WithCode,
+} from "../../shared/editing/name-fields";
+import { useEditor } from "../../shared/editing/use-editor";
+import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { Field } from "../../ui/field";
 import { FormNumberInput } from "../../ui/number-input";
 import { Choice, optionsOf, Picker } from "../../ui/picker";

@@ -1,17 +1,17 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { saveContextAction } from "@/app/pricing/actions";
+import { saveContextAction } from "@/lib/actions/pricing";
 import type { PricingContext } from "@/lib/engine/model/pricing/contexts";
 import { countWording } from "@/lib/engine/model/wording";
 import type { ContextsScreen } from "@/lib/services/pricing/setup/queries";
-import { EditorForm } from "../../editing/editor-form";
-import { MasterDetail } from "../../editing/master-detail";
-import { ItemCodeField, NameFields, type WithCode } from "../../editing/name-fields";
-import { useNamedEditor } from "../../editing/use-named-editor";
-import { useSelection } from "../../editing/use-selection";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { ItemCodeField, NameFields, type WithCode } from "../../shared/editing/name-fields";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
+import { useTabs } from "../../shared/session/use-tabs";
 import { Page } from "../../shell/page";
-import { useTabs } from "../../shell/use-tabs";
 import { Field } from "../../ui/field";
 import { Choice } from "../../ui/picker";
 import { Checkbox } from "../../ui/toggles";

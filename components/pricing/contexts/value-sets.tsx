@@ -1,18 +1,18 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { saveValueSetAction } from "@/app/pricing/actions";
+import { saveValueSetAction } from "@/lib/actions/pricing";
 import type { ValueSet } from "@/lib/engine/model/pricing/contexts";
 import { byName } from "@/lib/engine/model/wording";
 import type { ContextsScreen } from "@/lib/services/pricing/setup/queries";
-import { useWords } from "../../catalog/catalog-context";
-import { ValueListInput } from "../../catalog/value-list-input";
-import { EditorForm } from "../../editing/editor-form";
-import { MasterDetail } from "../../editing/master-detail";
-import { NameFields } from "../../editing/name-fields";
-import { useNamedEditor } from "../../editing/use-named-editor";
-import { useSelection } from "../../editing/use-selection";
-import { WhereUsed } from "../../editing/uses-list";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { ValueListInput } from "../../shared/catalog/value-list-input";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { NameFields } from "../../shared/editing/name-fields";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
+import { WhereUsed } from "../../shared/editing/uses-list";
 import { Field } from "../../ui/field";
 import { FormNumberInput } from "../../ui/number-input";
 import { Choice, optionsOf, Picker } from "../../ui/picker";

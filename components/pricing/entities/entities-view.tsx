@@ -1,19 +1,19 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { saveTransactionEntityAction } from "@/app/pricing/actions";
+import { saveTransactionEntityAction } from "@/lib/actions/pricing";
 import type {
   RequestType,
   SourceSystem,
   TransactionEntity,
 } from "@/lib/engine/model/pricing/transaction-entities";
 import type { TransactionEntitiesScreen } from "@/lib/services/pricing/setup/queries";
-import { EditorForm } from "../../editing/editor-form";
-import { MasterDetail } from "../../editing/master-detail";
-import { ItemCodeField, NameFields, type WithCode } from "../../editing/name-fields";
-import { RowList } from "../../editing/row-list";
-import { useNamedEditor } from "../../editing/use-named-editor";
-import { useSelection } from "../../editing/use-selection";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { ItemCodeField, NameFields, type WithCode } from "../../shared/editing/name-fields";
+import { RowList } from "../../shared/editing/row-list";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
 import { Page } from "../../shell/page";
 import { Field } from "../../ui/field";
 import { Part } from "../../ui/panel";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { RequestType, SourceSystem } from "@/lib/engine/model/pricing/transaction-entities";
-import { useWords } from "../../catalog/catalog-context";
+import { useWords } from "../../shared/catalog/catalog-context";
 import { cn } from "../../ui/cn";
 import { Field } from "../../ui/field";
 import { TextInput } from "../../ui/input";

@@ -2,18 +2,18 @@
 
 import { Sigma } from "lucide-react";
 import type { ReactNode } from "react";
-import { saveFormulaAction } from "@/app/pricing/actions";
+import { saveFormulaAction } from "@/lib/actions/pricing";
 import type { Formula, Step } from "@/lib/engine/model/pricing/formulas";
 import { attributeName } from "@/lib/engine/model/pricing/wording";
 import type { FormulasScreen } from "@/lib/services/pricing/setup/queries";
-import { useWords, type ClientWords } from "../../catalog/catalog-context";
-import { EditorForm } from "../../editing/editor-form";
-import { MasterDetail } from "../../editing/master-detail";
-import { NameFields } from "../../editing/name-fields";
-import { RowList } from "../../editing/row-list";
-import { useNamedEditor } from "../../editing/use-named-editor";
-import { useSelection } from "../../editing/use-selection";
-import { WhereUsed } from "../../editing/uses-list";
+import { useWords, type ClientWords } from "../../shared/catalog/catalog-context";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { NameFields } from "../../shared/editing/name-fields";
+import { RowList } from "../../shared/editing/row-list";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
+import { WhereUsed } from "../../shared/editing/uses-list";
 import { Page } from "../../shell/page";
 import { Field } from "../../ui/field";
 import { TextInput } from "../../ui/input";

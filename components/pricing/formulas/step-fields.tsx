@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Factor, Step } from "@/lib/engine/model/pricing/formulas";
-import { RowList } from "../../editing/row-list";
+import { RowList } from "../../shared/editing/row-list";
 import { Field } from "../../ui/field";
 import { DecimalInput } from "../../ui/number-input";
 import { Choice } from "../../ui/picker";

@@ -3,7 +3,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Check, X } from "lucide-react";
 import { Fragment, useState, type ReactNode } from "react";
-import { tryLinkAction } from "@/app/pricing/actions";
+import { tryLinkAction } from "@/lib/actions/pricing";
 import {
   mappingChecklist,
   missingRuleWarning,
@@ -11,7 +11,7 @@ import {
 } from "@/lib/engine/pricing/mapping/checklist";
 import type { LinksScreen } from "@/lib/services/pricing/setup/links-screen";
 import type { LinkInput } from "@/lib/services/pricing/setup/save-link";
-import { valueOf } from "../../editing/attempt";
+import { valueOf } from "../../shared/editing/attempt";
 import { cn } from "../../ui/cn";
 import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";

@@ -2,17 +2,17 @@
 
 import { Unlink } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { saveLinkAction } from "@/app/pricing/actions";
+import { saveLinkAction } from "@/lib/actions/pricing";
 import type { CatalogAttribute } from "@/lib/engine/model/pricing/catalog";
 import { METHOD_NAMES, ORDER_AMOUNT } from "@/lib/engine/model/pricing/links";
 import type { TransactionEntity } from "@/lib/engine/model/pricing/transaction-entities";
 import type { LinksScreen, ListedLink } from "@/lib/services/pricing/setup/links-screen";
-import { EditButton } from "../../access/visitor";
-import { DeleteItemDialog } from "../../editing/delete-dialog";
-import { EditorForm } from "../../editing/editor-form";
-import { RowBadges } from "../../editing/row-badges";
-import { useEditor, type Editor } from "../../editing/use-editor";
-import { useUrl } from "../../shell/use-url";
+import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { RowBadges } from "../../shared/editing/row-badges";
+import { useEditor, type Editor } from "../../shared/editing/use-editor";
+import { useUrl } from "../../shared/session/use-url";
+import { EditButton } from "../../shared/session/visitor";
 import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { Panel, Part } from "../../ui/panel";

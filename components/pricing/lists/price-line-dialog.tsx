@@ -1,13 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { savePriceLineAction } from "@/app/pricing/actions";
+import { savePriceLineAction } from "@/lib/actions/pricing";
 import type { PriceLine, PriceList } from "@/lib/engine/model/pricing/price-lists";
 import type { PriceLineRow } from "@/lib/services/pricing/price-lines/search-lines";
-import { RecordPicker } from "../../catalog/record-picker";
-import { EditorDialog } from "../../editing/editor-form";
-import { useEditor } from "../../editing/use-editor";
-import type { Opened } from "../../editing/use-row-dialogs";
+import { RecordPicker } from "../../shared/catalog/record-picker";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import { useEditor } from "../../shared/editing/use-editor";
+import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { Field } from "../../ui/field";
 import { AmountFields } from "../parts/amount-fields";
 import type { AttributeFilter } from "../parts/attribute-options";

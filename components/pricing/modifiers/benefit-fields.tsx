@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { isGivenOnce, type Modifier } from "@/lib/engine/model/pricing/modifiers";
 import { TERM_NAMES } from "@/lib/engine/model/pricing/price-lists";
-import { RecordPicker } from "../../catalog/record-picker";
+import { RecordPicker } from "../../shared/catalog/record-picker";
 import { Field } from "../../ui/field";
 import { Choice } from "../../ui/picker";
 import { AmountFields } from "../parts/amount-fields";

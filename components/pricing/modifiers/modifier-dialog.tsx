@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { saveModifierAction } from "@/app/pricing/actions";
+import { saveModifierAction } from "@/lib/actions/pricing";
 import { NET_ORDER_AMOUNT } from "@/lib/engine/model/pricing/links";
 import {
   EXCLUSIVE,
@@ -10,12 +10,12 @@ import {
   type ModifierList,
 } from "@/lib/engine/model/pricing/modifiers";
 import type { ModifierRow } from "@/lib/services/pricing/setup/queries";
-import { useWords } from "../../catalog/catalog-context";
-import { RecordPicker } from "../../catalog/record-picker";
-import { EditorDialog } from "../../editing/editor-form";
-import { copyName } from "../../editing/name-fields";
-import { useEditor } from "../../editing/use-editor";
-import type { Opened } from "../../editing/use-row-dialogs";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { RecordPicker } from "../../shared/catalog/record-picker";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import { copyName } from "../../shared/editing/name-fields";
+import { useEditor } from "../../shared/editing/use-editor";
+import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { Field } from "../../ui/field";
 import { TextInput } from "../../ui/input";
 import { FormNumberInput } from "../../ui/number-input";

@@ -2,17 +2,17 @@
 
 import { Percent } from "lucide-react";
 import type { ReactNode } from "react";
-import { saveModifierListAction } from "@/app/pricing/actions";
+import { saveModifierListAction } from "@/lib/actions/pricing";
 import { countWording } from "@/lib/engine/model/wording";
 import type { ModifiersScreen } from "@/lib/services/pricing/setup/queries";
-import { useWords } from "../../catalog/catalog-context";
-import { RecordPicker } from "../../catalog/record-picker";
-import { EditorForm } from "../../editing/editor-form";
-import { MasterDetail } from "../../editing/master-detail";
-import { useNamedEditor } from "../../editing/use-named-editor";
-import { useSelection } from "../../editing/use-selection";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { RecordPicker } from "../../shared/catalog/record-picker";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
+import { useTabs } from "../../shared/session/use-tabs";
 import { Page } from "../../shell/page";
-import { useTabs } from "../../shell/use-tabs";
 import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { blankList, Folded, ListFields, listFormOf, type ListForm } from "../parts/list-fields";

@@ -2,15 +2,15 @@
 
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { savePhaseAction } from "@/app/pricing/actions";
+import { savePhaseAction } from "@/lib/actions/pricing";
 import type { Phase } from "@/lib/engine/model/pricing/modifiers";
 import type { ModifiersScreen } from "@/lib/services/pricing/setup/queries";
-import { EditButton } from "../../access/visitor";
-import { DeleteItemDialog } from "../../editing/delete-dialog";
-import { EditorDialog } from "../../editing/editor-form";
-import { RowBadges } from "../../editing/row-badges";
-import { useEditor } from "../../editing/use-editor";
-import { useRowDialogs, type Opened } from "../../editing/use-row-dialogs";
+import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import { RowBadges } from "../../shared/editing/row-badges";
+import { useEditor } from "../../shared/editing/use-editor";
+import { useRowDialogs, type Opened } from "../../shared/editing/use-row-dialogs";
+import { EditButton } from "../../shared/session/visitor";
 import { Field } from "../../ui/field";
 import { TextInput } from "../../ui/input";
 import { FormNumberInput } from "../../ui/number-input";

@@ -1,15 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { saveQualifierGroupAction } from "@/app/pricing/actions";
+import { saveQualifierGroupAction } from "@/lib/actions/pricing";
 import type { QualifierGroup } from "@/lib/engine/model/pricing/qualifiers";
 import type { ModifiersScreen } from "@/lib/services/pricing/setup/queries";
-import { EditorForm } from "../../editing/editor-form";
-import { MasterDetail } from "../../editing/master-detail";
-import { NameFields } from "../../editing/name-fields";
-import { useNamedEditor } from "../../editing/use-named-editor";
-import { useSelection } from "../../editing/use-selection";
-import { WhereUsed } from "../../editing/uses-list";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { NameFields } from "../../shared/editing/name-fields";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
+import { WhereUsed } from "../../shared/editing/uses-list";
 import { Part } from "../../ui/panel";
 import { QualifiersEditor } from "../parts/qualifiers-editor";
 

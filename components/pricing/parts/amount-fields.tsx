@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { unevenTiers, type Breaks, type Tier } from "@/lib/engine/model/pricing/breaks";
-import { useWords } from "../../catalog/catalog-context";
-import { RowList } from "../../editing/row-list";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { RowList } from "../../shared/editing/row-list";
 import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { DecimalInput, FormNumberInput } from "../../ui/number-input";

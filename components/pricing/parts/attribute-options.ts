@@ -1,6 +1,6 @@
 import type { CatalogAttribute } from "@/lib/engine/model/pricing/catalog";
-import type { PricingChoices } from "@/lib/services/pricing/setup/current-choices";
-import type { ClientWords } from "../../catalog/catalog-context";
+import type { PricingChoices } from "@/lib/services/setup/current-choices";
+import type { ClientWords } from "../../shared/catalog/catalog-context";
 import type { Option } from "../../ui/option-list";
 
 export type AttributeFilter = (

@@ -2,9 +2,9 @@
 
 import type { ReactNode } from "react";
 import { attributeName } from "@/lib/engine/model/pricing/wording";
-import { useWords } from "../../catalog/catalog-context";
-import { ValueInput } from "../../catalog/value-input";
 import type { Value } from "@/lib/engine/model/values";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { ValueInput } from "../../shared/catalog/value-input";
 import { TextInput } from "../../ui/input";
 import { Picker, type PickerLook } from "../../ui/picker";
 import { attributeOptions, type AttributeFilter } from "./attribute-options";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Product } from "@/lib/engine/model/pricing/qualifiers";
-import { useWords } from "../../catalog/catalog-context";
+import { useWords } from "../../shared/catalog/catalog-context";
 import { Field } from "../../ui/field";
 import { TextInput } from "../../ui/input";
 import { FormNumberInput } from "../../ui/number-input";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { byName } from "@/lib/engine/model/wording";
-import { useWords } from "../../catalog/catalog-context";
+import { useWords } from "../../shared/catalog/catalog-context";
 import { Picker } from "../../ui/picker";
 
 interface FunctionPickerProps {

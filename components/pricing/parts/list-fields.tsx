@@ -2,8 +2,8 @@
 
 import { useState, type ReactNode } from "react";
 import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
-import { NameFields } from "../../editing/name-fields";
-import type { Editor } from "../../editing/use-editor";
+import { NameFields } from "../../shared/editing/name-fields";
+import type { Editor } from "../../shared/editing/use-editor";
 import { cn } from "../../ui/cn";
 import { Field } from "../../ui/field";
 import { useReadOnly } from "../../ui/read-only";

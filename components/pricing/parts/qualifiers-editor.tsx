@@ -11,9 +11,9 @@ import {
 } from "@/lib/engine/model/pricing/qualifiers";
 import { describeQualifiers } from "@/lib/engine/model/pricing/wording";
 import type { ValueType } from "@/lib/engine/model/values";
-import { useWords } from "../../catalog/catalog-context";
-import { TestGroups } from "../../conditions/test-groups";
-import { CodeListInput } from "../../editing/code-list-input";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { CodeListInput } from "../../shared/editing/code-list-input";
+import { TestGroups } from "../../shared/test-groups";
 import { Field, FieldError } from "../../ui/field";
 import { Part } from "../../ui/panel";
 import { Choice } from "../../ui/picker";

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { WaterfallStep } from "@/lib/services/pricing/requests/waterfall";
-import { placeHref } from "../../shell/links";
+import type { WaterfallStep } from "@/lib/services/evaluation/pricing/waterfall";
+import { placeHref } from "../../shared/session/links";
 import { cn } from "../../ui/cn";
 
 function barColour({ kind, span: [from, to] = [0, 0] }: WaterfallStep): string {

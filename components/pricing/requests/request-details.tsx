@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { RequestView } from "@/lib/services/pricing/requests/view-request";
-import { useUrl } from "../../shell/use-url";
+import { useUrl } from "../../shared/session/use-url";
 import { cn } from "../../ui/cn";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";

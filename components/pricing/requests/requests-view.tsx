@@ -2,13 +2,13 @@
 
 import { ScanSearch, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { purgeRequestsAction } from "@/app/pricing/actions";
+import { purgeRequestsAction } from "@/lib/actions/pricing";
 import type { RequestsScreen } from "@/lib/services/pricing/requests/queries";
-import { EditButton } from "../../access/visitor";
-import { EditorDialog } from "../../editing/editor-form";
-import { useEditor } from "../../editing/use-editor";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import { useEditor } from "../../shared/editing/use-editor";
+import { useServerSearch, useUrl } from "../../shared/session/use-url";
+import { EditButton } from "../../shared/session/visitor";
 import { Page } from "../../shell/page";
-import { useServerSearch, useUrl } from "../../shell/use-url";
 import { LinkButton, ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { Field } from "../../ui/field";

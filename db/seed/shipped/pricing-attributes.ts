@@ -1,5 +1,5 @@
 import type { Link } from "@/lib/engine/model/pricing/links";
-import type { Source } from "@/lib/engine/sources";
+import type { Source } from "@/lib/engine/model/sources";
 import { constant, related, same, type PricingSeed } from "../builders";
 
 interface AttributeSeed {

@@ -1,4 +1,4 @@
-import type { Source } from "@/lib/engine/sources";
+import type { Source } from "@/lib/engine/model/sources";
 import {
   always,
   call,

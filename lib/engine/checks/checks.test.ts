@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loadSandbox } from "@/lib/sandbox";
-import { checkSetup } from ".";
-import { compileSetup } from "../defaulting/compile";
+import { compileSetup } from "../compile-setup";
 import { engineOn } from "../engine";
 import { OPERATOR_CODES } from "../model/operators";
 import { setupSchema } from "../model/setup";
 import { constant, context, same } from "../testing/orders";
 import { pricingSetup } from "../testing/pricing";
+import { checkSetup } from ".";
 
 const sandbox = await loadSandbox();
 const data = { records: { THING: { NEW: { name: "New" }, OLD: { name: "Old", active: false } } } };

@@ -1,4 +1,3 @@
-import type { CompiledSetup } from "../defaulting/compile/compiled";
 import type { Condition } from "../model/conditions";
 import type { Data } from "../model/data";
 import type { Dependency } from "../model/dependencies";
@@ -12,6 +11,7 @@ import type { QualifierGroup } from "../model/pricing/qualifiers";
 import type { PricingVocabulary } from "../model/pricing/wording";
 import type { RowOf } from "../model/promising";
 import type { Rule } from "../model/rules";
+import type { CompiledSetup } from "../runtime";
 
 export type FindingCode =
   | "AFTER_ALWAYS"

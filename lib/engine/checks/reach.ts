@@ -1,9 +1,9 @@
 import type { CompiledAttribute, CompiledRule } from "../defaulting/compile/compiled";
 import { ALWAYS, groupTests, type Condition } from "../model/conditions";
 import type { Rule } from "../model/rules";
+import type { Source } from "../model/sources";
 import { isEmpty } from "../model/values";
 import { countWording, listWording } from "../model/wording";
-import type { Source } from "../sources";
 import type { Checked, Finding } from "./finding";
 import { mightHold, type Claim } from "./possible";
 

@@ -1,7 +1,7 @@
 import { findEntity } from "../model/find";
 import { ProblemError, quickParser, Report } from "../model/problems";
-import { startCall, type Runtime } from "./call";
-import type { CompiledEntity, CompiledSetup } from "./compile/compiled";
+import { startCall, type CompiledSetup, type Runtime } from "../runtime";
+import type { CompiledEntity } from "./compile/compiled";
 import { defaultRecord, toResult } from "./default-record";
 import { defaultingRequestSchema, readChange, readParent } from "./request";
 import type { DefaultingResult } from "./result";

@@ -2,7 +2,7 @@ import type { Catalog, CatalogEntity, SlottedAttribute } from "../model/catalog"
 import type { Context } from "../model/context";
 import type { Call, Frame, Row } from "../model/frame";
 import { profileValue } from "../model/profiles";
-import type { CompiledSource } from "../sources/definition";
+import type { CompiledSource } from "../model/sources/definition";
 import { byAttribute } from "./by-attribute";
 import { recordFault } from "./check-record";
 import { clearedByChange } from "./clearing";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Test } from "../model/conditions";
+import { sourceSchema, type Source } from "../model/sources";
 import { valueSchema, type Values } from "../model/values";
-import { sourceSchema, type Source } from "../sources";
 
 export type MessageCode =
   | "ATO_SHIPPING_METHODS"

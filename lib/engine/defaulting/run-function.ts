@@ -3,9 +3,9 @@ import type { Context } from "../model/context";
 import type { CustomFunction } from "../model/functions";
 import { Report } from "../model/problems";
 import { SourceFailure } from "../model/sandbox";
-import { functionScope, resolveReads } from "../sources/function-scope";
+import { functionScope, resolveReads } from "../model/sources/function-scope";
+import { startCall, type Runtime } from "../runtime";
 import { requireEntity } from "./apply-defaults";
-import { startCall, type Runtime } from "./call";
 import { readParent, readRow } from "./request";
 
 export interface FunctionTrial {

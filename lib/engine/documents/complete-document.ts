@@ -1,8 +1,8 @@
-import { startCall, type Runtime } from "../defaulting/call";
 import { defaultRecord, rulesEnabled, type DefaultedRecord } from "../defaulting/default-record";
 import { quickParser, Report } from "../model/problems";
 import type { Subject } from "../pricing/order";
 import { priceOrder } from "../pricing/price-order";
+import { startCall, type Runtime } from "../runtime";
 import { changesBelow, reachedBy, type ParentChanges, type Reached } from "./cascade";
 import { keepsEnteredValues, noteReplacedValues, pinEnteredValues } from "./entered-values";
 import { followParents } from "./follow-parents";

@@ -1,6 +1,6 @@
 import { requireEntity } from "../defaulting/apply-defaults";
 import { byAttribute } from "../defaulting/by-attribute";
-import type { CompiledEntity, CompiledSetup } from "../defaulting/compile/compiled";
+import type { CompiledEntity } from "../defaulting/compile/compiled";
 import { originOf, toResult, type DefaultedRecord } from "../defaulting/default-record";
 import { readChange, type RecordChange } from "../defaulting/request";
 import type { Origin } from "../defaulting/result";
@@ -10,6 +10,7 @@ import type { Report } from "../model/problems";
 import type { Value } from "../model/values";
 import type { Subject } from "../pricing/order";
 import { readEntered } from "../pricing/request";
+import type { CompiledSetup } from "../runtime";
 import { keptFrom } from "./origins";
 import type { PartRequest, PartResult } from "./request";
 import { restoreTerms } from "./substitute-terms";

@@ -1,4 +1,3 @@
-import type { Runtime } from "../defaulting/call";
 import type { DefaultedRecord } from "../defaulting/default-record";
 import { ProblemError, Report } from "../model/problems";
 import type { Value } from "../model/values";
@@ -8,6 +7,7 @@ import { promiseGroups } from "../promising/promise-dates";
 import { ACTIONS, lineSchema, type AtpLine } from "../promising/request";
 import type { AnsweredLine } from "../promising/result";
 import { Run } from "../promising/run";
+import type { Runtime } from "../runtime";
 import { valueOf } from "./parts";
 
 /** A line's answer, or why promising was not asked about it. */

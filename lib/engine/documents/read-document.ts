@@ -1,9 +1,9 @@
-import type { CompiledSetup } from "../defaulting/compile/compiled";
 import type { DocumentType } from "../model/dictionary";
 import { ProblemError, type Report } from "../model/problems";
 import { quote } from "../model/values";
 import type { CompiledRequestType } from "../pricing/compile/request-types";
 import { checkOrderId } from "../pricing/request";
+import type { CompiledSetup } from "../runtime";
 import { readPart, type Part } from "./parts";
 import { emptyPart, type ParsedDocumentRequest, type PartRequest } from "./request";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { sourceSchema } from "../sources";
 import { choiceSchema, listOf, ownershipShape, rankSchema } from "./common";
+import { sourceSchema } from "./sources";
 
 export const ruleSchema = z.strictObject({
   /** Lets an origin or a trace point back to the rule. */

@@ -1,7 +1,7 @@
-import type { Breaks, Tier } from "../model/pricing/breaks";
 import { Decimal, greatest, least, sum, ZERO } from "../model/decimal";
+import type { Breaks, Tier } from "../model/pricing/breaks";
+import { callFunction } from "./call-function";
 import { valuesOf } from "./facts";
-import { callFunction } from "./mapping/call-function";
 import { failureMessage, toValues } from "./mapping/source-facts";
 import { shareOf, type Line, type Run } from "./order";
 

@@ -1,5 +1,5 @@
-import type { Source } from "../sources";
 import type { Level, Link } from "../model/pricing/links";
+import type { Source } from "../model/sources";
 
 export type FactValue = string | number | boolean;
 

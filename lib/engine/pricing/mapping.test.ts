@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { compileSetup } from "../defaulting/compile";
-import { setupSchema } from "../model/setup";
-import { loadSandbox } from "@/lib/sandbox";
 import { SEED_SETUP } from "@/db/seed";
+import { createEngine } from "@/lib";
+import { loadSandbox } from "@/lib/sandbox";
+import { compileSetup } from "../compile-setup";
+import { setupSchema } from "../model/setup";
 import { problemsOf } from "../testing/cases";
 import { call, same } from "../testing/orders";
 import {
@@ -14,8 +15,7 @@ import {
   pricingSetup,
   siteProfile,
 } from "../testing/pricing";
-import { createEngine } from "@/lib";
-import { sourceOfValueString } from "./mapping/value-string";
+import { sourceOfValueString } from "./value-string";
 
 const rule = (level, source, rest = {}) => ({ requestType: "ONT", level, source, ...rest });
 const channel = (link) => ({

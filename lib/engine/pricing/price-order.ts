@@ -1,8 +1,8 @@
-import type { CompiledSetup } from "../defaulting/compile/compiled";
 import { currencyDecimals } from "../model/currencies";
 import { findRecord } from "../model/data";
 import { Decimal, round, sum, toText } from "../model/decimal";
 import { countWording } from "../model/wording";
+import type { CompiledSetup } from "../runtime";
 import type { CompiledRequestType } from "./compile/request-types";
 import { attributeValues } from "./facts";
 import { pricedLine, substitutionsOf, unpricedLine } from "./line-result";

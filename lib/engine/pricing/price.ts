@@ -1,10 +1,10 @@
-import { startCall, type Runtime } from "../defaulting/call";
 import { recordFault } from "../defaulting/check-record";
 import { readRow } from "../defaulting/request";
 import type { Catalog, CatalogEntity } from "../model/catalog";
 import type { Frame } from "../model/frame";
 import { parse, ProblemError, Report } from "../model/problems";
 import { quote } from "../model/values";
+import { startCall, type Runtime } from "../runtime";
 import type { Subject } from "./order";
 import { priceOrder } from "./price-order";
 import { checkOrderId, pricingRequestSchema, readEntered } from "./request";

@@ -5,7 +5,7 @@ import { givenDateSchema } from "../model/promising/shapes";
 import { sharesSchema, type Share } from "../model/promising/supply-chain";
 import { HOOK_NAMES } from "../model/promising/wording";
 import { SourceFailure } from "../model/sandbox";
-import { functionScope } from "../sources/function-scope";
+import { functionScope } from "../model/sources/function-scope";
 import { lineSchema } from "./request";
 import { ERROR_CODES, type AnsweredLine } from "./result";
 import type { Run } from "./run";

@@ -1,5 +1,5 @@
-import { startCall, type Runtime } from "../defaulting/call";
 import { parse, ProblemError, Report, type Problem } from "../model/problems";
+import { startCall, type Runtime } from "../runtime";
 import { afterAtp } from "./hooks";
 import { groupsOf, type Group } from "./lines/ask";
 import { checkLines, checkSets } from "./lines/check-lines";

@@ -1,4 +1,3 @@
-import type { Runtime } from "../defaulting/call";
 import type { Catalog } from "../model/catalog";
 import { unchanged, unitConversion, type Convert } from "../model/conversion";
 import { findRecord } from "../model/data";
@@ -9,6 +8,7 @@ import { ProblemError } from "../model/problems";
 import type { Inventory } from "../model/promising/inventory";
 import type { Share } from "../model/promising/supply-chain";
 import { describeDay } from "../model/wording";
+import type { Runtime } from "../runtime";
 import type { CompiledPromising } from "./compile";
 import { inventoryOf } from "./stock/inventory";
 import { Ledger } from "./stock/ledger";

@@ -3,13 +3,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { matchesSearch } from "@/lib/engine/model/search";
 import { foldText } from "@/lib/engine/model/wording";
-import { searchAudit } from "../audit/search-audit";
+import { emptyCaller, newCaller, valueOf } from "@/lib/testing/app";
+import { countsOf, importText } from "@/lib/testing/files";
+import { searchAudit } from "../changes/search-audit";
+import { getSupplyScreen } from "../data/inventory/queries";
+import { getRecordsScreen } from "../data/records/queries";
+import { searchRecords } from "../data/records/search-records";
 import { searchPriceLines } from "../pricing/price-lines/search-lines";
-import { getSupplyScreen } from "../promising/inventory/queries";
-import { getRecordsScreen } from "../records/queries";
-import { searchRecords } from "../records/search-records";
-import { emptyCaller, newCaller, valueOf } from "../testing/app";
-import { countsOf, importText } from "../testing/files";
 import { inFolded, inText, matching } from "./search";
 
 test.each([

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Database } from "@/db/connection";
 import { settings } from "@/db/schema/settings";
 import { perDatabase } from "@/db/statements";
-import { recordAudit } from "../audit/record-audit";
+import { recordAudit } from "./audit";
 import type { Caller } from "./service";
 
 export interface Setting<Value> {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Database } from "@/db/connection";
-import { lastAuditEntry } from "../audit/queries";
+import { lastAuditEntry } from "./audit";
 import { Refusal, type Conflict } from "./result";
 
 /** The version of a row that an edit started from. A new row has none. */

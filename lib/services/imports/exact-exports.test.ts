@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readCsv } from "@/lib/exchange/csv";
 import { readWorkbook } from "@/lib/exchange/workbook";
-import { saveCondition } from "../conditions/save-condition";
-import { saveField, saveObject } from "../dictionary/save-dictionary";
-import { saveLookupTable } from "../lookup-tables/save-lookup-table";
-import { saveRule } from "../rules/save-rule";
-import { apiValue, callApi } from "../testing/api";
-import { emptyCaller, newCaller, newRule, valueOf } from "../testing/app";
-import { countsOf, exported, importText } from "../testing/files";
+import { apiValue, callApi } from "@/lib/testing/api";
+import { emptyCaller, newCaller, newRule, valueOf } from "@/lib/testing/app";
+import { countsOf, exported, importText } from "@/lib/testing/files";
+import { saveField, saveObject } from "../data/dictionary/save-dictionary";
+import { saveCondition } from "../defaulting/conditions";
+import { saveLookupTable } from "../defaulting/lookup-tables";
+import { saveRule } from "../defaulting/rules/save-rule";
 
 const AWKWARD = [
   ...[

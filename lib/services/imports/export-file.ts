@@ -5,7 +5,7 @@ import type { Sheet } from "@/lib/exchange/sheet";
 import { writeWorkbook } from "@/lib/exchange/workbook";
 import { refuse, type Result } from "../core/result";
 import { defineService, type Caller } from "../core/service";
-import { loadDraft } from "../draft/load-draft";
+import { loadDraft } from "../setup/load-draft";
 import { findKind, formatsOf, kindsOf } from "./kinds";
 import { exportSetup } from "./kinds/setup";
 

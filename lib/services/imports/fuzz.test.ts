@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { newCaller } from "../testing/app";
-import { exported } from "../testing/files";
+import { newCaller } from "@/lib/testing/app";
+import { exported } from "@/lib/testing/files";
 import { importFile } from "./import-file";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1);

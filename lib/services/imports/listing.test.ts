@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { readCsv } from "@/lib/exchange/csv";
 import { writeWorkbook } from "@/lib/exchange/workbook";
-import { applyFix } from "../checks/apply-fix";
-import { getFindings } from "../checks/findings";
-import { findItem } from "../draft/items";
-import { loadDraft } from "../draft/load-draft";
-import { saveFunction } from "../functions/save-function";
-import { generateRelease } from "../releases/generate-release";
-import { blankOrderValue, emptyCaller, refusal, rulesOf, valueOf } from "../testing/app";
-import { countsOf, importSample, importText, orderValues } from "../testing/files";
+import { blankOrderValue, emptyCaller, refusal, rulesOf, valueOf } from "@/lib/testing/app";
+import { countsOf, importSample, importText, orderValues } from "@/lib/testing/files";
+import { applyFix } from "../changes/checks/apply-fix";
+import { getFindings } from "../changes/checks/findings";
+import { generateRelease } from "../changes/releases/generate-release";
+import { saveFunction } from "../defaulting/functions";
+import { findItem } from "../setup/items";
+import { loadDraft } from "../setup/load-draft";
 
 const HEAD =
   "ENTITY,ATTRIBUTE,CONDITION,VALIDATION_RULE,PRECEDENCE,ENABLED,SEQUENCE,SOURCE_TYPE,SOURCE_VALUE";

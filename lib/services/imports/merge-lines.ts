@@ -4,15 +4,15 @@ import type { Database } from "@/db/connection";
 import { priceLines } from "@/db/schema/price-lines";
 import { priceLineSchema, type PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import { describeDates, describePrice, describeProduct } from "@/lib/engine/model/pricing/wording";
-import { recordAudit } from "../audit/record-audit";
-import { keyOf } from "../draft/items";
-import { nextRevision } from "../draft/load-draft";
-import { markPending } from "../pricing/price-lines/release-lines";
-import { lineWriter, type LineWriter } from "../pricing/price-lines/write-lines";
-import { formulaName } from "../pricing/setup/describe-item";
-import type { Words } from "../records/words";
+import { recordAudit } from "../core/audit";
+import { merge, type Merge } from "../data/merge";
+import { keyOf } from "../setup/items";
+import { formulaName } from "../setup/kinds/describe-pricing";
+import { nextRevision } from "../setup/load-draft";
+import { markPending } from "../setup/price-lines/release-lines";
+import { lineWriter, type LineWriter } from "../setup/price-lines/write-lines";
+import type { Words } from "../setup/words";
 import type { Job } from "./job";
-import { merge, type Merge } from "./merge";
 
 /** A price list line with the list that it is on. */
 export type ListedLine = PriceLine & { list: string };

@@ -2,8 +2,8 @@ import type { Typed, Value } from "@/lib/engine/model/values";
 import { foldText } from "@/lib/engine/model/wording";
 import { cellOf, type Cell } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
-import type { FindKeys } from "../records/find-key";
-import type { Words } from "../records/words";
+import type { FindKeys } from "../data/records/find-key";
+import type { Words } from "../setup/words";
 
 interface Named {
   code: string;

@@ -1,16 +1,17 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { pastDocuments } from "@/db/schema/scenarios";
-import { replayBatch } from "../impact/replay-documents";
-import { replay } from "../preview/replay";
-import { previewSchema } from "../preview/request";
-import { storedInventory } from "../promising/inventory/stored-inventory";
-import { differences } from "../releases/changes";
-import { generateRelease } from "../releases/generate-release";
-import { getChangesScreen, getStatus } from "../releases/queries";
-import { saveRule } from "../rules/save-rule";
-import { emptyCaller, newCaller, newRule, valueOf } from "../testing/app";
-import { countsOf, exported, importSample, importText, refusalsOf } from "../testing/files";
+import { emptyCaller, newCaller, newRule, valueOf } from "@/lib/testing/app";
+import { countsOf, exported, importSample, importText, refusalsOf } from "@/lib/testing/files";
+import { replayBatch } from "../changes/impact/replay-documents";
+import { generateRelease } from "../changes/releases/generate-release";
+import { getChangesScreen } from "../changes/releases/queries";
+import { storedInventory } from "../data/inventory/stored-inventory";
+import { saveRule } from "../defaulting/rules/save-rule";
+import { replay } from "../evaluation/preview/replay";
+import { previewSchema } from "../evaluation/preview/request";
+import { differences } from "../setup/differences";
+import { getStatus } from "../setup/status";
 import { exportFile } from "./export-file";
 import { listKinds } from "./kinds";
 

@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
-import { saveField } from "../dictionary/save-dictionary";
-import { recordLookup } from "../records/live-data";
-import { saveRecord } from "../records/save-record";
-import { apiValue } from "../testing/api";
-import { emptyCaller, valueOf } from "../testing/app";
+import { apiValue } from "@/lib/testing/api";
+import { emptyCaller, valueOf } from "@/lib/testing/app";
 import {
   countsOf,
   exported,
@@ -12,7 +9,10 @@ import {
   importText,
   orderValues,
   refusalsOf,
-} from "../testing/files";
+} from "@/lib/testing/files";
+import { saveField } from "../data/dictionary/save-dictionary";
+import { saveRecord } from "../data/records/save-record";
+import { recordLookup } from "../setup/record-lookup";
 import { importFile } from "./import-file";
 
 const as = "CUSTOMER";

@@ -1,18 +1,7 @@
 import type { Question } from "@/lib/exchange/errors";
 import type { FileFacts } from "@/lib/exchange/read-file";
-import type { Outcome } from "@/lib/exchange/report-wording";
+import type { Outcome, ReportEntry } from "@/lib/exchange/report-wording";
 import type { KindView } from "./kind";
-
-export interface ReportEntry {
-  /** The rows of the file that it comes from. */
-  rows?: number[];
-  /** Given if the import reads more than one. */
-  sheet?: string;
-  title: string;
-  text?: string;
-  /** What is left for an analyst to do. */
-  remark?: string;
-}
 
 export interface ColumnMatch {
   letter: string;

@@ -1,13 +1,12 @@
 import { ProblemError } from "@/lib/engine/model/problems";
 import type { PriceLines } from "@/lib/engine/pricing/price-lines";
-import type { Outcome } from "@/lib/exchange/report-wording";
-import { deedOf } from "../audit/record-audit";
+import type { Outcome, ReportEntry } from "@/lib/exchange/report-wording";
+import { deedOf } from "../core/audit";
 import { Refusal } from "../core/result";
 import { authorize } from "../core/service";
-import { requireValuesFit } from "../dictionary/stored-values";
-import { permissionFor } from "../draft/permission-for";
-import { describeItem, KIND_NAMES } from "../draft/describe-item";
-import { pathOfItem } from "../draft/item-paths";
+import { requireValuesFit } from "../data/dictionary/stored-values";
+import { describeItem, KIND_NAMES } from "../setup/describe-item";
+import { pathOfItem } from "../setup/item-paths";
 import {
   itemKey,
   keyOf,
@@ -15,15 +14,15 @@ import {
   type ItemChanges,
   type ItemKind,
   type ItemValues,
-} from "../draft/items";
-import { loadSetup } from "../draft/load-draft";
-import { seededObjection } from "../draft/protect-seeded";
-import { requireUnused, writeAndAudit } from "../draft/revise-draft";
-import { itemsOf, withChanges } from "../draft/setup-items";
-import { realChanges, requireNoDataUnder, type RealChange } from "../draft/write-changes";
-import { wordsFor, type Words } from "../records/words";
+} from "../setup/items";
+import { loadSetup } from "../setup/load-draft";
+import { permissionFor } from "../setup/permission-for";
+import { seededObjection } from "../setup/protect-seeded";
+import { requireUnused, writeAndAudit } from "../setup/revise-draft";
+import { itemsOf, withChanges } from "../setup/setup-items";
+import { wordsFor, type Words } from "../setup/words";
+import { realChanges, requireNoDataUnder, type RealChange } from "../setup/write-changes";
 import type { Job } from "./job";
-import type { ReportEntry } from "./report";
 
 interface Origin {
   key: string;

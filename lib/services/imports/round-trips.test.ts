@@ -6,14 +6,14 @@ import { records } from "@/db/schema/data";
 import { toDate } from "@/lib/engine/model/days";
 import { readCsv, writeCsv } from "@/lib/exchange/csv";
 import { readWorkbook, writeWorkbook } from "@/lib/exchange/workbook";
-import { saveCondition } from "../conditions/save-condition";
-import { saveField, saveObject } from "../dictionary/save-dictionary";
-import { loadDraft } from "../draft/load-draft";
-import { saveRecord } from "../records/save-record";
-import { discardChanges } from "../releases/discard-changes";
-import { saveRule } from "../rules/save-rule";
-import { emptyCaller, newRule, valueOf } from "../testing/app";
-import { countsOf, exported, importText } from "../testing/files";
+import { emptyCaller, newRule, valueOf } from "@/lib/testing/app";
+import { countsOf, exported, importText } from "@/lib/testing/files";
+import { discardChanges } from "../changes/releases/discard-changes";
+import { saveField, saveObject } from "../data/dictionary/save-dictionary";
+import { saveRecord } from "../data/records/save-record";
+import { saveCondition } from "../defaulting/conditions";
+import { saveRule } from "../defaulting/rules/save-rule";
+import { loadDraft } from "../setup/load-draft";
 
 const RUNS = { seed: 2027, numRuns: 12, endOnFailure: true };
 

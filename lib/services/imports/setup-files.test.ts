@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { createEngine } from "@/lib";
 import { readWorkbook, writeWorkbook } from "@/lib/exchange/workbook";
-import { saveAttribute, saveEntity, saveField } from "../dictionary/save-dictionary";
-import { loadDraft } from "../draft/load-draft";
-import { discardChanges } from "../releases/discard-changes";
-import { getStatus } from "../releases/queries";
-import { saveRule } from "../rules/save-rule";
-import { removeSample } from "../sample-company/remove-sample";
-import { emptyCaller, newCaller, newRule, rulesOf, valueOf } from "../testing/app";
-import { countsOf, exported, importText, orderValues, refusalsOf } from "../testing/files";
+import { emptyCaller, newCaller, newRule, rulesOf, valueOf } from "@/lib/testing/app";
+import { countsOf, exported, importText, orderValues, refusalsOf } from "@/lib/testing/files";
+import { removeSample } from "../administration/sample-company/remove-sample";
+import { discardChanges } from "../changes/releases/discard-changes";
+import { saveAttribute, saveEntity, saveField } from "../data/dictionary/save-dictionary";
+import { saveRule } from "../defaulting/rules/save-rule";
+import { loadDraft } from "../setup/load-draft";
+import { getStatus } from "../setup/status";
 
 const setupOf = async (caller) => JSON.parse(await exported(caller, "setup"));
 const importSetup = (caller, setup, options?) => importText(caller, JSON.stringify(setup), options);

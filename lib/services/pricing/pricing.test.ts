@@ -1,13 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { SAMPLE_DOCUMENTS } from "@/db/seed";
 import { shippedDocuments } from "@/lib/engine/testing/shipped";
+import { laptops, priceRequest } from "@/lib/testing/api";
+import { newCaller, valueOf } from "@/lib/testing/app";
+import { generateRelease } from "../changes/releases/generate-release";
 import { today } from "../core/environment";
-import { runPreview } from "../preview/run-preview";
-import { getProfilesScreen } from "../profiles/queries";
-import { saveProfile } from "../profiles/save-profile";
-import { generateRelease } from "../releases/generate-release";
-import { laptops, priceRequest } from "../testing/api";
-import { newCaller, valueOf } from "../testing/app";
+import { getProfilesScreen, saveProfile } from "../defaulting/profiles";
+import { runPreview } from "../evaluation/preview/run-preview";
 import { purgeRequests } from "./requests/purge-requests";
 import { getRequestsScreen } from "./requests/queries";
 import { getModifiersScreen } from "./setup/queries";

@@ -2,13 +2,13 @@ import { eq, isNotNull } from "drizzle-orm";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { bookings, movements } from "@/db/schema/inventory";
 import { booking, day, line } from "@/lib/engine/testing/promising";
-import { runPreview } from "../preview/run-preview";
-import { apiValue, promiseRequest } from "../testing/api";
-import { newCaller, valueOf } from "../testing/app";
+import { apiValue, promiseRequest } from "@/lib/testing/api";
+import { newCaller, valueOf } from "@/lib/testing/app";
+import { getSupplyScreen } from "../data/inventory/queries";
+import { saveMovement } from "../data/inventory/save-movement";
+import { runPreview } from "../evaluation/preview/run-preview";
 import { completeClaims } from "./bookings/complete-claims";
 import { runInquiry } from "./inquiry/run-inquiry";
-import { getSupplyScreen } from "./inventory/queries";
-import { saveMovement } from "./inventory/save-movement";
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ["Date"], now: new Date(2027, 2, 1, 12) }));
 afterEach(() => void vi.useRealTimers());

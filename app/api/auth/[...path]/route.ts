@@ -1,5 +1,5 @@
-import { handleAuthRequest } from "@/lib/services/access/handle-auth-request";
-import { webDatabase } from "@/lib/services/core/web-caller";
+import { handleAuthRequest } from "@/lib/server/handle-auth-request";
+import { webDatabase } from "@/lib/server/web-caller";
 
 function handle(request: Request): Promise<Response> {
   return handleAuthRequest(webDatabase(), request);

@@ -1,4 +1,4 @@
-import { screenRoute } from "@/app/_lib/respond";
-import { getFindings } from "@/lib/services/checks/findings";
+import { getFindings } from "@/lib/services/changes/checks/findings";
+import { screenRoute } from "../../../_lib/respond";
 
 export const GET = screenRoute("read", ({ caller }) => Response.json(getFindings(caller)));

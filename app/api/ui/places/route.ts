@@ -1,4 +1,4 @@
-import { screenRoute } from "@/app/_lib/respond";
-import { listPlaces } from "@/lib/services/draft/list-places";
+import { listPlaces } from "@/lib/services/setup/list-places";
+import { screenRoute } from "../../../_lib/respond";
 
 export const GET = screenRoute("read", ({ caller }) => Response.json(listPlaces(caller)));

@@ -1,6 +1,9 @@
-import { screenRoute } from "@/app/_lib/respond";
-import { readJson } from "@/lib/services/api/read-body";
-import { refreshPreview, type RefreshRequest } from "@/lib/services/preview/refresh-preview";
+import { readJson } from "@/lib/server/api/read-body";
+import {
+  refreshPreview,
+  type RefreshRequest,
+} from "@/lib/services/evaluation/preview/refresh-preview";
+import { screenRoute } from "../../../_lib/respond";
 
 // A route and not an action: a long quote is many times quicker to send and to read as plain JSON.
 export const POST = screenRoute("read", async ({ caller, request }) =>

@@ -1,5 +1,5 @@
-import { respond, screenRoute } from "@/app/_lib/respond";
-import { searchRecords } from "@/lib/services/records/search-records";
+import { searchRecords } from "@/lib/services/data/records/search-records";
+import { respond, screenRoute } from "../../../_lib/respond";
 
 export const GET = screenRoute("read", ({ caller, params: { object = "", ...rest } }) =>
   respond(searchRecords(caller, { object, ...rest })),

@@ -1,6 +1,6 @@
-import { screenRoute } from "@/app/_lib/respond";
-import { BUILD } from "@/components/shell/build";
-import { getStatus } from "@/lib/services/releases/queries";
+import { BUILD } from "@/components/shared/session/build";
+import { getStatus } from "@/lib/services/setup/status";
+import { screenRoute } from "../../../_lib/respond";
 
 export const GET = screenRoute("read", ({ caller }) =>
   Response.json({ ...getStatus(caller), build: BUILD }),

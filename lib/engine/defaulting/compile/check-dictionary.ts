@@ -1,5 +1,6 @@
 import { parentOf, type Catalog } from "../../model/catalog";
-import { reachable, repeats } from "../../model/collections";
+import { checkCodes } from "../../model/check-codes";
+import { reachable } from "../../model/collections";
 import type { DocumentType, Entity } from "../../model/dictionary";
 import { checkValue, findEntity } from "../../model/find";
 import { PARENT } from "../../model/paths";
@@ -8,21 +9,6 @@ import type { Setup } from "../../model/setup";
 import { quote, type Typed } from "../../model/values";
 
 const RESERVED_FIELDS = ["key", "name", "active"];
-
-export function checkCodes(
-  items: readonly { code: string }[],
-  report: Report,
-  reserved: string[] = [],
-): void {
-  for (const { item, index } of repeats(items, ({ code }) => code)) {
-    report.at(index, "code").add("DUPLICATE_CODE", `The code ${item.code} is used twice.`);
-  }
-
-  items.forEach(({ code }, index) => {
-    if (!reserved.includes(code)) return;
-    report.at(index, "code").add("INVALID_VALUE", `The code ${code} is reserved. Use another.`);
-  });
-}
 
 export function checkType(catalog: Catalog, { type, object }: Typed, report: Report): void {
   const refuse = (text: string): void => report.at("object").add("UNKNOWN_OBJECT", text);

@@ -1,10 +1,10 @@
 import type { Catalog } from "../../model/catalog";
+import { checkCodes } from "../../model/check-codes";
 import { findEntity } from "../../model/find";
 import type { CustomFunction } from "../../model/functions";
 import type { Report } from "../../model/problems";
 import type { Sandbox } from "../../model/sandbox";
-import { resolveReads } from "../../sources/function-scope";
-import { checkCodes } from "./check-dictionary";
+import { resolveReads } from "../../model/sources/function-scope";
 
 export function checkFunctions(
   functions: CustomFunction[],

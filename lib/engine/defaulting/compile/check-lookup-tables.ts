@@ -1,11 +1,12 @@
 import type { Catalog } from "../../model/catalog";
+import { checkCodes } from "../../model/check-codes";
 import { repeats } from "../../model/collections";
 import { checkValue, findEntity } from "../../model/find";
 import { keyColumns, rowIdentity, type LookupTable } from "../../model/lookup-tables";
 import { resolvePath } from "../../model/paths";
 import type { Report } from "../../model/problems";
 import { isEmpty } from "../../model/values";
-import { checkCodes, checkType } from "./check-dictionary";
+import { checkType } from "./check-dictionary";
 
 function checkRows(catalog: Catalog, table: LookupTable, report: Report): void {
   const columns = keyColumns(catalog, table);

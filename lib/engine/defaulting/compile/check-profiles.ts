@@ -1,9 +1,10 @@
 import type { Catalog } from "../../model/catalog";
+import { checkCodes } from "../../model/check-codes";
 import { repeats } from "../../model/collections";
 import { checkValue } from "../../model/find";
 import type { Report } from "../../model/problems";
 import type { Profile } from "../../model/profiles";
-import { checkCodes, checkType } from "./check-dictionary";
+import { checkType } from "./check-dictionary";
 
 function checkProfile(catalog: Catalog, profile: Profile, report: Report): void {
   checkType(catalog, profile, report);

@@ -1,13 +1,9 @@
-import type { Catalog, CatalogEntity, SlottedAttribute } from "../../model/catalog";
+import type { CatalogEntity, SlottedAttribute } from "../../model/catalog";
 import type { Condition, Test } from "../../model/conditions";
-import type { DocumentType } from "../../model/dictionary";
 import type { Path } from "../../model/paths";
 import type { Rule } from "../../model/rules";
-import type { Setup } from "../../model/setup";
-import type { CompiledPricing } from "../../pricing/compile";
-import type { CompiledPromising } from "../../promising/compile";
-import type { Source } from "../../sources";
-import type { CompiledSource } from "../../sources/definition";
+import type { Source } from "../../model/sources";
+import type { CompiledSource } from "../../model/sources/definition";
 
 export interface CompiledTest {
   test: Test;
@@ -48,15 +44,6 @@ export interface CompiledEntity {
   order: CompiledAttribute[];
   /** The enabled dependencies, by their trigger's code. */
   dependencies: Map<string, CompiledDependency[]>;
-}
-
-export interface CompiledSetup {
-  setup: Setup;
-  catalog: Catalog;
-  documentTypes: DocumentType[];
-  entities: Map<string, CompiledEntity>;
-  pricing: CompiledPricing;
-  promising: CompiledPromising;
 }
 
 /** What the active rules of an attribute read, on its own record and on its parents. */

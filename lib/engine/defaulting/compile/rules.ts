@@ -4,8 +4,8 @@ import { ALWAYS } from "../../model/conditions";
 import { findAttribute, findEntity } from "../../model/find";
 import type { Report } from "../../model/problems";
 import { ruleSchema, type Rule } from "../../model/rules";
+import { compileSource } from "../../model/sources";
 import { isEmpty, quote } from "../../model/values";
-import { compileSource } from "../../sources";
 import type { CompiledCondition, CompiledRule } from "./compiled";
 import { conditionKey } from "./conditions";
 

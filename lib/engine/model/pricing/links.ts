@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { sourceSchema } from "../../sources";
 import { choiceSchema, listOf, ownershipShape } from "../common";
+import { sourceSchema } from "../sources";
 
 export const LEVELS = ["order", "line"] as const;
 export type Level = (typeof LEVELS)[number];

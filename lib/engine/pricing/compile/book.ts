@@ -1,5 +1,5 @@
-import { checkCodes } from "../../defaulting/compile/check-dictionary";
 import { byCode } from "../../model/catalog";
+import { checkCodes } from "../../model/check-codes";
 import { repeats } from "../../model/collections";
 import type { Pricing } from "../../model/pricing";
 import { buildAttributeCatalog, type AttributeCatalog } from "../../model/pricing/catalog";
@@ -8,18 +8,18 @@ import { makesNetAmount } from "../../model/pricing/modifiers";
 import type { PriceList } from "../../model/pricing/price-lists";
 import type { QualifierGroup } from "../../model/pricing/qualifiers";
 import { Report, type Problem } from "../../model/problems";
-import {
-  indexModifiers,
-  listModifiers,
-  type ListedModifier,
-  type ModifierIndex,
-} from "../modifiers/modifier-index";
 import { indexPriceLines, type PriceLines } from "../price-lines";
 import { attributesUsedBy } from "../usage";
 import { checkAttributes } from "./check-attributes";
 import { checkModifierLists, checkPriceLists } from "./check-lists";
 import { checkQualifiers } from "./check-parts";
 import { compileFormulas, type CompiledFormula } from "./formulas";
+import {
+  indexModifiers,
+  listModifiers,
+  type ListedModifier,
+  type ModifierIndex,
+} from "./modifier-index";
 
 /** The part of pricing that stands by itself: all but the mapping of attributes to their sources. */
 export interface PriceBook {

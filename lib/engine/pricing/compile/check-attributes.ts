@@ -1,4 +1,4 @@
-import { checkCodes } from "../../defaulting/compile/check-dictionary";
+import { checkCodes } from "../../model/check-codes";
 import { repeats } from "../../model/collections";
 import type { Pricing } from "../../model/pricing";
 import {

@@ -1,4 +1,4 @@
-import { checkCodes } from "../../defaulting/compile/check-dictionary";
+import { checkCodes } from "../../model/check-codes";
 import type { Modifier, ModifierList } from "../../model/pricing/modifiers";
 import type { PriceLine, PriceList } from "../../model/pricing/price-lists";
 import type { Report } from "../../model/problems";

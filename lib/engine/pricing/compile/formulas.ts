@@ -1,9 +1,9 @@
-import { checkCodes } from "../../defaulting/compile/check-dictionary";
+import { checkCodes } from "../../model/check-codes";
 import { repeats } from "../../model/collections";
+import { ZERO } from "../../model/decimal";
 import type { AttributeCatalog } from "../../model/pricing/catalog";
 import type { Formula, Step } from "../../model/pricing/formulas";
 import type { Report } from "../../model/problems";
-import { ZERO } from "../../model/decimal";
 import { parseArithmetic, type Arithmetic } from "../formulas/parse";
 import { checkQualifiers, findNumberAttribute } from "./check-parts";
 

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../model/catalog";
-import { checkFunctionExists } from "../../model/find";
 import { repeats } from "../../model/collections";
+import { checkFunctionExists } from "../../model/find";
 import type { CatalogAttribute } from "../../model/pricing/catalog";
 import {
   ENGINE_ATTRIBUTES,
@@ -9,12 +9,12 @@ import {
   type MappingRule,
 } from "../../model/pricing/links";
 import { Report } from "../../model/problems";
+import { compileSource } from "../../model/sources";
 import { quote } from "../../model/values";
-import { compileSource } from "../../sources";
-import { sourceOfValueString } from "../mapping/value-string";
+import { sourceOfValueString } from "../value-string";
 import type { PriceBook } from "./book";
 import { findPricingAttribute } from "./check-parts";
-import { type CompiledLink, type CompiledRequestType } from "./request-types";
+import type { CompiledLink, CompiledRequestType } from "./request-types";
 
 interface LinkScope {
   catalog: Catalog;

@@ -1,11 +1,11 @@
-import { checkCodes } from "../../defaulting/compile/check-dictionary";
 import type { Catalog, CatalogEntity } from "../../model/catalog";
+import { checkCodes } from "../../model/check-codes";
 import { checkFunctionExists, findEntity } from "../../model/find";
 import type { Level, Link } from "../../model/pricing/links";
 import type { RequestType, TransactionEntity } from "../../model/pricing/transaction-entities";
 import type { Report } from "../../model/problems";
-import type { Source } from "../../sources";
-import type { CompiledSource } from "../../sources/definition";
+import type { Source } from "../../model/sources";
+import type { CompiledSource } from "../../model/sources/definition";
 
 export interface CompiledLink {
   link: Link;

@@ -1,12 +1,12 @@
+import { Decimal, toText } from "../../model/decimal";
 import type { Step } from "../../model/pricing/formulas";
+import { decimalSchema } from "../../model/pricing/shapes";
 import { attributeName } from "../../model/pricing/wording";
 import { SourceFailure } from "../../model/sandbox";
 import { isEmpty, quote } from "../../model/values";
-import { decimalSchema } from "../../model/pricing/shapes";
-import { Decimal, toText } from "../../model/decimal";
+import { callFunction } from "../call-function";
 import { checkQualifiers } from "../eligibility";
 import { attributeValues, valuesOf } from "../facts";
-import { callFunction } from "../mapping/call-function";
 import { pricingProfile, situationOf, type Line, type Run } from "../order";
 import { LineFailure, type FormulaTrace } from "../result";
 import { ArithmeticError, isAmount, type Operand } from "./parse";

@@ -3,11 +3,11 @@ import type { CatalogAttribute } from "../../model/pricing/catalog";
 import { levelsOf, NET_ORDER_AMOUNT, type Level } from "../../model/pricing/links";
 import { SourceFailure } from "../../model/sandbox";
 import { fitsType, isEmpty, quote } from "../../model/values";
+import { callFunction } from "../call-function";
 import type { CompiledLink } from "../compile/request-types";
 import type { Fact, Facts, FactValue } from "../facts";
 import { pricingProfile, type Run, type Sourced, type Subject } from "../order";
 import type { PricingMessage } from "../result";
-import { callFunction } from "./call-function";
 import { mappingChecklist } from "./checklist";
 
 type Found = Pick<Fact, "source" | "whyNot"> & { raw?: unknown };

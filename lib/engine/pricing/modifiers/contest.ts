@@ -1,7 +1,7 @@
 import type { Decimal } from "../../model/decimal";
+import type { ListedModifier } from "../compile/modifier-index";
 import type { Line } from "../order";
 import type { ModifierReference, ModifierVerdict } from "../result";
-import type { ListedModifier } from "./modifier-index";
 
 /** A modifier that a line qualifies for. */
 export interface Candidate extends ListedModifier {

@@ -3,6 +3,7 @@ import { unchanged, unitConversion } from "../../model/conversion";
 import { toText, type Decimal } from "../../model/decimal";
 import { isGivenOnce } from "../../model/pricing/modifiers";
 import { unitName } from "../../model/pricing/wording";
+import type { ListedModifier } from "../compile/modifier-index";
 import { tally } from "../credits";
 import {
   allOf,
@@ -18,7 +19,6 @@ import type { Workings } from "../line-total";
 import { situationOf, type Run, type Sourced } from "../order";
 import type { OrderAmounts } from "../order-amounts";
 import { benefitOf } from "./benefit";
-import type { ListedModifier } from "./modifier-index";
 import { partsOfSum } from "./spread";
 
 type Judged = [listed: ListedModifier, eligibility: Eligibility];

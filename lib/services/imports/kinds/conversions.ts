@@ -14,9 +14,9 @@ import {
   rateSchema,
   type Factor,
   type Rate,
-} from "../../conversions/conversions";
+} from "../../data/conversions/conversions";
+import { merge } from "../../data/merge";
 import type { Kind } from "../kind";
-import { merge } from "../merge";
 
 const pair = (what: string): Column[] =>
   ["From", "To"].map((name) => ({

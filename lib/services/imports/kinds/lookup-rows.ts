@@ -11,14 +11,14 @@ import { countWording, describeValue } from "@/lib/engine/model/wording";
 import { withDistinctNames } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
 import type { TableRow } from "@/lib/exchange/table-row";
-import { keyOf } from "../../draft/items";
-import { loadDraft, type LoadedSetup } from "../../draft/load-draft";
-import { reviseDraft, saving } from "../../draft/revise-draft";
-import { keyFinder } from "../../records/find-key";
-import { wordsFor } from "../../records/words";
+import { merge } from "../../data/merge";
+import { keyFinder } from "../../data/records/find-key";
+import { keyOf } from "../../setup/items";
+import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
+import { reviseDraft, saving } from "../../setup/revise-draft";
+import { wordsFor } from "../../setup/words";
 import type { Holder, Job } from "../job";
 import type { Kind } from "../kind";
-import { merge } from "../merge";
 import { namedCell } from "../names";
 
 export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Kind {

@@ -12,8 +12,8 @@ import {
   mergeMovements,
   stocker,
   type IncomingMovement,
-} from "../../promising/inventory/merge-movements";
-import { describePlace } from "../../promising/inventory/save-stocked";
+} from "../../data/inventory/merge-movements";
+import { describePlace } from "../../setup/stocked-items";
 import type { Job } from "../job";
 import type { Kind } from "../kind";
 

@@ -6,11 +6,11 @@ import type { Values } from "@/lib/engine/model/values";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Column } from "@/lib/exchange/columns";
 import type { TableRow } from "@/lib/exchange/table-row";
-import type { LoadedSetup } from "../../draft/load-draft";
-import { KEY_HOLDER } from "../../records/stored-records";
+import { merge, type Incoming } from "../../data/merge";
+import { KEY_HOLDER } from "../../data/records/stored-records";
+import type { LoadedSetup } from "../../setup/load-draft";
 import type { Job } from "../job";
 import type { Kind } from "../kind";
-import { merge, type Incoming } from "../merge";
 
 type Stored = typeof pastDocuments.$inferSelect;
 type Read = Pick<Stored, "name" | "content">;

@@ -10,7 +10,7 @@ import { FileError } from "@/lib/exchange/errors";
 import { cellOf } from "@/lib/exchange/sheet";
 import { SHORTENED_NUMBER } from "@/lib/exchange/spelling";
 import type { TableRow } from "@/lib/exchange/table-row";
-import { keysByName, type FindKeys } from "../../records/find-key";
+import { keysByName, type FindKeys } from "../../data/records/find-key";
 import {
   holderOf,
   KEY_HOLDER,
@@ -19,7 +19,7 @@ import {
   withoutEmpty,
   type RecordStore,
   type StoredRecord,
-} from "../../records/stored-records";
+} from "../../data/records/stored-records";
 import type { Job } from "../job";
 import type { Kind } from "../kind";
 

@@ -1,8 +1,8 @@
-import type { ItemKind } from "../../draft/items";
-import { loadDraft } from "../../draft/load-draft";
-import { ownershipOf } from "../../draft/revise-draft";
-import { keyFinder } from "../../records/find-key";
-import { wordsFor } from "../../records/words";
+import { keyFinder } from "../../data/records/find-key";
+import type { ItemKind } from "../../setup/items";
+import { loadDraft } from "../../setup/load-draft";
+import { ownershipOf } from "../../setup/revise-draft";
+import { wordsFor } from "../../setup/words";
 import type { Job } from "../job";
 import type { Kind } from "../kind";
 import { Revision } from "../revision";

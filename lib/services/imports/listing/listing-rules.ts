@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { groupBy, joinKeys } from "@/lib/engine/model/collections";
 import type { Rule } from "@/lib/engine/model/rules";
-import type { Source } from "@/lib/engine/sources";
+import type { Source } from "@/lib/engine/model/sources";
+import type { ReportEntry } from "@/lib/exchange/report-wording";
 import { canonicalJson, isSameJson } from "../../core/same-json";
-import { keysOfPaths } from "../../dictionary/uses";
-import { storedRules, type StoredRule } from "../../draft/items";
+import { storedRules, type StoredRule } from "../../setup/items";
+import { keysOfPaths } from "../../setup/kinds/dictionary-uses";
 import type { Job } from "../job";
-import type { ReportEntry } from "../report";
 import type { Revision } from "../revision";
 import { rulePlace } from "../rules/rules-sheet";
 

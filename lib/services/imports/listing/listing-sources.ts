@@ -1,9 +1,9 @@
 import { functionSchema, isWritten } from "@/lib/engine/model/functions";
 import { profileSchema } from "@/lib/engine/model/profiles";
+import type { Source, SourceType } from "@/lib/engine/model/sources";
+import type { SourcePlace } from "@/lib/engine/model/sources/definition";
 import { canHold, quote } from "@/lib/engine/model/values";
 import { foldText } from "@/lib/engine/model/wording";
-import type { Source, SourceType } from "@/lib/engine/sources";
-import type { SourcePlace } from "@/lib/engine/sources/definition";
 import { RowError } from "@/lib/exchange/errors";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { codeFor } from "../../core/naming";

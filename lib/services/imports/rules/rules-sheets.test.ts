@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { writeWorkbook } from "@/lib/exchange/workbook";
-import { loadDraft } from "../../draft/load-draft";
-import { emptyCaller, rulesOf } from "../../testing/app";
-import { countsOf, exported, importText, orderValues, refusalsOf } from "../../testing/files";
+import { emptyCaller, rulesOf } from "@/lib/testing/app";
+import { countsOf, exported, importText, orderValues, refusalsOf } from "@/lib/testing/files";
+import { loadDraft } from "../../setup/load-draft";
 
 async function importSheet(caller, name, ...lines) {
   const rows = lines.map((line) => line.split(","));

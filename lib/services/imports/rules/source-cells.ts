@@ -6,13 +6,13 @@ import {
   sourceLabel,
   type Source,
   type SourceType,
-} from "@/lib/engine/sources";
-import type { SourcePlace } from "@/lib/engine/sources/definition";
+} from "@/lib/engine/model/sources";
+import type { SourcePlace } from "@/lib/engine/model/sources/definition";
 import { headingKey } from "@/lib/exchange/columns";
 import { cleanText, type Cell } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
-import type { FindKeys } from "../../records/find-key";
-import type { Words } from "../../records/words";
+import type { FindKeys } from "../../data/records/find-key";
+import type { Words } from "../../setup/words";
 import type { Job } from "../job";
 import { namedCell, nameOrCode, readNamed } from "../names";
 import { otherAttributeText, pathText, readOtherAttribute, readPathText } from "./path-text";

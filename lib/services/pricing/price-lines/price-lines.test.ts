@@ -1,19 +1,20 @@
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { expect, test } from "vitest";
 import { constant } from "@/db/seed/builders";
-import { priceRequest } from "../../testing/api";
-import { deleteItem } from "../../draft/delete-item";
-import { loadDraft } from "../../draft/load-draft";
-import { generateRelease } from "../../releases/generate-release";
-import { loadLive } from "../../releases/load-live";
-import { getChangesScreen, getStatus } from "../../releases/queries";
-import { saveRule } from "../../rules/save-rule";
-import { addLongList, newCaller, newRule, refusal, valueOf } from "../../testing/app";
+import { priceRequest } from "@/lib/testing/api";
+import { addLongList, newCaller, newRule, refusal, valueOf } from "@/lib/testing/app";
+import { generateRelease } from "../../changes/releases/generate-release";
+import { getChangesScreen } from "../../changes/releases/queries";
+import { saveRule } from "../../defaulting/rules/save-rule";
+import { deleteItem } from "../../setup/delete-item";
+import { loadDraft } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
+import { storedLines } from "../../setup/price-lines/stored-lines";
+import { getStatus } from "../../setup/status";
 import { getFormulasScreen } from "../setup/queries";
 import { savePriceList } from "../setup/save-lists";
 import { deletePriceLine, savePriceLine } from "./revise-line";
 import { searchPriceLines } from "./search-lines";
-import { storedLines } from "./stored-lines";
 
 const product = { attribute: "ITEM.NUMBER", value: "AS54999" };
 const search = (caller, text, list = "CORPORATE", page?) =>

@@ -7,17 +7,17 @@ import { describeProduct } from "@/lib/engine/model/pricing/wording";
 import { Report } from "@/lib/engine/model/problems";
 import { checkPriceLine } from "@/lib/engine/pricing/compile/check-lists";
 import { partsUsedBy } from "@/lib/engine/pricing/usage";
-import { deedOf, recordAudit } from "../../audit/record-audit";
+import { deedOf, recordAudit } from "../../core/audit";
 import { refuse } from "../../core/result";
 import { isSameJson } from "../../core/same-json";
 import { defineService, type Caller } from "../../core/service";
 import { requireVersion, versionSchema } from "../../core/versions";
-import { keyOf } from "../../draft/items";
-import { loadDraft, nextRevision } from "../../draft/load-draft";
-import { wordsFor } from "../../records/words";
-import { describePriceLine } from "../setup/describe-item";
-import { requireMappable } from "../setup/require-mappable";
-import { putLine, removeLines } from "./write-lines";
+import { keyOf } from "../../setup/items";
+import { describePriceLine } from "../../setup/kinds/describe-pricing";
+import { loadDraft, nextRevision } from "../../setup/load-draft";
+import { putLine, removeLines } from "../../setup/price-lines/write-lines";
+import { requireMappable } from "../../setup/require-mappable";
+import { wordsFor } from "../../setup/words";
 
 interface LineEdit {
   list: string;

@@ -7,10 +7,10 @@ import { precedenceOf } from "@/lib/engine/pricing/eligibility";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { inText, matching, type SearchPlace } from "../../core/search";
 import { defineService, type Caller } from "../../core/service";
-import { loadDraft } from "../../draft/load-draft";
-import { inNameOf } from "../../records/search-records";
-import { wordsFor, type Words } from "../../records/words";
-import { describeEligibility, formulaName, listDecimals } from "../setup/describe-item";
+import { inNameOf } from "../../data/records/search-records";
+import { describeEligibility, formulaName, listDecimals } from "../../setup/kinds/describe-pricing";
+import { loadDraft } from "../../setup/load-draft";
+import { wordsFor, type Words } from "../../setup/words";
 
 const PAGE_SIZE = 25;
 

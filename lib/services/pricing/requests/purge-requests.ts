@@ -2,7 +2,7 @@ import { and, lte } from "drizzle-orm";
 import { z } from "zod";
 import { pricingRequests } from "@/db/schema/pricing-data";
 import { countWording } from "@/lib/engine/model/wording";
-import { recordAudit } from "../../audit/record-audit";
+import { recordAudit } from "../../core/audit";
 import { daysAgo } from "../../core/environment";
 import { inText, matching } from "../../core/search";
 import { defineService } from "../../core/service";

@@ -4,8 +4,8 @@ import { describeMoment } from "../../core/environment";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { inText, matching } from "../../core/search";
 import { defineQuery } from "../../core/service";
+import { formatGrandTotal } from "../../evaluation/pricing/waterfall";
 import { viewRequest, type RequestView, type ViewChoice } from "./view-request";
-import { formatGrandTotal } from "./waterfall";
 
 export interface RequestSummary {
   id: number;

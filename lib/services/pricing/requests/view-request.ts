@@ -2,26 +2,26 @@ import type { pricingRequests } from "@/db/schema/pricing-data";
 import { METHOD_NAMES } from "@/lib/engine/model/pricing/links";
 import { attributeName, describeAttributeValue } from "@/lib/engine/model/pricing/wording";
 import { matchesSearch } from "@/lib/engine/model/search";
+import { describeSource } from "@/lib/engine/model/sources";
 import { byName, describeDay } from "@/lib/engine/model/wording";
 import type { Fact } from "@/lib/engine/pricing/facts";
 import type { FormulaTrace, ModifierVerdict, PricedLine } from "@/lib/engine/pricing/result";
-import { describeSource } from "@/lib/engine/sources";
 import { describeMoment } from "../../core/environment";
 import { slicePage, type Page } from "../../core/paging";
 import type { Caller } from "../../core/service";
-import type { Place } from "../../draft/describe-item";
-import { loadDraft } from "../../draft/load-draft";
-import { wordsFor, type Words } from "../../records/words";
-import { loadLive } from "../../releases/load-live";
-import { describePriceLine } from "../setup/describe-item";
-import { verdictOn, type Judged } from "./verdicts";
+import { verdictOn, type Judged } from "../../evaluation/pricing/verdicts";
 import {
   formatGrandTotal,
   formatRounded,
   formatUnitAmount,
   waterfallOf,
   type WaterfallStep,
-} from "./waterfall";
+} from "../../evaluation/pricing/waterfall";
+import type { Place } from "../../setup/describe-item";
+import { describePriceLine } from "../../setup/kinds/describe-pricing";
+import { loadDraft } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
+import { wordsFor, type Words } from "../../setup/words";
 
 type KeptRequest = typeof pricingRequests.$inferSelect;
 

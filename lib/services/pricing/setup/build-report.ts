@@ -6,7 +6,7 @@ import {
   missingRuleWarning,
   type ChecklistFacts,
 } from "@/lib/engine/pricing/mapping/checklist";
-import type { LoadedSetup } from "../../draft/load-draft";
+import type { LoadedSetup } from "../../setup/load-draft";
 
 function checklistFacts(
   { pricing }: LoadedSetup,

@@ -2,15 +2,15 @@ import type { Link } from "@/lib/engine/model/pricing/links";
 import type { TransactionEntity } from "@/lib/engine/model/pricing/transaction-entities";
 import { byName } from "@/lib/engine/model/wording";
 import { defineQuery } from "../../core/service";
-import { catalogView, type CatalogView } from "../../draft/catalog-view";
-import { findItem } from "../../draft/items";
-import { listRows, type Listed } from "../../draft/list-rows";
-import { loadDraft } from "../../draft/load-draft";
-import { wordsFor } from "../../records/words";
-import { loadLive } from "../../releases/load-live";
-import { listSamples, type SampleSummary } from "../../samples/queries";
+import { listSamples, type SampleSummary } from "../../evaluation/preview/samples";
+import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { currentChoices } from "../../setup/current-choices";
+import { findItem } from "../../setup/items";
+import { listRows, type Listed } from "../../setup/list-rows";
+import { loadDraft } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
+import { wordsFor } from "../../setup/words";
 import { isMapped } from "./build-report";
-import { currentChoices } from "./current-choices";
 
 export type ListedLink = Listed<Link> & {
   /** Attribute Mapping Status: the live release maps it, just as the draft has it. */

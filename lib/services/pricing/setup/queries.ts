@@ -22,11 +22,11 @@ import { byName } from "@/lib/engine/model/wording";
 import { limitKey } from "@/lib/engine/pricing/modifiers/limits";
 import { slicePage, type Page } from "../../core/paging";
 import { defineQuery, type Caller } from "../../core/service";
-import { catalogView, type CatalogView } from "../../draft/catalog-view";
-import { listRows, type Listed } from "../../draft/list-rows";
-import { loadDraft } from "../../draft/load-draft";
-import { wordsFor, type Words } from "../../records/words";
-import { describeEligibility, formulaName } from "./describe-item";
+import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { describeEligibility, formulaName } from "../../setup/kinds/describe-pricing";
+import { listRows, type Listed } from "../../setup/list-rows";
+import { loadDraft } from "../../setup/load-draft";
+import { wordsFor, type Words } from "../../setup/words";
 
 /** A query for a screen of the draft's pricing. The catalog is added last, with the names it came to need. */
 function defineScreen<Inputs extends unknown[], Screen>(

@@ -8,10 +8,10 @@ import {
 import { transactionEntityFields } from "@/lib/engine/model/pricing/transaction-entities";
 import { refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
-import { findItem } from "../../draft/items";
-import { loadDraft } from "../../draft/load-draft";
-import type { Saved } from "../../draft/revise-draft";
-import { codedShape, saveCoded, type CodedInput } from "../../draft/save-coded";
+import { findItem } from "../../setup/items";
+import { loadDraft } from "../../setup/load-draft";
+import type { Saved } from "../../setup/revise-draft";
+import { codedShape, saveCoded, type CodedInput } from "../../setup/save-coded";
 
 /** Without its source system a list would silently stop pricing. Disabling one says that is meant. */
 function requireSourceSystems(

@@ -3,10 +3,10 @@ import { linkSchema, type Link, type MappingRule } from "@/lib/engine/model/pric
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
 import { versionSchema } from "../../core/versions";
-import { findItem } from "../../draft/items";
-import { loadDraft, type Draft } from "../../draft/load-draft";
-import { reviseDraft, saving, type Edit, type Saved } from "../../draft/revise-draft";
-import { filledSourceSchema } from "../../rules/rule-input";
+import { findItem } from "../../setup/items";
+import { loadDraft, type Draft } from "../../setup/load-draft";
+import { reviseDraft, saving, type Edit, type Saved } from "../../setup/revise-draft";
+import { filledSourceSchema } from "../../setup/source-input";
 
 const ruleSchema = linkSchema.shape.rules.unwrap().element.extend({ source: filledSourceSchema });
 

@@ -10,11 +10,11 @@ import { qualifierGroupFields } from "@/lib/engine/model/pricing/qualifiers";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
 import { versionSchema } from "../../core/versions";
-import { findItem } from "../../draft/items";
-import { loadDraft } from "../../draft/load-draft";
-import { reviseDraft, saving, type Saved } from "../../draft/revise-draft";
-import { codedEdit, codedShape, saveCoded } from "../../draft/save-coded";
-import { copyLines } from "../price-lines/write-lines";
+import { findItem } from "../../setup/items";
+import { loadDraft } from "../../setup/load-draft";
+import { copyLines } from "../../setup/price-lines/write-lines";
+import { reviseDraft, saving, type Saved } from "../../setup/revise-draft";
+import { codedEdit, codedShape, saveCoded } from "../../setup/save-coded";
 
 /** `copyOf` names the list whose lines a new one starts with. */
 const listShape = { ...codedShape, copyOf: z.string().optional() };

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { constant } from "@/db/seed/builders";
-import { deleteItem } from "../../draft/delete-item";
-import { generateRelease } from "../../releases/generate-release";
-import { getChangesScreen, getStatus } from "../../releases/queries";
-import { saveRule } from "../../rules/save-rule";
-import { laptops, priceRequest } from "../../testing/api";
-import { blankOrderValue, newCaller, newRule, refusal, valueOf } from "../../testing/app";
+import { laptops, priceRequest } from "@/lib/testing/api";
+import { blankOrderValue, newCaller, newRule, refusal, valueOf } from "@/lib/testing/app";
+import { generateRelease } from "../../changes/releases/generate-release";
+import { getChangesScreen } from "../../changes/releases/queries";
+import { saveRule } from "../../defaulting/rules/save-rule";
+import { deleteItem } from "../../setup/delete-item";
+import { getStatus } from "../../setup/status";
 import { getLinksScreen } from "./links-screen";
 import { getContextsScreen, getTransactionEntitiesScreen } from "./queries";
 import { saveContext, savePricingAttribute, saveTransactionEntity } from "./save-attributes";

@@ -2,11 +2,11 @@ import { z } from "zod";
 import { describeAttributeValue } from "@/lib/engine/model/pricing/wording";
 import type { Fact } from "@/lib/engine/pricing/facts";
 import { defineService } from "../../core/service";
-import { compileWithChanges } from "../../draft/check-change";
-import { loadDraft } from "../../draft/load-draft";
-import { replay } from "../../preview/replay";
-import { previewSchema } from "../../preview/request";
-import { lineNames } from "../requests/keep-request";
+import { replay } from "../../evaluation/preview/replay";
+import { previewSchema } from "../../evaluation/preview/request";
+import { lineNames } from "../../evaluation/pricing/keep-request";
+import { compileWithChanges } from "../../setup/check-change";
+import { loadDraft } from "../../setup/load-draft";
 import { linkEdit, linkInputSchema } from "./save-link";
 
 const trialSchema = z.object({ sample: z.int(), link: linkInputSchema });

@@ -6,13 +6,13 @@ import type { Inventory, Movement } from "@/lib/engine/model/promising/inventory
 import { countWording } from "@/lib/engine/model/wording";
 import { promiseDates } from "@/lib/engine/promising/promise-dates";
 import { ACTIONS, keyFrom } from "@/lib/engine/promising/request";
-import { recordAudit } from "../../audit/record-audit";
+import { recordAudit } from "../../core/audit";
 import type { Caller } from "../../core/service";
-import type { LoadedSetup } from "../../draft/load-draft";
-import { liveData } from "../../records/live-data";
-import { loadLive } from "../../releases/load-live";
-import { storedInventory } from "../inventory/stored-inventory";
-import { insertClaim, subjectOf, type StoredBooking } from "./store-bookings";
+import { insertClaim, subjectOf, type StoredBooking } from "../../data/bookings/store-bookings";
+import { storedInventory } from "../../data/inventory/stored-inventory";
+import { liveData } from "../../data/live-data";
+import type { LoadedSetup } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
 
 // Version 0.1.0 stored only the stock that a booking took. To learn what else it waits for, it is
 // planned again for the same day, with that stock and no other, and with time to spare.

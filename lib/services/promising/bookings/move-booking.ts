@@ -8,8 +8,8 @@ import { ERROR_CODES } from "@/lib/engine/promising/result";
 import { refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
 import { requireVersion, versionSchema } from "../../core/versions";
-import { callAtp } from "../call-atp";
-import { subjectOf, type StoredBooking } from "./store-bookings";
+import { subjectOf, type StoredBooking } from "../../data/bookings/store-bookings";
+import { callAtp } from "../../evaluation/calls/call-atp";
 
 const bookingSchema = z.object({ identifier: z.string(), version: versionSchema.optional() });
 

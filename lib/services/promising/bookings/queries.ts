@@ -5,10 +5,10 @@ import { keyFrom } from "@/lib/engine/promising/request";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { inText, matching } from "../../core/search";
 import { defineQuery } from "../../core/service";
-import { inNameOf } from "../../records/search-records";
-import { wordsFor, type Words } from "../../records/words";
-import { loadLive } from "../../releases/load-live";
-import type { StoredBooking } from "./store-bookings";
+import type { StoredBooking } from "../../data/bookings/store-bookings";
+import { inNameOf } from "../../data/records/search-records";
+import { loadLive } from "../../setup/load-live";
+import { wordsFor, type Words } from "../../setup/words";
 
 const PAGE_SIZE = 25;
 

@@ -3,9 +3,9 @@ import { z } from "zod";
 import { bookings } from "@/db/schema/inventory";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
-import { loadLive } from "../../releases/load-live";
+import { inquirySchema, toAtpLines } from "../../evaluation/inquiry";
+import { loadLive } from "../../setup/load-live";
 import { bookAll } from "../bookings/move-booking";
-import { inquirySchema, toAtpLines } from "./inquiry";
 
 const bookSchema = z.object({
   inquiry: inquirySchema,

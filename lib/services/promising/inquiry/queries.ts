@@ -2,10 +2,10 @@ import { and, eq } from "drizzle-orm";
 import { records } from "@/db/schema/data";
 import { SAMPLE_INQUIRIES } from "@/db/seed";
 import { defineQuery } from "../../core/service";
-import { catalogView, type CatalogView } from "../../draft/catalog-view";
-import { loadDraft } from "../../draft/load-draft";
-import { wordsFor, type Words } from "../../records/words";
-import { inquirySchema, type Inquiry } from "./inquiry";
+import { inquirySchema, type Inquiry } from "../../evaluation/inquiry";
+import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { loadDraft } from "../../setup/load-draft";
+import { wordsFor, type Words } from "../../setup/words";
 
 export interface InquiryScreen {
   catalog: CatalogView;

@@ -10,11 +10,11 @@ import type {
   SupplyDemandRow,
 } from "@/lib/engine/promising/result";
 import { defineService } from "../../core/service";
-import { loadDraft } from "../../draft/load-draft";
-import { wordsFor, type Words } from "../../records/words";
-import { loadLive } from "../../releases/load-live";
-import { askAtp } from "../call-atp";
-import { inquirySchema, toAtpLines } from "./inquiry";
+import { askAtp } from "../../evaluation/calls/call-atp";
+import { inquirySchema, toAtpLines } from "../../evaluation/inquiry";
+import { loadDraft } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
+import { wordsFor, type Words } from "../../setup/words";
 
 /** A component, a resource or a supplier that a line's pegging names. */
 export interface InquiryPart {

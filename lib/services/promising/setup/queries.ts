@@ -2,8 +2,8 @@ import { matchesSearch } from "@/lib/engine/model/search";
 import { byName } from "@/lib/engine/model/wording";
 import { slicePage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
-import { catalogView, type CatalogView } from "../../draft/catalog-view";
-import { describeItem } from "../../draft/describe-item";
+import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { describeItem } from "../../setup/describe-item";
 import {
   itemKey,
   PROMISING_KINDS,
@@ -11,10 +11,10 @@ import {
   type ItemValues,
   type PromisingItem,
   type PromisingKind,
-} from "../../draft/items";
-import { listRows, type Listed } from "../../draft/list-rows";
-import { loadDraft } from "../../draft/load-draft";
-import { wordsFor } from "../../records/words";
+} from "../../setup/items";
+import { listRows, type Listed } from "../../setup/list-rows";
+import { loadDraft } from "../../setup/load-draft";
+import { wordsFor } from "../../setup/words";
 import { countryChoices } from "./countries";
 
 const PAGE_SIZE = 25;

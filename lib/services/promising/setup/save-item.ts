@@ -6,17 +6,17 @@ import { claimCode } from "../../core/naming";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
 import { versionSchema } from "../../core/versions";
-import { describeItem, KIND_NAMES } from "../../draft/describe-item";
+import { describeItem, KIND_NAMES } from "../../setup/describe-item";
 import {
   itemKey,
   PROMISING_KINDS,
   promisingKinds,
   type PromisingItem,
   type PromisingKind,
-} from "../../draft/items";
-import { loadDraft, type Draft } from "../../draft/load-draft";
-import { ownershipOf, reviseDraft, saving } from "../../draft/revise-draft";
-import { wordsFor, type Words } from "../../records/words";
+} from "../../setup/items";
+import { loadDraft, type Draft } from "../../setup/load-draft";
+import { ownershipOf, reviseDraft, saving } from "../../setup/revise-draft";
+import { wordsFor, type Words } from "../../setup/words";
 
 const saveSchema = z.object({
   kind: z.enum(promisingKinds),

@@ -1,0 +1,87 @@
+"use client";
+
+import { Table2 } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { saveConditionAction } from "@/lib/actions/defaulting";
+import { ALWAYS } from "@/lib/engine/model/conditions";
+import type { ConditionsScreen } from "@/lib/services/defaulting/conditions";
+import { useEntity } from "../../shared/catalog/catalog-context";
+import { EntityPicker } from "../../shared/catalog/entity-picker";
+import { FixedDefaults } from "../../shared/catalog/fixed-defaults";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
+import { WhereUsed } from "../../shared/editing/uses-list";
+import { hrefOf } from "../../shared/session/links";
+import { Page } from "../../shell/page";
+import { LinkButton } from "../../ui/button";
+import { BLANK_CONDITION, ConditionFields, type ConditionForm } from "./condition-fields";
+
+function formOf({ name, description, enabled, tests }: ConditionForm): ConditionForm {
+  return { name, description, enabled, tests };
+}
+
+export function ConditionsView({
+  entity: code,
+  conditions,
+}: Omit<ConditionsScreen, "catalog">): ReactNode {
+  const entity = useEntity(code);
+
+  // Always comes first in the list, but has nothing to show.
+  const selection = useSelection(conditions, (each) => each.code, conditions[1] ?? conditions[0]);
+  const { row } = selection;
+  const isAlways = row?.code === ALWAYS;
+
+  const editor = useNamedEditor<ConditionForm>(selection, {
+    blank: BLANK_CONDITION,
+    formOf,
+    save: (input) => saveConditionAction({ ...input, entity: code }),
+  });
+
+  const toolbar = (
+    <>
+      <EntityPicker entity={entity} />
+      <LinkButton icon={Table2} href={hrefOf("/attributes", { entity: code })} className="ml-auto">
+        Entity Attributes
+      </LinkButton>
+    </>
+  );
+
+  return (
+    <Page title="Condition Templates" trail={[entity.name]} toolbar={toolbar}>
+      {entity.fixedDefaults ? (
+        <FixedDefaults entity={entity} />
+      ) : (
+        <MasterDetail
+          title="Conditions"
+          noun="condition"
+          rows={conditions}
+          selection={selection}
+          summaryOf={(each) => each.sentence}
+          canCopy={!isAlways}
+          seededNote={
+            isAlways
+              ? "Always holds for every record, and cannot be disabled. Rank its rule last, as the fallback."
+              : "A seeded condition can be disabled or copied, but not edited."
+          }
+        >
+          <EditorForm editor={editor} onCancel={() => selection.settle()}>
+            {!isAlways && <ConditionFields entity={entity} editor={editor} seeded={row?.seeded} />}
+
+            {row && (
+              <WhereUsed uses={row.uses}>
+                No rule uses it yet. Add one under{" "}
+                <Link href={hrefOf("/rules", { entity: code })} className="link">
+                  Defaulting Rules
+                </Link>
+                .
+              </WhereUsed>
+            )}
+          </EditorForm>
+        </MasterDetail>
+      )}
+    </Page>
+  );
+}

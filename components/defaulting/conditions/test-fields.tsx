@@ -1,0 +1,140 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Catalog, CatalogEntity } from "@/lib/engine/model/catalog";
+import type { Test } from "@/lib/engine/model/conditions";
+import {
+  OPERATOR_CODES,
+  OPERATORS,
+  operatorWording,
+  type OperatorCode,
+} from "@/lib/engine/model/operators";
+import { isEmpty, sameType } from "@/lib/engine/model/values";
+import { describePath, tryPath } from "@/lib/engine/model/wording";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { joinPath, reachableHolders } from "../../shared/catalog/paths";
+import { ValueInput } from "../../shared/catalog/value-input";
+import { ValueListInput } from "../../shared/catalog/value-list-input";
+import { Field } from "../../ui/field";
+import { TextInput } from "../../ui/input";
+import type { Option } from "../../ui/option-list";
+import { Picker } from "../../ui/picker";
+
+/** What a test may look at: the attributes included in conditions, and their records' fields. */
+export function testableOptions(catalog: Catalog, entity: CatalogEntity): Option[] {
+  return reachableHolders(catalog, entity, 1).flatMap((holder) =>
+    holder.fields
+      .map((field) => ({
+        ...joinPath(holder, field),
+        group: holder.path ? "Related records" : entity.name,
+      }))
+      .filter(({ value }) => tryPath(catalog, entity, value)?.attribute.inConditions),
+  );
+}
+
+/** The test under another operator, keeping as much of its value as that one takes. */
+function withOperator(test: Test, operator: OperatorCode): Test {
+  const values = [test.value ?? null].flat().filter((value) => !isEmpty(value));
+  const value = { none: undefined, one: values[0], list: values }[OPERATORS[operator].operand];
+  return { ...test, operator, value };
+}
+
+interface TestFieldsProps {
+  entity: CatalogEntity;
+  options: Option[];
+  test: Test;
+  showLabels: boolean;
+  disabled: boolean;
+  errorAt: (field: keyof Test) => string | undefined;
+  onChange: (test: Test) => void;
+}
+
+/** One validation rule: an attribute, an operator that suits it, and a value of its type. */
+export function TestFields({
+  entity,
+  options,
+  test,
+  showLabels,
+  disabled,
+  errorAt,
+  onChange,
+}: TestFieldsProps): ReactNode {
+  const { catalog } = useWords();
+  const typed = tryPath(catalog, entity, test.attribute)?.end;
+  const { operand } = OPERATORS[test.operator];
+
+  const operators = OPERATOR_CODES.filter(
+    (code) => !typed || OPERATORS[code].types.includes(typed.type),
+  ).map((code) => ({
+    value: code,
+    label: operatorWording(code, typed?.type),
+    tag: /\w/.test(code) ? undefined : code,
+  }));
+
+  function chooseAttribute(attribute: string): void {
+    const next = tryPath(catalog, entity, attribute)?.end;
+    if (typed && next && sameType(typed, next)) return onChange({ ...test, attribute });
+
+    const operator =
+      next && OPERATORS[test.operator].types.includes(next.type) ? test.operator : "=";
+    onChange(withOperator({ ...test, attribute, value: undefined }, operator));
+  }
+
+  function valueInput(): ReactNode {
+    if (!typed)
+      return (
+        <TextInput
+          disabled
+          value=""
+          placeholder="Choose an attribute first"
+          onChange={() => undefined}
+        />
+      );
+
+    const common = {
+      typed,
+      disabled,
+      onChange: (value: Test["value"]) => onChange({ ...test, value }),
+    };
+
+    return Array.isArray(test.value) ? (
+      <ValueListInput {...common} values={test.value} />
+    ) : (
+      <ValueInput {...common} value={test.value ?? null} />
+    );
+  }
+
+  return (
+    <div className="grid min-w-0 flex-1 grid-cols-[5fr_3fr] items-start gap-2 @xl:grid-cols-[5fr_3fr_5fr]">
+      <Field label="Attribute" hideLabel={!showLabels} error={errorAt("attribute")}>
+        <Picker
+          value={test.attribute}
+          options={options}
+          fallbackText={describePath(catalog, entity, test.attribute)}
+          disabled={disabled}
+          onChange={chooseAttribute}
+        />
+      </Field>
+
+      <Field label="Operator" hideLabel={!showLabels} error={errorAt("operator")}>
+        <Picker
+          value={test.operator}
+          options={operators}
+          disabled={disabled}
+          onChange={(operator) => onChange(withOperator(test, operator as OperatorCode))}
+        />
+      </Field>
+
+      {operand !== "none" && (
+        <Field
+          label="Value"
+          hideLabel={!showLabels}
+          error={errorAt("value")}
+          className="@max-xl:col-span-2"
+        >
+          {valueInput()}
+        </Field>
+      )}
+    </div>
+  );
+}

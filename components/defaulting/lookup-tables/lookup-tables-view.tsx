@@ -1,0 +1,68 @@
+"use client";
+
+import { Grid3x3 } from "lucide-react";
+import type { ReactNode } from "react";
+import { saveLookupTableAction } from "@/lib/actions/defaulting";
+import type { LookupTablesScreen } from "@/lib/services/defaulting/lookup-tables";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
+import { WhereUsed } from "../../shared/editing/uses-list";
+import { FileButtons } from "../../shared/file-buttons";
+import { Page } from "../../shell/page";
+import { TableFields } from "./table-fields";
+import { BLANK_TABLE, tableFormOf, type TableForm } from "./table-form";
+import { TableGrid } from "./table-grid";
+
+export function LookupTablesView({
+  tables,
+  shown,
+}: Omit<LookupTablesScreen, "catalog">): ReactNode {
+  const selection = useSelection(
+    tables,
+    (each) => each.code,
+    tables.find(({ code }) => code === shown),
+    { loads: true },
+  );
+  const editor = useNamedEditor<TableForm>(selection, {
+    blank: BLANK_TABLE,
+    formOf: tableFormOf,
+    save: saveLookupTableAction,
+  });
+  const { row } = selection;
+
+  const files = row && (
+    <div className="flex justify-end gap-2">
+      <FileButtons kind={`lookup:${row.code}`} noun="rows" />
+    </div>
+  );
+
+  return (
+    <Page title="Lookup Tables">
+      <MasterDetail
+        title="Tables"
+        noun="lookup table"
+        empty={{
+          icon: Grid3x3,
+          hint: "A lookup table gives a value by several others, such as a salesperson by customer, site and brand. Any rule can use it as a source.",
+        }}
+        rows={tables}
+        selection={selection}
+        summaryOf={(each) => each.sentence}
+        below={files}
+      >
+        <EditorForm editor={editor} onCancel={() => selection.settle()}>
+          <TableFields editor={editor} />
+          <TableGrid key={selection.subject} editor={editor} />
+
+          {row && (
+            <WhereUsed uses={row.uses}>
+              No rule uses it yet. Under Defaulting Rules, choose Lookup Table as a source type.
+            </WhereUsed>
+          )}
+        </EditorForm>
+      </MasterDetail>
+    </Page>
+  );
+}

@@ -1,0 +1,144 @@
+"use client";
+
+import { Plus, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { keyColumns, type LookupRow } from "@/lib/engine/model/lookup-tables";
+import { matchesSearch } from "@/lib/engine/model/search";
+import { describeValue } from "@/lib/engine/model/wording";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { ValueInput } from "../../shared/catalog/value-input";
+import type { Editor } from "../../shared/editing/use-editor";
+import { Button, IconButton } from "../../ui/button";
+import { Field } from "../../ui/field";
+import { SearchInput } from "../../ui/input";
+import { pageOf, Pager } from "../../ui/pager";
+import { Part } from "../../ui/panel";
+import { withoutRow, withRowChanged } from "../../ui/rows";
+import { Cell, Row, Table } from "../../ui/table";
+import type { TableForm } from "./table-form";
+
+const PAGE_SIZE = 20;
+
+export function TableGrid({
+  editor: { form, change, errorAt },
+}: {
+  editor: Editor<TableForm>;
+}): ReactNode {
+  const words = useWords();
+  const [page, setPage] = useState(1);
+
+  // The rows that a search found stay in view while they are edited.
+  const [search, setSearch] = useState<{ text: string; found?: Set<number> }>({ text: "" });
+
+  const keys = keyColumns(words.catalog, form);
+  const isReady =
+    form.keys.length > 0 && form.keys.every(Boolean) && (form.type !== "reference" || form.object);
+  const shown = form.rows
+    .map((row, index) => ({ row, index }))
+    .filter(({ index }) => search.found?.has(index) ?? true);
+  const paging = pageOf(shown, page, PAGE_SIZE);
+
+  function find(text: string, rows = form.rows): void {
+    const cellsOf = (row: LookupRow): string[] =>
+      [...row.keys, row.value].map((cell, at) =>
+        cell === null ? "" : describeValue(words, keys[at] ?? form, cell),
+      );
+    const found = rows.flatMap((row, index) =>
+      text && matchesSearch(text, ...cellsOf(row)) ? index : [],
+    );
+
+    setSearch({ text, found: text ? new Set(found) : undefined });
+  }
+
+  function addRow(): void {
+    change({ rows: [...form.rows, { keys: keys.map(() => null), value: null }] });
+    find("");
+    setPage(Math.ceil((form.rows.length + 1) / PAGE_SIZE));
+  }
+
+  function removeRow(index: number): void {
+    const rows = withoutRow(form.rows, index);
+    change({ rows });
+    find(search.text, rows);
+  }
+
+  const changeRow = (index: number, fields: Partial<LookupRow>): void =>
+    change({ rows: withRowChanged(form.rows, index, fields) });
+
+  if (!isReady)
+    return (
+      <p className="text-muted">
+        Choose the keys and what the table gives, and then fill in its rows.
+      </p>
+    );
+
+  const columns = [
+    { heading: "Row", className: "w-14" },
+    ...keys.map(({ name }) => ({ heading: name })),
+    { heading: "Value" },
+    { heading: "Remove", hidden: true, className: "w-12" },
+  ];
+
+  return (
+    <Part title="Rows" hint="An empty key stands for any value.">
+      {form.rows.length > PAGE_SIZE / 2 && (
+        <SearchInput label="Search rows" value={search.text} onChange={find} />
+      )}
+
+      {shown.length > 0 && (
+        <div className="overflow-x-auto rounded-md border">
+          <div style={{ minWidth: `${keys.length * 8 + 14}rem` }}>
+            <Table label="Rows" columns={columns}>
+              {paging.rows.map(({ row, index }) => (
+                <Row key={index} aria-label={`Row ${index + 1}`} className="align-top *:px-1">
+                  <Cell className="pt-3 text-muted tabular-nums">{index + 1}</Cell>
+
+                  {keys.map((key, at) => (
+                    <Cell key={at}>
+                      <Field
+                        label={key.name}
+                        hideLabel
+                        error={errorAt(`rows[${index}].keys[${at}]`)}
+                      >
+                        <ValueInput
+                          typed={key}
+                          placeholder="Any"
+                          value={row.keys[at] ?? null}
+                          onChange={(value) => changeRow(index, { keys: row.keys.with(at, value) })}
+                        />
+                      </Field>
+                    </Cell>
+                  ))}
+
+                  <Cell>
+                    <Field label="Value" hideLabel error={errorAt(`rows[${index}].value`)}>
+                      <ValueInput
+                        typed={form}
+                        value={row.value}
+                        onChange={(value) => changeRow(index, { value })}
+                      />
+                    </Field>
+                  </Cell>
+                  <Cell className="last:pr-2">
+                    <IconButton
+                      label={`Remove row ${index + 1}`}
+                      icon={Trash2}
+                      onClick={() => removeRow(index)}
+                    />
+                  </Cell>
+                </Row>
+              ))}
+            </Table>
+          </div>
+          <Pager paging={paging} onChange={setPage} />
+        </div>
+      )}
+
+      {search.found?.size === 0 && <p className="text-muted">No row matches.</p>}
+
+      <Button icon={Plus} data-adds onClick={addRow}>
+        Add row
+      </Button>
+    </Part>
+  );
+}

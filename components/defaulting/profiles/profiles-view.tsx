@@ -1,0 +1,90 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { saveProfileAction } from "@/lib/actions/defaulting";
+import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
+import type { Typed } from "@/lib/engine/model/values";
+import { listWording } from "@/lib/engine/model/wording";
+import type { ProfilesScreen } from "@/lib/services/defaulting/profiles";
+import { useWords } from "../../shared/catalog/catalog-context";
+import { TypeFields } from "../../shared/catalog/type-fields";
+import { EditorForm } from "../../shared/editing/editor-form";
+import { MasterDetail } from "../../shared/editing/master-detail";
+import { NameFields } from "../../shared/editing/name-fields";
+import { useNamedEditor } from "../../shared/editing/use-named-editor";
+import { useSelection } from "../../shared/editing/use-selection";
+import { WhereUsed } from "../../shared/editing/uses-list";
+import { Page } from "../../shell/page";
+import { blankValue, ProfileValues, type ProfileForm } from "./profile-values";
+
+const BLANK: ProfileForm = {
+  name: "",
+  description: "",
+  type: "text",
+  values: [blankValue("site")],
+};
+
+function formOf({ name, description, type, object, values }: ProfileForm): ProfileForm {
+  return { name, description, type, object, values };
+}
+
+export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): ReactNode {
+  const { catalog } = useWords();
+  const selection = useSelection(profiles, (each) => each.code);
+  const { row } = selection;
+
+  const editor = useNamedEditor<ProfileForm>(selection, {
+    blank: BLANK,
+    formOf,
+    save: saveProfileAction,
+  });
+  const { form, change, errorAt } = editor;
+  const switched = [...catalog.entities.values()].filter(
+    (each) => row && each.enabledBy === row.code,
+  );
+
+  const isForPricing = Object.values<string>(PRICING_PROFILES).includes(row?.code ?? "");
+
+  // The values of one type mean nothing in another, but their levels still do.
+  const retype = ({ type, object }: Typed): void =>
+    change({ type, object, values: form.values.map((each) => ({ ...each, value: null })) });
+
+  return (
+    <Page title="Profile Options">
+      <MasterDetail
+        title="Options"
+        noun="profile option"
+        rows={profiles}
+        selection={selection}
+        summaryOf={(each) => each.sentence}
+        seededNote="The values of a seeded profile option are yours to set. Its name and type are fixed."
+      >
+        <EditorForm editor={editor} onCancel={() => selection.settle()}>
+          <NameFields editor={editor} disabled={row?.seeded} />
+
+          <div className="grid grid-cols-2 gap-3 @2xl:grid-cols-3">
+            <TypeFields typed={form} disabled={row?.seeded} errorAt={errorAt} onChange={retype} />
+
+            {row && (
+              <p className="col-span-full text-xs text-muted">
+                In a function: <code className="font-mono">profile(&quot;{row.code}&quot;)</code>
+              </p>
+            )}
+          </div>
+
+          <ProfileValues editor={editor} />
+
+          {row && (
+            <WhereUsed uses={row.uses}>
+              {switched.length > 0
+                ? `It switches defaulting on and off for ${listWording(switched.map(({ name }) => name))}.`
+                : isForPricing
+                  ? "Pricing reads it."
+                  : "No rule or function uses it."}
+            </WhereUsed>
+          )}
+        </EditorForm>
+      </MasterDetail>
+    </Page>
+  );
+}

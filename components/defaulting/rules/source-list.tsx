@@ -1,0 +1,139 @@
+"use client";
+
+import { Plus, Trash2 } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { describeSource, sourceLabel, type Source } from "@/lib/engine/model/sources";
+import type { SourcePlace } from "@/lib/engine/model/sources/definition";
+import type { SourceVerdict } from "@/lib/services/evaluation/preview/explain";
+import { useWords } from "../../shared/catalog/catalog-context";
+import type { Editor } from "../../shared/editing/use-editor";
+import { placeHref } from "../../shared/session/links";
+import { blankSource, SourceEditor } from "../../shared/sources/source-editor";
+import { LogLines, Verdict } from "../../shared/trace/verdict";
+import { Button, IconButton } from "../../ui/button";
+import { cn } from "../../ui/cn";
+import { FieldError } from "../../ui/field";
+import { withoutRow } from "../../ui/rows";
+import { SortableList } from "../../ui/sortable-list";
+import { Cell, Row, Table } from "../../ui/table";
+import { sourceOf, type RuleForm } from "./rule-form";
+
+interface SourceListProps {
+  place: SourcePlace;
+  editor: Editor<RuleForm>;
+  /** How each source fared on the sample. */
+  verdicts?: SourceVerdict[];
+}
+
+const COLUMNS = [
+  { heading: "Sequence", className: "w-22" },
+  { heading: "Source Type", className: "w-30 @xl:w-48" },
+  { heading: "Default Source/Value" },
+  { heading: "On the sample", className: "w-28 text-right" },
+];
+
+function definitionHref(source: Source): string | undefined {
+  if (source.type === "function") return placeHref({ kind: "function", code: source.function });
+  return source.type === "profile"
+    ? placeHref({ kind: "profile", code: source.profile })
+    : undefined;
+}
+
+export function SeededSources({ place, editor, verdicts }: SourceListProps): ReactNode {
+  const words = useWords();
+
+  return (
+    <div className="-mx-4 -mb-3">
+      <Table label="Sources" columns={COLUMNS}>
+        {editor.form.sources.map((source, index) => {
+          const verdict = verdicts?.[index];
+          const text = describeSource(source, place, words);
+          const href = definitionHref(source);
+
+          return (
+            <Row key={source.row} className="align-top">
+              <Cell className="py-2 text-muted tabular-nums">{index + 1}</Cell>
+              <Cell className="py-2 text-muted">{sourceLabel(source.type)}</Cell>
+              <Cell className={cn("py-2", verdict?.outcome === "used" && "font-medium")}>
+                {href ? (
+                  <Link href={href} className="link">
+                    {text}
+                  </Link>
+                ) : (
+                  text
+                )}
+                <LogLines log={verdict?.log} />
+              </Cell>
+              <Cell className="py-2 text-right">
+                {verdict && <Verdict outcome={verdict.outcome} />}
+              </Cell>
+            </Row>
+          );
+        })}
+      </Table>
+    </div>
+  );
+}
+
+export function EditableSources({ place, editor, verdicts }: SourceListProps): ReactNode {
+  const { form, change, errorAt } = editor;
+  const { sources } = form;
+
+  function add(): void {
+    const row = Math.max(-1, ...sources.map((source) => source.row)) + 1;
+    change({ sources: [...sources, { ...blankSource(place.target), row }] });
+  }
+
+  return (
+    <div className="space-y-2">
+      <div className="-mx-4 border-y empty:hidden">
+        <SortableList
+          label="Sources"
+          items={sources}
+          idOf={(source) => String(source.row)}
+          nameOf={(_, index) => `source ${index + 1}`}
+          rowClassName={() => "gap-1.5 px-2 py-2.5 *:first:mt-5.5"}
+          onReorder={(order) => change({ sources: order })}
+        >
+          {(source, index) => (
+            <>
+              <span className="mt-7 w-4 text-muted tabular-nums">
+                <span className="sr-only">Sequence </span>
+                {index + 1}
+              </span>
+
+              <div className="relative min-w-0 flex-1">
+                <SourceEditor
+                  {...place}
+                  source={sourceOf(source)}
+                  errorAt={(field) => errorAt(`sources[${index}].${field}`)}
+                  onChange={(changed) =>
+                    change({ sources: sources.with(index, { ...changed, row: source.row }) })
+                  }
+                />
+                <LogLines log={verdicts?.[index]?.log} />
+                <span className="absolute -top-0.5 right-0 flex">
+                  {verdicts?.[index] && <Verdict outcome={verdicts[index].outcome} />}
+                </span>
+              </div>
+
+              <IconButton
+                label={`Remove source ${index + 1}`}
+                icon={Trash2}
+                className="mt-5.5"
+                onClick={() => change({ sources: withoutRow(sources, index) })}
+              />
+            </>
+          )}
+        </SortableList>
+      </div>
+
+      {errorAt("sources") && <FieldError>{errorAt("sources")}</FieldError>}
+
+      <Button icon={Plus} data-adds onClick={add}>
+        Add source
+      </Button>
+    </div>
+  );
+}

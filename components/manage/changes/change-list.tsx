@@ -1,0 +1,174 @@
+"use client";
+
+import { Undo2 } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { countWording, listWording } from "@/lib/engine/model/wording";
+import type { Change } from "@/lib/services/changes/releases/changes";
+import type { Page } from "@/lib/services/core/paging";
+import { placeHref } from "../../shared/session/links";
+import { useUrl } from "../../shared/session/use-url";
+import { Badge, type Tone } from "../../ui/badge";
+import { IconButton } from "../../ui/button";
+import { cn } from "../../ui/cn";
+import { Pager } from "../../ui/pager";
+
+const DEED_TONES: Record<Change["deed"], Tone> = {
+  Added: "good",
+  Changed: "accent",
+  Deleted: "bad",
+  Enabled: "good",
+  Disabled: "neutral",
+};
+
+/** Only the switch differs, so one side says it all. */
+const SWITCHED: Change["deed"][] = ["Enabled", "Disabled"];
+
+function Side({
+  label,
+  change,
+  text,
+  isOld,
+}: {
+  label: string;
+  isOld?: boolean;
+  change: Change;
+  text?: string;
+}): ReactNode {
+  if (text === undefined) return null;
+
+  return (
+    <>
+      <dt className="min-w-7 text-xs leading-5 text-muted">{label}</dt>
+      <dd
+        className={cn(
+          "min-w-0",
+          isOld && "text-muted",
+          change.place.kind === "function" && "font-mono text-xs leading-5 whitespace-pre-wrap",
+        )}
+      >
+        {text}
+      </dd>
+    </>
+  );
+}
+
+function linesWording(
+  { count, added, deleted, first }: NonNullable<Change["lines"]>,
+  noun: string,
+): string {
+  const deeds = Object.entries({ deleted, changed: count - added - deleted, added }).filter(
+    ([, each]) => each > 0,
+  );
+  const counts = listWording(deeds.map(([deed, each]) => `${countWording(each, noun)} ${deed}`));
+
+  return count > first.length ? `${counts}. The first ${first.length}:` : counts;
+}
+
+interface ChangeListProps {
+  changes: Page<Change>;
+  /** The parameter that holds its page, where a screen has several lists. */
+  pageName?: string;
+  /** Titles only. */
+  brief?: boolean;
+  /** What the two sides are called. */
+  sides?: [before: string, after: string];
+  onDiscard?: (change: Change) => void;
+}
+
+export function ChangeList({
+  changes,
+  pageName = "page",
+  brief,
+  sides: [before, after] = ["Live", "Draft"],
+  onDiscard,
+}: ChangeListProps): ReactNode {
+  const url = useUrl();
+
+  return (
+    <>
+      <ul className="divide-y">
+        {changes.rows.map((change) => (
+          <li key={change.key} className="grid grid-cols-[4.5rem_1fr] gap-x-2 gap-y-1 px-4 py-2.5">
+            <span>
+              <Badge tone={DEED_TONES[change.deed]}>{change.deed}</Badge>
+            </span>
+
+            <div className="flex items-start gap-3">
+              <p className="min-w-0 flex-1">
+                <Link
+                  href={placeHref(change.place)}
+                  prefetch={false}
+                  className="font-medium hover:underline"
+                >
+                  {change.title}
+                </Link>{" "}
+                <span className="text-muted">{change.kind}</span>
+              </p>
+
+              {!brief && <p className="shrink-0 text-xs leading-5 text-muted">{change.by}</p>}
+              {onDiscard && change.mayDiscard && (
+                <IconButton
+                  label={`Discard the change to ${change.title}`}
+                  icon={Undo2}
+                  className="-my-1.5 -mr-2"
+                  onClick={() => onDiscard(change)}
+                />
+              )}
+            </div>
+
+            {!brief && change.live !== change.draft && (
+              <dl className="col-start-2 grid min-w-0 grid-cols-[auto_1fr] gap-x-3 gap-y-0.5">
+                {!SWITCHED.includes(change.deed) && (
+                  <Side label={before} isOld change={change} text={change.live} />
+                )}
+                <Side label={after} change={change} text={change.draft} />
+              </dl>
+            )}
+
+            {!brief &&
+              !SWITCHED.includes(change.deed) &&
+              change.details.map(({ label, live, draft }) => (
+                <dl key={label} className="col-start-2 grid grid-cols-[auto_1fr] gap-x-3">
+                  <Side label={before} isOld change={change} text={`${label}: ${live}`} />
+                  <Side label={after} change={change} text={`${label}: ${draft}`} />
+                </dl>
+              ))}
+
+            {!brief && change.lines && (
+              <div className="col-start-2 space-y-1">
+                <p className="text-muted">
+                  {linesWording(change.lines, change.place.kind === "lookupTable" ? "row" : "line")}
+                </p>
+
+                {change.lines.first.map(({ live, draft }, index) => (
+                  <dl key={index} className="grid grid-cols-[auto_1fr] gap-x-3">
+                    {change.deed !== "Added" && (
+                      <Side label={before} isOld change={change} text={live ?? "None"} />
+                    )}
+                    <Side label={after} change={change} text={draft ?? "Deleted"} />
+                  </dl>
+                ))}
+              </div>
+            )}
+
+            {change.alsoAffects && (
+              <p
+                className={cn(
+                  "col-start-2",
+                  change.alsoAffects.length > 0 ? "font-medium text-warn" : "text-muted",
+                )}
+              >
+                {change.alsoAffects.length > 0
+                  ? `Also affects ${listWording(change.alsoAffects)}.`
+                  : "Nothing else that is live uses it."}
+              </p>
+            )}
+          </li>
+        ))}
+      </ul>
+
+      <Pager paging={changes} onChange={(page) => url.load({ [pageName]: page })} />
+    </>
+  );
+}

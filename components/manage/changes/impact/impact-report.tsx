@@ -1,0 +1,108 @@
+"use client";
+
+import Link from "next/link";
+import { useState, type ReactNode } from "react";
+import { formatAmount } from "@/lib/engine/model/pricing/wording";
+import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
+import { placeHref } from "../../../shared/session/links";
+import { Button } from "../../../ui/button";
+import { cn } from "../../../ui/cn";
+import { pageOf, Pager } from "../../../ui/pager";
+import { Panel } from "../../../ui/panel";
+import { Cell, Row, RowButton, Table } from "../../../ui/table";
+import { SideBySide } from "./side-by-side";
+import type { Impact } from "./summary";
+import type { ReplayRun } from "./use-replay";
+
+const GROUP_COLUMNS = [
+  { heading: "Value", className: "w-[28%]" },
+  { heading: "Responsible" },
+  { heading: "Documents", className: "w-28 text-right" },
+];
+
+const DOCUMENT_COLUMNS = [
+  { heading: "Document", className: "w-[32%]" },
+  { heading: "What Changes" },
+  { heading: "Live Total", className: "w-32 text-right" },
+  { heading: "Draft Total", className: "w-36 text-right" },
+];
+
+function totalOf({ totals }: ReplayedDocument, side: "live" | "draft"): string | undefined {
+  if (totals?.unpriced?.includes(side)) return "No price";
+
+  return (
+    totals && `${formatAmount(totals[side], totals[side].split(".")[1]?.length)} ${totals.currency}`
+  );
+}
+
+export function ImpactReport({
+  impact: { groups, changed },
+  between,
+}: { impact: Impact } & Pick<ReplayRun, "between">): ReactNode {
+  const [{ key, page }, setView] = useState<{ key?: string; page: number }>({ page: 1 });
+  const [opened, setOpened] = useState<ReplayedDocument>();
+
+  const chosen = groups.find((group) => group.key === key);
+  const { count, listed } = chosen ?? changed;
+  const paging = pageOf(listed, page, 15);
+
+  return (
+    <>
+      <Panel title="What changes, and why">
+        <Table label="What changes" columns={GROUP_COLUMNS}>
+          {groups.map((group) => (
+            <Row key={group.key} className={cn(group === chosen && "bg-accent-soft")}>
+              <Cell>
+                <RowButton onClick={() => setView({ key: group.key, page: 1 })}>
+                  {group.name}
+                </RowButton>
+              </Cell>
+              <Cell>
+                {group.cause?.place ? (
+                  <Link href={placeHref(group.cause.place)} prefetch={false} className="link">
+                    {group.cause.title}
+                  </Link>
+                ) : (
+                  <span className="text-muted">
+                    {group.cause?.title ?? "Follows from another change"}
+                  </span>
+                )}
+              </Cell>
+              <Cell className="text-right tabular-nums">{group.count.toLocaleString("en")}</Cell>
+            </Row>
+          ))}
+        </Table>
+      </Panel>
+
+      <Panel
+        title={chosen ? `Documents whose ${chosen.name} changes` : "Documents that change"}
+        badges={
+          count > listed.length && (
+            <p className="text-xs text-muted">
+              The first {listed.length.toLocaleString("en")} are listed
+            </p>
+          )
+        }
+        actions={chosen && <Button onClick={() => setView({ page: 1 })}>Show all</Button>}
+      >
+        <Table label="Documents" columns={DOCUMENT_COLUMNS}>
+          {paging.rows.map((document) => (
+            <Row key={document.position}>
+              <Cell>
+                <RowButton onClick={() => setOpened(document)}>{document.name}</RowButton>
+              </Cell>
+              <Cell>{[...new Set(document.differences.map(({ name }) => name))].join(", ")}</Cell>
+              <Cell className="text-right tabular-nums">{totalOf(document, "live")}</Cell>
+              <Cell className="text-right tabular-nums">{totalOf(document, "draft")}</Cell>
+            </Row>
+          ))}
+        </Table>
+        <Pager paging={paging} onChange={(next) => setView({ key, page: next })} />
+      </Panel>
+
+      {opened && (
+        <SideBySide document={opened} between={between} onClose={() => setOpened(undefined)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,108 @@
+"use client";
+
+import { Play, Square } from "lucide-react";
+import type { ReactNode } from "react";
+import { countWording } from "@/lib/engine/model/wording";
+import type { Recording } from "@/lib/services/evaluation/calls/recording";
+import { useStatus } from "../../../shared/session/status";
+import { EditingNeeds } from "../../../shared/session/visitor";
+import { Button } from "../../../ui/button";
+import { Notice } from "../../../ui/notice";
+import { Panel } from "../../../ui/panel";
+import { ChangesPage } from "../changes-page";
+import { ImpactReport } from "./impact-report";
+import { RecordingPanel } from "./recording-panel";
+import { headlineOf } from "./summary";
+import { useReplay, type ReplayRun } from "./use-replay";
+
+function Caveats({ run: { state, total, impact, error, between } }: { run: ReplayRun }): ReactNode {
+  const { revision, release } = useStatus();
+  const { replayed, withoutTotals, skipped } = impact;
+  const [firstSkipped] = skipped.listed;
+
+  return (
+    <>
+      {error && <Notice tone="bad">{error}</Notice>}
+      {state === "cancelled" && (
+        <Notice tone="warn">
+          Cancelled after {replayed.toLocaleString("en")} of {total?.toLocaleString("en") ?? "the"}{" "}
+          documents. These figures are for those alone.
+        </Notice>
+      )}
+      {state === "done" && (revision !== between.revision || release !== between.release) && (
+        <Notice tone="warn">The setup has changed since. Replay again.</Notice>
+      )}
+      {withoutTotals > 0 && state !== "running" && (
+        <p className="text-muted">
+          The totals leave out {countWording(withoutTotals, "document")} without one currency on
+          both sides.
+        </p>
+      )}
+      {firstSkipped && (
+        <Notice tone="warn">
+          {countWording(skipped.count, "document")} could not be replayed. {firstSkipped.name}:{" "}
+          {firstSkipped.error}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+export function ImpactView({ recording }: { recording: Recording & { count: number } }): ReactNode {
+  const { changesNotLive } = useStatus();
+  const { run, start, cancel } = useReplay();
+  const impact = run?.impact;
+
+  const action =
+    run?.state === "running" ? (
+      <Button icon={Square} onClick={cancel}>
+        Cancel
+      </Button>
+    ) : (
+      <Button variant="primary" icon={Play} disabled={changesNotLive === 0} onClick={start}>
+        {run ? "Replay again" : "Replay"}
+      </Button>
+    );
+
+  return (
+    <ChangesPage>
+      <Panel title="What the draft would do to past orders" actions={action}>
+        <div className="space-y-3 p-4">
+          <p className="text-muted">
+            {changesNotLive === 0
+              ? "The draft is the same as live, so nothing would change."
+              : "Each sample and past document is completed as of today, on live and on the whole draft. Nothing is booked or used up."}
+          </p>
+
+          {run?.state === "running" && (
+            <div className="flex items-center gap-3">
+              <progress
+                aria-label="Documents replayed"
+                value={run.impact.replayed}
+                max={run.total ?? 1}
+                className="h-2 flex-1 overflow-hidden rounded-full bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent"
+              />
+              <span className="text-xs text-muted tabular-nums">
+                {run.impact.replayed.toLocaleString("en")} of{" "}
+                {run.total?.toLocaleString("en") ?? "…"}
+              </span>
+            </div>
+          )}
+
+          <p role="status" aria-label="Impact" className="text-base font-semibold empty:hidden">
+            {run && run.state !== "running" && run.impact.replayed > 0 && headlineOf(run.impact)}
+          </p>
+          {run && <Caveats run={run} />}
+        </div>
+      </Panel>
+
+      {run && impact && impact.changed.count > 0 && (
+        <ImpactReport impact={impact} between={run.between} />
+      )}
+
+      <EditingNeeds permission="administer">
+        <RecordingPanel {...recording} />
+      </EditingNeeds>
+    </ChangesPage>
+  );
+}

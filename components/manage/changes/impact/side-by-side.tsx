@@ -1,0 +1,75 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
+import { compareOneAction } from "@/lib/actions/changes";
+import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
+import { valueOf } from "../../../shared/editing/attempt";
+import { cn } from "../../../ui/cn";
+import { Dialog } from "../../../ui/dialog";
+import { Notice } from "../../../ui/notice";
+import { Cell, Row, Table } from "../../../ui/table";
+import { Checkbox } from "../../../ui/toggles";
+import type { ReplayRun } from "./use-replay";
+
+const COLUMNS = [
+  { heading: "Value", className: "w-[44%]" },
+  { heading: "Live" },
+  { heading: "Draft" },
+];
+
+interface SideBySideProps extends Pick<ReplayRun, "between"> {
+  document: ReplayedDocument;
+  onClose: () => void;
+}
+
+export function SideBySide({
+  document: { name, position },
+  between,
+  onClose,
+}: SideBySideProps): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
+
+  const { data, error } = useQuery({
+    queryKey: ["side by side", position, between],
+    queryFn: () => valueOf(() => compareOneAction({ position, ...between })),
+    retry: false,
+  });
+
+  return (
+    <Dialog shape="wide" title={name} onClose={onClose}>
+      <Checkbox
+        label="Show the values that stay the same"
+        checked={showsAll}
+        onChange={setShowsAll}
+      />
+
+      {error && <Notice tone="bad">{error.message}</Notice>}
+      {!data && !error && (
+        <div aria-busy className="h-32 rounded-md bg-subtle motion-safe:animate-pulse" />
+      )}
+
+      {data && (
+        <div className="-mx-4">
+          <Table label="Live and draft" columns={COLUMNS}>
+            {data.rows
+              .filter(({ differs }) => differs || showsAll)
+              .map((row, index) => (
+                <Row
+                  key={index}
+                  className={cn("align-top", showsAll && row.differs && "bg-accent-soft")}
+                >
+                  <Cell>
+                    {[row.part, row.name].filter(Boolean).join(" › ")}
+                    {row.cause && <p className="text-xs text-muted">{row.cause.title}</p>}
+                  </Cell>
+                  <Cell>{row.live}</Cell>
+                  <Cell className={cn(row.differs && "font-semibold")}>{row.draft}</Cell>
+                </Row>
+              ))}
+          </Table>
+        </div>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,118 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { saveEntityAction } from "@/lib/actions/data";
+import { lineageOf, MOST_LEVELS } from "@/lib/engine/documents/document-types";
+import type { Attribute, Entity } from "@/lib/engine/model/dictionary";
+import { countWording } from "@/lib/engine/model/wording";
+import type { DictionaryScreen } from "@/lib/services/data/dictionary/queries";
+import { useWords } from "../../../shared/catalog/catalog-context";
+import { CodeField, TextField } from "../../../shared/editing/bound-fields";
+import { EditorForm } from "../../../shared/editing/editor-form";
+import { MasterDetail } from "../../../shared/editing/master-detail";
+import { useNamedEditor } from "../../../shared/editing/use-named-editor";
+import { useSelection } from "../../../shared/editing/use-selection";
+import { placeHref } from "../../../shared/session/links";
+import { TWO } from "../../../ui/field";
+import { EntityAttributeDialog } from "./attribute-dialog";
+import { MembersTable } from "./members-table";
+
+type EntityForm = Pick<Entity, "name" | "application" | "parent" | "databaseObject">;
+
+function formOf({ name, application, parent, databaseObject }: EntityForm): EntityForm {
+  return { name, application, parent, databaseObject };
+}
+
+export function DictionaryEntities({
+  entities,
+  entity,
+  attributes,
+}: Omit<DictionaryScreen, "catalog">): ReactNode {
+  const { catalog, applications } = useWords();
+  const selection = useSelection(
+    entities,
+    (each) => each.code,
+    entities.find(({ code }) => code === entity),
+    { loads: true },
+  );
+  const { row } = selection;
+
+  const editor = useNamedEditor<EntityForm>(selection, {
+    blank: { name: "", application: catalog.entities.get("HEADER")?.application },
+    formOf,
+    save: (form) => saveEntityAction({ ...form, application: form.application ?? "" }),
+  });
+
+  const parents = entities.filter(
+    (each) =>
+      each.code === row?.parent ||
+      (!each.fixedDefaults && lineageOf(catalog, each).length < MOST_LEVELS),
+  );
+
+  const rulesLink = ({ code, name, defaultable }: Attribute): ReactNode =>
+    defaultable ? (
+      <Link
+        href={placeHref({ kind: "rule", entity, attribute: code })}
+        prefetch={false}
+        aria-label={`Rules for ${name}`}
+        className="link"
+      >
+        Rules
+      </Link>
+    ) : (
+      <span className="text-muted">None</span>
+    );
+
+  const members = row && (
+    <MembersTable
+      title="Attributes"
+      noun="attribute"
+      members={attributes}
+      remarkOn={rulesLink}
+      dialog={(opened, close) => <EntityAttributeDialog {...opened} entity={row} onClose={close} />}
+    />
+  );
+
+  return (
+    <MasterDetail
+      title="Entities"
+      noun="entity"
+      rows={entities}
+      selection={selection}
+      canCopy={false}
+      summaryOf={(each) => countWording(each.attributes.length, "attribute")}
+      seededNote="A seeded entity can be renamed, and given more attributes."
+      consequence="It leaves the draft now with its attributes, and the live release when you next generate."
+      below={members}
+    >
+      <EditorForm editor={editor} onCancel={() => selection.settle()}>
+        <div className={TWO}>
+          <TextField
+            of={editor}
+            name="name"
+            label="Name"
+            hint="Something that gets defaults, such as Service Contract."
+          />
+          <CodeField
+            of={editor}
+            name="application"
+            label="Application"
+            items={applications}
+            disabled={row?.seeded}
+          />
+          <CodeField
+            of={editor}
+            name="parent"
+            label="Parent"
+            items={parents}
+            none="None"
+            disabled={!editor.isNew}
+            hint="Its rules can read the parent’s attributes."
+          />
+          <TextField of={editor} name="databaseObject" label="E-Business Suite View" none="None" />
+        </div>
+      </EditorForm>
+    </MasterDetail>
+  );
+}

@@ -1,0 +1,125 @@
+"use client";
+
+import { FileUp } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { countWording } from "@/lib/engine/model/wording";
+import { LIMITS } from "@/lib/exchange/limits";
+import type { OfferedKind } from "@/lib/services/imports/kinds";
+import { exportHref } from "../../../shared/file-links";
+import { DownloadButton } from "../../../ui/button";
+import { cn } from "../../../ui/cn";
+import { Field } from "../../../ui/field";
+import type { Option } from "../../../ui/option-list";
+import { Panel } from "../../../ui/panel";
+import { Picker } from "../../../ui/picker";
+import type { ImportSession } from "./use-import";
+
+export function kindOptions(kinds: OfferedKind[]): Option[] {
+  return kinds.map(({ code, name, group }) => ({ value: code, label: name, group }));
+}
+
+function DropZone({
+  name,
+  disabled,
+  onChoose,
+}: {
+  name?: string;
+  disabled?: boolean;
+  onChoose: (file: File) => void;
+}): ReactNode {
+  const [isOver, setOver] = useState(false);
+
+  return (
+    <label
+      className={cn(
+        "relative flex min-h-28 flex-col items-center justify-center gap-0.5 rounded-md border border-dashed border-edge p-3 text-center hover:bg-canvas has-focus-visible:outline-2 has-focus-visible:outline-accent",
+        isOver && "border-accent bg-accent-soft",
+      )}
+    >
+      <FileUp className="mb-1 size-5 text-muted" />
+      <span className="font-medium">{name ?? "Choose a file, or drop it here"}</span>
+      <span className="text-xs text-muted">
+        {name
+          ? "Choose it again after a change, or choose another"
+          : `CSV, Excel or JSON, up to ${LIMITS.megabytes} MB and ${countWording(LIMITS.rows, "row")}`}
+      </span>
+
+      {/* It covers the zone, so the browser itself takes the drop. */}
+      <input
+        type="file"
+        aria-label="File"
+        title=""
+        disabled={disabled}
+        className="absolute inset-0 size-full cursor-pointer opacity-0"
+        onDragEnter={() => setOver(true)}
+        onDragLeave={() => setOver(false)}
+        onChange={({ target }) => {
+          const [file] = target.files ?? [];
+
+          setOver(false);
+          if (file) onChoose(file);
+
+          // Or the same file could not be chosen again.
+          target.value = "";
+        }}
+      />
+    </label>
+  );
+}
+
+export function FilePanel({
+  kinds,
+  session,
+}: {
+  kinds: OfferedKind[];
+  session: ImportSession;
+}): ReactNode {
+  const { file, options, report, change } = session;
+  const kind = kinds.find(({ code }) => code === (options.as ?? report?.kind?.code));
+
+  // Another kind has other columns, and may not be able to replace.
+  const chooseKind = (as?: string): void => change({ as, columns: undefined, replace: false });
+
+  return (
+    <Panel title="File">
+      <div className="grid grid-cols-2 gap-5 p-4">
+        <DropZone
+          name={file?.name}
+          disabled={session.isCommitting}
+          onChoose={(chosen) => void session.choose(chosen)}
+        />
+
+        <div className="space-y-2">
+          <Field label="It holds" hint={kind?.help}>
+            <Picker
+              value={kind?.code}
+              options={kindOptions(kinds)}
+              placeholder="Tell by its headings"
+              disabled={session.isCommitting}
+              onChange={chooseKind}
+              onClear={options.as ? () => chooseKind(undefined) : undefined}
+            />
+          </Field>
+
+          {kind && (
+            <div className="flex flex-wrap gap-2">
+              {!kind.formats.includes("json") && (
+                <DownloadButton href={exportHref(kind.code, { template: true, format: "xlsx" })}>
+                  Excel template
+                </DownloadButton>
+              )}
+              {!kind.formats.includes("json") && (
+                <DownloadButton href={exportHref(kind.code, { template: true, format: "csv" })}>
+                  CSV template
+                </DownloadButton>
+              )}
+              {kind.sample && (
+                <DownloadButton href={`/samples/${kind.sample}`}>Sample</DownloadButton>
+              )}
+            </div>
+          )}
+        </div>
+      </div>
+    </Panel>
+  );
+}

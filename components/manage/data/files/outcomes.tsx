@@ -1,0 +1,101 @@
+"use client";
+
+import { Download, FileX } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { describeRows, OUTCOME_NAMES, type Outcome } from "@/lib/exchange/report-wording";
+import type { ImportReport } from "@/lib/services/imports/report";
+import { IconButton } from "../../../ui/button";
+import { cn } from "../../../ui/cn";
+import { EmptyState } from "../../../ui/empty-state";
+import { pageOf, Pager } from "../../../ui/pager";
+import { Segmented } from "../../../ui/toggles";
+
+const PAGE_SIZE = 15;
+const OUTCOMES = Object.keys(OUTCOME_NAMES) as Outcome[];
+
+async function downloadReport({ entries }: ImportReport): Promise<void> {
+  const { writeCsv } = await import("@/lib/exchange/csv");
+  const { fitCells } = await import("@/lib/exchange/long-cells");
+
+  const rows = OUTCOMES.flatMap((outcome) =>
+    entries[outcome].map(({ sheet = "", rows: numbers = [], title, text = "", remark = "" }) => [
+      sheet,
+      numbers.join(" "),
+      OUTCOME_NAMES[outcome],
+      title,
+      text,
+      remark,
+    ]),
+  );
+
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(
+    new Blob([
+      "\uFEFF",
+      writeCsv(fitCells([["Sheet", "Row", "Outcome", "What", "Details", "To do"], ...rows])),
+    ]),
+  );
+  link.download = "import-report.csv";
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+/** The entries of a report, one outcome at a time. */
+export function Outcomes({ report }: { report: ImportReport }): ReactNode {
+  const { counts, entries } = report;
+  const present = OUTCOMES.filter((outcome) => counts[outcome] > 0);
+
+  const [view, setView] = useState({ outcome: present[0], page: 1 });
+  const { outcome } = view;
+  if (!outcome) return <EmptyState icon={FileX} title="The file has no rows under its headings" />;
+
+  const paging = pageOf(entries[outcome], view.page, PAGE_SIZE);
+  const tabs = present.map((each) => [
+    each,
+    `${OUTCOME_NAMES[each]} ${counts[each].toLocaleString("en")}`,
+  ]);
+
+  return (
+    <>
+      <div className="flex flex-wrap items-center justify-between gap-2 px-4 pb-3">
+        <Segmented
+          label="Outcome"
+          value={outcome}
+          options={Object.fromEntries(tabs) as Record<Outcome, string>}
+          onChange={(next) => setView({ outcome: next, page: 1 })}
+        />
+        <IconButton
+          label="Download the report"
+          icon={Download}
+          onClick={() => void downloadReport(report)}
+        />
+      </div>
+
+      <ul aria-label={OUTCOME_NAMES[outcome]} className="divide-y border-t">
+        {paging.rows.map((entry, index) => (
+          <li key={index} className="flex gap-3 px-4 py-1.5">
+            {entry.rows && (
+              <span className="w-20 shrink-0 text-xs leading-5 text-muted tabular-nums first-letter:uppercase">
+                {describeRows(entry)}
+              </span>
+            )}
+            <div className="min-w-0">
+              <p className="font-medium first-letter:uppercase">{entry.title}</p>
+              <p className={cn("text-xs", outcome === "refused" ? "text-bad" : "text-muted")}>
+                {entry.text}
+              </p>
+              {entry.remark && <p className="text-xs text-warn">{entry.remark}</p>}
+            </div>
+          </li>
+        ))}
+      </ul>
+
+      {counts[outcome] > paging.total && (
+        <p className="border-t px-4 py-2 text-xs text-muted">
+          The first {paging.total} are listed.
+        </p>
+      )}
+      <Pager paging={paging} onChange={(page) => setView({ outcome, page })} />
+    </>
+  );
+}

@@ -1,0 +1,177 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { ImportReport, Progress } from "@/lib/services/imports/report";
+import { hrefOf } from "../../../shared/session/links";
+import { Button, LinkButton } from "../../../ui/button";
+import { Notice } from "../../../ui/notice";
+import { Panel } from "../../../ui/panel";
+import { Checkbox } from "../../../ui/toggles";
+import { Outcomes } from "./outcomes";
+import type { ImportSession } from "./use-import";
+
+const STAGES: Record<Progress["stage"], string> = {
+  reading: "Reading the file",
+  checking: "Checking the rows",
+  saving: "Saving",
+};
+
+function changeCount({ counts }: ImportReport): number {
+  return counts.added + counts.changed + counts.removed + counts.also;
+}
+
+function Problem({
+  problem: { text, option, choices = {} },
+  session,
+}: {
+  problem: NonNullable<ImportReport["problem"]>;
+  session: ImportSession;
+}): ReactNode {
+  if (!option) return <Notice tone="bad">{text}</Notice>;
+
+  return (
+    <Notice tone="warn">
+      <p>
+        {text} {option === "as" && "Choose that under “It holds”."}
+      </p>
+      <div className="mt-2 flex flex-wrap gap-2 text-ink empty:hidden">
+        {Object.entries(choices).map(([value, meaning]) => (
+          <Button key={value} onClick={() => session.change({ [option]: value })}>
+            {meaning}
+          </Button>
+        ))}
+      </div>
+    </Notice>
+  );
+}
+
+/** Where to see what an import has done. */
+function nextStep({ kind }: ImportReport): { href: string; label: string } {
+  if (kind?.lands === "draft") return { href: "/changes", label: "Review the changes" };
+  if (kind?.group === "Records")
+    return { href: hrefOf("/data", { object: kind.code }), label: "See the records" };
+  if (kind?.code === "supply-demand")
+    return { href: "/availability/supply", label: "See the stock" };
+
+  return kind?.code.startsWith("past-")
+    ? { href: "/changes?view=impact", label: "Measure a change" }
+    : { href: "/data?view=conversions", label: "See the conversions" };
+}
+
+function Verdict({ report, session }: { report: ImportReport; session: ImportSession }): ReactNode {
+  const { problem, counts, kind, committed } = report;
+  const step = nextStep(report);
+
+  if (problem) return <Problem problem={problem} session={session} />;
+
+  if (committed) {
+    const actions = (
+      <>
+        <LinkButton href={step.href}>{step.label}</LinkButton>
+        <Button onClick={session.reset}>Import another file</Button>
+      </>
+    );
+
+    return (
+      <Notice tone="good" actions={actions}>
+        Imported.{" "}
+        {kind?.lands === "draft"
+          ? "The changes are in the draft, and go live when you generate."
+          : "It has taken effect."}
+      </Notice>
+    );
+  }
+
+  if (counts.refused > 0) {
+    return (
+      <Notice tone="bad">
+        A file is imported whole or not at all. Mend what is refused, and choose the file again.
+      </Notice>
+    );
+  }
+
+  if (changeCount(report) === 0)
+    return (
+      counts.unchanged > 0 && (
+        <Notice>All of this is here already. There is nothing to import.</Notice>
+      )
+    );
+  return (
+    <p className="text-muted">
+      {kind?.lands === "draft"
+        ? `This goes into the draft, for review.${kind.code === "ebs-listing" ? " Each row of the listing is counted once." : ""}`
+        : "This takes effect at once, without Generate."}
+    </p>
+  );
+}
+
+export function ResultPanel({ session }: { session: ImportSession }): ReactNode {
+  const { report, progress, error, options, change } = session;
+  const isOpen = report && !report.committed;
+  const canImport =
+    isOpen && !report.problem && !error && report.counts.refused === 0 && changeCount(report) > 0;
+
+  const importButton = canImport && (
+    <Button
+      variant="primary"
+      busy={progress !== undefined}
+      className="mr-2"
+      onClick={session.commit}
+    >
+      Import
+    </Button>
+  );
+
+  return (
+    <Panel title={report?.committed ? "What it did" : "What it will do"} actions={importButton}>
+      <div aria-busy={progress !== undefined}>
+        <div className="space-y-2.5 p-4 pb-3">
+          {progress && (
+            <label className="block text-xs text-muted">
+              {STAGES[progress.stage]}…
+              <progress
+                value={progress.stage === "reading" ? undefined : progress.share}
+                className="mt-1 block h-1.5 w-full accent-accent"
+              />
+            </label>
+          )}
+
+          {error && (
+            <Notice tone="bad" actions={<Button onClick={() => change({})}>Check it again</Button>}>
+              {error}
+            </Notice>
+          )}
+
+          {report && !progress && !error && <Verdict report={report} session={session} />}
+
+          {report?.notices.map((notice) => (
+            <Notice key={notice} tone="warn">
+              {notice}
+            </Notice>
+          ))}
+
+          {isOpen && (
+            <fieldset disabled={session.isCommitting}>
+              {report.kind?.replaces && (
+                <Checkbox
+                  label={`Also remove ${report.kind.replaces}`}
+                  checked={options.replace ?? false}
+                  onChange={(replace) => change({ replace })}
+                />
+              )}
+              {report.hasUnknown && (
+                <Checkbox
+                  label="Keep the keys of records that are not there yet, as I will import those next"
+                  checked={options.allowUnknown ?? false}
+                  onChange={(allowUnknown) => change({ allowUnknown })}
+                />
+              )}
+            </fieldset>
+          )}
+        </div>
+
+        {report && !report.problem && <Outcomes key={report.fingerprint} report={report} />}
+      </div>
+    </Panel>
+  );
+}

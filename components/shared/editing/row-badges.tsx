@@ -1,0 +1,23 @@
+import { Lock } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "../../ui/badge";
+
+export interface RowState {
+  seeded?: boolean;
+  enabled?: boolean;
+  notLive?: boolean;
+}
+
+export function RowBadges({ seeded, enabled, notLive }: RowState): ReactNode {
+  return (
+    <>
+      {seeded && (
+        <Badge icon={Lock} title="Shipped with Orderwright">
+          Seeded
+        </Badge>
+      )}
+      {enabled === false && <Badge>Disabled</Badge>}
+      {notLive && <Badge tone="warn">Not live</Badge>}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { ItemDescription } from "@/lib/services/setup/describe-item";
+import { Part } from "../../ui/panel";
+import { placeHref } from "../session/links";
+
+export function UsesList({ uses }: { uses: ItemDescription[] }): ReactNode {
+  return (
+    <ul tabIndex={-1} className="max-h-72 divide-y overflow-y-auto rounded-md border">
+      {uses.map(({ title, detail, place }) => (
+        <li key={`${place.kind} ${title} ${detail}`} className="px-3 py-1.5">
+          <Link href={placeHref(place)} className="link">
+            {title}
+          </Link>
+          <p className="text-xs text-muted">{place.kind === "function" ? "Function" : detail}</p>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function WhereUsed({
+  uses,
+  children,
+}: {
+  uses: ItemDescription[];
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Part title="Where used">
+      {uses.length > 0 ? <UsesList uses={uses} /> : <p className="text-muted">{children}</p>}
+    </Part>
+  );
+}

@@ -1,0 +1,59 @@
+import { z } from "zod";
+import type { Vocabulary } from "../wording";
+import { constant } from "./constant";
+import type { CompiledSource, SourceDefinition, SourcePlace, SourceScope } from "./definition";
+import { dictionary } from "./dictionary";
+import { customFunction } from "./function";
+import { lookupTable } from "./lookup-table";
+import { profile } from "./profile";
+import { relatedRecord } from "./related-record";
+import { sameRecord } from "./same-record";
+import { systemVariable } from "./system-variable";
+
+const SOURCES = {
+  constant,
+  profile,
+  sameRecord,
+  relatedRecord,
+  systemVariable,
+  lookupTable,
+  function: customFunction,
+  dictionary,
+};
+
+export type SourceType = keyof typeof SOURCES;
+export const SOURCE_TYPES = Object.keys(SOURCES) as SourceType[];
+
+export const sourceSchema = z.discriminatedUnion(
+  "type",
+  [
+    constant.schema,
+    profile.schema,
+    sameRecord.schema,
+    relatedRecord.schema,
+    systemVariable.schema,
+    lookupTable.schema,
+    customFunction.schema,
+    dictionary.schema,
+  ],
+  `The source type is one of ${SOURCE_TYPES.join(", ")}.`,
+);
+
+export type Source = z.output<typeof sourceSchema>;
+export type SourceOf<Type extends SourceType> = Extract<Source, { type: Type }>;
+
+function definitionOf(source: Source): SourceDefinition<z.ZodType<Source>> {
+  return SOURCES[source.type];
+}
+
+export function sourceLabel(type: SourceType): string {
+  return SOURCES[type].label;
+}
+
+export function describeSource(source: Source, place: SourcePlace, words: Vocabulary): string {
+  return definitionOf(source).describe(source, place, words);
+}
+
+export function compileSource(source: Source, scope: SourceScope): CompiledSource | undefined {
+  return definitionOf(source).compile(source, scope);
+}

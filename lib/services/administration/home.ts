@@ -1,0 +1,41 @@
+import { findingsOn, type FindingView } from "../changes/checks/findings";
+import { BRIEF_CHANGES_PAGE, describeChanges, type Change } from "../changes/releases/changes";
+import { recentActivity, type Activity } from "../core/audit";
+import { describeMoment } from "../core/environment";
+import type { Page } from "../core/paging";
+import { defineQuery } from "../core/service";
+import { differences } from "../setup/differences";
+import { loadDraft } from "../setup/load-draft";
+import { loadLive, type Release } from "../setup/load-live";
+import { hasSample } from "./sample-company/remove-sample";
+
+export interface HomeScreen {
+  release: Release;
+  /** How much of each kind is enabled in the live release. */
+  counts: { rules: number; conditions: number; dependencies: number; functions: number };
+  changes: Page<Change>;
+  findings: FindingView[];
+  activity: Activity[];
+  hasSample: boolean;
+}
+
+export const getHomeScreen = defineQuery((caller, page?: string): HomeScreen => {
+  const live = loadLive(caller);
+  const { rules, conditions, dependencies, functions } = live.setup;
+  const enabled = (rows: { enabled: boolean }[]): number =>
+    rows.filter((row) => row.enabled).length;
+
+  return {
+    release: { ...live.release, at: describeMoment(live.release.at) },
+    counts: {
+      rules: enabled(rules),
+      conditions: enabled(conditions.filter(({ tests }) => tests.length > 0)),
+      dependencies: enabled(dependencies),
+      functions: functions.length,
+    },
+    changes: describeChanges(caller, differences(caller), page, BRIEF_CHANGES_PAGE),
+    hasSample: hasSample(caller),
+    findings: findingsOn(caller, loadDraft(caller)),
+    activity: recentActivity(caller.db, 6),
+  };
+});

@@ -1,0 +1,60 @@
+import { count, eq } from "drizzle-orm";
+import type { Database } from "@/db/connection";
+import { stockedItems } from "@/db/schema/inventory";
+import { checkSetup } from "@/lib/engine/checks";
+import type { Checked, Finding } from "@/lib/engine/checks/finding";
+import { withSetupRecords } from "@/lib/engine/pricing/setup-records";
+import { defineQuery, type Caller } from "../../core/service";
+import { describeItem, type Place } from "../../setup/describe-item";
+import { itemKey, type Item } from "../../setup/items";
+import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
+import { recordLookup } from "../../setup/record-lookup";
+import { wordsFor } from "../../setup/words";
+
+export interface FindingView extends Pick<Finding, "code" | "severity" | "text"> {
+  /** The key of the item that it is about. */
+  key: string;
+  title: string;
+  place: Place;
+  /** What its one-click fix does, if it has one. */
+  fix?: string;
+}
+
+function stockOf(db: Database): Checked["stock"] {
+  const { warehouse, rule, atp } = stockedItems;
+  return db
+    .select({ warehouse, rule, count: count() })
+    .from(stockedItems)
+    .where(eq(atp, true))
+    .groupBy(warehouse, rule)
+    .all();
+}
+
+export function runChecks(caller: Caller, setup: LoadedSetup): (FindingView & { row?: Item })[] {
+  const words = wordsFor(caller, setup);
+  const data = withSetupRecords(setup.setup.pricing, { lookup: recordLookup(caller.db) });
+  const findings = checkSetup({ ...words, data, stock: stockOf(caller.db) });
+
+  return findings.map(({ code, severity, text, place: row, fix }) => {
+    const item = row as Item;
+    const { title, place } = describeItem(words, item);
+    return {
+      code,
+      severity,
+      text,
+      key: itemKey(item),
+      title,
+      place,
+      fix: fix?.label,
+      row: fix?.row as Item | undefined,
+    };
+  });
+}
+
+export function findingsOn(caller: Caller, setup: LoadedSetup): FindingView[] {
+  return runChecks(caller, setup).map(({ row, ...view }) => view);
+}
+
+export const getFindings = defineQuery((caller): FindingView[] =>
+  findingsOn(caller, loadDraft(caller)),
+);

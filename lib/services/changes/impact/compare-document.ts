@@ -1,0 +1,140 @@
+import { describeTarget } from "@/lib/engine/documents/wording";
+import { isSameAmount } from "@/lib/engine/model/decimal";
+import { describeDay, describeValue } from "@/lib/engine/model/wording";
+import type { AnsweredLine } from "@/lib/engine/promising/result";
+import { isSameJson } from "../../core/same-json";
+import { partAt } from "../../evaluation/preview/document-state";
+import type { Replay } from "../../evaluation/preview/replay";
+import type { Target } from "../../evaluation/preview/request";
+import { entityAt } from "../../evaluation/preview/run-preview";
+import { formatGrandTotal, formatRounded, grandTotal } from "../../evaluation/pricing/waterfall";
+import type { Cause, Causes } from "./causes";
+
+/** One value of a document, as live and the draft give it. */
+export interface Compared {
+  /** "Line 2", or empty for the header. */
+  part: string;
+  name: string;
+  live: string;
+  draft: string;
+  differs: boolean;
+  /** Absent if it only follows from another value that differs. */
+  cause?: Cause;
+}
+
+export const TOTAL = "Total";
+
+function targetsOf({ state }: Replay): Target[] {
+  return [
+    {},
+    ...state.lines.flatMap(({ payments }, line) => [
+      { line },
+      ...payments.map((_, payment) => ({ line, payment })),
+    ]),
+    ...state.payments.map((_, payment) => ({ payment })),
+  ];
+}
+
+function compareFields(
+  live: Replay,
+  draft: Replay,
+  target: Target,
+  causes: Causes,
+  inFull: boolean,
+): Compared[] {
+  const entity = entityAt(draft.type, target);
+  const [before, after] = [live, draft].map(({ state }) => partAt(state, target));
+
+  const isShown = ({ code }: { code: string }): boolean =>
+    (before?.values[code] ?? null) !== (after?.values[code] ?? null) ||
+    (inFull && (after?.values[code] ?? null) !== null);
+
+  return (draft.words.catalog.entities.get(entity)?.attributes ?? [])
+    .filter(isShown)
+    .map((attribute) => {
+      const { code, name } = attribute;
+      const [was = null, is = null] = [before?.values[code], after?.values[code]];
+
+      return {
+        part: describeTarget(target),
+        name,
+        live: describeValue(live.words, attribute, was),
+        draft: describeValue(draft.words, attribute, is),
+        differs: was !== is,
+        cause:
+          was === is
+            ? undefined
+            : causes.ofAttribute(entity, code, [after?.origins[code], before?.origins[code]]),
+      };
+    });
+}
+
+function compareFigures(live: Replay, draft: Replay, line: number, causes: Causes): Compared[] {
+  const priced = ({
+    pricing,
+  }: Replay): NonNullable<Replay["pricing"]>["lines"][number] | undefined => pricing?.lines[line];
+  const money = (amount: string | null | undefined): string =>
+    amount ? formatRounded(amount) : "no price";
+  const day = (date: string | null | undefined): string => (date ? describeDay(date) : "none");
+  const hasMoved = !isSameJson(live.state.lines[line]?.values, draft.state.lines[line]?.values);
+  const isConverted = live.pricing?.currency !== draft.pricing?.currency;
+
+  const promised = ({ promising }: Replay): AnsweredLine | undefined =>
+    promising?.lines[line]?.answer;
+  const part = describeTarget({ line });
+
+  function amount(name: string, field: "sellingPrice" | "freight"): Compared {
+    const [was, is] = [live, draft].map((side) => priced(side)?.[field]);
+    const differs = !isSameAmount(was, is);
+    const cause =
+      differs && !isConverted
+        ? causes.ofPrice(priced(live), priced(draft), { isFreight: field === "freight", hasMoved })
+        : undefined;
+
+    return { part, name, live: money(was), draft: money(is), differs, cause };
+  }
+
+  function date(name: string, field: "ship_date" | "arrival_date"): Compared {
+    const [was, is] = [day(promised(live)?.[field]), day(promised(draft)?.[field])];
+    const differs = was !== is;
+
+    return {
+      part,
+      name,
+      live: was,
+      draft: is,
+      differs,
+      cause: differs ? causes.ofDates() : undefined,
+    };
+  }
+
+  return [
+    amount("Selling Price", "sellingPrice"),
+    amount("Freight", "freight"),
+    date("Ship Date", "ship_date"),
+    date("Arrival Date", "arrival_date"),
+  ];
+}
+
+/** Every value that either side has. Unless `inFull`, an attribute that does not differ is left out. */
+export function compareDocument(
+  live: Replay,
+  draft: Replay,
+  causes: Causes,
+  inFull: boolean,
+): Compared[] {
+  const rows = targetsOf(draft).flatMap((target) => [
+    ...compareFields(live, draft, target, causes, inFull),
+    ...(target.line !== undefined && target.payment === undefined
+      ? compareFigures(live, draft, target.line, causes)
+      : []),
+  ]);
+
+  const [before = "", after = ""] = [live, draft].map(
+    ({ pricing }) => pricing && `${formatGrandTotal(pricing)} ${pricing.currency ?? ""}`,
+  );
+  const [was, is] = [live, draft].map(({ pricing }) => pricing && grandTotal(pricing));
+  const differs = live.pricing?.currency !== draft.pricing?.currency || !isSameAmount(was, is);
+
+  return [...rows, { part: "", name: TOTAL, live: before, draft: after, differs }];
+}

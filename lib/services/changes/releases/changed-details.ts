@@ -1,0 +1,71 @@
+import { isEmpty } from "@/lib/engine/model/values";
+import { describeItem } from "../../setup/describe-item";
+import { comparable } from "../../setup/differences";
+import type { Item } from "../../setup/items";
+import type { Words } from "../../setup/words";
+
+export interface ChangedDetail {
+  label: string;
+  live: string;
+  draft: string;
+}
+
+const MOST_DETAILS = 20;
+
+/** "startDate" as "Start Date", and "CURRENCY" as "Currency". */
+function labelOf(name: string): string {
+  const words = name.replace(/([a-z])([A-Z])/g, "$1 $2").replaceAll("_", " ");
+  return words.toLowerCase().replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+}
+
+const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+/** Every plain value inside one, under a label that leads to it. */
+function leavesOf(label: string, value: unknown): [string, string][] {
+  if (Array.isArray(value)) {
+    return value.some(isNested)
+      ? value.flatMap((each, index) => leavesOf(`${label} ${index + 1}`, each))
+      : leavesOf(label, value.join(", "));
+  }
+
+  if (isNested(value))
+    return Object.entries(value).flatMap(([name, each]) =>
+      leavesOf(`${label} › ${labelOf(name)}`, each),
+    );
+  if (typeof value === "boolean") return [[label, value ? "Yes" : "No"]];
+
+  return isEmpty(value) ? [] : [[label, String(value)]];
+}
+
+/** What differs in an item and does not show in its sentence, so that a review misses nothing. */
+export function changedDetails(words: Words, live: Item, draft: Item): ChangedDetail[] {
+  const [before, after]: Record<string, unknown>[] = [
+    { ...comparable(live) },
+    { ...comparable(draft) },
+  ];
+  const sentence = describeItem(words, { ...draft, value: after } as Item).detail;
+
+  function detailsOf(name: string): ChangedDetail[] {
+    const [was, is] = [
+      new Map(leavesOf(labelOf(name), before?.[name])),
+      new Map(leavesOf(labelOf(name), after?.[name])),
+    ];
+    const labels = [...new Set([...was.keys(), ...is.keys()])].filter(
+      (label) => was.get(label) !== is.get(label),
+    );
+    if (labels.length === 0) return [];
+
+    const undone = { ...draft, value: { ...after, [name]: before?.[name] } } as Item;
+    if (describeItem(words, undone).detail !== sentence) return [];
+
+    return labels.map((label) => ({
+      label,
+      live: was.get(label) ?? "None",
+      draft: is.get(label) ?? "None",
+    }));
+  }
+
+  // A lookup table's rows are compared one by one elsewhere.
+  const names = Object.keys({ ...before, ...after }).filter((name) => name !== "rows");
+  return names.flatMap(detailsOf).slice(0, MOST_DETAILS);
+}

@@ -1,0 +1,89 @@
+import { may } from "../../core/actor";
+import { deedOf, lastAuditEntry, type Deed } from "../../core/audit";
+import { slicePage, type Page } from "../../core/paging";
+import type { Caller } from "../../core/service";
+import { describeItem, KIND_NAMES, type Place } from "../../setup/describe-item";
+import type { Difference } from "../../setup/differences";
+import { loadDraft } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
+import { permissionFor } from "../../setup/permission-for";
+import { wordsFor, type Words } from "../../setup/words";
+import { changedDetails, type ChangedDetail } from "./changed-details";
+import { changedRows } from "./changed-rows";
+import { pendingLines, type LineChanges } from "./pending-lines";
+
+export interface Change {
+  key: string;
+  deed: Deed;
+  kind: string;
+  title: string;
+  place: Place;
+  live?: string;
+  draft?: string;
+  details: ChangedDetail[];
+  lines?: LineChanges;
+  /** Who last touched it in the draft, and when. */
+  by?: string;
+  /** For one that is taken along: what else changes with it. */
+  alsoAffects?: string[];
+  mayDiscard?: boolean;
+}
+
+export const CHANGES_PAGE = 25;
+
+/** For a list of titles only. */
+export const BRIEF_CHANGES_PAGE = 6;
+
+export function describeDifference(
+  words: { live: Words; draft: Words },
+  difference: Difference,
+  linesOf: (list: string) => LineChanges,
+): Change {
+  const live = difference.live && describeItem(words.live, difference.live);
+  const draft = difference.draft && describeItem(words.draft, difference.draft);
+  const { title, place } = draft ?? describeItem(words.live, difference.item);
+
+  return {
+    key: difference.key,
+    deed: deedOf(difference.live?.value, difference.draft?.value),
+    kind: KIND_NAMES[difference.item.kind],
+    title,
+    place,
+    live: live?.detail,
+    draft: draft?.detail,
+    details:
+      difference.live && difference.draft
+        ? changedDetails(words.draft, difference.live, difference.draft)
+        : [],
+    lines: difference.lines ? linesOf(place.code ?? "") : changedRows(words, difference),
+  };
+}
+
+/** One page of the draft's changes. An import can make thousands, so only these are put into words. */
+export function describeChanges(
+  caller: Caller,
+  all: (Difference & Pick<Change, "alsoAffects">)[],
+  page: string | undefined,
+  pageSize = CHANGES_PAGE,
+): Page<Change> {
+  const { db } = caller;
+  const words = {
+    live: wordsFor(caller, loadLive(caller)),
+    draft: wordsFor(caller, loadDraft(caller)),
+  };
+  const shown = slicePage(all, page, pageSize);
+
+  const rows = shown.rows.map((difference) => {
+    const { item, live: after, draft: before } = difference;
+    const entry = lastAuditEntry(db, difference.key);
+
+    return {
+      ...describeDifference(words, difference, (list) => pendingLines(db, words, list)),
+      by: entry && `${entry.by}, ${entry.at}`,
+      alsoAffects: difference.alsoAffects,
+      mayDiscard: may(caller.actor, permissionFor([{ item, before, after }])),
+    };
+  });
+
+  return { ...shown, rows };
+}

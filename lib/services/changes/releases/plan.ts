@@ -1,0 +1,180 @@
+import { z } from "zod";
+import { reachable } from "@/lib/engine/model/collections";
+import { ALWAYS } from "@/lib/engine/model/conditions";
+import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
+import { refuse } from "../../core/result";
+import type { Caller } from "../../core/service";
+import { describeItem } from "../../setup/describe-item";
+import { differences, type Difference } from "../../setup/differences";
+import {
+  isDictionaryItem,
+  isPricingItem,
+  isPromisingItem,
+  itemKey,
+  keyOf,
+  type Item,
+  type ItemChanges,
+} from "../../setup/items";
+import { loadDraft, type Draft } from "../../setup/load-draft";
+import { loadLive, type LiveSetup } from "../../setup/load-live";
+import { keysUsedBy, usersOf } from "../../setup/uses";
+import { wordsFor } from "../../setup/words";
+
+/** Everything, all of pricing or of promising, one entity, or one attribute of an entity. */
+export const scopeSchema = z.object({
+  pricing: z.boolean().optional(),
+  promising: z.boolean().optional(),
+  entity: z.string().optional(),
+  attribute: z.string().optional(),
+});
+
+export type Scope = z.output<typeof scopeSchema>;
+
+/** A change outside the scope that has to go live with it. */
+interface TakenAlong extends Difference {
+  /** What uses it in the live release, outside the scope, and so changes too. */
+  alsoAffects: string[];
+}
+
+export interface Plan {
+  draft: Draft;
+  live: LiveSetup;
+  scopeName: string;
+  changes: Difference[];
+  takenAlong: TakenAlong[];
+  leftInDraft: Difference[];
+  items: ItemChanges;
+}
+
+const PROFILE_CODES: string[] = Object.values(PRICING_PROFILES);
+
+/** The entity and attribute that an item belongs to. A dependency belongs to its dependent. */
+function ownerOf(item: Item): Scope {
+  switch (item.kind) {
+    case "entity":
+      return { entity: item.value.code };
+    case "attribute":
+      return { entity: item.owner, attribute: item.value.code };
+    case "rule":
+      return item.value;
+    case "dependency":
+      return { entity: item.value.entity, attribute: item.value.dependent };
+    case "condition":
+      return { entity: item.value.entity };
+    default:
+      return {};
+  }
+}
+
+function isInScope(scope: Scope, item: Item): boolean {
+  if (scope.pricing)
+    return (
+      isPricingItem(item) || (item.kind === "profile" && PROFILE_CODES.includes(item.value.code))
+    );
+  if (scope.promising) return isPromisingItem(item);
+  if (scope.entity === undefined) return true;
+
+  const { entity, attribute } = ownerOf(item);
+  return (
+    entity === scope.entity && (scope.attribute === undefined || attribute === scope.attribute)
+  );
+}
+
+function nameScope({ catalog }: Draft, { pricing, promising, entity, attribute }: Scope): string {
+  if (pricing) return "Pricing";
+  if (promising) return "Availability";
+  if (entity === undefined) return "Everything";
+
+  const found = catalog.entities.get(entity);
+  const attributeName = attribute && (found?.attributesByCode.get(attribute)?.name ?? attribute);
+  return [found?.name ?? entity, attributeName].filter(Boolean).join(" › ");
+}
+
+/** The keys of all that the scope's rules use in the draft, directly or through a function. */
+function keysNeeded(draft: Draft, live: LiveSetup, scope: Scope): Set<string> {
+  const own = [...draft.items].flatMap(([key, item]) => (isInScope(scope, item) ? key : []));
+  const switchProfile = draft.catalog.entities.get(scope.entity ?? "")?.enabledBy;
+
+  const needed = reachable("scope", (key) => {
+    const item = draft.items.get(key);
+    if (item?.kind === "entity")
+      return [...keysUsedBy(item, draft), keyOf("condition", item.value.code, ALWAYS)];
+    if (item) return keysUsedBy(item, draft);
+    return key === "scope" ? [...own, keyOf("profile", switchProfile ?? "")] : [];
+  });
+
+  // A part of the dictionary has to go along only if it is new.
+  const isThere = (key: string): boolean => {
+    const item = live.items.get(key);
+    return item !== undefined && isDictionaryItem(item);
+  };
+
+  return new Set([...needed.keys()].filter((key) => !isThere(key)));
+}
+
+/** What generating a scope would publish, and what it would leave. */
+export function planGeneration(caller: Caller, scope: Scope): Plan {
+  const draft = loadDraft(caller);
+  const live = loadLive(caller);
+  const words = wordsFor(caller, live);
+
+  const needed = keysNeeded(draft, live, scope);
+
+  function affectedBy(key: string): string[] {
+    const reached = reachable(key, (each) => usersOf(live, each).map(itemKey));
+    const rules = [...reached.keys()]
+      .flatMap((each) => live.items.get(each) ?? [])
+      .filter(
+        (item) =>
+          !["function", "lookupTable", "condition"].includes(item.kind) && !isInScope(scope, item),
+      );
+
+    const switched = live.setup.entities.filter(
+      ({ code, enabledBy = "" }) => keyOf("profile", enabledBy) === key && code !== scope.entity,
+    );
+
+    const titles = rules.map((rule) => describeItem(words, rule).title);
+    return [...new Set([...titles, ...switched.map(({ name }) => name)])];
+  }
+
+  const plan: Plan = {
+    draft,
+    live,
+    scopeName: nameScope(draft, scope),
+    changes: [],
+    takenAlong: [],
+    leftInDraft: [],
+    items: new Map(),
+  };
+
+  for (const change of differences(caller)) {
+    const inScope = isInScope(scope, change.item);
+
+    if (inScope) plan.changes.push(change);
+    else if (needed.has(change.key))
+      plan.takenAlong.push({ ...change, alsoAffects: affectedBy(change.key) });
+    else plan.leftInDraft.push(change);
+
+    if (inScope || needed.has(change.key)) plan.items.set(change.key, change.draft);
+  }
+
+  return plan;
+}
+
+/** A later edit must not slip in unseen, and the changes are differences from one live release. */
+export function requireAsReviewed(
+  { draft, live, items }: Plan,
+  reviewed: { revision?: number; release?: number },
+): void {
+  const { revision = draft.revision, release = live.release.number } = reviewed;
+
+  if (revision !== draft.revision || release !== live.release.number) {
+    refuse(
+      "CONFLICT",
+      "",
+      "The draft or the live release changed after you opened this page. Review the changes again.",
+    );
+  }
+  if (items.size === 0)
+    refuse("NOTHING_TO_GENERATE", "", "This is already live. There is nothing to generate.");
+}

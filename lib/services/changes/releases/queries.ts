@@ -1,0 +1,84 @@
+import { desc, eq } from "drizzle-orm";
+import { generations, releases, type LogLine } from "@/db/schema/releases";
+import { describeMoment } from "../../core/environment";
+import { countRows, readPage, type Page } from "../../core/paging";
+import { defineQuery } from "../../core/service";
+import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { wordsFor } from "../../setup/words";
+import { approvalsOf, proposalToGenerate, proposalToRestore, type Approval } from "./approvals";
+import { BRIEF_CHANGES_PAGE, describeChanges, type Change } from "./changes";
+import { planGeneration, type Scope } from "./plan";
+import { readinessOf, type Readiness } from "./readiness";
+
+export interface PastGeneration {
+  id: number;
+  at: string;
+  by: string;
+  scope: string;
+  release: number | null;
+  note: string | null;
+  log: LogLine[];
+  /** Of restoring it. Absent if releases need none. */
+  approvals?: Approval[];
+}
+
+export interface ChangesScreen {
+  changes: Page<Change>;
+  takenAlong: Page<Change>;
+  leftInDraft: Page<Change>;
+  catalog: CatalogView;
+  scope: Scope;
+  scopeName: string;
+  revision: number;
+  liveRelease: number;
+  history: Page<PastGeneration>;
+  /** Absent if there is nothing to generate. */
+  readiness?: Readiness;
+  /** Absent if releases need none. */
+  approvals?: Approval[];
+}
+
+const HISTORY_PAGE = 10;
+
+/** The page that each of the screen's lists is on. */
+type Pages = Partial<Record<"page" | "alongPage" | "leftPage" | "historyPage", string>>;
+
+export const getChangesScreen = defineQuery(
+  (caller, scope: Scope, pages: Pages = {}): ChangesScreen => {
+    const plan = planGeneration(caller, scope);
+    const { draft, live, changes, takenAlong, leftInDraft } = plan;
+
+    const runs = caller.db
+      .select({ run: generations, note: releases.note })
+      .from(generations)
+      .leftJoin(releases, eq(releases.number, generations.release))
+      .orderBy(desc(generations.id));
+
+    const history = readPage(
+      runs,
+      countRows(caller.db, generations),
+      pages.historyPage,
+      HISTORY_PAGE,
+    );
+    const rows = history.rows.map(({ run, note }) => ({
+      ...run,
+      note,
+      at: describeMoment(run.at),
+      approvals: approvalsOf(caller, proposalToRestore(run.release ?? 0, live.release.number)),
+    }));
+
+    return {
+      scope,
+      scopeName: plan.scopeName,
+      changes: describeChanges(caller, changes, pages.page),
+      takenAlong: describeChanges(caller, takenAlong, pages.alongPage),
+      leftInDraft: describeChanges(caller, leftInDraft, pages.leftPage, BRIEF_CHANGES_PAGE),
+      revision: draft.revision,
+      liveRelease: live.release.number,
+      readiness: plan.items.size > 0 ? readinessOf(caller, plan) : undefined,
+      approvals: approvalsOf(caller, proposalToGenerate(plan)),
+      history: { ...history, rows },
+      catalog: catalogView(caller, wordsFor(caller, draft)),
+    };
+  },
+);

@@ -1,0 +1,45 @@
+import { desc } from "drizzle-orm";
+import { currencyRates } from "@/db/schema/data";
+import { unitFactors } from "@/db/schema/pricing-data";
+import { countRows, readPage, type Page } from "../../core/paging";
+import { defineQuery } from "../../core/service";
+import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { loadDraft } from "../../setup/load-draft";
+import { wordsFor } from "../../setup/words";
+import type { Factor, Rate } from "./conversions";
+
+const PAGE_SIZE = 15;
+
+export interface ConversionsScreen {
+  catalog: CatalogView;
+  rates: Page<Rate>;
+  factors: Page<Factor>;
+}
+
+export const getConversionsScreen = defineQuery(
+  (caller, pages: { rates?: string; factors?: string }): ConversionsScreen => {
+    const { db } = caller;
+    const words = wordsFor(caller, loadDraft(caller));
+
+    const allRates = db
+      .select()
+      .from(currencyRates)
+      .orderBy(desc(currencyRates.date), currencyRates.from, currencyRates.to);
+    const allFactors = db
+      .select()
+      .from(unitFactors)
+      .orderBy(unitFactors.from, unitFactors.to, unitFactors.item);
+
+    const rates = readPage(allRates, countRows(db, currencyRates), pages.rates, PAGE_SIZE);
+    const factors = readPage(allFactors, countRows(db, unitFactors), pages.factors, PAGE_SIZE);
+
+    // Looked up so that the screen has their names.
+    for (const key of rates.rows.flatMap(({ from, to }) => [from, to]))
+      words.recordName("CURRENCY", key);
+    for (const key of factors.rows.flatMap(({ from, to }) => [from, to]))
+      words.recordName("UOM", key);
+    for (const { item } of factors.rows) words.recordName("ITEM", item ?? "");
+
+    return { rates, factors, catalog: catalogView(caller, words) };
+  },
+);

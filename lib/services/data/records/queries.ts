@@ -1,0 +1,72 @@
+import { and, eq, sql, type SQL } from "drizzle-orm";
+import { records } from "@/db/schema/data";
+import { own } from "@/lib/engine/model/data";
+import { describeValue, foldText } from "@/lib/engine/model/wording";
+import { countRows, readPage, type Page } from "../../core/paging";
+import { defineQuery } from "../../core/service";
+import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { loadDraft } from "../../setup/load-draft";
+import { wordsFor } from "../../setup/words";
+import { chosenObject, recordObjects } from "./objects";
+import { matchesWords } from "./search-records";
+import type { StoredRecord } from "./stored-records";
+
+const PAGE_SIZE = 25;
+
+export type RecordRow = Pick<
+  StoredRecord,
+  "key" | "name" | "active" | "fields" | "sample" | "version"
+>;
+
+export interface RecordsScreen {
+  catalog: CatalogView;
+  objects: { code: string; name: string; count: number }[];
+  object: string;
+  records: Page<RecordRow>;
+}
+
+/** What was typed in full comes first, and then what begins with it. */
+function closestFirst(search = ""): SQL[] {
+  const typed = search.trim();
+  if (!typed) return [sql`${records.folded}`];
+
+  const isExact = sql`${records.folded} = ${foldText(typed)} or ${records.key} = ${typed}`;
+  return [
+    sql`(${isExact}) desc`,
+    sql`instr(${records.folded}, ${foldText(typed)}) = 1 desc`,
+    sql`${records.folded}`,
+  ];
+}
+
+export const getRecordsScreen = defineQuery(
+  (caller, params: { object?: string; search?: string; page?: string }): RecordsScreen => {
+    const { db } = caller;
+    const draft = loadDraft(caller);
+    const words = wordsFor(caller, draft);
+    const object = chosenObject(draft, params.object);
+
+    const where = and(eq(records.object, object.code), matchesWords(db, params.search));
+    const { key, name, active, fields, sample, version } = records;
+    const query = db
+      .select({ key, name, active, fields, sample, version })
+      .from(records)
+      .where(where)
+      .orderBy(...closestFirst(params.search));
+    const page = readPage(query, countRows(db, records, where), params.page, PAGE_SIZE);
+
+    // Looked up so that the screen has their names.
+    for (const row of page.rows)
+      for (const field of object.fields) describeValue(words, field, own(row.fields, field.code));
+
+    return {
+      object: object.code,
+      objects: recordObjects(draft).map(({ code, name }) => ({
+        code,
+        name,
+        count: countRows(db, records, eq(records.object, code)),
+      })),
+      records: page,
+      catalog: catalogView(caller, words),
+    };
+  },
+);

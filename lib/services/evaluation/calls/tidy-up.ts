@@ -1,0 +1,17 @@
+import { lt } from "drizzle-orm";
+import { writeIfFree } from "@/db/connection";
+import { sessions, verifications } from "@/db/schema/access";
+import type { Caller } from "../../core/service";
+import { forgetOldAnswers } from "./idempotency";
+import { forgetOldCalls } from "./recording";
+
+/** Drops what has been kept for as long as it should be. */
+export function tidyUp({ db }: Caller): void {
+  writeIfFree(db, () => {
+    forgetOldAnswers(db);
+    forgetOldCalls(db);
+
+    for (const table of [sessions, verifications])
+      db.delete(table).where(lt(table.expiresAt, new Date())).run();
+  });
+}

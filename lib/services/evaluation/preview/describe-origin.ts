@@ -1,0 +1,61 @@
+import type { Origin } from "@/lib/engine/defaulting/result";
+import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import { describeSource, type Source } from "@/lib/engine/model/sources";
+import { describePath, describeValue } from "@/lib/engine/model/wording";
+import type { Words } from "../../setup/words";
+
+const LEAD_INS: Record<Source["type"], (text: string) => string> = {
+  constant: () => "A constant value",
+  profile: (text) => `From the profile option ${text}`,
+  sameRecord: (text) => `From ${text}`,
+  relatedRecord: (text) => `From ${text}`,
+  systemVariable: (text) => `From ${text}`,
+  lookupTable: (text) => `From the lookup table ${text}`,
+  function: (text) => `From the function ${text}`,
+  dictionary: () => "The dictionary default",
+};
+
+/** A source in words, as a rule of the given entity and attribute has it. */
+export function sourceText(
+  words: Words,
+  entityCode: string,
+  attribute: string,
+  source: Source,
+): string {
+  const entity = words.catalog.entities.get(entityCode);
+  const target = entity?.attributesByCode.get(attribute);
+  return entity && target ? describeSource(source, { entity, target }, words) : "";
+}
+
+/** Where a value came from, in a few words. */
+export function describeOrigin(
+  words: Words,
+  entity: CatalogEntity,
+  attribute: string,
+  origin: Origin,
+): string {
+  switch (origin.kind) {
+    case "entered":
+      return "Entered";
+    case "empty":
+      return "No default found";
+    case "kept":
+      return `Kept${origin.was === "entered" ? " as entered" : ""}, as no new default was found`;
+    case "opportunity":
+      return "From the opportunity, and locked";
+    case "substituted": {
+      const before = describeValue(
+        words,
+        entity.attributesByCode.get(attribute),
+        origin.before.value,
+      );
+      return `Substituted by the modifier ${origin.name}, in place of ${before}`;
+    }
+    case "cascaded":
+      return `Followed ${describePath(words.catalog, entity, origin.from)}`;
+    case "defaulted":
+      return LEAD_INS[origin.source.type](
+        sourceText(words, origin.rule.entity, attribute, origin.source),
+      );
+  }
+}

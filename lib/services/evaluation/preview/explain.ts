@@ -1,0 +1,101 @@
+import type { Origin, RuleTrace, SourceTrace } from "@/lib/engine/defaulting/result";
+import type { PartResult } from "@/lib/engine/documents/request";
+import type { Attribute } from "@/lib/engine/model/dictionary";
+import { PARENT } from "@/lib/engine/model/paths";
+import { sourceLabel } from "@/lib/engine/model/sources";
+import { describePath, describeTest, describeValue, tryPath } from "@/lib/engine/model/wording";
+import { refuse } from "../../core/result";
+import { conditionName, type Place } from "../../setup/describe-item";
+import type { Words } from "../../setup/words";
+import { describeOrigin, sourceText } from "./describe-origin";
+
+export interface SourceVerdict extends Pick<SourceTrace, "outcome" | "log"> {
+  label: string;
+  text: string;
+  value?: string;
+}
+
+export interface RuleVerdict extends Omit<RuleTrace, "tests" | "sources"> {
+  conditionName: string;
+  tests: { group: number; text: string; actual: string; passed: boolean }[];
+  sources: SourceVerdict[];
+}
+
+/** The trace of one attribute, in the words an analyst knows. */
+export interface Explanation {
+  entity: string;
+  attribute: string;
+  name: string;
+  /** Absent if the attribute is empty. */
+  value?: string;
+  originKind: Origin["kind"];
+  origin: string;
+  /** The modifier that substituted it, if one did. */
+  modifier?: Place;
+  messages: string[];
+  /** The names of the triggers that cleared it. Empty if it was reset. */
+  clearedBy?: string[];
+  /** Whether the first of them is on the header, or for a line's payment on the line. */
+  isClearedFromAbove: boolean;
+  rules: RuleVerdict[];
+}
+
+function explainRule(words: Words, attribute: Attribute, rule: RuleTrace): RuleVerdict {
+  const entity = words.catalog.entities.get(rule.entity);
+
+  return {
+    ...rule,
+    conditionName: conditionName(words, rule.entity, rule.condition),
+
+    tests: rule.tests.map((test) => ({
+      group: test.group,
+      passed: test.passed,
+      text: entity ? describeTest(words, entity, test) : test.attribute,
+      actual: describeValue(
+        words,
+        entity && tryPath(words.catalog, entity, test.attribute)?.end,
+        test.actual,
+      ),
+    })),
+
+    sources: rule.sources.map(({ source, outcome, value, log }) => ({
+      outcome,
+      log,
+      label: sourceLabel(source.type),
+      text: sourceText(words, rule.entity, attribute.code, source),
+      value: value === undefined ? undefined : describeValue(words, attribute, value),
+    })),
+  };
+}
+
+export function explain(
+  words: Words,
+  entityCode: string,
+  code: string,
+  part: PartResult,
+): Explanation {
+  const entity = words.catalog.entities.get(entityCode);
+  const attribute = entity?.attributesByCode.get(code);
+  if (!entity || !attribute) refuse("UNKNOWN_ATTRIBUTE", "", "There is no such attribute.");
+
+  const value = part.values[code] ?? null;
+  const origin = part.origins[code] ?? { kind: "empty" };
+  const trace = part.trace?.[code];
+
+  return {
+    entity: entityCode,
+    attribute: code,
+    name: attribute.name,
+    value: value === null ? undefined : describeValue(words, attribute, value),
+    originKind: origin.kind,
+    origin: describeOrigin(words, entity, code, origin),
+    modifier:
+      origin.kind === "substituted"
+        ? { kind: "modifier", owner: origin.list, code: origin.modifier }
+        : undefined,
+    messages: part.messages.filter((each) => each.attribute === code).map((each) => each.text),
+    clearedBy: trace?.clearedBy?.map((trigger) => describePath(words.catalog, entity, trigger)),
+    isClearedFromAbove: trace?.clearedBy?.[0]?.startsWith(`${PARENT}.`) ?? false,
+    rules: (trace?.rules ?? []).map((rule) => explainRule(words, attribute, rule)),
+  };
+}

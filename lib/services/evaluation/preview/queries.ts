@@ -1,0 +1,28 @@
+import type { Context } from "@/lib/engine/model/context";
+import type { DocumentType } from "@/lib/engine/model/dictionary";
+import { LEVEL_OBJECTS } from "@/lib/engine/model/profiles";
+import { defineQuery } from "../../core/service";
+import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { loadDraft } from "../../setup/load-draft";
+import { wordsFor } from "../../setup/words";
+import { listSamples, type SampleSummary } from "./samples";
+
+export interface PreviewScreen {
+  catalog: CatalogView;
+  documentTypes: DocumentType[];
+  samples: SampleSummary[];
+}
+
+export const getPreviewScreen = defineQuery((caller, context: Partial<Context>): PreviewScreen => {
+  const words = wordsFor(caller, loadDraft(caller));
+
+  // Looked up so that their pickers start out with names.
+  words.recordName(LEVEL_OBJECTS.user, context.user ?? "");
+  words.recordName(LEVEL_OBJECTS.responsibility, context.responsibility ?? "");
+
+  return {
+    documentTypes: words.documentTypes,
+    samples: listSamples(caller.db),
+    catalog: catalogView(caller, words),
+  };
+});

@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { fieldOf, newCaller, valueOf } from "@/lib/testing/app";
+import { importText } from "@/lib/testing/files";
+import { liveData } from "../../data/live-data";
+import { replay } from "./replay";
+import { replayOn } from "./replay-on";
+import { previewSchema } from "./request";
+import { runPreview } from "./run-preview";
+
+const set = (attribute, value, target = {}) => ({ action: "set", target, attribute, value });
+
+const EDITS = [
+  set("CUSTOMER", "HARBOR"),
+  { action: "addLine" },
+  set("ITEM", "AS54999", { line: 0 }),
+  set("QUANTITY", 12, { line: 0 }),
+  { action: "pin", target: {}, attribute: "FOB", pinned: true },
+  set("CUSTOMER", "QUILLON"),
+  { action: "remove", target: { line: 0 } },
+];
+
+const requestOf = (count) =>
+  previewSchema.parse({ start: { blank: "ORDER" }, edits: EDITS.slice(0, count) });
+const outcomeOf = ({ state, pricing, pricingBefore, promising }) => ({
+  state,
+  pricing,
+  pricingBefore,
+  promising,
+});
+
+test("going on from the last replay gives what replaying it all gives, forwards and back", async () => {
+  const caller = await newCaller();
+
+  for (const count of [0, 1, 2, 3, 4, 5, 6, 7, 6, 5, 6]) {
+    expect(outcomeOf(replayOn(caller, requestOf(count))), String(count)).toEqual(
+      outcomeOf(replay(caller, requestOf(count))),
+    );
+  }
+});
+
+test("a record that was changed meanwhile counts from the first edit on", async () => {
+  const caller = await newCaller();
+  replayOn(caller, requestOf(1));
+
+  await importText(caller, "Key,Sales Channel,Payment Terms\nHARBOR,Partner,Net 60", {
+    as: "CUSTOMER",
+  });
+  expect(replayOn(caller, requestOf(2)).state.header.values.PAYMENT_TERMS).toBe("NET_60");
+});
+
+test("a limit that was used meanwhile makes it another preview", async () => {
+  const caller = await newCaller();
+  const { fingerprint } = replayOn(caller, requestOf(4));
+
+  liveData(caller.db).store.recordLimitUses("7", [{ limit: "LAUNCH", value: "", amount: "5" }]);
+  expect(replayOn(caller, requestOf(4)).fingerprint).not.toBe(fingerprint);
+});
+
+test("a value that stays although its source has changed says so", async () => {
+  const request = {
+    start: { blank: "QUOTE" },
+    edits: [
+      set("CUSTOMER", "HARBOR"),
+      { action: "reset", target: {}, attribute: "CONTACT" },
+      set("CUSTOMER", "QUILLON"),
+    ],
+  };
+  const { header } = valueOf(runPreview(await newCaller(), request));
+
+  expect(fieldOf(header, "CONTACT").outdatedBy).toBe("Customer Name");
+  expect(fieldOf(header, "PHONE").outdatedBy).toBeUndefined();
+});

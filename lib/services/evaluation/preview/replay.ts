@@ -1,0 +1,181 @@
+import { completeDocument } from "@/lib/engine/documents/complete-document";
+import type { DocumentRequest, DocumentResult, PartResult } from "@/lib/engine/documents/request";
+import type { Data } from "@/lib/engine/model/data";
+import type { DocumentType } from "@/lib/engine/model/dictionary";
+import type { Values } from "@/lib/engine/model/values";
+import type { PricingResult } from "@/lib/engine/pricing/result";
+import { previewContext } from "../../core/preview-context";
+import { refuse } from "../../core/result";
+import type { Caller } from "../../core/service";
+import { liveData } from "../../data/live-data";
+import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
+import { wordsFor, type Words } from "../../setup/words";
+import { stepFor } from "./apply-edit";
+import {
+  mapParts,
+  settleDocument,
+  type DocumentState,
+  type Parts,
+  type PartStep,
+} from "./document-state";
+import { fitDocument } from "./fit-document";
+import type { PreviewEdit, PreviewRequest } from "./request";
+import { BLANK_CONTENT, findSample, type Sample } from "./samples";
+
+export interface Replay {
+  words: Words;
+  /** The release that was used, or absent if the draft was. */
+  release?: number;
+  type: DocumentType;
+  name: string;
+  state: DocumentState;
+  /** The opportunity that the quote was made from, if it was. */
+  opportunity?: PartResult;
+  pricing?: PricingResult;
+  /** The prices before the last edit, if the lines are still the same ones. */
+  pricingBefore?: PricingResult;
+  promising?: DocumentResult["promising"];
+  /** The calls that an order system would have made for it, in order. */
+  requests: DocumentRequest[];
+}
+
+type Outcome = Omit<Replay, "words" | "type" | "name" | "requests">;
+
+export type Start = Pick<Sample, "type" | "name" | "content">;
+
+/** What is done to a document, on which day and by whom. */
+type Story = Pick<PreviewRequest, "edits" | "template" | "context"> & {
+  trace?: boolean;
+  valuesOnly?: boolean;
+};
+
+export function startOf(caller: Caller, { start }: PreviewRequest): Start {
+  return "sample" in start
+    ? findSample(caller.db, start.sample)
+    : { type: start.blank, name: "a blank document", content: BLANK_CONTENT };
+}
+
+export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedSetup): Replay {
+  const live = request.setup === "live" ? loadLive(caller) : undefined;
+  const compiled = edited ?? live ?? loadDraft(caller);
+
+  return {
+    ...replayFrom(caller, startOf(caller, request), request, compiled, liveData(caller.db)),
+    release: live?.release.number,
+  };
+}
+
+/**
+ * Completes the starting document, then makes each edit as an order system would: one call each.
+ * Given `allButLast`, the replay of the same story before its last edit, it makes only that edit.
+ */
+export function replayFrom(
+  caller: Caller,
+  { content, name, type: code }: Start,
+  story: Story,
+  compiled: LoadedSetup,
+  data: Data,
+  allButLast?: Replay,
+): Replay {
+  const runtime = { compiled, data, sandbox: caller.sandbox };
+
+  const type =
+    compiled.documentTypes.find((each) => each.code === code) ??
+    refuse(
+      "UNKNOWN_DOCUMENT_TYPE",
+      "",
+      "This setup has no such kind of document. If it is new, it is only in the draft.",
+    );
+
+  const context = previewContext(caller, story.context);
+  const common = { type: code, template: story.template, context, trace: story.trace ?? true };
+
+  // The draft and live need not have the same pricing attributes.
+  const known = (attributes: Values = {}): Values =>
+    Object.fromEntries(
+      Object.entries(attributes).filter(([each]) => compiled.pricing.book.attributes.has(each)),
+    );
+
+  const toRequest = (step: Parts<PartStep>): Parts<object> =>
+    mapParts(
+      fitDocument(compiled.catalog, type, step),
+      ({ before, values, pinned, redefault, attributes }) => ({
+        values,
+        pinned,
+        redefault,
+        attributes: known(attributes),
+        previous: before?.values,
+        origins: before?.origins,
+      }),
+    );
+
+  const { edits } = story;
+  const requests: DocumentRequest[] = [];
+
+  // No edit depends on a price, so only the last two steps are priced: to show, and to compare.
+  function complete(step: Parts<PartStep>, done: number, more: object): DocumentResult {
+    const price = !story.valuesOnly && done >= edits.length - 1;
+    const request = Object.assign(toRequest(step), common, more, {
+      price,
+      promise: price && done === edits.length,
+    });
+
+    requests.push(request);
+    return completeDocument(runtime, request);
+  }
+
+  function begin(): Outcome {
+    const first = mapParts(content, ({ values, pinned = [], attributes }): PartStep => ({
+      values,
+      pinned,
+      attributes,
+    }));
+    const asOpportunity = { ...type, header: type.opportunity ?? type.header };
+
+    const from = content.fromOpportunity
+      ? {
+          header: undefined,
+          opportunity: {
+            values: fitDocument(compiled.catalog, asOpportunity, first).header.values,
+          },
+        }
+      : {};
+
+    const result = complete(first, 0, from);
+    return {
+      state: settleDocument(first, result),
+      opportunity: result.opportunity,
+      pricing: result.pricing,
+      promising: result.promising,
+    };
+  }
+
+  function goOn(before: Outcome, edit: PreviewEdit, done: number): Outcome {
+    const step = stepFor(before.state, edit);
+    const result = complete(step, done, { cascade: "cascade" in edit ? edit.cascade : undefined });
+
+    return {
+      state: settleDocument(step, result),
+      opportunity: before.opportunity,
+      pricing: result.pricing,
+      promising: result.promising,
+      pricingBefore: edit.action === "remove" ? undefined : before.pricing,
+    };
+  }
+
+  const skipped = allButLast ? edits.length - 1 : 0;
+  const outcome = edits
+    .slice(skipped)
+    .reduce(
+      (before, edit, index) => goOn(before, edit, skipped + index + 1),
+      allButLast ?? begin(),
+    );
+
+  return Object.assign(outcome, {
+    words: wordsFor(caller, compiled, data.lookup),
+    type,
+    name,
+    requests,
+  });
+}

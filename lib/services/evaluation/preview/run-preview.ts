@@ -1,0 +1,187 @@
+import { rulesEnabled } from "@/lib/engine/defaulting/default-record";
+import type { Origin } from "@/lib/engine/defaulting/result";
+import type { PartResult } from "@/lib/engine/documents/request";
+import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import type { DocumentType } from "@/lib/engine/model/dictionary";
+import type { Value } from "@/lib/engine/model/values";
+import { describeValue } from "@/lib/engine/model/wording";
+import { previewContext } from "../../core/preview-context";
+import { defineService, type Caller } from "../../core/service";
+import { loadDraft } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
+import { getStatus } from "../../setup/status";
+import type { Words } from "../../setup/words";
+import { describeOrigin } from "./describe-origin";
+import { partAt, valuesSeenBy, type Parts, type PartState } from "./document-state";
+import { hasDocumentType } from "./fit-document";
+import { keepPricing } from "./keep-pricing";
+import {
+  enteredAttributes,
+  linePrice,
+  totalsOf,
+  type EnteredAttribute,
+  type LinePrice,
+  type Totals,
+} from "./price-view";
+import { linePromise, type PromiseView } from "./promise-view";
+import type { Replay } from "./replay";
+import { replayOn } from "./replay-on";
+import { previewSchema, type PreviewRequest, type Target } from "./request";
+
+export interface FieldView {
+  attribute: string;
+  value: Value;
+  /** The value in words. */
+  text: string;
+  originKind: Origin["kind"];
+  origin: string;
+  pinned?: true;
+  /** What it was before the last edit, if that moved it. */
+  was?: string;
+  /** The name of the attribute that it was taken from, if that has changed since. */
+  outdatedBy?: string;
+  /** What the other of draft and live gives, if that differs. */
+  otherwise?: string;
+  messages?: string[];
+}
+
+export interface PartView {
+  entity: string;
+  target: Target;
+  fields: FieldView[];
+  attributes: EnteredAttribute[];
+  /** Only a line has these. */
+  price?: LinePrice;
+  promise?: PromiseView;
+}
+
+export interface Preview extends Parts<PartView> {
+  type: DocumentType;
+  /** What the opportunity held beyond the quote's own attributes. */
+  opportunity?: { name: string; text: string }[];
+  /** Whether the profile option Enable Defaulting Rule has switched the rules off. */
+  rulesOff: boolean;
+  /** Absent if the document is not priced. */
+  totals?: Totals;
+}
+
+export function entityAt(type: DocumentType, { line, payment }: Target): string {
+  if (payment === undefined) return line === undefined ? type.header : (type.line ?? "");
+  return (line === undefined ? type.payment : type.linePayment) ?? "";
+}
+
+function outdatedBy(entity: CatalogEntity, part: PartState, code: string): string | undefined {
+  const origin = part.origins[code];
+  if (
+    origin?.kind !== "defaulted" ||
+    origin.source.type !== "relatedRecord" ||
+    part.pinned.includes(code)
+  )
+    return undefined;
+
+  const [start = ""] = origin.source.path.split(".");
+  return valuesSeenBy(part, code)[start] === part.values[start]
+    ? undefined
+    : entity.attributesByCode.get(start)?.name;
+}
+
+function fieldsOf(
+  words: Words,
+  entityCode: string,
+  part: PartState,
+  other?: PartResult,
+): FieldView[] {
+  const entity = words.catalog.entities.get(entityCode);
+  if (!entity) return [];
+
+  return entity.attributes.map((attribute) => {
+    const { code } = attribute;
+    const value = part.values[code] ?? null;
+    const origin = part.origins[code] ?? { kind: "empty" };
+    const messages = part.messages
+      .filter((each) => each.attribute === code)
+      .map((each) => each.text);
+    const say = (each: unknown): string => describeValue(words, attribute, each);
+
+    const theirs = other && (other.values[code] ?? null);
+
+    return {
+      attribute: code,
+      value,
+      text: value === null ? "" : say(value),
+      originKind: origin.kind,
+      origin: describeOrigin(words, entity, code, origin),
+      pinned: part.pinned.includes(code) || undefined,
+      was: Object.hasOwn(part.moved, code) ? say(part.moved[code]) : undefined,
+      outdatedBy: outdatedBy(entity, part, code),
+      otherwise: other && theirs !== value ? say(theirs) : undefined,
+      messages: messages.length > 0 ? messages : undefined,
+    };
+  });
+}
+
+function opportunityFacts({ words, type, opportunity }: Replay): Preview["opportunity"] {
+  const header = words.catalog.entities.get(type.header);
+  const attributes = words.catalog.entities.get(type.opportunity ?? "")?.attributes ?? [];
+
+  return (
+    opportunity &&
+    attributes
+      .filter(
+        ({ code }) => !header?.attributesByCode.has(code) && opportunity.values[code] !== null,
+      )
+      .map((each) => ({
+        name: each.name,
+        text: describeValue(words, each, opportunity.values[each.code]),
+      }))
+  );
+}
+
+export function previewOf(caller: Caller, request: PreviewRequest): Preview {
+  const shown = replayOn(caller, request);
+  const { words, type, state } = shown;
+
+  const setup = request.setup === "live" ? "draft" : "live";
+  const isComparable =
+    getStatus(caller).changesNotLive > 0 &&
+    hasDocumentType(setup === "live" ? loadLive(caller) : loadDraft(caller), type);
+  const other = isComparable ? replayOn(caller, { ...request, setup, trace: false }) : undefined;
+
+  function view(part: PartState, target: Target): PartView {
+    const entity = entityAt(type, target);
+    return {
+      entity,
+      target,
+      attributes:
+        target.payment === undefined
+          ? enteredAttributes(shown, target.line === undefined ? "order" : "line", part.attributes)
+          : [],
+      fields: fieldsOf(words, entity, part, other && partAt(other.state, target)),
+    };
+  }
+
+  const header = words.catalog.entities.get(type.header);
+  const context = {
+    application: header?.application,
+    ...previewContext(caller, request.context),
+  };
+
+  keepPricing(caller, shown, context);
+
+  return {
+    type,
+    header: view(state.header, {}),
+    lines: state.lines.map((part, line) => ({
+      ...view(part, { line }),
+      price: linePrice(shown, other, line),
+      promise: linePromise(shown, other, line),
+      payments: part.payments.map((each, payment) => view(each, { line, payment })),
+    })),
+    payments: state.payments.map((part, payment) => view(part, { payment })),
+    opportunity: opportunityFacts(shown),
+    totals: totalsOf(shown, other),
+    rulesOff: header !== undefined && !rulesEnabled(words.catalog, header, context),
+  };
+}
+
+export const runPreview = defineService("read", previewSchema, previewOf);

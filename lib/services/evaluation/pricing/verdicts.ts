@@ -1,0 +1,63 @@
+import type { RequestControls } from "@/db/schema/pricing-data";
+import type { ListedModifier } from "@/lib/engine/pricing/compile/modifier-index";
+import { referenceTo } from "@/lib/engine/pricing/modifiers/contest";
+import { checkModifier } from "@/lib/engine/pricing/modifiers/qualify";
+import type { ModifierVerdict, PricedLine, PricingResult } from "@/lib/engine/pricing/result";
+import { findItem } from "../../setup/items";
+import type { Words } from "../../setup/words";
+
+export interface Judged {
+  /** The setup that answered the call, as it is now. */
+  words: Words;
+  controls: Pick<RequestControls, "requestType" | "release">;
+  result: PricingResult;
+  line: PricedLine;
+}
+
+/** What became of any modifier on a line, also one that the index never brought up. */
+export function verdictOn(
+  { words, controls, result, line }: Judged,
+  listed: ListedModifier,
+): ModifierVerdict {
+  const { list, modifier } = listed;
+  const traced = line.trace?.modifiers.find(
+    (each) => each.list === list.code && each.modifier === modifier.code,
+  );
+  if (traced) return traced;
+
+  const notEligible = (text: string): ModifierVerdict => ({
+    ...referenceTo(listed),
+    outcome: "notEligible",
+    text,
+  });
+
+  if (!findItem(words.items, "modifier", list.code, modifier.code)) {
+    return notEligible(
+      controls.release === undefined
+        ? "It has been deleted from the draft."
+        : "It is only in the draft. Generate to build it and make it live.",
+    );
+  }
+
+  const asRun =
+    words.pricing.book.modifiers.find(
+      (each) => each.list.code === list.code && each.modifier.code === modifier.code,
+    ) ?? listed;
+  const facts = (asRun.modifier.level === "order" ? result.trace : line.trace)?.facts ?? {};
+
+  const situation = {
+    book: words.pricing.book,
+    words,
+    sourceSystems:
+      words.pricing.requestTypes.get(controls.requestType)?.sourceSystems ?? new Set<string>(),
+    facts: new Map(Object.entries(facts)),
+    day: line.trace?.pricingDate ?? "",
+  };
+
+  const eligibility = checkModifier(situation, result.currency, asRun);
+  if ("why" in eligibility) return notEligible(eligibility.why());
+
+  return notEligible(
+    line.total === null ? "The line has no price." : "It was added or changed after this request.",
+  );
+}

@@ -1,0 +1,42 @@
+import type { Caller } from "../core/service";
+import { describeItem, type ItemDescription } from "./describe-item";
+import { differences } from "./differences";
+import { itemKey, type Item, type ItemKind, type ItemOf } from "./items";
+import { loadDraft, withVersion, type Versioned } from "./load-draft";
+import { usesOf } from "./uses";
+import type { Words } from "./words";
+
+/** A row of the draft with what a screen shows beside it. */
+export type Listed<Row> = Versioned<Row> & {
+  key: string;
+  sentence: string;
+  /** Whether it is new or changed since the live release. */
+  notLive: boolean;
+  uses: ItemDescription[];
+};
+
+export function listRows<Kind extends ItemKind, Row extends ItemOf<Kind>["value"]>(
+  caller: Caller,
+  words: Words,
+  kind: Kind,
+  rows: Row[],
+  owner?: string,
+  /** Finding them means going through the whole draft. */
+  { withUses = true } = {},
+): Listed<Row>[] {
+  const draft = loadDraft(caller);
+  const changed = new Set(differences(caller).map(({ key }) => key));
+
+  return rows.map((value) => {
+    const item = { kind, owner, value } as Item;
+    const key = itemKey(item);
+
+    return {
+      ...withVersion(draft, key, value),
+      key,
+      sentence: describeItem(words, item).detail,
+      notLive: changed.has(key),
+      uses: withUses ? usesOf(words, key) : [],
+    };
+  });
+}

@@ -1,0 +1,62 @@
+import { expect } from "vitest";
+import { handleRequest } from "@/lib/server/api/handle-request";
+import { handleAuthRequest } from "@/lib/server/handle-auth-request";
+import { evaluate } from "@/lib/services/evaluation/calls/evaluate";
+import { pricing, promising } from "@/lib/services/evaluation/calls/evaluations";
+
+/** Calls the API as over HTTP. A body that is not text or bytes is sent as JSON. */
+export async function callApi(caller, path, body?, headers = {}) {
+  const init = body !== undefined && {
+    method: "POST",
+    body: typeof body === "string" || body instanceof Buffer ? body : JSON.stringify(body),
+  };
+  const request = new Request(`http://localhost/api/v1${path}`, {
+    ...init,
+    headers: { "content-type": "application/json", ...headers },
+  });
+
+  const response = await handleRequest(caller, request);
+  return {
+    status: response.status,
+    headers: response.headers,
+    body: response.status === 304 ? undefined : await response.json(),
+  };
+}
+
+export async function apiValue(caller, path, body?, headers?) {
+  const answer = await callApi(caller, path, body, headers);
+
+  expect(answer.body.detail).toBeUndefined();
+  return answer.body;
+}
+
+/** Gives the headers of the session. */
+export async function signIn({ db }, email, password) {
+  const request = new Request("http://localhost/api/auth/sign-in/email", {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ email, password }),
+  });
+
+  const response = await handleAuthRequest(db, request);
+  return new Headers({ cookie: response.headers.get("set-cookie")?.split(";")[0] ?? "" });
+}
+
+/** The result of one request, as the service gives it. */
+const resultOf = (evaluation) => (caller, request) => {
+  const result = evaluate(caller, evaluation, [request]);
+  return result.ok ? result.value.results[0] : result;
+};
+
+export const priceRequest = resultOf(pricing);
+export const promiseRequest = resultOf(promising);
+
+/** A request to price so many laptops for a sample customer. */
+export const laptops = (quantity, rest = {}) => ({
+  requestType: "ONT",
+  header: {
+    values: { CUSTOMER: "OXBOW", PRICE_LIST: "CORPORATE", CURRENCY: "USD", ORDER_TYPE: "STANDARD" },
+  },
+  lines: [{ values: { ITEM: "AS61200", QUANTITY: quantity } }],
+  ...rest,
+});
