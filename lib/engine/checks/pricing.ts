@@ -148,7 +148,7 @@ export function* checkPricing(checked: Checked): Generator<Finding> {
     yield* checkQualifiers(checked, place, value.qualifiers);
     yield* checkMapped(checked, place, value, value.sourceSystem);
     yield* checkNetAmount(checked, place, [value]);
-    for (const line of checked.pricing.lines.intricate(value.code))
+    for (const line of checked.pricing.lines.withBreaksOrQualifiers(value.code))
       yield* checkLine(checked, place, line, `${describeProduct(checked, line.product)}: `);
   }
 

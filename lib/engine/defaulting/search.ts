@@ -11,7 +11,7 @@ import type {
   CompiledTest,
 } from "./compile/compiled";
 import type { DefaultedRecord } from "./default-record";
-import { attempt, settle, settleNothing, stopsOf, type Stop } from "./settle";
+import { attempt, ruleSourcesOf, settle, settleNothing, type RuleSource } from "./settle";
 
 // An attribute's rules become one function, which walks them up to the first source that is not
 // empty. Traced and untraced calls run the same one. For a rule with one test and two sources:
@@ -89,22 +89,22 @@ class SearchWriter extends GeneratedCode {
   }
 
   /** Most values are plain text that needs no check, and most calls want no trace. */
-  private settle(stop: Stop, value: string): string {
-    const { type, maxLength, slot } = stop.attribute;
-    const inFull = `return ${this.constant(settle)}(${this.constant(stop)}, ${value}, record);`;
+  private settle(tried: RuleSource, value: string): string {
+    const { type, maxLength, slot } = tried.attribute;
+    const inFull = `return ${this.constant(settle)}(${this.constant(tried)}, ${value}, record);`;
     if (type !== "text" || maxLength !== undefined) return inFull;
 
-    const atOnce = `row[${slot}] = ${value}; record.origins[${slot}] = ${this.constant(stop.origin)}; return;`;
+    const atOnce = `row[${slot}] = ${value}; record.origins[${slot}] = ${this.constant(tried.origin)}; return;`;
     return `{ if (typeof ${value} === "string" && record.traces === undefined) { ${atOnce} } ${inFull} }`;
   }
 
-  source(stop: Stop): string[] {
-    const { fixed, path } = stop.source;
-    if (fixed) return isEmpty(fixed.value) ? [] : [this.settle(stop, this.constant(fixed.value))];
+  source(tried: RuleSource): string[] {
+    const { fixed, path } = tried.source;
+    if (fixed) return isEmpty(fixed.value) ? [] : [this.settle(tried, this.constant(fixed.value))];
 
     return [
-      `value = ${path ? this.path(path) : `${this.constant(attempt)}(${this.constant(stop)}, record)`};`,
-      `if (value !== undefined && value !== null && value !== "") ${this.settle(stop, "value")}`,
+      `value = ${path ? this.path(path) : `${this.constant(attempt)}(${this.constant(tried)}, record)`};`,
+      `if (value !== undefined && value !== null && value !== "") ${this.settle(tried, "value")}`,
     ];
   }
 }
@@ -120,7 +120,7 @@ function generateSearch(
     .filter(({ active }) => active)
     .flatMap((rule) => [
       `if (${code.condition(rule.condition)}) {`,
-      ...stopsOf(catalog, compiled, rule).flatMap((stop) => code.source(stop)),
+      ...ruleSourcesOf(catalog, compiled, rule).flatMap((tried) => code.source(tried)),
       "}",
     ]);
 

@@ -9,8 +9,8 @@ import { ruleReference, traceRules } from "./trace";
 
 // What happens where the search for an attribute's default ends.
 
-/** One source of one rule, as a place at which a search can stop. */
-export interface Stop {
+/** One source of one rule, with all that is needed to accept or reject its value. */
+export interface RuleSource {
   catalog: Catalog;
   compiled: CompiledAttribute;
   attribute: SlottedAttribute;
@@ -19,7 +19,11 @@ export interface Stop {
   origin: Origin;
 }
 
-export function stopsOf(catalog: Catalog, compiled: CompiledAttribute, rule: CompiledRule): Stop[] {
+export function ruleSourcesOf(
+  catalog: Catalog,
+  compiled: CompiledAttribute,
+  rule: CompiledRule,
+): RuleSource[] {
   return rule.sources.map((source) => ({
     catalog,
     compiled,
@@ -31,7 +35,7 @@ export function stopsOf(catalog: Catalog, compiled: CompiledAttribute, rule: Com
 }
 
 /** What a source gives. A failure is given too, and ends the search as a value would. */
-export function attempt({ source }: Stop, record: DefaultedRecord): unknown {
+export function attempt({ source }: RuleSource, record: DefaultedRecord): unknown {
   const log = record.logs && [];
   if (log) record.logs?.set(source, log);
 
@@ -44,25 +48,25 @@ export function attempt({ source }: Stop, record: DefaultedRecord): unknown {
 }
 
 function trace(
-  stop: Stop,
+  tried: RuleSource,
   outcome: "used" | "invalid" | "failed",
   value: unknown,
   record: DefaultedRecord,
 ): void {
   if (record.traces)
-    record.traces[stop.attribute.slot] = traceRules(stop.compiled, record, {
-      rule: stop.rule,
-      source: stop.source,
+    record.traces[tried.attribute.slot] = traceRules(tried.compiled, record, {
+      rule: tried.rule,
+      source: tried.source,
       outcome,
       value,
     });
 }
 
-function reject(stop: Stop, value: unknown, record: DefaultedRecord, fault?: string): void {
-  const { code: attribute, name } = stop.attribute;
+function reject(tried: RuleSource, value: unknown, record: DefaultedRecord, fault?: string): void {
+  const { code: attribute, name } = tried.attribute;
 
   if (value instanceof SourceFailure) {
-    trace(stop, "failed", undefined, record);
+    trace(tried, "failed", undefined, record);
     record.messages.push({
       code: "SOURCE_FAILED",
       attribute,
@@ -71,9 +75,9 @@ function reject(stop: Stop, value: unknown, record: DefaultedRecord, fault?: str
     return;
   }
 
-  const reason = fault ?? mismatchWording(stop.catalog, stop.attribute, value);
+  const reason = fault ?? mismatchWording(tried.catalog, tried.attribute, value);
 
-  trace(stop, "invalid", value, record);
+  trace(tried, "invalid", value, record);
   record.messages.push({
     code: "INVALID_DEFAULT",
     attribute,
@@ -81,20 +85,20 @@ function reject(stop: Stop, value: unknown, record: DefaultedRecord, fault?: str
   });
 }
 
-export function settle(stop: Stop, value: unknown, record: DefaultedRecord): void {
-  const { attribute } = stop;
-  if (!fitsHolder(attribute, value)) return reject(stop, value, record);
+export function settle(tried: RuleSource, value: unknown, record: DefaultedRecord): void {
+  const { attribute } = tried;
+  if (!fitsHolder(attribute, value)) return reject(tried, value, record);
 
   if (attribute.type === "reference") {
-    const fault = recordFault(stop.catalog, record.call.records, attribute, value);
-    if (fault) return reject(stop, value, record, fault.text);
+    const fault = recordFault(tried.catalog, record.call.records, attribute, value);
+    if (fault) return reject(tried, value, record, fault.text);
   }
 
   // First, so that the tests see the record as the search did.
-  if (record.traces) trace(stop, "used", value, record);
+  if (record.traces) trace(tried, "used", value, record);
 
   record.row[attribute.slot] = value;
-  record.origins[attribute.slot] = stop.origin;
+  record.origins[attribute.slot] = tried.origin;
 }
 
 export function settleNothing(compiled: CompiledAttribute, record: DefaultedRecord): void {

@@ -8,8 +8,8 @@ export interface PriceLines {
   find(list: string, product: Product): PriceLine[];
   /** What a list's lines name between them. */
   partsUsed(list: string): PartsUsed;
-  /** The lines that have breaks or qualifiers, for the checks. */
-  intricate(list: string): PriceLine[];
+  /** The only lines that the checks need to see. */
+  withBreaksOrQualifiers(list: string): PriceLine[];
 }
 
 export function indexKey(attribute: string, value: unknown): string {
@@ -26,7 +26,7 @@ export function indexPriceLines(lists: PriceList[]): PriceLines {
   );
 
   return {
-    intricate: (code) =>
+    withBreaksOrQualifiers: (code) =>
       lists
         .find((list) => list.code === code)
         ?.lines.filter(({ breaks, qualifiers }) => breaks ?? qualifiers.length > 1) ?? [],

@@ -8,7 +8,7 @@ import { liveData } from "@/lib/services/data/live-data";
 import { recordObjects } from "@/lib/services/data/records/objects";
 import { apiRequestOf } from "@/lib/services/evaluation/preview/api-request";
 import { mapParts } from "@/lib/services/evaluation/preview/document-state";
-import { replay } from "@/lib/services/evaluation/preview/replay";
+import { replayPreview } from "@/lib/services/evaluation/preview/replay";
 import { previewSchema } from "@/lib/services/evaluation/preview/request";
 import { listSamples } from "@/lib/services/evaluation/preview/samples";
 import { loadLive } from "@/lib/services/setup/load-live";
@@ -93,7 +93,7 @@ test("the request that a preview is copied as gives what the preview shows, in s
   const requests = stories.map((story) => valueOf(apiRequestOf(caller, story)));
 
   for (const [index, story] of stories.entries()) {
-    const { state } = replay(caller, previewSchema.parse({ ...story, setup: "live" }));
+    const { state } = replayPreview(caller, previewSchema.parse({ ...story, setup: "live" }));
     expect(valuesOf(await apiValue(caller, "/documents", requests[index]))).toEqual(
       valuesOf(state),
     );

@@ -10,7 +10,7 @@ export interface Incoming<Row> {
 }
 
 /** Where a merge reports to, and queues its writes. */
-export interface Planner {
+export interface MergePlanner {
   tell(outcome: Outcome, entry: () => ReportEntry): void;
   queue(write: () => void): void;
   isRefused: boolean;
@@ -41,7 +41,7 @@ export interface Merge<Row, Stored> {
 
 /** Compares a file's rows with the stored ones, reports each, and queues the writes. */
 export function merge<Row extends object, Stored extends Row>(
-  job: Planner,
+  planner: MergePlanner,
   plan: Merge<Row, Stored>,
 ): void {
   const { incoming, identity, title, detail, put, remove } = plan;
@@ -76,31 +76,31 @@ export function merge<Row extends object, Stored extends Row>(
   incoming.forEach(({ rows, value }, index) => {
     const twin = twins[index];
     if (twin)
-      return job.tell("unchanged", () => ({ rows, title: title(twin), text: detail(twin) }));
+      return planner.tell("unchanged", () => ({ rows, title: title(twin), text: detail(twin) }));
 
     const isInDoubt = !near[index] && doubtful.has(identity(value));
     const before = near[index] ?? take(value, () => !isInDoubt);
     const after = plan.isSame ? value : { ...before, ...value };
 
     const reason = plan.whyNot?.(after, isInDoubt);
-    if (reason) return job.tell("refused", () => ({ rows, title: title(after), text: reason }));
+    if (reason) return planner.tell("refused", () => ({ rows, title: title(after), text: reason }));
 
     const isGone = plan.isGone?.(value);
-    if (isGone && !before) return job.tell("unchanged", () => ({ rows, title: title(value) }));
+    if (isGone && !before) return planner.tell("unchanged", () => ({ rows, title: title(value) }));
 
-    job.tell(isGone ? "removed" : before ? "changed" : "added", () => ({
+    planner.tell(isGone ? "removed" : before ? "changed" : "added", () => ({
       rows,
       title: title(after),
       text: before ? `${detail(before)} → ${detail(after)}` : detail(after),
     }));
-    job.queue(() => put(after, before));
+    planner.queue(() => put(after, before));
   });
 
   // After a refusal, what seems to be left out may only have been misspelled.
-  if (!remove || job.isRefused) return;
+  if (!remove || planner.isRefused) return;
 
   for (const before of [...unpaired.values()].flat()) {
-    job.tell("removed", () => ({ title: title(before), text: detail(before) }));
-    job.queue(() => remove(before));
+    planner.tell("removed", () => ({ title: title(before), text: detail(before) }));
+    planner.queue(() => remove(before));
   }
 }

@@ -10,8 +10,8 @@ import { versionSchema } from "../core/versions";
 import { catalogView, chosenEntity, type CatalogView } from "../setup/catalog-view";
 import { findItem, keyOf } from "../setup/items";
 import { loadDraft, withVersion, type Versioned } from "../setup/load-draft";
+import { withNames } from "../setup/named-setup";
 import { reviseDraft, saving } from "../setup/revise-draft";
-import { wordsFor } from "../setup/words";
 
 export interface AttributeRow {
   code: string;
@@ -41,7 +41,7 @@ function firstReader(read: CompiledAttribute, later: CompiledAttribute[]): strin
 export const getAttributesScreen = defineQuery(
   (caller, code: string | undefined): AttributesScreen => {
     const draft = loadDraft(caller);
-    const words = wordsFor(caller, draft);
+    const named = withNames(caller, draft);
     const entity = chosenEntity(draft, code);
     const order = draft.entities.get(entity.code)?.order ?? [];
 
@@ -54,16 +54,16 @@ export const getAttributesScreen = defineQuery(
         position: index + 1,
         movedAheadOf: firstReader(compiled, order.slice(index + 1)),
         dictionaryDefault:
-          target.default === undefined ? undefined : describeValue(words, target, target.default),
+          target.default === undefined ? undefined : describeValue(named, target, target.default),
         rules: active.map(({ rule, condition }) => ({
           condition: condition.condition.name,
-          sources: rule.sources.map((source) => describeSource(source, { entity, target }, words)),
+          sources: rule.sources.map((source) => describeSource(source, { entity, target }, named)),
         })),
         disabledRules: rules.length - active.length,
       });
     });
 
-    return { entity: entity.code, rows, catalog: catalogView(caller, words) };
+    return { entity: entity.code, rows, catalog: catalogView(caller, named) };
   },
 );
 

@@ -4,9 +4,9 @@ import { defineQuery, defineService } from "../core/service";
 import { catalogView, chosenEntity, type CatalogView } from "../setup/catalog-view";
 import { listRows, type Listed } from "../setup/list-rows";
 import { loadDraft } from "../setup/load-draft";
+import { withNames } from "../setup/named-setup";
 import type { Saved } from "../setup/revise-draft";
 import { codedShape, saveCoded } from "../setup/save-coded";
-import { wordsFor } from "../setup/words";
 
 export interface ConditionsScreen {
   catalog: CatalogView;
@@ -24,16 +24,16 @@ export function conditionsOf(conditions: Condition[], entity: string): Condition
 export const getConditionsScreen = defineQuery(
   (caller, code: string | undefined): ConditionsScreen => {
     const draft = loadDraft(caller);
-    const words = wordsFor(caller, draft);
+    const named = withNames(caller, draft);
     const entity = chosenEntity(draft, code).code;
 
     const conditions = listRows(
       caller,
-      words,
+      named,
       "condition",
       conditionsOf(draft.setup.conditions, entity),
     );
-    return { entity, conditions, catalog: catalogView(caller, words) };
+    return { entity, conditions, catalog: catalogView(caller, named) };
   },
 );
 

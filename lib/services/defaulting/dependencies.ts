@@ -6,8 +6,8 @@ import { catalogView, chosenEntity, type CatalogView } from "../setup/catalog-vi
 import { findItem } from "../setup/items";
 import { listRows, type Listed } from "../setup/list-rows";
 import { loadDraft } from "../setup/load-draft";
+import { withNames } from "../setup/named-setup";
 import { ownershipOf, reviseDraft, saving } from "../setup/revise-draft";
-import { wordsFor } from "../setup/words";
 
 export interface DependenciesScreen {
   catalog: CatalogView;
@@ -20,7 +20,7 @@ export interface DependenciesScreen {
 export const getDependenciesScreen = defineQuery(
   (caller, code: string | undefined): DependenciesScreen => {
     const draft = loadDraft(caller);
-    const words = wordsFor(caller, draft);
+    const named = withNames(caller, draft);
     const entity = chosenEntity(draft, code);
     const slotOf = (attribute: string): number => entity.attributesByCode.get(attribute)?.slot ?? 0;
 
@@ -34,8 +34,8 @@ export const getDependenciesScreen = defineQuery(
     return {
       entity: entity.code,
       isOpportunity: draft.setup.documentTypes.some((type) => type.opportunity === entity.code),
-      dependencies: listRows(caller, words, "dependency", own),
-      catalog: catalogView(caller, words),
+      dependencies: listRows(caller, named, "dependency", own),
+      catalog: catalogView(caller, named),
     };
   },
 );

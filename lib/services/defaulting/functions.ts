@@ -6,9 +6,9 @@ import { listSequences, type SequenceRow } from "../data/sequences/queries";
 import { catalogView, type CatalogView } from "../setup/catalog-view";
 import { listRows, type Listed } from "../setup/list-rows";
 import { loadDraft } from "../setup/load-draft";
+import { withNames } from "../setup/named-setup";
 import type { Saved } from "../setup/revise-draft";
 import { codedShape, saveCoded } from "../setup/save-coded";
-import { wordsFor } from "../setup/words";
 
 export interface FunctionsScreen {
   catalog: CatalogView;
@@ -18,12 +18,12 @@ export interface FunctionsScreen {
 
 export const getFunctionsScreen = defineQuery((caller): FunctionsScreen => {
   const draft = loadDraft(caller);
-  const words = wordsFor(caller, draft);
+  const named = withNames(caller, draft);
 
   return {
-    functions: listRows(caller, words, "function", draft.setup.functions.toSorted(byName)),
+    functions: listRows(caller, named, "function", draft.setup.functions.toSorted(byName)),
     sequences: listSequences(caller),
-    catalog: catalogView(caller, words),
+    catalog: catalogView(caller, named),
   };
 });
 

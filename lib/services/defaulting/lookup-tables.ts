@@ -4,9 +4,9 @@ import { defineQuery, defineService } from "../core/service";
 import { catalogView, type CatalogView } from "../setup/catalog-view";
 import { listRows, type Listed } from "../setup/list-rows";
 import { loadDraft } from "../setup/load-draft";
+import { withNames } from "../setup/named-setup";
 import type { Saved } from "../setup/revise-draft";
 import { codedShape, saveCoded } from "../setup/save-coded";
-import { wordsFor } from "../setup/words";
 
 export interface LookupTablesScreen {
   catalog: CatalogView;
@@ -18,7 +18,7 @@ export interface LookupTablesScreen {
 export const getLookupTablesScreen = defineQuery(
   (caller, selected: string | undefined): LookupTablesScreen => {
     const draft = loadDraft(caller);
-    const words = wordsFor(caller, draft);
+    const named = withNames(caller, draft);
 
     const all = draft.setup.lookupTables.toSorted(byName);
     const shown = all.find(({ code }) => code === selected) ?? all[0];
@@ -27,15 +27,15 @@ export const getLookupTablesScreen = defineQuery(
     if (shown) {
       const columns = [...keyColumns(draft.catalog, shown), shown];
       for (const { keys, value } of shown.rows)
-        [...keys, value].forEach((cell, index) => describeValue(words, columns[index], cell));
+        [...keys, value].forEach((cell, index) => describeValue(named, columns[index], cell));
     }
 
     return {
       shown: shown?.code,
-      tables: listRows(caller, words, "lookupTable", all).map((each) =>
+      tables: listRows(caller, named, "lookupTable", all).map((each) =>
         each.code === shown?.code ? each : { ...each, rows: [] },
       ),
-      catalog: catalogView(caller, words),
+      catalog: catalogView(caller, named),
     };
   },
 );

@@ -5,9 +5,9 @@ import { defineQuery, defineService } from "../core/service";
 import { catalogView, type CatalogView } from "../setup/catalog-view";
 import { listRows, type Listed } from "../setup/list-rows";
 import { loadDraft } from "../setup/load-draft";
+import { withNames } from "../setup/named-setup";
 import type { Saved } from "../setup/revise-draft";
 import { codedShape, saveCoded } from "../setup/save-coded";
-import { wordsFor } from "../setup/words";
 
 export interface ProfilesScreen {
   catalog: CatalogView;
@@ -16,11 +16,11 @@ export interface ProfilesScreen {
 
 export const getProfilesScreen = defineQuery((caller): ProfilesScreen => {
   const draft = loadDraft(caller);
-  const words = wordsFor(caller, draft);
+  const named = withNames(caller, draft);
 
   return {
-    profiles: listRows(caller, words, "profile", draft.setup.profiles.toSorted(byName)),
-    catalog: catalogView(caller, words),
+    profiles: listRows(caller, named, "profile", draft.setup.profiles.toSorted(byName)),
+    catalog: catalogView(caller, named),
   };
 });
 

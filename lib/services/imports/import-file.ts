@@ -11,10 +11,10 @@ import { recordAudit } from "../core/audit";
 import { Refusal } from "../core/result";
 import { authorize, type Caller } from "../core/service";
 import { loadDraft } from "../setup/load-draft";
-import { Job } from "./job";
 import { viewOf, type Kind } from "./kind";
 import { findKind, kindsOf } from "./kinds";
 import { importOptionsSchema, type ImportInput, type ImportOptions } from "./options";
+import { ImportPlanner } from "./planner";
 import { matchSheets, recognize } from "./recognize";
 import { blankReport, type ImportReport, type Progress } from "./report";
 
@@ -90,8 +90,8 @@ function tablesOf(
   return matched.map((each) => each && new Table(each, { ...options, separator: file.separator }));
 }
 
-function commit(job: Job, kind: Kind, report: ImportReport): void {
-  const { reviewed = report.fingerprint, fileName } = job.options;
+function commit(planner: ImportPlanner, kind: Kind, report: ImportReport): void {
+  const { reviewed = report.fingerprint, fileName } = planner.options;
   const { added, changed, removed, also } = report.counts;
 
   if (reviewed !== report.fingerprint)
@@ -100,8 +100,8 @@ function commit(job: Job, kind: Kind, report: ImportReport): void {
     );
 
   if (added + changed + removed + also > 0) {
-    job.write();
-    recordAudit(job.caller, {
+    planner.write();
+    recordAudit(planner.caller, {
       subject: `import:${kind.code}`,
       summary: `Imported ${fileName || "a file"} as ${kind.name}: ${added} added, ${changed} changed, ${removed} removed`,
       after: report.entries.changed.slice(0, 200),
@@ -126,7 +126,7 @@ function run(
   if (options.replace && !kind.replaces)
     throw new FileError(`An import of ${kind.name} cannot replace what is there.`);
 
-  const job = new Job({
+  const planner = new ImportPlanner({
     caller,
     kind,
     options,
@@ -135,10 +135,10 @@ function run(
     json: file.json,
     tables: tablesOf(kind, file, options, report),
   });
-  kind.plan(job);
+  kind.plan(planner);
 
-  report.fingerprint = job.fingerprint;
-  if (options.commit && !job.isRefused) commit(job, kind, report);
+  report.fingerprint = planner.fingerprint;
+  if (options.commit && !planner.isRefused) commit(planner, kind, report);
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Layout } from "@/lib/exchange/columns";
 import type { Cell } from "@/lib/exchange/sheet";
 import type { Caller } from "../core/service";
-import type { Job } from "./job";
+import type { ImportPlanner } from "./planner";
 
 /** One kind of thing that a file can hold, as a screen offers it. */
 export interface KindView {
@@ -26,7 +26,7 @@ export interface Kind extends KindView {
   /** How many entries of each outcome its report lists. */
   mostEntries?: number;
   /** Checks every row and queues the writes. It writes nothing itself. */
-  plan(job: Job): void;
+  plan(planner: ImportPlanner): void;
   /** The rows under each layout's headings, if it can be exported as a table. */
   rows?(caller: Caller): Cell[][][];
 }

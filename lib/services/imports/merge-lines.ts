@@ -9,10 +9,10 @@ import { merge, type Merge } from "../data/merge";
 import { keyOf } from "../setup/items";
 import { formulaName } from "../setup/kinds/describe-pricing";
 import { nextRevision } from "../setup/load-draft";
+import type { NamedSetup } from "../setup/named-setup";
 import { markPending } from "../setup/price-lines/release-lines";
 import { lineWriter, type LineWriter } from "../setup/price-lines/write-lines";
-import type { Words } from "../setup/words";
-import type { Job } from "./job";
+import type { ImportPlanner } from "./planner";
 
 /** A price list line with the list that it is on. */
 export type ListedLine = PriceLine & { list: string };
@@ -32,12 +32,17 @@ type LineMerge = Pick<
   "incoming" | "stored" | "identity" | "isSame" | "isNear" | "whyNot"
 >;
 
-/** Merges lines into the draft's price lists. `words` are those of the draft as it will be. */
-export function mergeLines(job: Job, words: Words, plan: LineMerge, removes: boolean): void {
-  const { caller } = job;
+/** Merges lines into the draft's price lists. `named` is the draft as it will be. */
+export function mergeLines(
+  planner: ImportPlanner,
+  named: NamedSetup,
+  plan: LineMerge,
+  removes: boolean,
+): void {
+  const { caller } = planner;
   const touched = new Set<string>();
   const listName = (list: string): string =>
-    (words.pricing.book.priceLists.get(list) ?? job.words.pricing.book.priceLists.get(list))
+    (named.pricing.book.priceLists.get(list) ?? planner.named.pricing.book.priceLists.get(list))
       ?.name ?? list;
 
   // Made on first use, as an import that changes no line must not move the draft's revision.
@@ -48,11 +53,11 @@ export function mergeLines(job: Job, words: Words, plan: LineMerge, removes: boo
     return (writer ??= lineWriter(caller.db, nextRevision(caller.db, ["pricing"])));
   }
 
-  merge(job, {
+  merge(planner, {
     ...plan,
-    title: (line) => `${describeProduct(words, line.product)} on ${listName(line.list)}`,
+    title: (line) => `${describeProduct(named, line.product)} on ${listName(line.list)}`,
     detail: (line) =>
-      describePrice(line, 0, formulaName(words, line.formula)) +
+      describePrice(line, 0, formulaName(named, line.formula)) +
       (describeDates(line) && `, ${describeDates(line)}`),
 
     put: ({ list, ...line }, before) =>
@@ -60,7 +65,7 @@ export function mergeLines(job: Job, words: Words, plan: LineMerge, removes: boo
     remove: removes && (({ list, id }) => writerFor(list).remove(id)),
   });
 
-  job.queue(() => {
+  planner.queue(() => {
     for (const list of touched) {
       markPending(caller.db, list);
       recordAudit(caller, {

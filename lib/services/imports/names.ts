@@ -3,7 +3,7 @@ import { foldText } from "@/lib/engine/model/wording";
 import { cellOf, type Cell } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
 import type { FindKeys } from "../data/records/find-key";
-import type { Words } from "../setup/words";
+import type { NamedSetup } from "../setup/named-setup";
 
 interface Named {
   code: string;
@@ -58,13 +58,13 @@ export function readNamed<Each extends Named>(
 
 /** A value as people read it in a file: a record by its name, if that leads back to it. */
 export function namedCell(
-  words: Words,
+  named: NamedSetup,
   findKeys: FindKeys,
   { object }: Typed,
   value: Value | undefined,
 ): Cell {
   if (!object || typeof value !== "string") return cellOf(value);
 
-  const name = words.recordName(object, value);
+  const name = named.recordName(object, value);
   return name !== undefined && findKeys(object, name).join() === value ? name : value;
 }

@@ -8,7 +8,7 @@ import { generateRelease } from "../changes/releases/generate-release";
 import { getChangesScreen } from "../changes/releases/queries";
 import { storedInventory } from "../data/inventory/stored-inventory";
 import { saveRule } from "../defaulting/rules/save-rule";
-import { replay } from "../evaluation/preview/replay";
+import { replayPreview } from "../evaluation/preview/replay";
 import { previewSchema } from "../evaluation/preview/request";
 import { differences } from "../setup/differences";
 import { getStatus } from "../setup/status";
@@ -82,7 +82,7 @@ describe("price list lines", () => {
       context: { today: "2027-08-01" },
     };
 
-    expect(replay(caller, previewSchema.parse(request)).pricing.total).toBe("26.50");
+    expect(replayPreview(caller, previewSchema.parse(request)).pricing.total).toBe("26.50");
   });
 
   test("are checked with what the file leaves alone", async () => {

@@ -61,7 +61,7 @@ test("one bad row stops them all, and each error names its row, column and value
     "Key,Name,Payment Terms,Units This Year",
     "A,Good,Net 30,1",
     "B,Typo,Net 3O,",
-    "C,Words,,many",
+    "C,NamedSetup,,many",
     "A,Again,,",
     "D,,,",
     "E,Smith,Jones,Net 30,2",

@@ -16,13 +16,13 @@ import {
   type ItemValues,
 } from "../setup/items";
 import { loadSetup } from "../setup/load-draft";
+import { withNames, type NamedSetup } from "../setup/named-setup";
 import { permissionFor } from "../setup/permission-for";
 import { seededObjection } from "../setup/protect-seeded";
 import { requireUnused, writeAndAudit } from "../setup/revise-draft";
 import { itemsOf, withChanges } from "../setup/setup-items";
-import { wordsFor, type Words } from "../setup/words";
 import { realChanges, requireNoDataUnder, type RealChange } from "../setup/write-changes";
-import type { Job } from "./job";
+import type { ImportPlanner } from "./planner";
 
 interface Origin {
   key: string;
@@ -36,19 +36,19 @@ export class Revision {
   private readonly origins: Origin[] = [];
   private readonly unprotected = new Set<string>();
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly planner: ImportPlanner) {}
 
   /** As it will be. */
   find<Kind extends ItemKind>(kind: Kind, ...parts: string[]): ItemValues[Kind] | undefined {
     const key = keyOf(kind, ...parts);
-    const item = this.changes.has(key) ? this.changes.get(key) : this.job.words.items.get(key);
+    const item = this.changes.has(key) ? this.changes.get(key) : this.planner.named.items.get(key);
 
     return item?.value as ItemValues[Kind] | undefined;
   }
 
   /** As they will be. */
   all<Kind extends ItemKind>(kind: Kind): ItemValues[Kind][] {
-    const items = new Map([...this.job.words.items, ...this.changes]).values();
+    const items = new Map([...this.planner.named.items, ...this.changes]).values();
     return [...items].flatMap((item) =>
       item?.kind === kind ? [item.value as ItemValues[Kind]] : [],
     );
@@ -78,50 +78,52 @@ export class Revision {
   }
 
   /** Checks and reports the changes, and queues their write. Gives the draft as it will be, unless refused. */
-  finish(lines: PriceLines = this.job.words.pricing.lines): Words | undefined {
-    const { job } = this;
-    const real = realChanges(job.words, this.changes);
+  finish(lines: PriceLines = this.planner.named.pricing.lines): NamedSetup | undefined {
+    const { planner } = this;
+    const real = realChanges(planner.named, this.changes);
     const changes: ItemChanges = new Map(real.map(({ key, after }) => [key, after]));
 
-    authorize(job.caller, permissionFor(real));
+    authorize(planner.caller, permissionFor(real));
 
     for (const { key, before } of real) {
       const objection = !this.unprotected.has(key) && seededObjection(before, changes);
       if (objection) this.refuse(key, objection);
     }
 
-    const revised = job.isRefused ? undefined : this.compile(changes, lines);
+    const revised = planner.isRefused ? undefined : this.compile(changes, lines);
     if (revised) for (const change of real) this.checkUses(revised, change);
-    if (!revised || job.isRefused) return undefined;
+    if (!revised || planner.isRefused) return undefined;
 
     this.report(revised, real);
     if (real.length > 0)
-      job.queue(() => writeAndAudit(job.caller, real, { before: job.words, after: revised }));
+      planner.queue(() =>
+        writeAndAudit(planner.caller, real, { before: planner.named, after: revised }),
+      );
 
     return revised;
   }
 
   private refuse(key: string | undefined, text: string): void {
-    const { words } = this.job;
-    const [before, after] = [words.items.get(key ?? ""), this.changes.get(key ?? "")];
+    const { named } = this.planner;
+    const [before, after] = [named.items.get(key ?? ""), this.changes.get(key ?? "")];
     const place = this.origins.find((each) => each.key === key)?.place;
 
     // What does not compile cannot always be put into words, but it has a key.
     const item = before ?? after;
-    const title = before ? describeItem(words, before).title : key?.replace(/^\w+:/, "");
-    this.job.tell("refused", () => ({
+    const title = before ? describeItem(named, before).title : key?.replace(/^\w+:/, "");
+    this.planner.tell("refused", () => ({
       ...place,
       title: item ? `The ${KIND_NAMES[item.kind]} ${title}` : "",
       text,
     }));
   }
 
-  private compile(changes: ItemChanges, lines: PriceLines): Words | undefined {
-    const { caller, words } = this.job;
-    const setup = withChanges(words.setup, changes);
+  private compile(changes: ItemChanges, lines: PriceLines): NamedSetup | undefined {
+    const { caller, named } = this.planner;
+    const setup = withChanges(named.setup, changes);
 
     try {
-      return wordsFor(caller, loadSetup(setup, caller.sandbox, lines));
+      return withNames(caller, loadSetup(setup, caller.sandbox, lines));
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
 
@@ -137,28 +139,28 @@ export class Revision {
     }
   }
 
-  private checkUses(revised: Words, { key, item, after }: RealChange): void {
+  private checkUses(revised: NamedSetup, { key, item, after }: RealChange): void {
     try {
       if (after?.kind === "field")
-        requireValuesFit(this.job.caller, after.owner ?? "", after.value);
+        requireValuesFit(this.planner.caller, after.owner ?? "", after.value);
       if (after) return;
 
       requireUnused(revised, key, `The file leaves it out, but it`);
-      requireNoDataUnder(this.job.caller, item);
+      requireNoDataUnder(this.planner.caller, item);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.refuse(key, error.message);
     }
   }
 
-  private report(revised: Words, real: RealChange[]): void {
-    const { job } = this;
+  private report(revised: NamedSetup, real: RealChange[]): void {
+    const { planner } = this;
     const changed = new Map(real.map((each) => [each.key, each]));
 
     function entryOf(key: string, remark?: string): ReportEntry {
-      const [was, is] = [job.words, revised].map((words) => {
-        const item = words.items.get(key);
-        return item && { kind: KIND_NAMES[item.kind], ...describeItem(words, item) };
+      const [was, is] = [planner.named, revised].map((named) => {
+        const item = named.items.get(key);
+        return item && { kind: KIND_NAMES[item.kind], ...describeItem(named, item) };
       });
       const details = [...new Set([was?.detail, is?.detail])].flatMap((each) =>
         each ? each.slice(0, 600) : [],
@@ -177,12 +179,12 @@ export class Revision {
     };
 
     for (const { key, place, remark } of this.origins)
-      job.tell(outcomeOf(changed.get(key)), () => ({ ...place, ...entryOf(key, remark) }));
+      planner.tell(outcomeOf(changed.get(key)), () => ({ ...place, ...entryOf(key, remark) }));
 
     const accounted = new Set(this.origins.map(({ key }) => key));
 
     for (const { key, before, after } of real.filter((each) => !accounted.has(each.key))) {
-      job.tell(after ? "also" : "removed", () => {
+      planner.tell(after ? "also" : "removed", () => {
         const { title, text } = entryOf(key);
         const isSwitched = deedOf(before?.value, after?.value) === "Disabled";
 

@@ -4,7 +4,7 @@ import { today } from "../core/environment";
 import type { Caller } from "../core/service";
 import { currentChoices, type PricingChoices } from "./current-choices";
 import type { LoadedSetup } from "./load-draft";
-import type { Words } from "./words";
+import type { NamedSetup } from "./named-setup";
 
 /** What a screen needs to offer choices and to read codes back as names. */
 export interface CatalogView extends CatalogLists {
@@ -16,8 +16,8 @@ export interface CatalogView extends CatalogLists {
 }
 
 /** Call it last: it hands over the names that describing the screen's rows has looked up. */
-export function catalogView(caller: Caller, words: Words): CatalogView {
-  const { setup, names } = words;
+export function catalogView(caller: Caller, named: NamedSetup): CatalogView {
+  const { setup, names } = named;
   const { applications, objects, entities, profiles, functions, lookupTables } = setup;
   return {
     applications,
@@ -29,7 +29,7 @@ export function catalogView(caller: Caller, words: Words): CatalogView {
     lookupTables: lookupTables.map((table) => ({ ...table, rows: [] })),
     names: [...names],
     today: today(),
-    pricing: currentChoices(caller, words),
+    pricing: currentChoices(caller, named),
   };
 }
 

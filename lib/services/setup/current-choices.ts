@@ -34,7 +34,7 @@ export function currentChoices(
     pricing.transactionEntities.find(({ code }) => code === wanted) ??
     pricing.transactionEntities[0];
 
-  const named = (items: Named[]): Named[] =>
+  const choices = (items: Named[]): Named[] =>
     items.map(({ code, name }) => ({ code, name })).sort(byName);
 
   return {
@@ -46,8 +46,8 @@ export function currentChoices(
     contexts: pricing.contexts,
     valueSets: pricing.valueSets,
     phases: pricing.phases,
-    formulas: named(pricing.formulas),
-    qualifierGroups: named(pricing.qualifierGroups),
-    priceLists: named(pricing.priceLists),
+    formulas: choices(pricing.formulas),
+    qualifierGroups: choices(pricing.qualifierGroups),
+    priceLists: choices(pricing.priceLists),
   };
 }

@@ -22,7 +22,7 @@ import {
 import { describeDictionaryItem } from "./kinds/describe-dictionary";
 import { describePricingItem } from "./kinds/describe-pricing";
 import { describePromisingItem } from "./kinds/describe-promising";
-import type { Words } from "./words";
+import type { NamedSetup } from "./named-setup";
 
 /** Where an item is edited, which is all that a link to it needs. */
 export interface Place {
@@ -81,24 +81,24 @@ export const KIND_NAMES: Record<ItemKind, string> = {
   hook: "hook",
 };
 
-export function conditionName(words: Words, entity: string, code: string): string {
-  return findItem(words.items, "condition", entity, code)?.value.name ?? code;
+export function conditionName(named: NamedSetup, entity: string, code: string): string {
+  return findItem(named.items, "condition", entity, code)?.value.name ?? code;
 }
 
-function describeSources(words: Words, entity: CatalogEntity, rule: StoredRule): string[] {
+function describeSources(named: NamedSetup, entity: CatalogEntity, rule: StoredRule): string[] {
   const target = entity.attributesByCode.get(rule.attribute);
-  return target ? rule.sources.map((each) => describeSource(each, { entity, target }, words)) : [];
+  return target ? rule.sources.map((each) => describeSource(each, { entity, target }, named)) : [];
 }
 
-function describeProfileValues(words: Words, profile: Profile): string {
+function describeProfileValues(named: NamedSetup, profile: Profile): string {
   const sentences = profile.values.map(({ level, for: holder = "", value }) => {
-    const text = describeValue(words, profile, value);
+    const text = describeValue(named, profile, value);
     if (level === "site") return `${text} for the site`;
 
     const name =
       level === "application"
-        ? words.setup.applications.find(({ code }) => code === holder)?.name
-        : words.recordName(LEVEL_OBJECTS[level], holder);
+        ? named.setup.applications.find(({ code }) => code === holder)?.name
+        : named.recordName(LEVEL_OBJECTS[level], holder);
     return `${text} for ${name ?? holder}`;
   });
 
@@ -108,11 +108,11 @@ function describeProfileValues(words: Words, profile: Profile): string {
 type EntityItem = Exclude<DefaultingItem, { kind: "function" | "profile" | "lookupTable" }>;
 
 function describeEntityItem(
-  words: Words,
+  named: NamedSetup,
   entity: CatalogEntity,
   item: EntityItem,
 ): ItemDescription {
-  const nameOf = (code: string): string => describePath(words.catalog, entity, code);
+  const nameOf = (code: string): string => describePath(named.catalog, entity, code);
   const state = "enabled" in item.value && !item.value.enabled ? " (disabled)" : "";
 
   const describe = (title: string, detail: string, place: Partial<Place>): ItemDescription => ({
@@ -124,13 +124,13 @@ function describeEntityItem(
   switch (item.kind) {
     case "condition": {
       const { name, code, tests, unconfirmed } = item.value;
-      const sentence = describeTests(words, entity, tests) || "Always holds";
+      const sentence = describeTests(named, entity, tests) || "Always holds";
       return describe(name, unconfirmed ? `${sentence} (to be confirmed)` : sentence, { code });
     }
     case "rule": {
       const { attribute, precedence, condition } = item.value;
-      const when = conditionName(words, entity.code, condition);
-      const sources = describeSources(words, entity, item.value).join(", else ");
+      const when = conditionName(named, entity.code, condition);
+      const sources = describeSources(named, entity, item.value).join(", else ");
       return describe(nameOf(attribute), `Precedence ${precedence}, ${when}: ${sources}`, {
         attribute,
         code: item.value.id,
@@ -147,14 +147,14 @@ function describeEntityItem(
   }
 }
 
-export function describeItem(words: Words, item: Item): ItemDescription {
-  if (isDictionaryItem(item)) return describeDictionaryItem(words, item);
-  if (isPricingItem(item)) return describePricingItem(words, item);
-  if (isPromisingItem(item)) return describePromisingItem(words, item);
+export function describeItem(named: NamedSetup, item: Item): ItemDescription {
+  if (isDictionaryItem(item)) return describeDictionaryItem(named, item);
+  if (isPricingItem(item)) return describePricingItem(named, item);
+  if (isPromisingItem(item)) return describePromisingItem(named, item);
 
   if (item.kind === "lookupTable") {
     const { code, name, rows } = item.value;
-    const keys = keyColumns(words.catalog, item.value).map((column) => column.name);
+    const keys = keyColumns(named.catalog, item.value).map((column) => column.name);
     return {
       place: { kind: item.kind, code },
       title: name,
@@ -165,14 +165,14 @@ export function describeItem(words: Words, item: Item): ItemDescription {
   if (item.kind === "function" || item.kind === "profile") {
     const detail =
       item.kind === "profile"
-        ? describeProfileValues(words, item.value)
+        ? describeProfileValues(named, item.value)
         : item.value.body || "Not written yet";
     return { place: { kind: item.kind, code: item.value.code }, title: item.value.name, detail };
   }
 
   const code = item.value.entity;
-  const entity = words.catalog.entities.get(code);
+  const entity = named.catalog.entities.get(code);
 
   if (!entity) throw new Error(`A ${item.kind} of the unknown entity ${code} got into a setup.`);
-  return describeEntityItem(words, entity, item);
+  return describeEntityItem(named, entity, item);
 }

@@ -3,7 +3,7 @@ import { defineQuery } from "../core/service";
 import { describeItem, type Place } from "./describe-item";
 import { isPromisingItem } from "./items";
 import { loadDraft } from "./load-draft";
-import { wordsFor } from "./words";
+import { withNames } from "./named-setup";
 
 export interface NamedPlace {
   title: string;
@@ -12,9 +12,9 @@ export interface NamedPlace {
 
 /** Everything in the draft that can be jumped to by name. An attribute leads to its rules. */
 export const listPlaces = defineQuery((caller): NamedPlace[] => {
-  const words = wordsFor(caller, loadDraft(caller));
+  const named = withNames(caller, loadDraft(caller));
 
-  return [...words.items.values()].flatMap((item) => {
+  return [...named.items.values()].flatMap((item) => {
     if (
       [
         "application",
@@ -31,7 +31,7 @@ export const listPlaces = defineQuery((caller): NamedPlace[] => {
     if (item.kind === "attribute" && !item.value.defaultable) return [];
     if (item.kind === "condition" && item.value.code === ALWAYS) return [];
 
-    const { title, place } = describeItem(words, item);
+    const { title, place } = describeItem(named, item);
     return { title, place: item.kind === "attribute" ? { ...place, kind: "rule" } : place };
   });
 });

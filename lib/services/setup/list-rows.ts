@@ -3,8 +3,8 @@ import { describeItem, type ItemDescription } from "./describe-item";
 import { differences } from "./differences";
 import { itemKey, type Item, type ItemKind, type ItemOf } from "./items";
 import { loadDraft, withVersion, type Versioned } from "./load-draft";
+import type { NamedSetup } from "./named-setup";
 import { usesOf } from "./uses";
-import type { Words } from "./words";
 
 /** A row of the draft with what a screen shows beside it. */
 export type Listed<Row> = Versioned<Row> & {
@@ -17,7 +17,7 @@ export type Listed<Row> = Versioned<Row> & {
 
 export function listRows<Kind extends ItemKind, Row extends ItemOf<Kind>["value"]>(
   caller: Caller,
-  words: Words,
+  named: NamedSetup,
   kind: Kind,
   rows: Row[],
   owner?: string,
@@ -34,9 +34,9 @@ export function listRows<Kind extends ItemKind, Row extends ItemOf<Kind>["value"
     return {
       ...withVersion(draft, key, value),
       key,
-      sentence: describeItem(words, item).detail,
+      sentence: describeItem(named, item).detail,
       notLive: changed.has(key),
-      uses: withUses ? usesOf(words, key) : [],
+      uses: withUses ? usesOf(named, key) : [],
     };
   });
 }

@@ -7,10 +7,10 @@ import { compileWithChanges } from "./check-change";
 import { describeItem, KIND_NAMES } from "./describe-item";
 import { itemKey, type Item, type ItemChanges } from "./items";
 import { loadDraft } from "./load-draft";
+import { withNames, type NamedSetup } from "./named-setup";
 import { protectSeeded } from "./protect-seeded";
 import { attributesNamedBy, requireMappable } from "./require-mappable";
 import { usesOf } from "./uses";
-import { wordsFor, type Words } from "./words";
 import { realChanges, writeChanges, type RealChange } from "./write-changes";
 
 export interface Edit {
@@ -43,12 +43,12 @@ export function ownershipOf(existing: Item | undefined): { seeded: boolean; samp
 
 /** Refuses while anything that `counts` uses the item. `subject` starts the sentence that says so. */
 export function requireUnused(
-  words: Words,
+  named: NamedSetup,
   key: string,
   subject: string,
   counts?: (user: string) => boolean,
 ): void {
-  const users = usesOf(words, key, counts);
+  const users = usesOf(named, key, counts);
   const titles = [
     ...new Set(users.map(({ title, place }) => `the ${KIND_NAMES[place.kind]} ${title}`)),
   ];
@@ -57,16 +57,16 @@ export function requireUnused(
     refuse("IN_USE", "", `${subject} is used by ${listWording(titles)}. Change that first.`);
 }
 
-/** Writes checked changes, with an audit entry for each. `words` are from before and after them. */
+/** Writes checked changes, with an audit entry for each. `named` has the draft before and after them. */
 export function writeAndAudit(
   caller: Caller,
   changes: RealChange[],
-  words: { before: Words; after: Words },
+  named: { before: NamedSetup; after: NamedSetup },
 ): number {
   const version = writeChanges(caller, changes);
 
   for (const { key, item, before, after } of changes) {
-    const { title } = describeItem(after ? words.after : words.before, item);
+    const { title } = describeItem(after ? named.after : named.before, item);
     const summary = `${deedOf(before?.value, after?.value)} the ${KIND_NAMES[item.kind]} ${title}`;
     recordAudit(caller, { subject: key, summary, before: before?.value, after: after?.value });
   }
@@ -80,27 +80,27 @@ export function writeAndAudit(
  */
 export function reviseDraft(caller: Caller, edits: Edit[]): number {
   const draft = loadDraft(caller);
-  const words = wordsFor(caller, draft);
+  const named = withNames(caller, draft);
   const changes: ItemChanges = new Map(edits.map(({ key, item }) => [key, item]));
 
   for (const { key, version, item } of edits) {
     const before = draft.items.get(key);
-    const theirs = before && describeItem(words, before).detail;
+    const theirs = before && describeItem(named, before).detail;
 
     requireVersion(caller.db, key, version, { version: draft.versions.get(key), theirs });
     protectSeeded(before, changes);
 
     // A user that is itself being changed does not count: whether it compiles is seen next.
     if (before && !item)
-      requireUnused(words, key, `This ${KIND_NAMES[before.kind]}`, (user) => !changes.has(user));
+      requireUnused(named, key, `This ${KIND_NAMES[before.kind]}`, (user) => !changes.has(user));
   }
 
-  const revised = wordsFor(caller, compileWithChanges(draft, changes, caller.sandbox));
+  const revised = withNames(caller, compileWithChanges(draft, changes, caller.sandbox));
   const real = realChanges(draft, changes);
   if (real.length === 0) return edits.at(-1)?.version ?? draft.revision;
 
   for (const { before, after } of real)
     requireMappable(caller, attributesNamedBy(after), attributesNamedBy(before));
 
-  return writeAndAudit(caller, real, { before: words, after: revised });
+  return writeAndAudit(caller, real, { before: named, after: revised });
 }

@@ -20,7 +20,7 @@ import { keysUsedByPricingItem } from "./kinds/pricing-uses";
 import { keysUsedByPromisingItem } from "./kinds/promising-uses";
 import type { LoadedSetup } from "./load-draft";
 import { wholeOf } from "./members";
-import type { Words } from "./words";
+import type { NamedSetup } from "./named-setup";
 
 /** A body names a profile or a sequence in quotes, which is as much as can be told without running it. */
 export function mentions({ body }: CustomFunction, code: string): boolean {
@@ -136,12 +136,12 @@ export function usersOf(setup: LoadedSetup, key: string): Item[] {
 const MOST_USES = 25;
 
 export function usesOf(
-  words: Words,
+  named: NamedSetup,
   key: string,
   counts: (key: string) => boolean = () => true,
 ): ItemDescription[] {
-  return usersOf(words, key)
+  return usersOf(named, key)
     .filter((user) => counts(itemKey(user)))
     .slice(0, MOST_USES)
-    .map((user) => describeItem(words, user));
+    .map((user) => describeItem(named, user));
 }

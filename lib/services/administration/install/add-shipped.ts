@@ -12,10 +12,10 @@ import { recordStore, recordSubject } from "../../data/records/stored-records";
 import { compileWithChanges } from "../../setup/check-change";
 import { storedRules, type Item, type ItemChanges } from "../../setup/items";
 import { loadDraft, loadSetup, type LoadedSetup } from "../../setup/load-draft";
+import { withNames } from "../../setup/named-setup";
 import { writeAndAudit } from "../../setup/revise-draft";
 import { seedSetup } from "../../setup/seed-setup";
 import { itemsOf } from "../../setup/setup-items";
-import { wordsFor } from "../../setup/words";
 import { realChanges } from "../../setup/write-changes";
 import { withoutSample } from "../sample-company/without-sample";
 import { insertRecords } from "./seed-database";
@@ -85,8 +85,8 @@ function addItems(caller: Caller, shipped: Setup, fresh: Set<string>): string[] 
   for (const summary of texts) recordAudit(caller, { subject: "upgrade", summary });
   if (changes.size === 0) return texts;
 
-  const after = wordsFor(caller, compileWithChanges(draft, changes, caller.sandbox));
-  writeAndAudit(caller, realChanges(draft, changes), { before: wordsFor(caller, draft), after });
+  const after = withNames(caller, compileWithChanges(draft, changes, caller.sandbox));
+  writeAndAudit(caller, realChanges(draft, changes), { before: withNames(caller, draft), after });
 
   return [
     ...texts,

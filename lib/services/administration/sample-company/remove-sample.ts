@@ -13,10 +13,10 @@ import { isDictionaryItem, keyOf, type ItemChanges } from "../../setup/items";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive, type LiveSetup } from "../../setup/load-live";
 import { wholeOf } from "../../setup/members";
+import { withNames } from "../../setup/named-setup";
 import { ownershipOf } from "../../setup/revise-draft";
 import { seedSetup } from "../../setup/seed-setup";
 import { itemsOf } from "../../setup/setup-items";
-import { wordsFor } from "../../setup/words";
 import { realChanges, writeChanges } from "../../setup/write-changes";
 import {
   adoptNamed,
@@ -92,9 +92,9 @@ function keepWhatIsUsed(
     const changes = withoutSample(draft, needed);
 
     // The live release goes on running its own rules, whatever the draft has made of them.
-    const named = [...texts, ...ownTexts(changes), ...ownTexts(withoutSample(live, needed))];
+    const mentioned = [...texts, ...ownTexts(changes), ...ownTexts(withoutSample(live, needed))];
 
-    const more = adoptNamed(db, new Set(named)) + adoptReferred(db, draft.setup);
+    const more = adoptNamed(db, new Set(mentioned)) + adoptReferred(db, draft.setup);
     if (more === 0) return { changes, keptRecords };
 
     keptRecords += more;
@@ -128,7 +128,7 @@ function releaseWithoutSample(caller: Caller, live: LiveSetup, needed: string[])
 export const removeSample = defineService("administer", z.object({}), (caller): SampleRemoval => {
   const { db } = caller;
   const [draft, live] = [loadDraft(caller), loadLive(caller)];
-  const words = wordsFor(caller, draft);
+  const named = withNames(caller, draft);
 
   const { changes, keptRecords } = keepWhatIsUsed(caller, draft, live);
   deleteSampleData(db);
@@ -142,7 +142,7 @@ export const removeSample = defineService("administer", z.object({}), (caller): 
 
   const keptItems = real
     .filter(({ before, after }) => after && ownershipOf(before).sample)
-    .map(({ item }) => `the ${KIND_NAMES[item.kind]} ${describeItem(words, item).title}`);
+    .map(({ item }) => `the ${KIND_NAMES[item.kind]} ${describeItem(named, item).title}`);
 
   return {
     kept: [...keptItems, ...(keptRecords > 0 ? [countWording(keptRecords, "record")] : [])],

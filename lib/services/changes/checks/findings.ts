@@ -8,8 +8,8 @@ import { defineQuery, type Caller } from "../../core/service";
 import { describeItem, type Place } from "../../setup/describe-item";
 import { itemKey, type Item } from "../../setup/items";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
+import { withNames } from "../../setup/named-setup";
 import { recordLookup } from "../../setup/record-lookup";
-import { wordsFor } from "../../setup/words";
 
 export interface FindingView extends Pick<Finding, "code" | "severity" | "text"> {
   /** The key of the item that it is about. */
@@ -31,13 +31,13 @@ function stockOf(db: Database): Checked["stock"] {
 }
 
 export function runChecks(caller: Caller, setup: LoadedSetup): (FindingView & { row?: Item })[] {
-  const words = wordsFor(caller, setup);
+  const named = withNames(caller, setup);
   const data = withSetupRecords(setup.setup.pricing, { lookup: recordLookup(caller.db) });
-  const findings = checkSetup({ ...words, data, stock: stockOf(caller.db) });
+  const findings = checkSetup({ ...named, data, stock: stockOf(caller.db) });
 
   return findings.map(({ code, severity, text, place: row, fix }) => {
     const item = row as Item;
-    const { title, place } = describeItem(words, item);
+    const { title, place } = describeItem(named, item);
     return {
       code,
       severity,

@@ -6,8 +6,8 @@ import type { Caller } from "../../core/service";
 import { describeItem, KIND_NAMES, type Place } from "../../setup/describe-item";
 import { differences, type Difference } from "../../setup/differences";
 import { isPromisingItem, keyOf } from "../../setup/items";
+import type { NamedSetup } from "../../setup/named-setup";
 import { keysUsedBy } from "../../setup/uses";
-import type { Words } from "../../setup/words";
 
 /** A change in the draft that is responsible for a difference. */
 export interface Cause {
@@ -22,7 +22,7 @@ export class Causes {
 
   constructor(
     caller: Caller,
-    private readonly words: { live: Words; draft: Words },
+    private readonly named: { live: NamedSetup; draft: NamedSetup },
   ) {
     this.changed = new Map(differences(caller).map((each) => [each.key, each]));
   }
@@ -47,7 +47,7 @@ export class Causes {
         ? key
         : [],
     );
-    const switched = this.words.draft.catalog.entities.get(entity)?.enabledBy;
+    const switched = this.named.draft.catalog.entities.get(entity)?.enabledBy;
 
     return this.firstChanged([...used, ...others, keyOf("profile", switched ?? "")]);
   }
@@ -105,14 +105,14 @@ export class Causes {
   /** One of these that changed, else something changed that they use, such as a condition. */
   private search(keys: string[]): Cause | undefined {
     const uses = (key: string): string[] =>
-      [this.words.draft, this.words.live].flatMap((words) => {
-        const item = words.items.get(key);
+      [this.named.draft, this.named.live].flatMap((named) => {
+        const item = named.items.get(key);
         const links =
-          item?.kind === "pricingAttribute" ? words.setup.pricing.transactionEntities : [];
+          item?.kind === "pricingAttribute" ? named.setup.pricing.transactionEntities : [];
         const attribute = key.slice(keyOf("pricingAttribute").length);
 
         return item
-          ? [...keysUsedBy(item, words), ...links.map(({ code }) => keyOf("link", code, attribute))]
+          ? [...keysUsedBy(item, named), ...links.map(({ code }) => keyOf("link", code, attribute))]
           : [];
       });
 
@@ -122,7 +122,7 @@ export class Causes {
   }
 
   private describe({ item, draft }: Difference): Cause {
-    const { title, place, detail } = describeItem(draft ? this.words.draft : this.words.live, item);
+    const { title, place, detail } = describeItem(draft ? this.named.draft : this.named.live, item);
     const which = item.kind === "rule" ? `, ${detail.split(":")[0]}` : "";
 
     return { title: `The ${KIND_NAMES[item.kind]} ${title}${which}`, place };

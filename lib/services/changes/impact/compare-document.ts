@@ -49,7 +49,7 @@ function compareFields(
     (before?.values[code] ?? null) !== (after?.values[code] ?? null) ||
     (inFull && (after?.values[code] ?? null) !== null);
 
-  return (draft.words.catalog.entities.get(entity)?.attributes ?? [])
+  return (draft.named.catalog.entities.get(entity)?.attributes ?? [])
     .filter(isShown)
     .map((attribute) => {
       const { code, name } = attribute;
@@ -58,8 +58,8 @@ function compareFields(
       return {
         part: describeTarget(target),
         name,
-        live: describeValue(live.words, attribute, was),
-        draft: describeValue(draft.words, attribute, is),
+        live: describeValue(live.named, attribute, was),
+        draft: describeValue(draft.named, attribute, is),
         differs: was !== is,
         cause:
           was === is

@@ -8,11 +8,11 @@ import { countRows } from "../../core/paging";
 import { Refusal, refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
-import { replayFrom, type Start } from "../../evaluation/preview/replay";
+import { replayDocument, type Start } from "../../evaluation/preview/replay";
 import { grandTotal } from "../../evaluation/pricing/waterfall";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { Causes, type Cause } from "./causes";
 import { compareDocument, TOTAL, type Compared } from "./compare-document";
 
@@ -80,8 +80,8 @@ function comparerFor(
     refuse("CONFLICT", "", "The setup has changed since this replay began. Run it again.");
 
   const causes = new Causes(caller, {
-    live: wordsFor(caller, live),
-    draft: wordsFor(caller, draft),
+    live: withNames(caller, live),
+    draft: withNames(caller, draft),
   });
   const data = liveData(caller.db);
 
@@ -90,8 +90,8 @@ function comparerFor(
     const story = { edits: [], template: false, context: {}, trace: false, valuesOnly };
 
     const [before, after] = [
-      replayFrom(caller, document, story, live, data),
-      replayFrom(caller, document, story, draft, data),
+      replayDocument(caller, document, story, live, data),
+      replayDocument(caller, document, story, draft, data),
     ];
     const currency = before.pricing?.currency;
 

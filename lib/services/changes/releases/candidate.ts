@@ -21,6 +21,6 @@ export function candidateOf({ sandbox }: Caller, plan: Plan): LoadedSetup {
   return loadSetup(withChanges(plan.live.setup, plan.items), sandbox, {
     find: (list, product) => linesOf(list).find(list, product),
     partsUsed: (list) => linesOf(list).partsUsed(list),
-    intricate: (list) => linesOf(list).intricate(list),
+    withBreaksOrQualifiers: (list) => linesOf(list).withBreaksOrQualifiers(list),
   });
 }

@@ -2,7 +2,7 @@ import { isEmpty } from "@/lib/engine/model/values";
 import { describeItem } from "../../setup/describe-item";
 import { comparable } from "../../setup/differences";
 import type { Item } from "../../setup/items";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
 
 export interface ChangedDetail {
   label: string;
@@ -14,8 +14,8 @@ const MOST_DETAILS = 20;
 
 /** "startDate" as "Start Date", and "CURRENCY" as "Currency". */
 function labelOf(name: string): string {
-  const words = name.replace(/([a-z])([A-Z])/g, "$1 $2").replaceAll("_", " ");
-  return words.toLowerCase().replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+  const named = name.replace(/([a-z])([A-Z])/g, "$1 $2").replaceAll("_", " ");
+  return named.toLowerCase().replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
 }
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
@@ -38,12 +38,12 @@ function leavesOf(label: string, value: unknown): [string, string][] {
 }
 
 /** What differs in an item and does not show in its sentence, so that a review misses nothing. */
-export function changedDetails(words: Words, live: Item, draft: Item): ChangedDetail[] {
+export function changedDetails(named: NamedSetup, live: Item, draft: Item): ChangedDetail[] {
   const [before, after]: Record<string, unknown>[] = [
     { ...comparable(live) },
     { ...comparable(draft) },
   ];
-  const sentence = describeItem(words, { ...draft, value: after } as Item).detail;
+  const sentence = describeItem(named, { ...draft, value: after } as Item).detail;
 
   function detailsOf(name: string): ChangedDetail[] {
     const [was, is] = [
@@ -56,7 +56,7 @@ export function changedDetails(words: Words, live: Item, draft: Item): ChangedDe
     if (labels.length === 0) return [];
 
     const undone = { ...draft, value: { ...after, [name]: before?.[name] } } as Item;
-    if (describeItem(words, undone).detail !== sentence) return [];
+    if (describeItem(named, undone).detail !== sentence) return [];
 
     return labels.map((label) => ({
       label,

@@ -7,7 +7,7 @@ import {
 import { describeValue } from "@/lib/engine/model/wording";
 import type { Difference } from "../../setup/differences";
 import type { Item } from "../../setup/items";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
 import type { Change } from "./changes";
 import { summarizeLines } from "./pending-lines";
 
@@ -17,7 +17,7 @@ function tableOf(item: Item | undefined): LookupTable | undefined {
 
 /** The rows in which two states of a lookup table differ. */
 export function changedRows(
-  words: { live: Words; draft: Words },
+  named: { live: NamedSetup; draft: NamedSetup },
   difference: Difference,
 ): Change["lines"] {
   const rowsOf = (side: "live" | "draft"): Map<string, LookupRow> =>
@@ -29,7 +29,7 @@ export function changedRows(
     return (
       table &&
       row &&
-      `${describeKeys(words[side], table, row)}: ${describeValue(words[side], table, row.value)}`
+      `${describeKeys(named[side], table, row)}: ${describeValue(named[side], table, row.value)}`
     );
   }
 

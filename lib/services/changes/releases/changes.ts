@@ -6,8 +6,8 @@ import { describeItem, KIND_NAMES, type Place } from "../../setup/describe-item"
 import type { Difference } from "../../setup/differences";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { permissionFor } from "../../setup/permission-for";
-import { wordsFor, type Words } from "../../setup/words";
 import { changedDetails, type ChangedDetail } from "./changed-details";
 import { changedRows } from "./changed-rows";
 import { pendingLines, type LineChanges } from "./pending-lines";
@@ -35,13 +35,13 @@ export const CHANGES_PAGE = 25;
 export const BRIEF_CHANGES_PAGE = 6;
 
 export function describeDifference(
-  words: { live: Words; draft: Words },
+  named: { live: NamedSetup; draft: NamedSetup },
   difference: Difference,
   linesOf: (list: string) => LineChanges,
 ): Change {
-  const live = difference.live && describeItem(words.live, difference.live);
-  const draft = difference.draft && describeItem(words.draft, difference.draft);
-  const { title, place } = draft ?? describeItem(words.live, difference.item);
+  const live = difference.live && describeItem(named.live, difference.live);
+  const draft = difference.draft && describeItem(named.draft, difference.draft);
+  const { title, place } = draft ?? describeItem(named.live, difference.item);
 
   return {
     key: difference.key,
@@ -53,9 +53,9 @@ export function describeDifference(
     draft: draft?.detail,
     details:
       difference.live && difference.draft
-        ? changedDetails(words.draft, difference.live, difference.draft)
+        ? changedDetails(named.draft, difference.live, difference.draft)
         : [],
-    lines: difference.lines ? linesOf(place.code ?? "") : changedRows(words, difference),
+    lines: difference.lines ? linesOf(place.code ?? "") : changedRows(named, difference),
   };
 }
 
@@ -67,9 +67,9 @@ export function describeChanges(
   pageSize = CHANGES_PAGE,
 ): Page<Change> {
   const { db } = caller;
-  const words = {
-    live: wordsFor(caller, loadLive(caller)),
-    draft: wordsFor(caller, loadDraft(caller)),
+  const named = {
+    live: withNames(caller, loadLive(caller)),
+    draft: withNames(caller, loadDraft(caller)),
   };
   const shown = slicePage(all, page, pageSize);
 
@@ -78,7 +78,7 @@ export function describeChanges(
     const entry = lastAuditEntry(db, difference.key);
 
     return {
-      ...describeDifference(words, difference, (list) => pendingLines(db, words, list)),
+      ...describeDifference(named, difference, (list) => pendingLines(db, named, list)),
       by: entry && `${entry.by}, ${entry.at}`,
       alsoAffects: difference.alsoAffects,
       mayDiscard: may(caller.actor, permissionFor([{ item, before, after }])),

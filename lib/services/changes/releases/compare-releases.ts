@@ -7,8 +7,8 @@ import { defineQuery } from "../../core/service";
 import { differencesBetween } from "../../setup/differences";
 import { describePriceLine } from "../../setup/kinds/describe-pricing";
 import { loadLive, loadRelease } from "../../setup/load-live";
+import { withNames } from "../../setup/named-setup";
 import { linesBetween } from "../../setup/price-lines/release-lines";
-import { wordsFor } from "../../setup/words";
 import { CHANGES_PAGE, describeDifference, type Change } from "./changes";
 import { summarizeLines } from "./pending-lines";
 
@@ -27,18 +27,18 @@ export const compareReleases = defineQuery(
     const before = loadRelease(caller, Number(asked.from ?? after.release.number - 1)) ?? after;
     const [from, to] = [before.release.number, after.release.number];
 
-    const words = { live: wordsFor(caller, before), draft: wordsFor(caller, after) };
+    const named = { live: withNames(caller, before), draft: withNames(caller, after) };
     const lines = groupBy(linesBetween(caller.db, from, to), ({ list }) => list);
     const counts = new Map([...lines].map(([list, each]) => [list, each.length]));
 
     const shown = slicePage(differencesBetween(before, after, counts), asked.page, CHANGES_PAGE);
     const rows = shown.rows.map((difference) =>
-      describeDifference(words, difference, (list) =>
+      describeDifference(named, difference, (list) =>
         summarizeLines(
           (lines.get(list) ?? []).map(({ before: live, after: draft }) => ({ live, draft })),
           ({ live, draft }) => ({
-            live: live && describePriceLine(words.live, list, live),
-            draft: draft && describePriceLine(words.draft, list, draft),
+            live: live && describePriceLine(named.live, list, live),
+            draft: draft && describePriceLine(named.draft, list, draft),
           }),
         ),
       ),

@@ -9,10 +9,10 @@ import { itemKey, type ItemChanges } from "../../setup/items";
 import { loadDraft, type Draft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { wholeOf } from "../../setup/members";
+import { withNames } from "../../setup/named-setup";
 import { permissionFor } from "../../setup/permission-for";
 import { discardLines } from "../../setup/price-lines/release-lines";
 import { keysUsedBy, usersOf } from "../../setup/uses";
-import { wordsFor } from "../../setup/words";
 import { writeChanges } from "../../setup/write-changes";
 import { planGeneration, scopeSchema } from "./plan";
 
@@ -38,7 +38,7 @@ function requireWhole(caller: Caller, draft: Draft, chosen: Difference[]): void 
     const [other] = [...missing, ...users];
     if (!other) continue;
 
-    const { title } = describeItem(wordsFor(caller, restored ? live : draft), other);
+    const { title } = describeItem(withNames(caller, restored ? live : draft), other);
     refuse(
       "IN_USE",
       "",
@@ -76,7 +76,7 @@ export const discardChanges = defineService(
     if (chosen.length === 0) return null;
 
     const changes: ItemChanges = new Map(chosen.map((each) => [each.key, each.live]));
-    const words = { draft: wordsFor(caller, draft), live: wordsFor(caller, loadLive(caller)) };
+    const named = { draft: withNames(caller, draft), live: withNames(caller, loadLive(caller)) };
 
     if (
       key !== undefined &&
@@ -96,7 +96,7 @@ export const discardChanges = defineService(
     for (const { key: subject, item, draft: before, live: after } of chosen) {
       if (item.kind === "priceList") discardLines(db, item.value.code, version);
 
-      const { title } = describeItem(before ? words.draft : words.live, item);
+      const { title } = describeItem(before ? named.draft : named.live, item);
       recordAudit(caller, {
         subject,
         summary: `Discarded the change to the ${KIND_NAMES[item.kind]} ${title}`,

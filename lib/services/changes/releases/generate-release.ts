@@ -64,7 +64,7 @@ export function compiledLine({
 }
 
 /** Refuses what a check or a scenario stands against, and otherwise says what they found. */
-function clear(caller: Caller, plan: Plan, override: string): LogLine[] {
+function requireChecksPass(caller: Caller, plan: Plan, override: string): LogLine[] {
   const readiness = readinessOf(caller, plan);
   if (!readiness) return [];
 
@@ -121,7 +121,7 @@ function changeLines(caller: Caller, { changes, takenAlong }: Plan): LogLine[] {
   return total > rows.length ? [...lines, info(`Compare Releases lists ${more}.`)] : lines;
 }
 
-function publish(caller: Caller, plan: Plan, note: string, cleared: LogLine[]): Generation {
+function publish(caller: Caller, plan: Plan, note: string, checked: LogLine[]): Generation {
   const log = changeLines(caller, plan);
 
   try {
@@ -143,7 +143,7 @@ function publish(caller: Caller, plan: Plan, note: string, cleared: LogLine[]): 
         ...log,
         compiledLine(setup),
         ...report,
-        ...cleared,
+        ...checked,
         info(`Release ${release} is live.`),
       ],
     };
@@ -167,7 +167,7 @@ export const generateRelease = defineService(
 
     const approval = requireApproval(caller, proposalToGenerate(plan));
     const generation = publish(caller, plan, input.note, [
-      ...clear(caller, plan, input.override),
+      ...requireChecksPass(caller, plan, input.override),
       ...approval,
     ]);
     storeGeneration(caller, { scope: plan.scopeName, ...generation });

@@ -2,7 +2,7 @@ import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
 import { describePriceLine } from "../../setup/kinds/describe-pricing";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
 
 const MOST_SHOWN = 10;
 
@@ -36,7 +36,7 @@ export function summarizeLines<Line extends { live?: unknown; draft?: unknown }>
 
 export function pendingLines(
   db: Database,
-  words: { live: Words; draft: Words },
+  named: { live: NamedSetup; draft: NamedSetup },
   list: string,
 ): LineChanges {
   const all = db.all<{ id: string; live: number; draft: number }>(sql`
@@ -55,8 +55,8 @@ export function pendingLines(
     const draft = db.select().from(priceLines).where(eq(priceLines.id, id)).get();
 
     return {
-      live: live && describePriceLine(words.live, list, live.line),
-      draft: draft && describePriceLine(words.draft, list, draft.line),
+      live: live && describePriceLine(named.live, list, live.line),
+      draft: draft && describePriceLine(named.draft, list, draft.line),
     };
   });
 }

@@ -17,8 +17,8 @@ import {
 } from "../../setup/items";
 import { loadDraft, type Draft } from "../../setup/load-draft";
 import { loadLive, type LiveSetup } from "../../setup/load-live";
+import { withNames } from "../../setup/named-setup";
 import { keysUsedBy, usersOf } from "../../setup/uses";
-import { wordsFor } from "../../setup/words";
 
 /** Everything, all of pricing or of promising, one entity, or one attribute of an entity. */
 export const scopeSchema = z.object({
@@ -116,7 +116,7 @@ function keysNeeded(draft: Draft, live: LiveSetup, scope: Scope): Set<string> {
 export function planGeneration(caller: Caller, scope: Scope): Plan {
   const draft = loadDraft(caller);
   const live = loadLive(caller);
-  const words = wordsFor(caller, live);
+  const named = withNames(caller, live);
 
   const needed = keysNeeded(draft, live, scope);
 
@@ -133,7 +133,7 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
       ({ code, enabledBy = "" }) => keyOf("profile", enabledBy) === key && code !== scope.entity,
     );
 
-    const titles = rules.map((rule) => describeItem(words, rule).title);
+    const titles = rules.map((rule) => describeItem(named, rule).title);
     return [...new Set([...titles, ...switched.map(({ name }) => name)])];
   }
 

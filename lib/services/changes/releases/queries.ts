@@ -4,7 +4,7 @@ import { describeMoment } from "../../core/environment";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { approvalsOf, proposalToGenerate, proposalToRestore, type Approval } from "./approvals";
 import { BRIEF_CHANGES_PAGE, describeChanges, type Change } from "./changes";
 import { planGeneration, type Scope } from "./plan";
@@ -78,7 +78,7 @@ export const getChangesScreen = defineQuery(
       readiness: plan.items.size > 0 ? readinessOf(caller, plan) : undefined,
       approvals: approvalsOf(caller, proposalToGenerate(plan)),
       history: { ...history, rows },
-      catalog: catalogView(caller, wordsFor(caller, draft)),
+      catalog: catalogView(caller, withNames(caller, draft)),
     };
   },
 );

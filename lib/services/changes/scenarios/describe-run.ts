@@ -37,17 +37,17 @@ const MEASURE_NAMES = {
   total: "Total before freight",
 };
 
-function wordsFor(
-  { words, type }: Replay,
+function withNames(
+  { named, type }: Replay,
   { target, measure, attribute = "" }: Omit<Expectation, "value">,
 ): { label: string; say: (value: Value) => string } {
-  const holder = words.catalog.entities
+  const holder = named.catalog.entities
     .get(entityAt(type, target))
     ?.attributesByCode.get(attribute);
   const name = measure === "attribute" ? (holder?.name ?? attribute) : MEASURE_NAMES[measure];
 
   function say(value: Value): string {
-    if (measure === "attribute" || value === null) return describeValue(words, holder, value);
+    if (measure === "attribute" || value === null) return describeValue(named, holder, value);
     return (measure === "shipDate" ? describeDay : formatRounded)(String(value));
   }
 
@@ -58,24 +58,24 @@ function traceOf(
   replay: Replay,
   { target, measure, attribute = "" }: Expectation,
 ): OutcomeView["trace"] {
-  const { words, type, state, pricing, promising } = replay;
+  const { named, type, state, pricing, promising } = replay;
   const entity = entityAt(type, target);
   const part = partAt(state, target);
   const priced = pricing?.lines[target.line ?? -1];
   const promised = promising?.lines[target.line ?? -1];
 
   if (measure === "attribute") {
-    const isThere = part && words.catalog.entities.get(entity)?.attributesByCode.has(attribute);
+    const isThere = part && named.catalog.entities.get(entity)?.attributesByCode.has(attribute);
     const notes =
       part?.messages.filter((each) => each.attribute === attribute).map(({ text }) => text) ?? [];
-    return { explanation: isThere ? explain(words, entity, attribute, part) : undefined, notes };
+    return { explanation: isThere ? explain(named, entity, attribute, part) : undefined, notes };
   }
 
   if (measure === "shipDate")
     return { notes: [promised?.answer?.message ?? promised?.skipped ?? "It was not promised."] };
   if (priced)
     return {
-      waterfall: waterfallOf(words, priced),
+      waterfall: waterfallOf(named, priced),
       notes: priced.messages.map(({ text }) => text),
     };
 
@@ -92,7 +92,7 @@ function describeEdit(replay: Replay, edit: PreviewEdit): string {
   if (edit.action === "addPayment") return "Add a payment";
   if (edit.action === "remove") return `Remove ${describeTarget(edit.target)}`;
 
-  const { label, say } = wordsFor(replay, { ...edit, measure: "attribute" });
+  const { label, say } = withNames(replay, { ...edit, measure: "attribute" });
 
   if (edit.action === "pin") return `${edit.pinned ? "Pin" : "Unpin"} ${label}`;
   return edit.action === "reset" ? `Reset ${label}` : `Set ${label} to ${say(edit.value)}`;
@@ -118,7 +118,7 @@ export function describeRun({
       ...edits.map((edit) => describeEdit(replay, edit)),
     ],
     outcomes: outcomes.map((outcome) => {
-      const { label, say } = wordsFor(replay, outcome);
+      const { label, say } = withNames(replay, outcome);
       const trace = outcome.passed ? undefined : traceOf(replay, outcome);
       return {
         label,

@@ -2,7 +2,7 @@ import { byName } from "@/lib/engine/model/wording";
 import { defineQuery } from "../../core/service";
 import { describeItem, type ItemDescription } from "../../setup/describe-item";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { describeRun, type ScenarioView } from "./describe-run";
 import { runScenarios, type ScenarioRun } from "./run-scenario";
 
@@ -29,11 +29,11 @@ function rulesThatFired({ replay }: ScenarioRun): (string | undefined)[] {
 
 /** Runs every scenario on the draft. Those that fail come first. */
 export const getScenariosScreen = defineQuery((caller): ScenariosScreen => {
-  const words = wordsFor(caller, loadDraft(caller));
-  const runs = runScenarios(caller, words);
+  const named = withNames(caller, loadDraft(caller));
+  const runs = runScenarios(caller, named);
 
   const fired = new Set(runs.flatMap(rulesThatFired));
-  const rules = [...words.items.values()]
+  const rules = [...named.items.values()]
     .filter((item) => item.kind === "rule")
     .filter(({ value }) => value.enabled);
 
@@ -45,7 +45,7 @@ export const getScenariosScreen = defineQuery((caller): ScenariosScreen => {
     ruleCount: rules.length,
     unexercised: rules
       .filter(({ value }) => !fired.has(value.id))
-      .map((item) => describeItem(words, item))
+      .map((item) => describeItem(named, item))
       .sort((a, b) => a.title.localeCompare(b.title, "en")),
   };
 });

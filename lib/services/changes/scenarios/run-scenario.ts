@@ -9,7 +9,7 @@ import { Refusal } from "../../core/result";
 import type { Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
 import { partAt } from "../../evaluation/preview/document-state";
-import { replayFrom, type Replay } from "../../evaluation/preview/replay";
+import { replayDocument, type Replay } from "../../evaluation/preview/replay";
 import { previewSchema } from "../../evaluation/preview/request";
 import type { LoadedSetup } from "../../setup/load-draft";
 
@@ -56,7 +56,7 @@ export function replayScenario(
   setup: LoadedSetup,
   scenario: Pick<Scenario, "name" | "type" | "content" | "story" | "sequences">,
 ): Replay {
-  return replayFrom(
+  return replayDocument(
     caller,
     scenario,
     storySchema.parse(scenario.story),

@@ -5,7 +5,7 @@ import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import type { Factor, Rate } from "./conversions";
 
 const PAGE_SIZE = 15;
@@ -19,7 +19,7 @@ export interface ConversionsScreen {
 export const getConversionsScreen = defineQuery(
   (caller, pages: { rates?: string; factors?: string }): ConversionsScreen => {
     const { db } = caller;
-    const words = wordsFor(caller, loadDraft(caller));
+    const named = withNames(caller, loadDraft(caller));
 
     const allRates = db
       .select()
@@ -35,11 +35,11 @@ export const getConversionsScreen = defineQuery(
 
     // Looked up so that the screen has their names.
     for (const key of rates.rows.flatMap(({ from, to }) => [from, to]))
-      words.recordName("CURRENCY", key);
+      named.recordName("CURRENCY", key);
     for (const key of factors.rows.flatMap(({ from, to }) => [from, to]))
-      words.recordName("UOM", key);
-    for (const { item } of factors.rows) words.recordName("ITEM", item ?? "");
+      named.recordName("UOM", key);
+    for (const { item } of factors.rows) named.recordName("ITEM", item ?? "");
 
-    return { rates, factors, catalog: catalogView(caller, words) };
+    return { rates, factors, catalog: catalogView(caller, named) };
   },
 );

@@ -3,7 +3,7 @@ import { defineQuery } from "../../core/service";
 import { catalogView, chosenEntity, type CatalogView } from "../../setup/catalog-view";
 import { listRows, type Listed } from "../../setup/list-rows";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { chosenObject, recordObjects } from "../records/objects";
 
 export interface DictionaryScreen {
@@ -21,7 +21,7 @@ export interface DictionaryScreen {
 export const getDictionaryScreen = defineQuery(
   (caller, selected: string | undefined): DictionaryScreen => {
     const draft = loadDraft(caller);
-    const words = wordsFor(caller, draft);
+    const named = withNames(caller, draft);
 
     const objects = recordObjects(draft);
     const object = chosenObject(draft, selected);
@@ -31,11 +31,11 @@ export const getDictionaryScreen = defineQuery(
     return {
       object: object.code,
       entity: code,
-      objects: listRows(caller, words, "object", objects),
-      entities: listRows(caller, words, "entity", draft.setup.entities),
-      fields: listRows(caller, words, "field", object.fields, object.code),
-      attributes: listRows(caller, words, "attribute", attributes, code),
-      catalog: catalogView(caller, words),
+      objects: listRows(caller, named, "object", objects),
+      entities: listRows(caller, named, "entity", draft.setup.entities),
+      fields: listRows(caller, named, "field", object.fields, object.code),
+      attributes: listRows(caller, named, "attribute", attributes, code),
+      catalog: catalogView(caller, named),
     };
   },
 );

@@ -7,7 +7,7 @@ import { recordAudit } from "../../core/audit";
 import { defineService } from "../../core/service";
 import { recordLookup } from "../../setup/record-lookup";
 import { mergeMovements, stocker, type IncomingMovement } from "../inventory/merge-movements";
-import type { Planner } from "../merge";
+import type { MergePlanner } from "../merge";
 import { MOST_FED } from "./records";
 
 const QUANTITY_HELP = "Give a number of 0 or more, of at most 12 digits. 0 removes the row.";
@@ -116,7 +116,7 @@ export const feedMovements = defineService(
     report.throwIfAny();
 
     const counts = { added: 0, changed: 0, unchanged: 0, removed: 0 };
-    const planner: Planner = {
+    const planner: MergePlanner = {
       isRefused: false,
       queue: (write) => write(),
 

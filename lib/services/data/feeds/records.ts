@@ -15,7 +15,7 @@ import { isSameJson } from "../../core/same-json";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { recordObjects, requireOwnRecords } from "../records/objects";
 import {
   holderOf,
@@ -97,16 +97,16 @@ function unknownKeys(
   object: DataObject,
   fed: z.output<typeof fedRecordSchema>[],
 ): FeedResult["warnings"] {
-  const words = wordsFor(caller, loadDraft(caller));
+  const named = withNames(caller, loadDraft(caller));
 
   return fed.flatMap(({ fields }, index) =>
     object.fields.flatMap(({ code, object: target }) => {
       const key = own(fields, code);
-      if (!target || isEmpty(key) || words.recordName(target, String(key)) !== undefined) return [];
+      if (!target || isEmpty(key) || named.recordName(target, String(key)) !== undefined) return [];
 
       return {
         path: `records[${index}].fields.${code}`,
-        text: `There is no ${words.catalog.objects.get(target)?.name} ${quote(key)} yet.`,
+        text: `There is no ${named.catalog.objects.get(target)?.name} ${quote(key)} yet.`,
       };
     }),
   );

@@ -6,7 +6,7 @@ import { joinKeys } from "@/lib/engine/model/collections";
 import { describeDay } from "@/lib/engine/model/wording";
 import { recordLookup } from "../../setup/record-lookup";
 import { describePlace } from "../../setup/stocked-items";
-import { merge, type Incoming, type Planner } from "../merge";
+import { merge, type Incoming, type MergePlanner } from "../merge";
 import type { StockPlace } from "./stored-inventory";
 
 type Stored = typeof movements.$inferSelect;
@@ -48,7 +48,7 @@ export function stocker(
 /** A row updates the one with its reference, or without one that of its day and class. Bookings are never touched. */
 export function mergeMovements(
   db: Database,
-  planner: Planner,
+  planner: MergePlanner,
   incoming: Incoming<IncomingMovement>[],
   how: { replace: boolean; byReference: boolean; byClass: boolean },
 ): void {

@@ -8,7 +8,7 @@ import { inText, matching } from "../../core/search";
 import { defineQuery, type Caller } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { inNameOf } from "../records/search-records";
 import { findStocked, isAt, storedInventory } from "./stored-inventory";
 
@@ -33,11 +33,11 @@ export interface SupplyScreen {
 
 function pictureOf(
   { db }: Caller,
-  words: Words,
+  named: NamedSetup,
   stocked: StockedRow,
   wanted: string | undefined,
 ): SupplyScreen["selected"] {
-  const world = { setup: words.promising, today: toDay(today()), inventory: storedInventory(db) };
+  const world = { setup: named.promising, today: toDay(today()), inventory: storedInventory(db) };
   const position = new Position(world, stocked.item, stocked.warehouse);
   let [balance, planned] = [ZERO, ZERO];
   let overdrawnOn: string | null | undefined;
@@ -67,15 +67,15 @@ function pictureOf(
 
   const page = slicePage(all, wanted, ROWS_PAGE_SIZE);
 
-  words.recordName("UOM", stocked.uom);
-  for (const { demandClass } of page.rows) words.recordName("DEMAND_CLASS", demandClass ?? "");
+  named.recordName("UOM", stocked.uom);
+  for (const { demandClass } of page.rows) named.recordName("DEMAND_CLASS", demandClass ?? "");
 
   return {
     ...stocked,
     rows: page,
     // A member of a family can draw on supply that is not among these rows.
     overdrawnOn:
-      words.promising.familyOf.has(stocked.item) || !stocked.atp
+      named.promising.familyOf.has(stocked.item) || !stocked.atp
         ? undefined
         : (overdrawnOn ?? undefined),
     fence: Number.isFinite(position.fence) ? toDate(position.fence) : undefined,
@@ -88,7 +88,7 @@ export const getSupplyScreen = defineQuery(
     params: Partial<Record<"search" | "page" | "item" | "warehouse" | "rows", string>>,
   ): SupplyScreen => {
     const { db } = caller;
-    const words = wordsFor(caller, loadLive(caller));
+    const named = withNames(caller, loadLive(caller));
     const { item, warehouse } = stockedItems;
 
     const where = matching(
@@ -110,15 +110,15 @@ export const getSupplyScreen = defineQuery(
       findStocked(db, { item: params.item ?? "", warehouse: params.warehouse ?? "" }) ?? rows[0];
 
     for (const row of chosen ? [...rows, chosen] : rows) {
-      words.recordName("ITEM", row.item);
-      words.recordName("WAREHOUSE", row.warehouse);
+      named.recordName("ITEM", row.item);
+      named.recordName("WAREHOUSE", row.warehouse);
     }
 
     return {
       stocked: { rows, ...paging },
-      selected: chosen && pictureOf(caller, words, chosen, params.rows),
-      rules: words.setup.promising.rules,
-      catalog: catalogView(caller, words),
+      selected: chosen && pictureOf(caller, named, chosen, params.rows),
+      rules: named.setup.promising.rules,
+      catalog: catalogView(caller, named),
     };
   },
 );

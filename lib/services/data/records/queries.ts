@@ -6,7 +6,7 @@ import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { chosenObject, recordObjects } from "./objects";
 import { matchesWords } from "./search-records";
 import type { StoredRecord } from "./stored-records";
@@ -42,7 +42,7 @@ export const getRecordsScreen = defineQuery(
   (caller, params: { object?: string; search?: string; page?: string }): RecordsScreen => {
     const { db } = caller;
     const draft = loadDraft(caller);
-    const words = wordsFor(caller, draft);
+    const named = withNames(caller, draft);
     const object = chosenObject(draft, params.object);
 
     const where = and(eq(records.object, object.code), matchesWords(db, params.search));
@@ -56,7 +56,7 @@ export const getRecordsScreen = defineQuery(
 
     // Looked up so that the screen has their names.
     for (const row of page.rows)
-      for (const field of object.fields) describeValue(words, field, own(row.fields, field.code));
+      for (const field of object.fields) describeValue(named, field, own(row.fields, field.code));
 
     return {
       object: object.code,
@@ -66,7 +66,7 @@ export const getRecordsScreen = defineQuery(
         count: countRows(db, records, eq(records.object, code)),
       })),
       records: page,
-      catalog: catalogView(caller, words),
+      catalog: catalogView(caller, named),
     };
   },
 );

@@ -13,9 +13,9 @@ import { refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
 import { requireVersion, versionSchema } from "../../core/versions";
 import { loadDraft } from "../../setup/load-draft";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { isRecord } from "../../setup/record-lookup";
 import { describePlace } from "../../setup/stocked-items";
-import { wordsFor, type Words } from "../../setup/words";
 import { requireOwnRecords } from "./objects";
 import {
   fieldIs,
@@ -51,12 +51,12 @@ function findObject(caller: Caller, code: string): DataObject {
 
 /** The record's fields, with those that were given in their place. */
 function checkedFields(
-  words: Words,
+  named: NamedSetup,
   object: DataObject,
   input: RecordInput,
   stored: Values = {},
 ): Values {
-  const { catalog } = words;
+  const { catalog } = named;
   const report = new Report();
   const fields = { ...stored };
 
@@ -74,7 +74,7 @@ function checkedFields(
     if (
       field.object &&
       !isEmpty(value) &&
-      words.recordName(field.object, String(value)) === undefined
+      named.recordName(field.object, String(value)) === undefined
     ) {
       here.add(
         "INVALID_VALUE",
@@ -114,7 +114,7 @@ export const saveRecord = defineService("edit", recordSchema, (caller, input): {
     theirs: before?.name,
   });
 
-  const fields = checkedFields(wordsFor(caller, loadDraft(caller)), object, input, before?.fields);
+  const fields = checkedFields(withNames(caller, loadDraft(caller)), object, input, before?.fields);
   store.put({ object: object.code, key, name, active, fields, sample: before?.sample ?? false });
 
   audit(caller, object, before, store.find(object.code, key));

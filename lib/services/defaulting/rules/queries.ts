@@ -8,7 +8,7 @@ import { catalogView, chosenEntity, type CatalogView } from "../../setup/catalog
 import { storedRules, type StoredRule } from "../../setup/items";
 import { listRows, type Listed } from "../../setup/list-rows";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { conditionsOf } from "../conditions";
 
 export interface RulesScreen {
@@ -28,7 +28,7 @@ export interface RulesScreen {
 export const getRulesScreen = defineQuery(
   (caller, choice: { entity?: string; attribute?: string }): RulesScreen => {
     const draft = loadDraft(caller);
-    const words = wordsFor(caller, draft);
+    const named = withNames(caller, draft);
     const entity = chosenEntity(draft, choice.entity);
 
     const own = storedRules(draft.setup).filter((rule) => rule.entity === entity.code);
@@ -47,7 +47,7 @@ export const getRulesScreen = defineQuery(
 
     // Looked up so that a Dictionary Default source can name the record it would give.
     for (const each of draft.setup.entities.flatMap(({ attributes }) => attributes)) {
-      describeValue(words, each, each.default);
+      describeValue(named, each, each.default);
     }
 
     // Nothing uses a rule, and conditions are only chosen from here.
@@ -60,16 +60,16 @@ export const getRulesScreen = defineQuery(
       ruleCounts: [...byAttribute].map(([code, rules]) => [code, rules.length]),
       rules: listRows(
         caller,
-        words,
+        named,
         "rule",
         (byAttribute.get(attribute) ?? []).sort(byPrecedence),
         undefined,
         plain,
       ),
-      conditions: listRows(caller, words, "condition", conditions, undefined, plain),
+      conditions: listRows(caller, named, "condition", conditions, undefined, plain),
       triggers,
       samples: samplesFor(caller.db, draft, entity.code),
-      catalog: catalogView(caller, words),
+      catalog: catalogView(caller, named),
     };
   },
 );

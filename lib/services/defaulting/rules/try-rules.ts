@@ -16,7 +16,7 @@ import { compileWithChanges } from "../../setup/check-change";
 import { keyOf } from "../../setup/items";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { ruleInputSchema } from "./rule-input";
 import { ruleEdits } from "./save-rule";
 import { trialDocument, type TrialDocument } from "./trial-document";
@@ -54,12 +54,12 @@ export interface Trial {
 
 /** What the attribute's rules read, and before those the entered values that they come from. */
 function inputsOf(
-  words: Words,
+  named: NamedSetup,
   entity: string,
   attribute: string,
   chain: PartResult[],
 ): TrialInput[] {
-  const order = words.entities.get(entity)?.order ?? [];
+  const order = named.entities.get(entity)?.order ?? [];
   const readBy = (code: string): Path[] =>
     order.filter((each) => each.attribute.code === code).flatMap(readsOf);
 
@@ -76,7 +76,7 @@ function inputsOf(
     .sort(([, a], [, b]) => b.depth - a.depth || a.attribute.slot - b.attribute.slot)
     .map(([start, path]) => {
       const value = chain[path.depth]?.values[path.attribute.code] ?? null;
-      const text = describeValue(words, path.attribute, value);
+      const text = describeValue(named, path.attribute, value);
       return { path: start, value, text, entered: isEntered(path) };
     });
 }
@@ -87,7 +87,7 @@ function run(
   document: TrialDocument,
   { entity, attribute }: z.output<typeof trialSchema>,
 ): TrialRun {
-  const words = wordsFor(caller, compiled);
+  const named = withNames(caller, compiled);
   const runtime = { compiled, data: liveData(caller.db), sandbox: caller.sandbox };
   const request = {
     ...document.requestFor(compiled),
@@ -103,9 +103,9 @@ function run(
   const customer = chain.at(-1)?.values.CUSTOMER;
 
   return {
-    inputs: inputsOf(words, entity, attribute, chain),
+    inputs: inputsOf(named, entity, attribute, chain),
     customer: typeof customer === "string" ? customer : undefined,
-    explanation: explain(words, entity, attribute, part),
+    explanation: explain(named, entity, attribute, part),
   };
 }
 

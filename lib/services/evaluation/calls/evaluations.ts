@@ -11,7 +11,7 @@ import type { PricingRequest } from "@/lib/engine/pricing/request";
 import type { PricingResult } from "@/lib/engine/pricing/result";
 import { ACTIONS } from "@/lib/engine/promising/request";
 import type { PromisingResult } from "@/lib/engine/promising/result";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { mapParts } from "../preview/document-state";
 import { keepRequest, lineNames } from "../pricing/keep-request";
 import { callAtp } from "./call-atp";
@@ -35,7 +35,7 @@ export const defaulting: Evaluation<DefaultingResult> = {
 /** Whether the profile option Pricing: Debug asks for this call to be kept for the Request Viewer. */
 function isDebugged({ caller, release }: LiveCall, context: Context): boolean {
   return ["ON", "NO_LOG"].includes(
-    String(pricingProfile({ words: wordsFor(caller, release), call: { context } }, "debug")),
+    String(pricingProfile({ words: withNames(caller, release), call: { context } }, "debug")),
   );
 }
 
@@ -59,7 +59,7 @@ function keepForViewer(
   lines: { values?: CallRequest }[],
   result: PricingResult,
 ): void {
-  const words = wordsFor(call.caller, call.release);
+  const named = withNames(call.caller, call.release);
   const orderId = request.orderId as string | undefined;
 
   const controls = {
@@ -68,11 +68,11 @@ function keepForViewer(
     commit: saysCommit(request),
     orderId,
     release: call.release.release.number,
-    lineNames: lineNames(words, lines),
+    lineNames: lineNames(named, lines),
   };
 
   call.afterwards(() =>
-    keepRequest(call.caller, words, {
+    keepRequest(call.caller, named, {
       subject: orderId ?? `${requestType} request`,
       controls,
       result,

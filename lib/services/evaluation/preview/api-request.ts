@@ -6,7 +6,7 @@ import { liveData } from "../../data/live-data";
 import { loadLive } from "../../setup/load-live";
 import { mapParts, type Parts } from "./document-state";
 import { enteredOn } from "./entered";
-import { replay } from "./replay";
+import { replayPreview } from "./replay";
 import { previewSchema } from "./request";
 
 function withoutBlanks(part: Record<string, unknown>): object {
@@ -41,7 +41,7 @@ function tidy({
  * unless the order of the edits mattered: then it is the last edit, with all that went before.
  */
 export const apiRequestOf = defineService("read", previewSchema, (caller, request): object => {
-  const { state, type, requests } = replay(caller, { ...request, setup: "live" });
+  const { state, type, requests } = replayPreview(caller, { ...request, setup: "live" });
   const last = requests.at(-1) as DocumentRequest;
   if (requests.length === 1) return tidy(last);
 

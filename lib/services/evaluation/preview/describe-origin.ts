@@ -2,7 +2,7 @@ import type { Origin } from "@/lib/engine/defaulting/result";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import { describeSource, type Source } from "@/lib/engine/model/sources";
 import { describePath, describeValue } from "@/lib/engine/model/wording";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
 
 const LEAD_INS: Record<Source["type"], (text: string) => string> = {
   constant: () => "A constant value",
@@ -17,19 +17,19 @@ const LEAD_INS: Record<Source["type"], (text: string) => string> = {
 
 /** A source in words, as a rule of the given entity and attribute has it. */
 export function sourceText(
-  words: Words,
+  named: NamedSetup,
   entityCode: string,
   attribute: string,
   source: Source,
 ): string {
-  const entity = words.catalog.entities.get(entityCode);
+  const entity = named.catalog.entities.get(entityCode);
   const target = entity?.attributesByCode.get(attribute);
-  return entity && target ? describeSource(source, { entity, target }, words) : "";
+  return entity && target ? describeSource(source, { entity, target }, named) : "";
 }
 
 /** Where a value came from, in a few words. */
 export function describeOrigin(
-  words: Words,
+  named: NamedSetup,
   entity: CatalogEntity,
   attribute: string,
   origin: Origin,
@@ -45,17 +45,17 @@ export function describeOrigin(
       return "From the opportunity, and locked";
     case "substituted": {
       const before = describeValue(
-        words,
+        named,
         entity.attributesByCode.get(attribute),
         origin.before.value,
       );
       return `Substituted by the modifier ${origin.name}, in place of ${before}`;
     }
     case "cascaded":
-      return `Followed ${describePath(words.catalog, entity, origin.from)}`;
+      return `Followed ${describePath(named.catalog, entity, origin.from)}`;
     case "defaulted":
       return LEAD_INS[origin.source.type](
-        sourceText(words, origin.rule.entity, attribute, origin.source),
+        sourceText(named, origin.rule.entity, attribute, origin.source),
       );
   }
 }

@@ -9,10 +9,10 @@ import { previewContext } from "../../core/preview-context";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
 import { findItem } from "../../setup/items";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
+import { cachedReplay } from "./cached-replay";
 import { partAt, valuesSeenBy, type PartState } from "./document-state";
 import { explain, type Explanation } from "./explain";
-import { replayOn } from "./replay-on";
 import { previewSchema, targetSchema } from "./request";
 import { entityAt } from "./run-preview";
 
@@ -34,25 +34,25 @@ const WITHOUT_RULES: Partial<Record<Origin["kind"], string>> = {
 };
 
 function whyNoRules(
-  words: Words,
+  named: NamedSetup,
   entity: string,
   code: string,
   { kind }: Origin,
 ): string | undefined {
-  const found = words.entities.get(entity)?.order.find(({ attribute }) => attribute.code === code);
+  const found = named.entities.get(entity)?.order.find(({ attribute }) => attribute.code === code);
   if (WITHOUT_RULES[kind] || found?.rules.length) return WITHOUT_RULES[kind];
 
   return `This attribute ${found?.attribute.defaultable ? "has" : "takes"} no rules.`;
 }
 
-function staleNotes(words: Words, entity: string, code: string, part: PartState): string[] {
+function staleNotes(named: NamedSetup, entity: string, code: string, part: PartState): string[] {
   const then = valuesSeenBy(part, code);
   if (!part.trace?.[code]?.rules.length) return [];
 
-  return ownReads(words.entities.get(entity), code)
+  return ownReads(named.entities.get(entity), code)
     .filter((read) => then[read.code] !== part.values[read.code])
     .map((read) => {
-      const dependency = findItem(words.items, "dependency", entity, read.code, code)?.value;
+      const dependency = findItem(named.items, "dependency", entity, read.code, code)?.value;
       const pair = dependency ? "the dependency on it is disabled" : "there is no dependency on it";
       const cause = part.pinned.includes(code)
         ? "this value is pinned"
@@ -60,7 +60,7 @@ function staleNotes(words: Words, entity: string, code: string, part: PartState)
           ? "that did not clear this value"
           : pair;
 
-      return `Its rules ran when ${read.name} was ${describeValue(words, read, then[read.code])}. That has changed since, but ${cause}.`;
+      return `Its rules ran when ${read.name} was ${describeValue(named, read, then[read.code])}. That has changed since, but ${cause}.`;
     });
 }
 
@@ -69,7 +69,7 @@ export const explainField = defineService(
   "read",
   fieldSchema,
   (caller, input): FieldExplanation => {
-    const { words, type, state } = replayOn(caller, input);
+    const { named, type, state } = cachedReplay(caller, input);
     const part =
       partAt(state, input.target) ?? refuse("NOT_FOUND", "", "That line is no longer there.");
     const entity = entityAt(type, input.target);
@@ -78,14 +78,14 @@ export const explainField = defineService(
     const origin = own(part.origins, input.attribute) ?? { kind: "empty" };
     const first = origin.kind === "substituted" ? origin.before.origin : origin;
 
-    const { application } = words.catalog.entities.get(type.header) ?? {};
+    const { application } = named.catalog.entities.get(type.header) ?? {};
     const context = { application, ...previewContext(caller, input.context) };
 
     return {
-      ...explain(words, entity, input.attribute, part),
-      whyNoRules: whyNoRules(words, entity, input.attribute, first),
-      isHeldAsEntered: isEntered(first) && keepsEnteredValues(words.catalog, context),
-      stale: staleNotes(words, entity, input.attribute, part),
+      ...explain(named, entity, input.attribute, part),
+      whyNoRules: whyNoRules(named, entity, input.attribute, first),
+      isHeldAsEntered: isEntered(first) && keepsEnteredValues(named.catalog, context),
+      stale: staleNotes(named, entity, input.attribute, part),
     };
   },
 );

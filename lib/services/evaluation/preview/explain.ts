@@ -6,7 +6,7 @@ import { sourceLabel } from "@/lib/engine/model/sources";
 import { describePath, describeTest, describeValue, tryPath } from "@/lib/engine/model/wording";
 import { refuse } from "../../core/result";
 import { conditionName, type Place } from "../../setup/describe-item";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
 import { describeOrigin, sourceText } from "./describe-origin";
 
 export interface SourceVerdict extends Pick<SourceTrace, "outcome" | "log"> {
@@ -40,20 +40,20 @@ export interface Explanation {
   rules: RuleVerdict[];
 }
 
-function explainRule(words: Words, attribute: Attribute, rule: RuleTrace): RuleVerdict {
-  const entity = words.catalog.entities.get(rule.entity);
+function explainRule(named: NamedSetup, attribute: Attribute, rule: RuleTrace): RuleVerdict {
+  const entity = named.catalog.entities.get(rule.entity);
 
   return {
     ...rule,
-    conditionName: conditionName(words, rule.entity, rule.condition),
+    conditionName: conditionName(named, rule.entity, rule.condition),
 
     tests: rule.tests.map((test) => ({
       group: test.group,
       passed: test.passed,
-      text: entity ? describeTest(words, entity, test) : test.attribute,
+      text: entity ? describeTest(named, entity, test) : test.attribute,
       actual: describeValue(
-        words,
-        entity && tryPath(words.catalog, entity, test.attribute)?.end,
+        named,
+        entity && tryPath(named.catalog, entity, test.attribute)?.end,
         test.actual,
       ),
     })),
@@ -62,19 +62,19 @@ function explainRule(words: Words, attribute: Attribute, rule: RuleTrace): RuleV
       outcome,
       log,
       label: sourceLabel(source.type),
-      text: sourceText(words, rule.entity, attribute.code, source),
-      value: value === undefined ? undefined : describeValue(words, attribute, value),
+      text: sourceText(named, rule.entity, attribute.code, source),
+      value: value === undefined ? undefined : describeValue(named, attribute, value),
     })),
   };
 }
 
 export function explain(
-  words: Words,
+  named: NamedSetup,
   entityCode: string,
   code: string,
   part: PartResult,
 ): Explanation {
-  const entity = words.catalog.entities.get(entityCode);
+  const entity = named.catalog.entities.get(entityCode);
   const attribute = entity?.attributesByCode.get(code);
   if (!entity || !attribute) refuse("UNKNOWN_ATTRIBUTE", "", "There is no such attribute.");
 
@@ -86,16 +86,16 @@ export function explain(
     entity: entityCode,
     attribute: code,
     name: attribute.name,
-    value: value === null ? undefined : describeValue(words, attribute, value),
+    value: value === null ? undefined : describeValue(named, attribute, value),
     originKind: origin.kind,
-    origin: describeOrigin(words, entity, code, origin),
+    origin: describeOrigin(named, entity, code, origin),
     modifier:
       origin.kind === "substituted"
         ? { kind: "modifier", owner: origin.list, code: origin.modifier }
         : undefined,
     messages: part.messages.filter((each) => each.attribute === code).map((each) => each.text),
-    clearedBy: trace?.clearedBy?.map((trigger) => describePath(words.catalog, entity, trigger)),
+    clearedBy: trace?.clearedBy?.map((trigger) => describePath(named.catalog, entity, trigger)),
     isClearedFromAbove: trace?.clearedBy?.[0]?.startsWith(`${PARENT}.`) ?? false,
-    rules: (trace?.rules ?? []).map((rule) => explainRule(words, attribute, rule)),
+    rules: (trace?.rules ?? []).map((rule) => explainRule(named, attribute, rule)),
   };
 }

@@ -4,14 +4,14 @@ import type { Context } from "@/lib/engine/model/context";
 import type { Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";
 import { keepRequest, lineNames } from "../pricing/keep-request";
-import type { KnownReplay } from "./replay-on";
+import type { KnownReplay } from "./cached-replay";
 
 /** In milliseconds. Together they outlast all but a large import. */
 const PAUSES = [50, 200, 1000, 4000];
 
 /** For the Request Viewer. A preview waits neither for the disk nor for another writer. */
 export function keepPricing(caller: Caller, shown: KnownReplay, context: Context): void {
-  const { words, type, pricing: result, state, name, release, fingerprint } = shown;
+  const { named, type, pricing: result, state, name, release, fingerprint } = shown;
   if (!result) return;
 
   const controls = {
@@ -19,10 +19,10 @@ export function keepPricing(caller: Caller, shown: KnownReplay, context: Context
     context,
     commit: false,
     ...(release === undefined ? { revision: loadDraft(caller).revision } : { release }),
-    lineNames: lineNames(words, state.lines),
+    lineNames: lineNames(named, state.lines),
   };
   const call = { subject: `Preview of ${name}`, fingerprint, controls, result };
-  const keep = (): boolean => writeIfFree(caller.db, () => keepRequest(caller, words, call));
+  const keep = (): boolean => writeIfFree(caller.db, () => keepRequest(caller, named, call));
 
   async function keepWhenFree(): Promise<void> {
     for (const pause of PAUSES) {

@@ -13,8 +13,8 @@ import {
   waterfallOf,
   type WaterfallStep,
 } from "../pricing/waterfall";
+import type { KnownReplay } from "./cached-replay";
 import type { Replay } from "./replay";
-import type { KnownReplay } from "./replay-on";
 
 export interface LinePrice {
   listPrice?: string;
@@ -66,11 +66,11 @@ function adjustmentText(line: PricedLine): string | undefined {
 }
 
 export function enteredAttributes(
-  { words, type }: Replay,
+  { named, type }: Replay,
   level: Level,
   values: Values,
 ): EnteredAttribute[] {
-  const links = [...(words.pricing.requestTypes.get(type.requestType ?? "")?.links.values() ?? [])];
+  const links = [...(named.pricing.requestTypes.get(type.requestType ?? "")?.links.values() ?? [])];
 
   return links.flatMap(({ link }) => {
     if (link.method !== "userEntered" || !levelsOf(link).includes(level)) return [];
@@ -79,25 +79,25 @@ export function enteredAttributes(
     return {
       attribute: link.attribute,
       value,
-      text: value === null ? "" : describeAttributeValue(words, link.attribute, value),
+      text: value === null ? "" : describeAttributeValue(named, link.attribute, value),
     };
   });
 }
 
 function missedModifiers(shown: Replay, other: Replay | undefined, index: number): string[] {
-  const { words, type, pricing: result, release } = shown;
+  const { named, type, pricing: result, release } = shown;
   const [line, otherLine] = [result?.lines[index], other?.pricing?.lines[index]];
   if (!result || !line || !other || !otherLine) return [];
 
   const judged = {
-    words,
+    named,
     controls: { requestType: type.requestType ?? "", release },
     result,
     line,
   };
   const there = [...otherLine.adjustments, ...otherLine.substitutions];
 
-  return other.words.pricing.book.modifiers
+  return other.named.pricing.book.modifiers
     .filter(({ list, modifier }) =>
       there.some((each) => each.list === list.code && each.modifier === modifier.code),
     )
@@ -128,7 +128,7 @@ export function linePrice(
     was: differing(shown.pricingBefore?.lines[index]),
     otherwise: differing(other?.pricing?.lines[index]),
     missed: missedModifiers(shown, other, index),
-    waterfall: waterfallOf(shown.words, line),
+    waterfall: waterfallOf(shown.named, line),
     // Before there is an item, no list could have a price for it.
     messages:
       line.total === null && shown.state.lines[index]?.values.ITEM === null

@@ -4,7 +4,7 @@ import { LEVEL_OBJECTS } from "@/lib/engine/model/profiles";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { listSamples, type SampleSummary } from "./samples";
 
 export interface PreviewScreen {
@@ -14,15 +14,15 @@ export interface PreviewScreen {
 }
 
 export const getPreviewScreen = defineQuery((caller, context: Partial<Context>): PreviewScreen => {
-  const words = wordsFor(caller, loadDraft(caller));
+  const named = withNames(caller, loadDraft(caller));
 
   // Looked up so that their pickers start out with names.
-  words.recordName(LEVEL_OBJECTS.user, context.user ?? "");
-  words.recordName(LEVEL_OBJECTS.responsibility, context.responsibility ?? "");
+  named.recordName(LEVEL_OBJECTS.user, context.user ?? "");
+  named.recordName(LEVEL_OBJECTS.responsibility, context.responsibility ?? "");
 
   return {
-    documentTypes: words.documentTypes,
+    documentTypes: named.documentTypes,
     samples: listSamples(caller.db),
-    catalog: catalogView(caller, words),
+    catalog: catalogView(caller, named),
   };
 });

@@ -10,7 +10,7 @@ import type { Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { stepFor } from "./apply-edit";
 import {
   mapParts,
@@ -24,7 +24,7 @@ import type { PreviewEdit, PreviewRequest } from "./request";
 import { BLANK_CONTENT, findSample, type Sample } from "./samples";
 
 export interface Replay {
-  words: Words;
+  named: NamedSetup;
   /** The release that was used, or absent if the draft was. */
   release?: number;
   type: DocumentType;
@@ -40,7 +40,7 @@ export interface Replay {
   requests: DocumentRequest[];
 }
 
-type Outcome = Omit<Replay, "words" | "type" | "name" | "requests">;
+type Outcome = Omit<Replay, "named" | "type" | "name" | "requests">;
 
 export type Start = Pick<Sample, "type" | "name" | "content">;
 
@@ -56,12 +56,16 @@ export function startOf(caller: Caller, { start }: PreviewRequest): Start {
     : { type: start.blank, name: "a blank document", content: BLANK_CONTENT };
 }
 
-export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedSetup): Replay {
+export function replayPreview(
+  caller: Caller,
+  request: PreviewRequest,
+  edited?: LoadedSetup,
+): Replay {
   const live = request.setup === "live" ? loadLive(caller) : undefined;
   const compiled = edited ?? live ?? loadDraft(caller);
 
   return {
-    ...replayFrom(caller, startOf(caller, request), request, compiled, liveData(caller.db)),
+    ...replayDocument(caller, startOf(caller, request), request, compiled, liveData(caller.db)),
     release: live?.release.number,
   };
 }
@@ -70,7 +74,7 @@ export function replay(caller: Caller, request: PreviewRequest, edited?: LoadedS
  * Completes the starting document, then makes each edit as an order system would: one call each.
  * Given `allButLast`, the replay of the same story before its last edit, it makes only that edit.
  */
-export function replayFrom(
+export function replayDocument(
   caller: Caller,
   { content, name, type: code }: Start,
   story: Story,
@@ -173,7 +177,7 @@ export function replayFrom(
     );
 
   return Object.assign(outcome, {
-    words: wordsFor(caller, compiled, data.lookup),
+    named: withNames(caller, compiled, data.lookup),
     type,
     name,
     requests,

@@ -9,8 +9,9 @@ import { previewContext } from "../../core/preview-context";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
+import type { NamedSetup } from "../../setup/named-setup";
 import { getStatus } from "../../setup/status";
-import type { Words } from "../../setup/words";
+import { cachedReplay } from "./cached-replay";
 import { describeOrigin } from "./describe-origin";
 import { partAt, valuesSeenBy, type Parts, type PartState } from "./document-state";
 import { hasDocumentType } from "./fit-document";
@@ -25,7 +26,6 @@ import {
 } from "./price-view";
 import { linePromise, type PromiseView } from "./promise-view";
 import type { Replay } from "./replay";
-import { replayOn } from "./replay-on";
 import { previewSchema, type PreviewRequest, type Target } from "./request";
 
 export interface FieldView {
@@ -86,12 +86,12 @@ function outdatedBy(entity: CatalogEntity, part: PartState, code: string): strin
 }
 
 function fieldsOf(
-  words: Words,
+  named: NamedSetup,
   entityCode: string,
   part: PartState,
   other?: PartResult,
 ): FieldView[] {
-  const entity = words.catalog.entities.get(entityCode);
+  const entity = named.catalog.entities.get(entityCode);
   if (!entity) return [];
 
   return entity.attributes.map((attribute) => {
@@ -101,7 +101,7 @@ function fieldsOf(
     const messages = part.messages
       .filter((each) => each.attribute === code)
       .map((each) => each.text);
-    const say = (each: unknown): string => describeValue(words, attribute, each);
+    const say = (each: unknown): string => describeValue(named, attribute, each);
 
     const theirs = other && (other.values[code] ?? null);
 
@@ -110,7 +110,7 @@ function fieldsOf(
       value,
       text: value === null ? "" : say(value),
       originKind: origin.kind,
-      origin: describeOrigin(words, entity, code, origin),
+      origin: describeOrigin(named, entity, code, origin),
       pinned: part.pinned.includes(code) || undefined,
       was: Object.hasOwn(part.moved, code) ? say(part.moved[code]) : undefined,
       outdatedBy: outdatedBy(entity, part, code),
@@ -120,9 +120,9 @@ function fieldsOf(
   });
 }
 
-function opportunityFacts({ words, type, opportunity }: Replay): Preview["opportunity"] {
-  const header = words.catalog.entities.get(type.header);
-  const attributes = words.catalog.entities.get(type.opportunity ?? "")?.attributes ?? [];
+function opportunityFacts({ named, type, opportunity }: Replay): Preview["opportunity"] {
+  const header = named.catalog.entities.get(type.header);
+  const attributes = named.catalog.entities.get(type.opportunity ?? "")?.attributes ?? [];
 
   return (
     opportunity &&
@@ -132,20 +132,22 @@ function opportunityFacts({ words, type, opportunity }: Replay): Preview["opport
       )
       .map((each) => ({
         name: each.name,
-        text: describeValue(words, each, opportunity.values[each.code]),
+        text: describeValue(named, each, opportunity.values[each.code]),
       }))
   );
 }
 
 export function previewOf(caller: Caller, request: PreviewRequest): Preview {
-  const shown = replayOn(caller, request);
-  const { words, type, state } = shown;
+  const shown = cachedReplay(caller, request);
+  const { named, type, state } = shown;
 
   const setup = request.setup === "live" ? "draft" : "live";
   const isComparable =
     getStatus(caller).changesNotLive > 0 &&
     hasDocumentType(setup === "live" ? loadLive(caller) : loadDraft(caller), type);
-  const other = isComparable ? replayOn(caller, { ...request, setup, trace: false }) : undefined;
+  const other = isComparable
+    ? cachedReplay(caller, { ...request, setup, trace: false })
+    : undefined;
 
   function view(part: PartState, target: Target): PartView {
     const entity = entityAt(type, target);
@@ -156,11 +158,11 @@ export function previewOf(caller: Caller, request: PreviewRequest): Preview {
         target.payment === undefined
           ? enteredAttributes(shown, target.line === undefined ? "order" : "line", part.attributes)
           : [],
-      fields: fieldsOf(words, entity, part, other && partAt(other.state, target)),
+      fields: fieldsOf(named, entity, part, other && partAt(other.state, target)),
     };
   }
 
-  const header = words.catalog.entities.get(type.header);
+  const header = named.catalog.entities.get(type.header);
   const context = {
     application: header?.application,
     ...previewContext(caller, request.context),
@@ -180,7 +182,7 @@ export function previewOf(caller: Caller, request: PreviewRequest): Preview {
     payments: state.payments.map((part, payment) => view(part, { payment })),
     opportunity: opportunityFacts(shown),
     totals: totalsOf(shown, other),
-    rulesOff: header !== undefined && !rulesEnabled(words.catalog, header, context),
+    rulesOff: header !== undefined && !rulesEnabled(named.catalog, header, context),
   };
 }
 

@@ -7,7 +7,7 @@ import { requireFreeName } from "../../core/naming";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
 import { enteredOn } from "./entered";
-import { replay } from "./replay";
+import { replayPreview } from "./replay";
 import { previewSchema } from "./request";
 import { findSample, listSamples } from "./samples";
 
@@ -36,7 +36,7 @@ export const saveSample = defineService("edit", sampleSchema, (caller, input): {
   const { name, description } = input;
   requireFreeName(name, listSamples(caller.db));
 
-  const { type, state } = replay(caller, input);
+  const { type, state } = replayPreview(caller, input);
   const header = enteredOn(state.header);
 
   // Once a quote is made from an opportunity, it is the quote that is kept.

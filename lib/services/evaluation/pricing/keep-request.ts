@@ -4,7 +4,7 @@ import { pricingProfile } from "@/lib/engine/pricing/order";
 import type { PricingResult } from "@/lib/engine/pricing/result";
 import { now } from "../../core/environment";
 import type { Caller } from "../../core/service";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
 
 /** Each edit of a preview is a call, so only the latest are kept. */
 const PREVIEWS_KEPT = 200;
@@ -12,10 +12,13 @@ const PREVIEWS_KEPT = 200;
 /** So that Debug, left on, does not fill the disk. */
 const CALLS_KEPT = 5000;
 
-export function lineNames(words: Words, lines: { values?: Record<string, unknown> }[]): string[] {
+export function lineNames(
+  named: NamedSetup,
+  lines: { values?: Record<string, unknown> }[],
+): string[] {
   return lines.map(({ values }, index) => {
     const item =
-      typeof values?.ITEM === "string" && (words.recordName("ITEM", values.ITEM) ?? values.ITEM);
+      typeof values?.ITEM === "string" && (named.recordName("ITEM", values.ITEM) ?? values.ITEM);
     return `Line ${String(values?.LINE_NUMBER ?? index + 1)}${item ? `: ${item}` : ""}`;
   });
 }
@@ -43,9 +46,9 @@ function dropOldest({ db }: Caller, isPreview: boolean): void {
 }
 
 /** Keeps a traced pricing call for the Request Viewer. */
-export function keepRequest(caller: Caller, words: Words, call: Call): void {
+export function keepRequest(caller: Caller, named: NamedSetup, call: Call): void {
   const { db, actor } = caller;
-  const run = { words, call: call.controls };
+  const run = { words: named, call: call.controls };
 
   const controls = {
     ...call.controls,

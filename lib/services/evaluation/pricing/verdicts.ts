@@ -4,11 +4,11 @@ import { referenceTo } from "@/lib/engine/pricing/modifiers/contest";
 import { checkModifier } from "@/lib/engine/pricing/modifiers/qualify";
 import type { ModifierVerdict, PricedLine, PricingResult } from "@/lib/engine/pricing/result";
 import { findItem } from "../../setup/items";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
 
 export interface Judged {
   /** The setup that answered the call, as it is now. */
-  words: Words;
+  named: NamedSetup;
   controls: Pick<RequestControls, "requestType" | "release">;
   result: PricingResult;
   line: PricedLine;
@@ -16,7 +16,7 @@ export interface Judged {
 
 /** What became of any modifier on a line, also one that the index never brought up. */
 export function verdictOn(
-  { words, controls, result, line }: Judged,
+  { named, controls, result, line }: Judged,
   listed: ListedModifier,
 ): ModifierVerdict {
   const { list, modifier } = listed;
@@ -31,7 +31,7 @@ export function verdictOn(
     text,
   });
 
-  if (!findItem(words.items, "modifier", list.code, modifier.code)) {
+  if (!findItem(named.items, "modifier", list.code, modifier.code)) {
     return notEligible(
       controls.release === undefined
         ? "It has been deleted from the draft."
@@ -40,16 +40,16 @@ export function verdictOn(
   }
 
   const asRun =
-    words.pricing.book.modifiers.find(
+    named.pricing.book.modifiers.find(
       (each) => each.list.code === list.code && each.modifier.code === modifier.code,
     ) ?? listed;
   const facts = (asRun.modifier.level === "order" ? result.trace : line.trace)?.facts ?? {};
 
   const situation = {
-    book: words.pricing.book,
-    words,
+    book: named.pricing.book,
+    words: named,
     sourceSystems:
-      words.pricing.requestTypes.get(controls.requestType)?.sourceSystems ?? new Set<string>(),
+      named.pricing.requestTypes.get(controls.requestType)?.sourceSystems ?? new Set<string>(),
     facts: new Map(Object.entries(facts)),
     day: line.trace?.pricingDate ?? "",
   };

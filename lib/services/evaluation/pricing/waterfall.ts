@@ -4,7 +4,7 @@ import type { Adjustment, PricedLine } from "@/lib/engine/pricing/result";
 import type { Place } from "../../setup/describe-item";
 import { findItem } from "../../setup/items";
 import { formulaName } from "../../setup/kinds/describe-pricing";
-import type { Words } from "../../setup/words";
+import type { NamedSetup } from "../../setup/named-setup";
 
 /** One bar of the way from a line's list price to its selling price, per unit. */
 export interface WaterfallStep {
@@ -50,16 +50,16 @@ export function formatSigned(amount: string, line: PricedLine): string {
   return (Decimal(amount).gt(0) ? "+" : "") + formatUnitAmount(amount, line);
 }
 
-export function waterfallOf(words: Words, line: PricedLine): WaterfallStep[] {
+export function waterfallOf(named: NamedSetup, line: PricedLine): WaterfallStep[] {
   const { listPrice, sellingPrice, priceList, byHand } = line;
   if (sellingPrice === null) return [];
 
   let running = Decimal(listPrice ?? 0);
 
   function stepOf({ list, modifier: code, name, type, bucket, amount }: Adjustment): WaterfallStep {
-    const modifier = findItem(words.items, "modifier", list, code)?.value;
+    const modifier = findItem(named.items, "modifier", list, code)?.value;
     const benefit =
-      modifier && describeBenefit(words, modifier, formulaName(words, modifier.formula));
+      modifier && describeBenefit(named, modifier, formulaName(named, modifier.formula));
 
     const before = running;
     if (type !== "freight") running = running.plus(amount);
@@ -89,7 +89,7 @@ export function waterfallOf(words: Words, line: PricedLine): WaterfallStep[] {
 
   return [
     ...priceStep("list", "List price", listPrice, {
-      detail: words.pricing.book.priceLists.get(list)?.name ?? list,
+      detail: named.pricing.book.priceLists.get(list)?.name ?? list,
       place: { kind: "priceList", code: list },
     }),
     ...steps.filter(({ kind }) => kind !== "freight"),

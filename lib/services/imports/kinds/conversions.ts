@@ -52,24 +52,24 @@ export const ratesKind: Kind = {
     },
   ],
 
-  plan(job) {
-    const { db } = job.caller;
+  plan(planner) {
+    const { db } = planner.caller;
     const identity = ({ from, to, date }: Rate): string => joinKeys(from, to, date);
 
-    const incoming = job.read(job.table, (row) => {
-      const [from, to] = ["from", "to"].map((code) => job.key(row, code, "CURRENCY"));
-      const value = job.parse(row, rateSchema, {
+    const incoming = planner.read(planner.table, (row) => {
+      const [from, to] = ["from", "to"].map((code) => planner.key(row, code, "CURRENCY"));
+      const value = planner.parse(row, rateSchema, {
         from,
         to,
         date: row.date("date"),
         rate: row.decimal("rate"),
       });
 
-      job.claim(row, "date", identity(value));
+      planner.claim(row, "date", identity(value));
       return { rows: [row.number], value };
     });
 
-    merge<Rate, Rate>(job, {
+    merge<Rate, Rate>(planner, {
       incoming,
       stored: db.select().from(currencyRates).all(),
       identity,
@@ -77,7 +77,8 @@ export const ratesKind: Kind = {
       title: ({ from, to, date }) => `${from} to ${to}, from ${describeDay(date)}`,
       detail: ({ rate }) => rate,
       put: (rate) => putRate(db, rate),
-      remove: job.options.replace && ((rate) => db.delete(currencyRates).where(isRate(rate)).run()),
+      remove:
+        planner.options.replace && ((rate) => db.delete(currencyRates).where(isRate(rate)).run()),
     });
   },
 
@@ -111,20 +112,25 @@ export const factorsKind: Kind = {
     },
   ],
 
-  plan(job) {
-    const { db } = job.caller;
+  plan(planner) {
+    const { db } = planner.caller;
     const identity = ({ from, to, item }: Factor): string => joinKeys(from, to, item ?? undefined);
 
-    const incoming = job.read(job.table, (row) => {
-      const [from, to] = ["from", "to"].map((code) => job.key(row, code, "UOM"));
-      const item = row.text("item") ? job.key(row, "item", "ITEM") : null;
-      const value = job.parse(row, factorSchema, { from, to, item, factor: row.decimal("factor") });
+    const incoming = planner.read(planner.table, (row) => {
+      const [from, to] = ["from", "to"].map((code) => planner.key(row, code, "UOM"));
+      const item = row.text("item") ? planner.key(row, "item", "ITEM") : null;
+      const value = planner.parse(row, factorSchema, {
+        from,
+        to,
+        item,
+        factor: row.decimal("factor"),
+      });
 
-      job.claim(row, "to", identity(value));
+      planner.claim(row, "to", identity(value));
       return { rows: [row.number], value };
     });
 
-    merge<Factor, Factor>(job, {
+    merge<Factor, Factor>(planner, {
       incoming,
       stored: db.select().from(unitFactors).all(),
       identity,
@@ -133,7 +139,8 @@ export const factorsKind: Kind = {
       detail: ({ factor }) => factor,
       put: (factor) => putFactor(db, factor),
       remove:
-        job.options.replace && ((factor) => db.delete(unitFactors).where(isFactor(factor)).run()),
+        planner.options.replace &&
+        ((factor) => db.delete(unitFactors).where(isFactor(factor)).run()),
     });
   },
 

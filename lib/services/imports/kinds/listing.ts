@@ -3,12 +3,12 @@ import type { Column } from "@/lib/exchange/columns";
 import { RowError } from "@/lib/exchange/errors";
 import { LIMITS } from "@/lib/exchange/limits";
 import type { TableRow } from "@/lib/exchange/table-row";
-import type { Job } from "../job";
 import type { Kind } from "../kind";
 import { ListingConditions } from "../listing/listing-conditions";
 import { ListingNames } from "../listing/listing-names";
 import { allowTested, putListedRules, type ListedRow } from "../listing/listing-rules";
 import { ListingSources } from "../listing/listing-sources";
+import type { ImportPlanner } from "../planner";
 import { Revision } from "../revision";
 import { ATTRIBUTE, ENABLED, ENTITY, readRank, SEEDED } from "../rules/columns";
 import { CONDITIONS_LAYOUT } from "../rules/conditions-sheet";
@@ -49,32 +49,32 @@ class ListingReader {
   private readonly names: ListingNames;
 
   constructor(
-    private readonly job: Job,
+    private readonly planner: ImportPlanner,
     private readonly revision: Revision,
   ) {
-    this.names = new ListingNames(job.words.catalog);
-    this.conditions = new ListingConditions(job, revision, this.names);
-    this.sources = new ListingSources(job, revision, this.names);
+    this.names = new ListingNames(planner.named.catalog);
+    this.conditions = new ListingConditions(planner, revision, this.names);
+    this.sources = new ListingSources(planner, revision, this.names);
   }
 
   read(): ListedRow[] {
-    const { job, names } = this;
-    const [, tests] = job.input.tables;
+    const { planner, names } = this;
+    const [, tests] = planner.input.tables;
 
     // Every attribute first, as any row may use the display name of any other.
-    const located = job.read(job.table, (row) => {
+    const located = planner.read(planner.table, (row) => {
       const entity = names.entity(row);
       if (entity) this.conditions.note(row, entity);
 
       return [row.number, { entity, target: entity && names.target(row, entity) }] as const;
     });
-    if (job.isRefused) return [];
+    if (planner.isRefused) return [];
 
     if (tests) this.conditions.readWhole(tests);
 
     const places = new Map(located);
-    return job
-      .read(job.table, (row) => this.readRow(row, places.get(row.number) ?? {}) ?? [])
+    return planner
+      .read(planner.table, (row) => this.readRow(row, places.get(row.number) ?? {}) ?? [])
       .flat();
   }
 
@@ -83,8 +83,8 @@ class ListingReader {
     const title = [row.text("entity"), row.text("attribute"), row.text("condition")]
       .filter(Boolean)
       .join(" › ");
-    this.job.tell("skipped", () => ({
-      ...this.job.placeOf(this.job.table, [row.number]),
+    this.planner.tell("skipped", () => ({
+      ...this.planner.placeOf(this.planner.table, [row.number]),
       title,
       text,
     }));
@@ -119,7 +119,7 @@ class ListingReader {
       return this.skip(row, `${entity.name} has fixed defaults, and takes no rules.`);
 
     const key = this.putAttribute(row, entity, target);
-    const place = this.job.placeOf(this.job.table, [row.number]);
+    const place = this.planner.placeOf(this.planner.table, [row.number]);
 
     if (!row.text("condition") && !row.text("sourceType"))
       return void this.revision.account(key, place, "The listing has no rules for it.");
@@ -175,11 +175,11 @@ export const listingKind: Kind = {
     CONDITIONS_LAYOUT,
   ],
 
-  plan(job) {
-    const revision = new Revision(job);
+  plan(planner) {
+    const revision = new Revision(planner);
 
-    putListedRules(job, revision, new ListingReader(job, revision).read());
-    allowTested(job, revision);
+    putListedRules(planner, revision, new ListingReader(planner, revision).read());
+    allowTested(planner, revision);
     revision.finish();
   },
 };

@@ -15,11 +15,11 @@ import { merge } from "../../data/merge";
 import { keyFinder } from "../../data/records/find-key";
 import { keyOf } from "../../setup/items";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
+import { withNames } from "../../setup/named-setup";
 import { reviseDraft, saving } from "../../setup/revise-draft";
-import { wordsFor } from "../../setup/words";
-import type { Holder, Job } from "../job";
 import type { Kind } from "../kind";
 import { namedCell } from "../names";
+import type { Holder, ImportPlanner } from "../planner";
 
 export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Kind {
   const keys = keyColumns(catalog, table).map((column, index) => ({
@@ -45,8 +45,8 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
     },
   ]);
 
-  function plan(job: Job): void {
-    const { words } = job;
+  function plan(planner: ImportPlanner): void {
+    const { named } = planner;
     const identity = (row: LookupRow): string => rowIdentity(row.keys);
     const rows = new Map(table.rows.map((row) => [identity(row), row]));
 
@@ -56,23 +56,23 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
     function read(row: TableRow, code: string, holder: Holder): Value {
       const text = row.text(code);
       const isKept =
-        holder.object && stored.has(text) && job.findKeys(holder.object, text).length === 0;
+        holder.object && stored.has(text) && planner.findKeys(holder.object, text).length === 0;
 
-      return isKept ? text : job.value(row, code, holder);
+      return isKept ? text : planner.value(row, code, holder);
     }
 
-    const incoming = job.read(job.table, (row) => {
+    const incoming = planner.read(planner.table, (row) => {
       row.required("value");
       const value = {
         keys: keys.map((key) => read(row, key.code, key)),
         value: read(row, "value", table),
       };
 
-      job.claim(row, "value", identity(value));
+      planner.claim(row, "value", identity(value));
       return { rows: [row.number], value };
     });
 
-    const kept = job.options.replace ? [] : table.rows;
+    const kept = planner.options.replace ? [] : table.rows;
     if (
       new Set([...kept, ...incoming.map(({ value }) => value)].map(identity)).size > MOST_TABLE_ROWS
     ) {
@@ -81,20 +81,20 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
       );
     }
 
-    merge<LookupRow, LookupRow>(job, {
+    merge<LookupRow, LookupRow>(planner, {
       incoming,
       stored: table.rows,
       identity,
       isSame: (before, row) => before.value === row.value,
-      title: (row) => describeKeys(words, table, row),
-      detail: (row) => describeValue(words, table, row.value),
+      title: (row) => describeKeys(named, table, row),
+      detail: (row) => describeValue(named, table, row.value),
       put: (row) => rows.set(identity(row), row),
-      remove: job.options.replace && ((row) => rows.delete(identity(row))),
+      remove: planner.options.replace && ((row) => rows.delete(identity(row))),
     });
 
-    const version = loadDraft(job.caller).versions.get(keyOf("lookupTable", table.code));
-    job.queue(() =>
-      reviseDraft(job.caller, [
+    const version = loadDraft(planner.caller).versions.get(keyOf("lookupTable", table.code));
+    planner.queue(() =>
+      reviseDraft(planner.caller, [
         saving({ kind: "lookupTable", value: { ...table, rows: [...rows.values()] } }, version),
       ]),
     );
@@ -112,13 +112,13 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
     plan,
 
     rows(caller) {
-      const words = wordsFor(caller, loadDraft(caller));
-      const findKeys = keyFinder(caller.db, words);
+      const named = withNames(caller, loadDraft(caller));
+      const findKeys = keyFinder(caller.db, named);
 
       return [
         table.rows.map((row) =>
           [...row.keys, row.value].map((value, index) =>
-            namedCell(words, findKeys, keys[index] ?? table, value),
+            namedCell(named, findKeys, keys[index] ?? table, value),
           ),
         ),
       ];

@@ -14,8 +14,8 @@ import {
   type IncomingMovement,
 } from "../../data/inventory/merge-movements";
 import { describePlace } from "../../setup/stocked-items";
-import type { Job } from "../job";
 import type { Kind } from "../kind";
+import type { ImportPlanner } from "../planner";
 
 type Stored = typeof movements.$inferSelect;
 
@@ -58,7 +58,7 @@ function unbooked(db: Database): Stored[] {
     .all();
 }
 
-function readMovement(job: Job, row: TableRow): IncomingMovement {
+function readMovement(planner: ImportPlanner, row: TableRow): IncomingMovement {
   const side =
     own(SIDES, headingKey(row.text("side"))) ?? row.refuse("side", "Write Supply or Demand.");
   const read = {
@@ -66,7 +66,7 @@ function readMovement(job: Job, row: TableRow): IncomingMovement {
     date: row.date("date"),
     reference: row.text("reference"),
   };
-  const { quantity, date = null, reference } = job.parse(row, rowSchema, read);
+  const { quantity, date = null, reference } = planner.parse(row, rowSchema, read);
 
   if (side === "demand" && !date) row.refuse("date", "A demand needs the day it is due.");
   if (side === "supply" && row.text("demandClass"))
@@ -74,39 +74,39 @@ function readMovement(job: Job, row: TableRow): IncomingMovement {
 
   return {
     side,
-    item: job.key(row, "item", "ITEM"),
-    warehouse: job.key(row, "warehouse", "WAREHOUSE"),
+    item: planner.key(row, "item", "ITEM"),
+    warehouse: planner.key(row, "warehouse", "WAREHOUSE"),
     quantity: toText(Decimal(quantity)),
     ...(row.has("date") && { date }),
     ...(row.has("reference") && { reference: reference || null }),
     ...(row.has("demandClass") && {
-      demandClass: row.text("demandClass") ? job.key(row, "demandClass", "DEMAND_CLASS") : null,
+      demandClass: row.text("demandClass") ? planner.key(row, "demandClass", "DEMAND_CLASS") : null,
     }),
   };
 }
 
-function plan(job: Job): void {
-  const { db } = job.caller;
+function plan(planner: ImportPlanner): void {
+  const { db } = planner.caller;
   const stock = stocker(db);
 
-  const incoming = job.read(job.table, (row) => {
-    const value = readMovement(job, row);
+  const incoming = planner.read(planner.table, (row) => {
+    const value = readMovement(planner, row);
     const stockIt = stock(value, (reason) => row.refuse("item", reason));
 
     if (stockIt) {
-      job.tell("also", () => ({
+      planner.tell("also", () => ({
         title: `Stocked ${describePlace(db, value)}`,
         text: "In the item’s Unit of Measure",
       }));
-      job.queue(stockIt);
+      planner.queue(stockIt);
     }
     return { rows: [row.number], value };
   });
 
-  mergeMovements(db, job, incoming, {
-    replace: job.options.replace,
-    byReference: job.table.has("reference"),
-    byClass: job.table.has("demandClass"),
+  mergeMovements(db, planner, incoming, {
+    replace: planner.options.replace,
+    byReference: planner.table.has("reference"),
+    byClass: planner.table.has("demandClass"),
   });
 }
 

@@ -9,8 +9,8 @@ import type { TableRow } from "@/lib/exchange/table-row";
 import { merge, type Incoming } from "../../data/merge";
 import { KEY_HOLDER } from "../../data/records/stored-records";
 import type { LoadedSetup } from "../../setup/load-draft";
-import type { Job } from "../job";
 import type { Kind } from "../kind";
+import type { ImportPlanner } from "../planner";
 
 type Stored = typeof pastDocuments.$inferSelect;
 type Read = Pick<Stored, "name" | "content">;
@@ -57,18 +57,18 @@ export function pastDocumentsKind({ catalog }: LoadedSetup, type: DocumentType):
   const line = attributesOf(type.line, "line");
   const noun = type.name.toLowerCase();
 
-  function entered(job: Job, row: TableRow, attributes: Placed[]): Values {
+  function entered(planner: ImportPlanner, row: TableRow, attributes: Placed[]): Values {
     const given = attributes.filter(({ at }) => row.cell(at) !== "");
-    return Object.fromEntries(given.map((each) => [each.code, job.value(row, each.at, each)]));
+    return Object.fromEntries(given.map((each) => [each.code, planner.value(row, each.at, each)]));
   }
 
   function readInto(
     documents: Map<string, Required<Incoming<Read>>>,
-    job: Job,
+    planner: ImportPlanner,
     row: TableRow,
   ): void {
-    const id = String(job.value(row, "document", KEY_HOLDER) ?? row.required("document"));
-    const [values, lineValues] = [entered(job, row, header), entered(job, row, line)];
+    const id = String(planner.value(row, "document", KEY_HOLDER) ?? row.required("document"));
+    const [values, lineValues] = [entered(planner, row, header), entered(planner, row, line)];
 
     const blank = {
       fromOpportunity: false,
@@ -116,10 +116,10 @@ export function pastDocumentsKind({ catalog }: LoadedSetup, type: DocumentType):
           : undefined,
     layouts: [{ name: `Past ${type.name}s`, columns: columnsOf(type, header, line) }],
 
-    plan(job) {
-      const { db } = job.caller;
+    plan(planner) {
+      const { db } = planner.caller;
       const documents = new Map<string, Required<Incoming<Read>>>();
-      job.read(job.table, (row) => readInto(documents, job, row));
+      planner.read(planner.table, (row) => readInto(documents, planner, row));
 
       const put = db
         .insert(pastDocuments)
@@ -134,14 +134,14 @@ export function pastDocumentsKind({ catalog }: LoadedSetup, type: DocumentType):
         .where(eq(pastDocuments.id, sql.placeholder("id")))
         .prepare();
 
-      merge<Read, Stored>(job, {
+      merge<Read, Stored>(planner, {
         incoming: [...documents.values()],
         stored: db.select().from(pastDocuments).where(eq(pastDocuments.type, type.code)).all(),
         identity: ({ name }) => name,
         title: ({ name }) => name,
         detail: ({ content }) => countWording(content.lines.length, "line"),
         put: (document) => put.run(document),
-        remove: job.options.replace && ((before) => remove.run(before)),
+        remove: planner.options.replace && ((before) => remove.run(before)),
       });
     },
   };

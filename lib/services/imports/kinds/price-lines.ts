@@ -16,11 +16,11 @@ import type { TableRow } from "@/lib/exchange/table-row";
 import { codeFor } from "../../core/naming";
 import type { Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor, type Words } from "../../setup/words";
-import type { Job } from "../job";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 import type { Kind } from "../kind";
 import { mergeLines, storedLinesOf, type ListedLine } from "../merge-lines";
 import { findNamed, findNamesake, nameOrCode, readNamed } from "../names";
+import type { ImportPlanner } from "../planner";
 import { Revision } from "../revision";
 
 const ITEM_NUMBER = "ITEM.NUMBER";
@@ -56,7 +56,9 @@ function isPlain({ breaks, qualifiers, qualifierGroups }: PriceLine): boolean {
   return !breaks && qualifiers.length === 0 && qualifierGroups.length === 0;
 }
 
-function productAttributes({ pricingAttributes }: Words): (CatalogAttribute & { code: string })[] {
+function productAttributes({
+  pricingAttributes,
+}: NamedSetup): (CatalogAttribute & { code: string })[] {
   return [...pricingAttributes].flatMap(([code, each]) =>
     each.context.type === "product" ? { ...each, code } : [],
   );
@@ -70,12 +72,16 @@ const CURRENCIES_BY_SIGN: Record<string, RegExp> = {
 };
 
 /** Gives the reader of a row's price list. With a currency, a list that is not there is made. */
-function listReader(job: Job, revision: Revision, only?: PriceList): (row: TableRow) => PriceList {
-  const lists = [...job.words.setup.pricing.priceLists];
+function listReader(
+  planner: ImportPlanner,
+  revision: Revision,
+  only?: PriceList,
+): (row: TableRow) => PriceList {
+  const lists = [...planner.named.setup.pricing.priceLists];
 
   return (row) => {
     const name = only ? row.text("list") || only.code : row.required("list");
-    const currency = row.text("currency") && job.key(row, "currency", "CURRENCY");
+    const currency = row.text("currency") && planner.key(row, "currency", "CURRENCY");
     let list = currency && !only ? findNamesake(lists, name) : findNamed(lists, name);
 
     if (only && list !== only)
@@ -91,7 +97,7 @@ function listReader(job: Job, revision: Revision, only?: PriceList): (row: Table
           "There is no such price list. Make it first, or give its Currency in the file.",
         );
 
-      list = job.parse(
+      list = planner.parse(
         row,
         priceListSchema,
         { code: codeFor(name, lists), name, currency },
@@ -112,7 +118,7 @@ function listReader(job: Job, revision: Revision, only?: PriceList): (row: Table
   };
 }
 
-function problemsOf({ pricing }: Words, line: PriceLine): Problem[] {
+function problemsOf({ pricing }: NamedSetup, line: PriceLine): Problem[] {
   const report = new Report();
 
   checkPriceLine(pricing.book, line, report);
@@ -120,11 +126,11 @@ function problemsOf({ pricing }: Words, line: PriceLine): Problem[] {
 }
 
 function readLine(
-  job: Job,
+  planner: ImportPlanner,
   row: TableRow,
   products: ReturnType<typeof productAttributes>,
 ): PriceLine {
-  const { setup } = job.words;
+  const { setup } = planner.named;
 
   const attribute =
     findNamed(products, row.text("attribute") || ITEM_NUMBER) ??
@@ -135,7 +141,7 @@ function readLine(
   row.required("product");
 
   const optional = {
-    uom: row.text("uom") ? job.key(row, "uom", "UOM") : undefined,
+    uom: row.text("uom") ? planner.key(row, "uom", "UOM") : undefined,
     startDate: row.date("startDate"),
     endDate: row.date("endDate"),
     precedence: row.numeric("precedence"),
@@ -144,23 +150,23 @@ function readLine(
       : undefined,
   };
 
-  const line = job.parse(row, priceLineSchema, {
-    product: { attribute: attribute.code, value: job.value(row, "product", attribute) },
+  const line = planner.parse(row, priceLineSchema, {
+    product: { attribute: attribute.code, value: planner.value(row, "product", attribute) },
     price: row.decimal("price"),
     ...Object.fromEntries(Object.entries(optional).filter(([code]) => row.has(code))),
   });
 
-  for (const { path, text } of problemsOf(job.words, line))
+  for (const { path, text } of problemsOf(planner.named, line))
     row.refuse(path.split(".")[0] || "price", text);
 
   return line;
 }
 
-function plan(job: Job, only?: PriceList): void {
-  const { table, words } = job;
-  const revision = new Revision(job);
-  const listOf = listReader(job, revision, only);
-  const products = productAttributes(words);
+function plan(planner: ImportPlanner, only?: PriceList): void {
+  const { table, named } = planner;
+  const revision = new Revision(planner);
+  const listOf = listReader(planner, revision, only);
+  const products = productAttributes(named);
 
   const identity = ({ list, product, uom, startDate }: ListedLine): string =>
     joinKeys(
@@ -173,12 +179,12 @@ function plan(job: Job, only?: PriceList): void {
 
   const byList = new Map<string, Map<string, (ListedLine & { id: string })[]>>();
 
-  const incoming = job.read(table, (row) => {
-    const value = { ...readLine(job, row, products), list: listOf(row).code };
+  const incoming = planner.read(table, (row) => {
+    const value = { ...readLine(planner, row, products), list: listOf(row).code };
 
     const lines =
       byList.get(value.list) ??
-      groupBy(storedLinesOf(job.caller.db, [value.list]).filter(isPlain), identity);
+      groupBy(storedLinesOf(planner.caller.db, [value.list]).filter(isPlain), identity);
     byList.set(value.list, lines);
 
     const [stored, another] = lines.get(identity(value)) ?? [];
@@ -189,7 +195,11 @@ function plan(job: Job, only?: PriceList): void {
         "product",
         "The list has several lines for this. Add the columns Unit and Start Date to say which.",
       );
-    job.claim(row, "product", joinKeys(identity(value), value.endDate, String(value.precedence)));
+    planner.claim(
+      row,
+      "product",
+      joinKeys(identity(value), value.endDate, String(value.precedence)),
+    );
 
     // 12.5 for 12.50 is no change.
     const isSamePrice = stored?.price && value.price && Decimal(stored.price).eq(value.price);
@@ -198,23 +208,23 @@ function plan(job: Job, only?: PriceList): void {
 
   const stored = [...byList.values()].flatMap((lines) => [...lines.values()].flat());
   mergeLines(
-    job,
-    revision.finish() ?? words,
+    planner,
+    revision.finish() ?? named,
     {
       incoming,
       stored,
       identity,
       isNear: (before, line) => before.endDate === line.endDate,
-      whyNot: (line) => problemsOf(words, line)[0]?.text,
+      whyNot: (line) => problemsOf(named, line)[0]?.text,
     },
-    job.options.replace,
+    planner.options.replace,
   );
 }
 
 function rowsOf(caller: Caller, only?: PriceList): Cell[][] {
-  const words = wordsFor(caller, loadDraft(caller));
-  const { priceLists, formulas } = words.setup.pricing;
-  const products = productAttributes(words);
+  const named = withNames(caller, loadDraft(caller));
+  const { priceLists, formulas } = named.setup.pricing;
+  const products = productAttributes(named);
 
   return (only ? [only] : priceLists.toSorted(byName)).flatMap((list) => {
     const name = nameOrCode(priceLists, list.code);
@@ -248,7 +258,7 @@ export function priceLinesKind(only?: PriceList): Kind {
     sample: only ? undefined : "price-lines.csv",
     isVariant: only !== undefined,
     layouts: [{ name: "Price List Lines", columns: columnsOf(only !== undefined) }],
-    plan: (job) => plan(job, only),
+    plan: (planner) => plan(planner, only),
     rows: (caller) => [rowsOf(caller, only)],
   };
 }

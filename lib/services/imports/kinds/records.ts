@@ -20,8 +20,8 @@ import {
   type RecordStore,
   type StoredRecord,
 } from "../../data/records/stored-records";
-import type { Job } from "../job";
 import type { Kind } from "../kind";
+import type { ImportPlanner } from "../planner";
 
 const SAMPLES: Record<string, string> = {
   CUSTOMER: "customers.csv",
@@ -56,10 +56,10 @@ class RecordReader {
   private readonly inFile = new Map<string, string>();
 
   constructor(
-    private readonly job: Job,
+    private readonly planner: ImportPlanner,
     private readonly object: DataObject,
   ) {
-    const { db } = job.caller;
+    const { db } = planner.caller;
     const padded = and(
       eq(records.object, object.code),
       gte(records.key, "0"),
@@ -68,7 +68,7 @@ class RecordReader {
 
     this.store = recordStore(db);
     this.byName = keysByName(db);
-    this.fields = object.fields.filter(({ code }) => job.table.has(code)).map(holderOf);
+    this.fields = object.fields.filter(({ code }) => planner.table.has(code)).map(holderOf);
     this.withoutZeros = new Map(
       db
         .select({ key: records.key })
@@ -82,7 +82,7 @@ class RecordReader {
   }
 
   private noteOwnRecords(): void {
-    const rows = [...this.job.table.rows()].map((row) => ({
+    const rows = [...this.planner.table.rows()].map((row) => ({
       key: String(row.cell("key")),
       name: String(row.cell("name")),
     }));
@@ -105,7 +105,7 @@ class RecordReader {
 
   /** Without a key, a row is about the record that has its name. */
   private keyOf(row: TableRow): string {
-    const given = this.job.value(row, "key", KEY_HOLDER);
+    const given = this.planner.value(row, "key", KEY_HOLDER);
     if (given !== null) return this.asStored(String(given));
 
     const [key, another] = row.text("name") ? this.byName(this.object.code, row.text("name")) : [];
@@ -126,11 +126,11 @@ class RecordReader {
     const twin = key !== key.toUpperCase() && this.store.find(this.object.code, key.toUpperCase());
 
     if (twin)
-      this.job.notice(
+      this.planner.notice(
         `Some new keys differ from one that is there only in letter case, and so make other records.`,
       );
     if (isDay(key))
-      this.job.notice(
+      this.planner.notice(
         "Some new keys are dates. If a spreadsheet made them so, format the column as text and fill it in again.",
       );
 
@@ -155,7 +155,7 @@ class RecordReader {
 
       // A key that is stored already stays, even if its record has gone.
       if (!field.object || cell !== stored[field.code])
-        fields[field.code] = own || this.job.value(row, field.code, field);
+        fields[field.code] = own || this.planner.value(row, field.code, field);
     }
 
     return withoutEmpty(fields);
@@ -177,22 +177,22 @@ class RecordReader {
       .filter(({ code }) => was[code] !== is[code])
       .map((field) => {
         const say = (values: Values): string =>
-          describeValue(this.job.words, field, values[field.code]);
+          describeValue(this.planner.named, field, values[field.code]);
         return `${field.name}: ${before ? `${say(was)} → ` : ""}${say(is)}`;
       })
       .join("; ");
   }
 
   read(row: TableRow): void {
-    const { job, object } = this;
+    const { planner, object } = this;
     const key = this.keyOf(row);
     const before = this.store.find(object.code, key);
 
-    job.claim(row, row.text("key") ? "key" : "name", key);
+    planner.claim(row, row.text("key") ? "key" : "name", key);
     if (!before) this.checkNewKey(row, key);
 
     // A name that has only served to find the record does not rename it.
-    const name = (row.text("key") && job.value(row, "name", NAME_HOLDER)) || before?.name;
+    const name = (row.text("key") && planner.value(row, "name", NAME_HOLDER)) || before?.name;
 
     const after: Fresh = {
       object: object.code,
@@ -209,12 +209,12 @@ class RecordReader {
       this.fields.every(({ code }) => before.fields[code] === after.fields[code]);
     const rows = [row.number];
 
-    job.tell(isSame ? "unchanged" : before ? "changed" : "added", () => ({
+    planner.tell(isSame ? "unchanged" : before ? "changed" : "added", () => ({
       rows,
       title: `${after.name} (${key})`,
       text: this.differences(before, after),
     }));
-    if (!isSame) job.queue(() => this.store.put(after));
+    if (!isSame) planner.queue(() => this.store.put(after));
   }
 }
 
@@ -228,15 +228,15 @@ export function recordsKind(object: DataObject): Kind {
     sample: own(SAMPLES, object.code),
     layouts: [{ name: object.name, columns: columnsOf(object) }],
 
-    plan(job) {
-      if (!job.table.has("key") && !job.table.has("name")) {
+    plan(planner) {
+      if (!planner.table.has("key") && !planner.table.has("name")) {
         throw new FileError(
-          `The file has no column for Key or Name. Its headings are: ${job.table.matched.headings.slice(0, 12).map(quote).join(", ")}.`,
+          `The file has no column for Key or Name. Its headings are: ${planner.table.matched.headings.slice(0, 12).map(quote).join(", ")}.`,
         );
       }
 
-      const reader = new RecordReader(job, object);
-      job.read(job.table, (row) => reader.read(row));
+      const reader = new RecordReader(planner, object);
+      planner.read(planner.table, (row) => reader.read(row));
     },
 
     rows({ db }) {

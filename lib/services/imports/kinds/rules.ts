@@ -1,10 +1,10 @@
 import { keyFinder } from "../../data/records/find-key";
 import type { ItemKind } from "../../setup/items";
 import { loadDraft } from "../../setup/load-draft";
+import { withNames } from "../../setup/named-setup";
 import { ownershipOf } from "../../setup/revise-draft";
-import { wordsFor } from "../../setup/words";
-import type { Job } from "../job";
 import type { Kind } from "../kind";
+import type { ImportPlanner } from "../planner";
 import { Revision } from "../revision";
 import { conditionRows, CONDITIONS_LAYOUT, planConditions } from "../rules/conditions-sheet";
 import {
@@ -18,8 +18,8 @@ import {
 import { planRules, ruleRows, RULES_LAYOUT } from "../rules/rules-sheet";
 
 /** Removes the analysts' own items of a kind that the file leaves out. */
-function removeOthers(job: Job, revision: Revision, kind: ItemKind): void {
-  for (const [key, item] of job.words.items) {
+function removeOthers(planner: ImportPlanner, revision: Revision, kind: ItemKind): void {
+  for (const [key, item] of planner.named.items) {
     if (item.kind === kind && !ownershipOf(item).seeded && !revision.changes.has(key))
       revision.remove(key);
   }
@@ -35,36 +35,36 @@ export const rulesKind: Kind = {
   sample: "rules.csv",
   layouts: [RULES_LAYOUT, CONDITIONS_LAYOUT, DEPENDENCIES_LAYOUT, SEQUENCES_LAYOUT],
 
-  plan(job) {
-    const [rules, conditions, dependencies, sequences] = job.input.tables;
-    const revision = new Revision(job);
+  plan(planner) {
+    const [rules, conditions, dependencies, sequences] = planner.input.tables;
+    const revision = new Revision(planner);
 
     // Conditions first, as the rules may use new ones.
-    if (conditions) planConditions(job, revision, conditions);
-    if (rules) planRules(job, revision, rules);
-    if (dependencies) planDependencies(job, revision, dependencies);
-    if (sequences) planSequences(job, revision, sequences);
+    if (conditions) planConditions(planner, revision, conditions);
+    if (rules) planRules(planner, revision, rules);
+    if (dependencies) planDependencies(planner, revision, dependencies);
+    if (sequences) planSequences(planner, revision, sequences);
 
     for (const [kind, table] of [
       ["rule", rules],
       ["condition", conditions],
       ["dependency", dependencies],
     ] as const) {
-      if (table && job.options.replace) removeOthers(job, revision, kind);
+      if (table && planner.options.replace) removeOthers(planner, revision, kind);
     }
 
     revision.finish();
   },
 
   rows(caller) {
-    const words = wordsFor(caller, loadDraft(caller));
-    const findKeys = keyFinder(caller.db, words);
+    const named = withNames(caller, loadDraft(caller));
+    const findKeys = keyFinder(caller.db, named);
 
     return [
-      ruleRows(words, findKeys),
-      conditionRows(words, findKeys),
-      dependencyRows(words),
-      sequenceRows(words),
+      ruleRows(named, findKeys),
+      conditionRows(named, findKeys),
+      dependencyRows(named),
+      sequenceRows(named),
     ];
   },
 };

@@ -12,13 +12,13 @@ import { listAt, listHolding, pathOfItem } from "../../setup/item-paths";
 import type { Item } from "../../setup/items";
 import { loadDraft } from "../../setup/load-draft";
 import { membersOf, wholeOf } from "../../setup/members";
+import type { NamedSetup } from "../../setup/named-setup";
 import { ownershipOf } from "../../setup/revise-draft";
 import { seedSetup } from "../../setup/seed-setup";
 import { entriesOfSetup, inStableOrder, itemsOf } from "../../setup/setup-items";
-import type { Words } from "../../setup/words";
-import type { Job } from "../job";
 import type { Kind } from "../kind";
 import { mergeLines, storedLinesOf } from "../merge-lines";
+import type { ImportPlanner } from "../planner";
 import { Revision } from "../revision";
 import { rulePlace } from "../rules/rules-sheet";
 
@@ -59,28 +59,29 @@ const NESTED_LISTS = {
 };
 
 /** Where an item of the file leaves out its own list, such as its lines, gives it the draft's. */
-function keepNestedLists(job: Job, setup: Setup): void {
+function keepNestedLists(planner: ImportPlanner, setup: Setup): void {
   let draft: Setup | undefined;
 
   for (const [path, nested] of Object.entries(NESTED_LISTS)) {
-    const written = listAt(job.input.json, path);
+    const written = listAt(planner.input.json, path);
 
     listAt(setup, path).forEach((item, index) => {
       if (written[index]?.[nested] !== undefined) return;
 
-      draft ??= wholeSetup(job.caller);
+      draft ??= wholeSetup(planner.caller);
       item[nested] = listAt(draft, path).find(({ code }) => code === item.code)?.[nested] ?? [];
     });
   }
 }
 
-function readSetup(job: Job): Setup | undefined {
+function readSetup(planner: ImportPlanner): Setup | undefined {
   try {
-    return parse(setupSchema, job.input.json);
+    return parse(setupSchema, planner.input.json);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
 
-    for (const { path, text } of error.problems) job.tell("refused", () => ({ title: path, text }));
+    for (const { path, text } of error.problems)
+      planner.tell("refused", () => ({ title: path, text }));
     return undefined;
   }
 }
@@ -111,21 +112,21 @@ function withOwnership(item: Item, before: Item | undefined, shipped: Item | und
   return { ...item, value: { ...item.value, seeded } } as Item;
 }
 
-function putItems(job: Job, revision: Revision, setup: Setup): void {
+function putItems(planner: ImportPlanner, revision: Revision, setup: Setup): void {
   const shipped = itemsOf(seedSetup());
   const entries = entriesOfSetup(setup);
 
   for (const {
     item: [key, item],
   } of repeats(entries, ([each]) => each)) {
-    job.tell("refused", () => ({
+    planner.tell("refused", () => ({
       title: pathOfItem(setup, item),
       text: `The file has ${key} twice.`,
     }));
   }
 
   for (const [key, item] of entries) {
-    const owned = withOwnership(item, job.words.items.get(key), shipped.get(key));
+    const owned = withOwnership(item, planner.named.items.get(key), shipped.get(key));
 
     revision.account(revision.put(owned));
     if (!ownershipOf(owned).seeded) revision.unprotect(key);
@@ -138,8 +139,12 @@ function putItems(job: Job, revision: Revision, setup: Setup): void {
 }
 
 /** A list that the file has is the whole list. Seeded items stay, unless they are the sample's. */
-function removeItems(job: Job, revision: Revision, hasList: (list: string) => boolean): void {
-  const { items } = job.words;
+function removeItems(
+  planner: ImportPlanner,
+  revision: Revision,
+  hasList: (list: string) => boolean,
+): void {
+  const { items } = planner.named;
 
   for (const [key, item] of items) {
     const { seeded, sample } = ownershipOf(item);
@@ -152,7 +157,7 @@ function removeItems(job: Job, revision: Revision, hasList: (list: string) => bo
   }
 }
 
-function planLines(job: Job, revised: Words, lists: PriceList[]): void {
+function planLines(planner: ImportPlanner, revised: NamedSetup, lists: PriceList[]): void {
   const report = new Report();
 
   lists.forEach(({ lines }, index) =>
@@ -164,17 +169,18 @@ function planLines(job: Job, revised: Words, lists: PriceList[]): void {
       ),
     ),
   );
-  for (const { path, text } of report.problems) job.tell("refused", () => ({ title: path, text }));
+  for (const { path, text } of report.problems)
+    planner.tell("refused", () => ({ title: path, text }));
 
   mergeLines(
-    job,
+    planner,
     revised,
     {
       incoming: lists.flatMap(({ code, lines }) =>
         lines.map(({ id, ...line }) => ({ value: { ...line, list: code } })),
       ),
       stored: storedLinesOf(
-        job.caller.db,
+        planner.caller.db,
         lists.map(({ code }) => code),
       ),
       identity: ({ list, product, uom, startDate }) =>
@@ -194,22 +200,22 @@ export const setupKind: Kind = {
   sample: "setup.json",
   layouts: [],
 
-  plan(job) {
-    const read = readSetup(job);
+  plan(planner) {
+    const read = readSetup(planner);
     if (!read) return;
 
-    keepNestedLists(job, read);
+    keepNestedLists(planner, read);
 
-    const setup = withRuleIds(read, job.words.setup);
-    const hasList = (list: string): boolean => valueAtPath(job.input.json, list) !== undefined;
-    const revision = new Revision(job);
+    const setup = withRuleIds(read, planner.named.setup);
+    const hasList = (list: string): boolean => valueAtPath(planner.input.json, list) !== undefined;
+    const revision = new Revision(planner);
 
-    putItems(job, revision, setup);
-    removeItems(job, revision, hasList);
+    putItems(planner, revision, setup);
+    removeItems(planner, revision, hasList);
 
     if (!hasList("pricing.priceLists")) return void revision.finish();
 
     const revised = revision.finish(compileBook(setup.pricing).ownLines);
-    if (revised) planLines(job, revised, setup.pricing.priceLists);
+    if (revised) planLines(planner, revised, setup.pricing.priceLists);
   },
 };

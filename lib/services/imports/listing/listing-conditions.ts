@@ -7,8 +7,8 @@ import { tryPath } from "@/lib/engine/model/wording";
 import type { Table } from "@/lib/exchange/table";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { isSameJson } from "../../core/same-json";
-import type { Job } from "../job";
 import { spellingOf } from "../names";
+import type { ImportPlanner } from "../planner";
 import type { Revision } from "../revision";
 import { newCondition, operatorOf, readConditions } from "../rules/conditions-sheet";
 import { readPathText } from "../rules/path-text";
@@ -31,24 +31,24 @@ export class ListingConditions {
   private readonly settled = new Map<string, ListedCondition>();
 
   constructor(
-    private readonly job: Job,
+    private readonly planner: ImportPlanner,
     private readonly revision: Revision,
     private readonly names: ListingNames,
   ) {}
 
   /** Takes the conditions of a second sheet, which has all their tests. */
   readWhole(table: Table): void {
-    const { job, names } = this;
+    const { planner, names } = this;
 
-    const conditions = readConditions(job, table, {
+    const conditions = readConditions(planner, table, {
       entity: (row) => names.entity(row) ?? row.refuse("entity", "There is no such entity."),
       path: (entity, text) => this.pathOf(entity, text),
-      value: (row, holder, cell) => listedValue(job, row, "value", holder, cell),
+      value: (row, holder, cell) => listedValue(planner, row, "value", holder, cell),
     });
 
     for (const { entity, name, fields, rows } of conditions) {
       const key = this.put(entity, name, fields.tests, true);
-      for (const { number } of rows) this.revision.account(key, job.placeOf(table, [number]));
+      for (const { number } of rows) this.revision.account(key, planner.placeOf(table, [number]));
     }
   }
 
@@ -85,7 +85,7 @@ export class ListingConditions {
     return (
       this.names.among(entity.attributes, text)?.code ??
       this.names.path(entity, text) ??
-      readPathText(this.job.words.catalog, entity, text)
+      readPathText(this.planner.named.catalog, entity, text)
     );
   }
 
@@ -116,7 +116,7 @@ export class ListingConditions {
 
     const attribute = this.pathOf(entity, subject) ?? "";
     const path =
-      tryPath(this.job.words.catalog, entity, attribute) ??
+      tryPath(this.planner.named.catalog, entity, attribute) ??
       refuse(`${entity.name} has no attribute ${quote(subject)}.`);
     const test = { group: 1, attribute, operator };
 
@@ -129,7 +129,7 @@ export class ListingConditions {
       {
         ...test,
         value: listedValue(
-          this.job,
+          this.planner,
           row,
           "validationRule",
           { ...path.end, name: subject },

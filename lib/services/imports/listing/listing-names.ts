@@ -11,8 +11,8 @@ import type { Value } from "@/lib/engine/model/values";
 import { headingKey } from "@/lib/exchange/columns";
 import type { Cell } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
-import type { Holder, Job } from "../job";
 import { findNamed } from "../names";
+import type { Holder, ImportPlanner } from "../planner";
 
 /** Finds what a listing's display names stand for. */
 export class ListingNames {
@@ -88,12 +88,12 @@ export class ListingNames {
 
 /** A constant or a test's value. One that names no record here is kept, for the checks to point out. */
 export function listedValue(
-  job: Job,
+  planner: ImportPlanner,
   row: TableRow,
   code: string,
   holder: Holder,
   cell: Cell,
 ): Value {
-  const isUnknown = holder.object && job.findKeys(holder.object, String(cell)).length === 0;
-  return isUnknown ? String(cell) : job.value(row, code, holder, cell);
+  const isUnknown = holder.object && planner.findKeys(holder.object, String(cell)).length === 0;
+  return isUnknown ? String(cell) : planner.value(row, code, holder, cell);
 }

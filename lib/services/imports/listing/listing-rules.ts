@@ -6,7 +6,7 @@ import type { ReportEntry } from "@/lib/exchange/report-wording";
 import { canonicalJson, isSameJson } from "../../core/same-json";
 import { storedRules, type StoredRule } from "../../setup/items";
 import { keysOfPaths } from "../../setup/kinds/dictionary-uses";
-import type { Job } from "../job";
+import type { ImportPlanner } from "../planner";
 import type { Revision } from "../revision";
 import { rulePlace } from "../rules/rules-sheet";
 
@@ -46,10 +46,14 @@ function ruleOf(
 }
 
 /** A listing has all the rules of an attribute, so the others that it has here are disabled. */
-export function putListedRules(job: Job, revision: Revision, rows: ListedRow[]): void {
+export function putListedRules(
+  planner: ImportPlanner,
+  revision: Revision,
+  rows: ListedRow[],
+): void {
   const ofAttribute = ({ entity, attribute }: Pick<Rule, "entity" | "attribute">): string =>
     joinKeys(entity, attribute);
-  const stored = groupBy(storedRules(job.words.setup), ofAttribute);
+  const stored = groupBy(storedRules(planner.named.setup), ofAttribute);
 
   for (const [attribute, own] of groupBy(rows, ofAttribute)) {
     let others = stored.get(attribute) ?? [];
@@ -76,14 +80,14 @@ export function putListedRules(job: Job, revision: Revision, rows: ListedRow[]):
 }
 
 /** Whatever the listing's flag says, an attribute that a condition tests has to be allowed there. */
-export function allowTested({ words }: Job, revision: Revision): void {
+export function allowTested({ named }: ImportPlanner, revision: Revision): void {
   for (const { entity, tests } of revision.all("condition")) {
     for (const key of keysOfPaths(
-      words.catalog,
+      named.catalog,
       entity,
       tests.map(({ attribute }) => attribute),
     )) {
-      const item = revision.changes.get(key) ?? words.items.get(key);
+      const item = revision.changes.get(key) ?? named.items.get(key);
       if (item?.kind === "attribute")
         revision.put({ ...item, value: { ...item.value, inConditions: true } });
     }

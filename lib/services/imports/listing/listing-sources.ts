@@ -7,8 +7,8 @@ import { foldText } from "@/lib/engine/model/wording";
 import { RowError } from "@/lib/exchange/errors";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { codeFor } from "../../core/naming";
-import type { Job } from "../job";
 import { findNamed } from "../names";
+import type { ImportPlanner } from "../planner";
 import type { Revision } from "../revision";
 import { readOtherAttribute } from "../rules/path-text";
 import { sourceFault, sourceTypeOf } from "../rules/source-cells";
@@ -23,7 +23,7 @@ export interface ListedSource {
 /** Turns the source of a row into one of ours. What cannot be carried over gets a function to stand in. */
 export class ListingSources {
   constructor(
-    private readonly job: Job,
+    private readonly planner: ImportPlanner,
     private readonly revision: Revision,
     private readonly names: ListingNames,
   ) {}
@@ -52,20 +52,20 @@ export class ListingSources {
   }
 
   private checked(row: TableRow, place: SourcePlace, type: SourceType | undefined): ListedSource {
-    const { words } = this.job;
+    const { named } = this.planner;
     const source = this.plain(row, place, type);
 
-    const fault = sourceFault(words.catalog, place, source);
+    const fault = sourceFault(named.catalog, place, source);
     if (fault) throw new RowError(fault);
 
     const { object } = place.target;
     const isUnknown =
-      source.type === "constant" && object && !words.recordName(object, String(source.value));
+      source.type === "constant" && object && !named.recordName(object, String(source.value));
 
     return {
       source,
       remark: isUnknown
-        ? `There is no such ${words.catalog.objects.get(object)?.name} yet. Add it, or choose another.`
+        ? `There is no such ${named.catalog.objects.get(object)?.name} yet. Add it, or choose another.`
         : undefined,
     };
   }
@@ -86,7 +86,7 @@ export class ListingSources {
       case "constant":
         return {
           type,
-          value: listedValue(this.job, row, "sourceValue", target, row.cell("sourceValue")),
+          value: listedValue(this.planner, row, "sourceValue", target, row.cell("sourceValue")),
         };
 
       case "systemVariable":
@@ -108,7 +108,7 @@ export class ListingSources {
           type,
           ...(attribute
             ? { attribute }
-            : (readOtherAttribute(this.job.words.catalog, text) ?? unknown())),
+            : (readOtherAttribute(this.planner.named.catalog, text) ?? unknown())),
         };
       }
 

@@ -2,8 +2,8 @@ import type { CatalogEntity, SlottedAttribute } from "@/lib/engine/model/catalog
 import { rankSchema } from "@/lib/engine/model/common";
 import type { Column } from "@/lib/exchange/columns";
 import type { TableRow } from "@/lib/exchange/table-row";
-import type { Job } from "../job";
 import { readNamed } from "../names";
+import type { ImportPlanner } from "../planner";
 
 export const ENTITY: Column = { code: "entity", name: "Entity", required: true };
 export const ATTRIBUTE: Column = { code: "attribute", name: "Attribute", required: true };
@@ -12,8 +12,8 @@ export const ENABLED: Column = { code: "enabled", name: "Enabled", type: "boolea
 /** For the reader of a listing. Only the installer makes something seeded. */
 export const SEEDED: Column = { code: "seeded", name: "Seeded", ignored: true };
 
-export function readEntity({ words }: Job, row: TableRow): CatalogEntity {
-  return readNamed(row, "entity", words.catalog.entities.values(), "There is no such entity.");
+export function readEntity({ named }: ImportPlanner, row: TableRow): CatalogEntity {
+  return readNamed(row, "entity", named.catalog.entities.values(), "There is no such entity.");
 }
 
 export function readAttribute(

@@ -21,9 +21,9 @@ import { codeFor } from "../../core/naming";
 import { isSameJson } from "../../core/same-json";
 import type { FindKeys } from "../../data/records/find-key";
 import { conditionsOf } from "../../defaulting/conditions";
-import type { Words } from "../../setup/words";
-import type { Holder, Job } from "../job";
+import type { NamedSetup } from "../../setup/named-setup";
 import { findNamesake, namedCell, nameOrCode } from "../names";
+import type { Holder, ImportPlanner } from "../planner";
 import type { Revision } from "../revision";
 import { ATTRIBUTE, ENABLED, ENTITY, readEntity, readRank, SEEDED } from "./columns";
 import { pathText, readPathText } from "./path-text";
@@ -70,31 +70,31 @@ export function operatorOf(text: string): OperatorCode | undefined {
 }
 
 function testCells(
-  words: Words,
+  named: NamedSetup,
   findKeys: FindKeys,
   entity: CatalogEntity,
   test: Test,
 ): Record<"group" | "attribute" | "operator" | "value", Cell> {
-  const typed = tryPath(words.catalog, entity, test.attribute)?.end ?? { type: "text" };
-  const cells = [test.value].flat().map((value) => namedCell(words, findKeys, typed, value));
+  const typed = tryPath(named.catalog, entity, test.attribute)?.end ?? { type: "text" };
+  const cells = [test.value].flat().map((value) => namedCell(named, findKeys, typed, value));
 
   return {
     group: test.group,
-    attribute: pathText(words.catalog, entity, test.attribute),
+    attribute: pathText(named.catalog, entity, test.attribute),
     operator: operatorWording(test.operator, typed.type),
     value: Array.isArray(test.value) ? joinList(cells) : (cells[0] ?? ""),
   };
 }
 
-export function conditionRows(words: Words, findKeys: FindKeys): Cell[][] {
-  return [...words.catalog.entities.values()].flatMap((entity) => {
-    const conditions = conditionsOf(words.setup.conditions, entity.code);
+export function conditionRows(named: NamedSetup, findKeys: FindKeys): Cell[][] {
+  return [...named.catalog.entities.values()].flatMap((entity) => {
+    const conditions = conditionsOf(named.setup.conditions, entity.code);
 
     return conditions.flatMap(({ code, tests, enabled, seeded, description }) =>
       tests.map((test) => [
-        nameOrCode(words.catalog.entities.values(), entity.code),
+        nameOrCode(named.catalog.entities.values(), entity.code),
         nameOrCode(conditions, code),
-        ...Object.values(testCells(words, findKeys, entity, test)),
+        ...Object.values(testCells(named, findKeys, entity, test)),
         ...[enabled, seeded, description].map(cellOf),
       ]),
     );
@@ -108,10 +108,15 @@ export interface ConditionNames {
   value(row: TableRow, holder: Holder, cell: Cell): Value;
 }
 
-function readTest(job: Job, row: TableRow, entity: CatalogEntity, names: ConditionNames): Test {
+function readTest(
+  planner: ImportPlanner,
+  row: TableRow,
+  entity: CatalogEntity,
+  names: ConditionNames,
+): Test {
   const attribute = names.path(entity, row.required("attribute")) ?? "";
   const path =
-    tryPath(job.words.catalog, entity, attribute) ??
+    tryPath(planner.named.catalog, entity, attribute) ??
     row.refuse("attribute", `${entity.name} has no such attribute.`);
 
   const operator =
@@ -151,20 +156,20 @@ export function edited<Field>(
 }
 
 export function readConditions(
-  job: Job,
+  planner: ImportPlanner,
   table: Table | undefined,
   names: ConditionNames,
 ): ReadCondition[] {
-  const { words } = job;
+  const { named } = planner;
 
-  const rows = job.read(table, (row) => {
+  const rows = planner.read(table, (row) => {
     const entity = names.entity(row);
-    const name = job.parse(row, z.object({ condition: nameSchema }), {
+    const name = planner.parse(row, z.object({ condition: nameSchema }), {
       condition: row.text("condition"),
     }).condition;
 
     const before = findNamesake(
-      words.setup.conditions.filter((each) => each.entity === entity.code),
+      named.setup.conditions.filter((each) => each.entity === entity.code),
       name,
     );
 
@@ -172,11 +177,11 @@ export function readConditions(
       row.refuse("condition", "This condition has several groups. Add the column Group.");
 
     const unedited = findUnedited(row, before?.tests ?? [], (each) =>
-      testCells(words, job.findKeys, entity, each),
+      testCells(named, planner.findKeys, entity, each),
     );
 
     const description = row.has("description")
-      ? job.parse(row, z.object({ description: descriptionSchema }), {
+      ? planner.parse(row, z.object({ description: descriptionSchema }), {
           description: row.text("description"),
         }).description
       : undefined;
@@ -187,7 +192,7 @@ export function readConditions(
       before,
       description,
       enabled: row.flag("enabled"),
-      test: unedited ?? readTest(job, row, entity, names),
+      test: unedited ?? readTest(planner, row, entity, names),
     };
   });
 
@@ -224,14 +229,14 @@ export function newCondition(revision: Revision, entity: string, name: string): 
   return conditionSchema.parse({ entity, code, name });
 }
 
-export function planConditions(job: Job, revision: Revision, table: Table): void {
+export function planConditions(planner: ImportPlanner, revision: Revision, table: Table): void {
   const names: ConditionNames = {
-    entity: (row) => readEntity(job, row),
-    path: (entity, text) => readPathText(job.words.catalog, entity, text),
-    value: (row, holder, cell) => job.value(row, "value", holder, cell),
+    entity: (row) => readEntity(planner, row),
+    path: (entity, text) => readPathText(planner.named.catalog, entity, text),
+    value: (row, holder, cell) => planner.value(row, "value", holder, cell),
   };
 
-  for (const { entity, name, before, fields, rows } of readConditions(job, table, names)) {
+  for (const { entity, name, before, fields, rows } of readConditions(planner, table, names)) {
     const base = before ?? newCondition(revision, entity.code, name);
     const value = {
       ...base,
@@ -241,7 +246,7 @@ export function planConditions(job: Job, revision: Revision, table: Table): void
 
     revision.account(
       revision.put({ kind: "condition", value }),
-      job.placeOf(
+      planner.placeOf(
         table,
         rows.map(({ number }) => number),
       ),

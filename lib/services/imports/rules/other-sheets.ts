@@ -4,9 +4,9 @@ import type { Layout } from "@/lib/exchange/columns";
 import { cellOf, type Cell } from "@/lib/exchange/sheet";
 import type { Table } from "@/lib/exchange/table";
 import { findItem, keyOf } from "../../setup/items";
-import type { Words } from "../../setup/words";
-import type { Job } from "../job";
+import type { NamedSetup } from "../../setup/named-setup";
 import { nameOrCode } from "../names";
+import type { ImportPlanner } from "../planner";
 import type { Revision } from "../revision";
 import { ATTRIBUTE, ENABLED, ENTITY, readAttribute, readEntity, readRank, SEEDED } from "./columns";
 
@@ -31,7 +31,7 @@ export const SEQUENCES_LAYOUT: Layout = {
   ],
 };
 
-export function dependencyRows({ catalog, setup }: Words): Cell[][] {
+export function dependencyRows({ catalog, setup }: NamedSetup): Cell[][] {
   return setup.entities.flatMap((entity) => {
     const nameOf = (code: string | undefined): string =>
       code ? nameOrCode(entity.attributes, code) : "";
@@ -47,9 +47,9 @@ export function dependencyRows({ catalog, setup }: Words): Cell[][] {
   });
 }
 
-export function planDependencies(job: Job, revision: Revision, table: Table): void {
-  job.read(table, (row) => {
-    const entity = readEntity(job, row);
+export function planDependencies(planner: ImportPlanner, revision: Revision, table: Table): void {
+  planner.read(table, (row) => {
+    const entity = readEntity(planner, row);
     const codeIn = (column: string): string => readAttribute(row, entity, column).code;
 
     const pair = {
@@ -58,18 +58,21 @@ export function planDependencies(job: Job, revision: Revision, table: Table): vo
       dependent: codeIn("dependent"),
     };
     const before =
-      findItem(job.words.items, "dependency", ...Object.values(pair))?.value ??
+      findItem(planner.named.items, "dependency", ...Object.values(pair))?.value ??
       dependencySchema.parse(pair);
     const when = row.has("when") ? { when: row.text("when") ? codeIn("when") : undefined } : {};
 
-    job.claim(row, "dependent", keyOf("dependency", ...Object.values(pair)));
+    planner.claim(row, "dependent", keyOf("dependency", ...Object.values(pair)));
 
     const value = { ...before, ...when, enabled: row.flag("enabled") ?? before.enabled };
-    revision.account(revision.put({ kind: "dependency", value }), job.placeOf(table, [row.number]));
+    revision.account(
+      revision.put({ kind: "dependency", value }),
+      planner.placeOf(table, [row.number]),
+    );
   });
 }
 
-export function sequenceRows({ setup }: Words): Cell[][] {
+export function sequenceRows({ setup }: NamedSetup): Cell[][] {
   return setup.entities
     .filter(({ fixedDefaults }) => !fixedDefaults)
     .flatMap(({ code, attributes }) =>
@@ -83,17 +86,17 @@ export function sequenceRows({ setup }: Words): Cell[][] {
     );
 }
 
-export function planSequences(job: Job, revision: Revision, table: Table): void {
-  job.read(table, (row) => {
-    const entity = readEntity(job, row);
+export function planSequences(planner: ImportPlanner, revision: Revision, table: Table): void {
+  planner.read(table, (row) => {
+    const entity = readEntity(planner, row);
     const { slot, ...attribute } = readAttribute(row, entity);
 
-    job.claim(row, "attribute", keyOf("attribute", entity.code, attribute.code));
+    planner.claim(row, "attribute", keyOf("attribute", entity.code, attribute.code));
 
     const value = { ...attribute, sequence: readRank(row, "sequence") ?? attribute.sequence };
     revision.account(
       revision.put({ kind: "attribute", owner: entity.code, value }),
-      job.placeOf(table, [row.number]),
+      planner.placeOf(table, [row.number]),
     );
   });
 }

@@ -12,10 +12,10 @@ import type { FindKeys } from "../../data/records/find-key";
 import { KEY_HOLDER } from "../../data/records/stored-records";
 import { conditionsOf } from "../../defaulting/conditions";
 import { findItem, storedRules } from "../../setup/items";
+import type { NamedSetup } from "../../setup/named-setup";
 import { ownershipOf } from "../../setup/revise-draft";
-import type { Words } from "../../setup/words";
-import type { Job } from "../job";
 import { nameOrCode, readNamed } from "../names";
+import type { ImportPlanner } from "../planner";
 import type { Revision } from "../revision";
 import { ATTRIBUTE, ENABLED, ENTITY, readAttribute, readEntity, readRank, SEEDED } from "./columns";
 import { edited } from "./conditions-sheet";
@@ -38,9 +38,9 @@ export const RULES_LAYOUT: Layout = {
   ],
 };
 
-export function ruleRows(words: Words, findKeys: FindKeys): Cell[][] {
-  return [...words.entities.values()].flatMap(({ entity, order }) => {
-    const conditions = conditionsOf(words.setup.conditions, entity.code);
+export function ruleRows(named: NamedSetup, findKeys: FindKeys): Cell[][] {
+  return [...named.entities.values()].flatMap(({ entity, order }) => {
+    const conditions = conditionsOf(named.setup.conditions, entity.code);
     const attributes = entity.fixedDefaults
       ? []
       : order.toSorted((a, b) => byName(a.attribute, b.attribute));
@@ -48,10 +48,10 @@ export function ruleRows(words: Words, findKeys: FindKeys): Cell[][] {
     return attributes.flatMap(({ attribute: target, rules }) =>
       rules.flatMap(({ rule }) => {
         const sources = rule.sources.map((source) =>
-          sourceCells(words, findKeys, { entity, target }, source),
+          sourceCells(named, findKeys, { entity, target }, source),
         );
         const names = [
-          nameOrCode(words.catalog.entities.values(), entity.code),
+          nameOrCode(named.catalog.entities.values(), entity.code),
           nameOrCode(entity.attributes, target.code),
         ];
 
@@ -82,14 +82,14 @@ interface ReadRow extends RulePlace {
   source?: Source;
 }
 
-function readRows(job: Job, revision: Revision, table: Table): ReadRow[] {
+function readRows(planner: ImportPlanner, revision: Revision, table: Table): ReadRow[] {
   const conditions = groupBy(revision.all("condition"), ({ entity }) => entity);
-  const stored = groupBy(storedRules(job.words.setup), ({ entity, attribute }) =>
+  const stored = groupBy(storedRules(planner.named.setup), ({ entity, attribute }) =>
     joinKeys(entity, attribute),
   );
 
-  return job.read(table, (row) => {
-    const entity = readEntity(job, row);
+  return planner.read(table, (row) => {
+    const entity = readEntity(planner, row);
     const target = readAttribute(row, entity);
     const sources = (stored.get(joinKeys(entity.code, target.code)) ?? []).flatMap(
       (rule) => rule.sources,
@@ -104,22 +104,22 @@ function readRows(job: Job, revision: Revision, table: Table): ReadRow[] {
 
     return {
       row,
-      id: String(job.value(row, "id", { ...KEY_HOLDER, name: "Rule Id" }) ?? ""),
+      id: String(planner.value(row, "id", { ...KEY_HOLDER, name: "Rule Id" }) ?? ""),
       entity: entity.code,
       attribute: target.code,
       precedence: readRank(row, "precedence") ?? 0,
       condition: readNamed(row, "condition", conditions.get(entity.code) ?? [], whyNot).code,
       enabled: row.flag("enabled"),
       order: row.numeric("order") ?? Infinity,
-      source: hasSource ? readSource(job, row, { entity, target }, sources) : undefined,
+      source: hasSource ? readSource(planner, row, { entity, target }, sources) : undefined,
     };
   });
 }
 
 /** The rows of each rule by its id. A row without one joins the rule in the same place, or starts one. */
-function groupRows(job: Job, rows: ReadRow[]): Map<string, ReadRow[]> {
+function groupRows(planner: ImportPlanner, rows: ReadRow[]): Map<string, ReadRow[]> {
   const given = new Set(rows.map(({ id }) => id));
-  const others = storedRules(job.words.setup).filter(({ id }) => !given.has(id));
+  const others = storedRules(planner.named.setup).filter(({ id }) => !given.has(id));
   const ids = new Map(others.map((each) => [rulePlace(each), each.id]));
   const withIds = groupBy(
     rows.filter(({ id }) => id),
@@ -139,18 +139,18 @@ function groupRows(job: Job, rows: ReadRow[]): Map<string, ReadRow[]> {
     if (!ids.has(place))
       ids.set(
         place,
-        given.has(place) || findItem(job.words.items, "rule", place) ? randomUUID() : place,
+        given.has(place) || findItem(planner.named.items, "rule", place) ? randomUUID() : place,
       );
     return ids.get(place) ?? place;
   });
 }
 
-export function planRules(job: Job, revision: Revision, table: Table): void {
-  for (const [id, rows] of groupRows(job, readRows(job, revision, table))) {
+export function planRules(planner: ImportPlanner, revision: Revision, table: Table): void {
+  for (const [id, rows] of groupRows(planner, readRows(planner, revision, table))) {
     const [first] = rows;
     if (!first) continue;
 
-    const where = job.placeOf(
+    const where = planner.placeOf(
       table,
       rows.map(({ row }) => row.number),
     );
@@ -158,11 +158,11 @@ export function planRules(job: Job, revision: Revision, table: Table): void {
 
     if (odd) {
       const text = `Rows ${first.row.number} and ${odd.row.number} have the same Rule Id, but differ in attribute, precedence or condition. Change all rows of a rule alike, or clear the Rule Id for a new rule.`;
-      job.tell("refused", () => ({ ...where, title: odd.row.where("id"), text }));
+      planner.tell("refused", () => ({ ...where, title: odd.row.where("id"), text }));
       continue;
     }
 
-    const before = findItem(job.words.items, "rule", id);
+    const before = findItem(planner.named.items, "rule", id);
     const { entity, attribute, precedence, condition } = first;
 
     const value = {
@@ -183,7 +183,7 @@ export function planRules(job: Job, revision: Revision, table: Table): void {
       !isSameJson(before.value.sources, value.sources)
     ) {
       const text = `A seeded rule has this condition and precedence ${precedence}, and cannot be edited. For a new rule, use another precedence.`;
-      job.tell("refused", () => ({ ...where, title: first.row.where("precedence"), text }));
+      planner.tell("refused", () => ({ ...where, title: first.row.where("precedence"), text }));
       continue;
     }
 

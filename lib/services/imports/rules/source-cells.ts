@@ -12,9 +12,9 @@ import { headingKey } from "@/lib/exchange/columns";
 import { cleanText, type Cell } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
 import type { FindKeys } from "../../data/records/find-key";
-import type { Words } from "../../setup/words";
-import type { Job } from "../job";
+import type { NamedSetup } from "../../setup/named-setup";
 import { namedCell, nameOrCode, readNamed } from "../names";
+import type { ImportPlanner } from "../planner";
 import { otherAttributeText, pathText, readOtherAttribute, readPathText } from "./path-text";
 
 export interface SourceCells {
@@ -40,12 +40,12 @@ export function sourceTypeOf(label: string): SourceType | undefined {
 }
 
 export function sourceCells(
-  words: Words,
+  named: NamedSetup,
   findKeys: FindKeys,
   { entity, target }: SourcePlace,
   source: Source,
 ): SourceCells {
-  const { catalog } = words;
+  const { catalog } = named;
 
   const other = ({ entity: holder, attribute }: { entity?: string; attribute?: string }): string =>
     (holder ?? attribute) === undefined
@@ -55,7 +55,7 @@ export function sourceCells(
   function value(): Cell {
     switch (source.type) {
       case "constant":
-        return namedCell(words, findKeys, target, source.value);
+        return namedCell(named, findKeys, target, source.value);
       case "profile":
         return nameOrCode(catalog.profiles.values(), source.profile);
       case "sameRecord":
@@ -80,13 +80,17 @@ export function sourceCells(
   };
 }
 
-function parseSource(job: Job, row: TableRow, { entity, target }: SourcePlace): Source {
-  const { catalog } = job.words;
+function parseSource(
+  planner: ImportPlanner,
+  row: TableRow,
+  { entity, target }: SourcePlace,
+): Source {
+  const { catalog } = planner.named;
   const type =
     sourceTypeOf(row.text("sourceType")) ??
     row.refuse("sourceType", `The types are: ${SOURCE_TYPES.map(sourceLabel).join(", ")}.`);
 
-  const named = (all: Map<string, { code: string; name: string }>, noun: string): string =>
+  const codeIn = (all: Map<string, { code: string; name: string }>, noun: string): string =>
     readNamed(row, "sourceValue", all.values(), `There is no such ${noun}.`).code;
 
   const path = (): string =>
@@ -105,9 +109,9 @@ function parseSource(job: Job, row: TableRow, { entity, target }: SourcePlace): 
   switch (type) {
     case "constant":
       row.required("sourceValue");
-      return { type, value: job.value(row, "sourceValue", target) };
+      return { type, value: planner.value(row, "sourceValue", target) };
     case "profile":
-      return { type, profile: named(catalog.profiles, "profile option") };
+      return { type, profile: codeIn(catalog.profiles, "profile option") };
     case "sameRecord":
       return { type, attribute: path() };
     case "relatedRecord":
@@ -115,9 +119,9 @@ function parseSource(job: Job, row: TableRow, { entity, target }: SourcePlace): 
     case "systemVariable":
       return { type, expression: row.required("sourceValue") };
     case "lookupTable":
-      return { type, table: named(catalog.lookupTables, "lookup table") };
+      return { type, table: codeIn(catalog.lookupTables, "lookup table") };
     case "function":
-      return { type, function: named(catalog.functions, "function"), ...other("passed") };
+      return { type, function: codeIn(catalog.functions, "function"), ...other("passed") };
     case "dictionary":
       return { type, ...other("sourceValue") };
   }
@@ -152,14 +156,19 @@ export function sourceFault(
 }
 
 /** A row that has not been edited gives the very source that it was written from. */
-export function readSource(job: Job, row: TableRow, place: SourcePlace, stored: Source[]): Source {
+export function readSource(
+  planner: ImportPlanner,
+  row: TableRow,
+  place: SourcePlace,
+  stored: Source[],
+): Source {
   const unedited = findUnedited(row, stored, (each) =>
-    sourceCells(job.words, job.findKeys, place, each),
+    sourceCells(planner.named, planner.findKeys, place, each),
   );
   if (unedited) return unedited;
 
-  const source = parseSource(job, row, place);
-  const fault = sourceFault(job.words.catalog, place, source);
+  const source = parseSource(planner, row, place);
+  const fault = sourceFault(planner.named.catalog, place, source);
 
   return fault ? row.refuse("sourceValue", fault) : source;
 }

@@ -15,9 +15,9 @@ import { requireVersion, versionSchema } from "../../core/versions";
 import { keyOf } from "../../setup/items";
 import { describePriceLine } from "../../setup/kinds/describe-pricing";
 import { loadDraft, nextRevision } from "../../setup/load-draft";
+import { withNames } from "../../setup/named-setup";
 import { putLine, removeLines } from "../../setup/price-lines/write-lines";
 import { requireMappable } from "../../setup/require-mappable";
-import { wordsFor } from "../../setup/words";
 
 interface LineEdit {
   list: string;
@@ -36,8 +36,8 @@ function isTwin(a: PriceLine, b: PriceLine): boolean {
 /** The counterpart of `reviseDraft` for a line, which is checked by itself as its list is not loaded. */
 function reviseLine(caller: Caller, { list: code, id, version, line }: LineEdit): void {
   const { db } = caller;
-  const words = wordsFor(caller, loadDraft(caller));
-  const { book, lines } = words.pricing;
+  const named = withNames(caller, loadDraft(caller));
+  const { book, lines } = named.pricing;
 
   const list =
     book.priceLists.get(code) ?? refuse("NOT_FOUND", "", "This price list has been deleted.");
@@ -47,7 +47,7 @@ function reviseLine(caller: Caller, { list: code, id, version, line }: LineEdit)
   if (row && row.list !== code) refuse("NOT_FOUND", "", "This line is on another list.");
   requireVersion(db, subject, version, {
     version: row?.version,
-    theirs: row && describePriceLine(words, code, row.line),
+    theirs: row && describePriceLine(named, code, row.line),
   });
 
   if (line) {
@@ -78,7 +78,7 @@ function reviseLine(caller: Caller, { list: code, id, version, line }: LineEdit)
   if (line) putLine(db, code, id, line, revision);
   else removeLines(db, code, id);
 
-  const summary = `${deedOf(row?.line, line)} the price of ${describeProduct(words, product)} on ${list.name}`;
+  const summary = `${deedOf(row?.line, line)} the price of ${describeProduct(named, product)} on ${list.name}`;
   recordAudit(caller, {
     subject,
     within: keyOf("priceList", code),

@@ -10,7 +10,7 @@ import { defineService, type Caller } from "../../core/service";
 import { inNameOf } from "../../data/records/search-records";
 import { describeEligibility, formulaName, listDecimals } from "../../setup/kinds/describe-pricing";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 
 const PAGE_SIZE = 25;
 
@@ -38,9 +38,9 @@ export interface PriceLinePage extends Page<PriceLineRow> {
 }
 
 /** The name of a line's product, where that is a record. */
-function productNames({ db }: Caller, words: Words, list: string): SearchPlace[] {
-  return words.pricing.lines.partsUsed(list).attributes.flatMap((code) => {
-    const { object, context } = words.pricingAttributes.get(code) ?? {};
+function productNames({ db }: Caller, named: NamedSetup, list: string): SearchPlace[] {
+  return named.pricing.lines.partsUsed(list).attributes.flatMap((code) => {
+    const { object, context } = named.pricingAttributes.get(code) ?? {};
     if (!object || context?.type !== "product") return [];
 
     return (word: string) =>
@@ -54,12 +54,12 @@ export const searchPriceLines = defineService(
   searchSchema,
   (caller, { list, search, page: wanted }): PriceLinePage => {
     const { db } = caller;
-    const words = wordsFor(caller, loadDraft(caller));
-    const decimals = listDecimals(words, list);
+    const named = withNames(caller, loadDraft(caller));
+    const decimals = listDecimals(named, list);
 
     const where = and(
       eq(priceLines.list, list),
-      matching(search, inText(db, priceLines.value), ...productNames(caller, words, list)),
+      matching(search, inText(db, priceLines.value), ...productNames(caller, named, list)),
     );
 
     const order = [priceLines.attribute, priceLines.value, priceLines.id];
@@ -94,13 +94,13 @@ export const searchPriceLines = defineService(
       version,
       notLive: pending,
       line,
-      product: describeProduct(words, line.product),
-      unit: line.uom && (words.recordName("UOM", line.uom) ?? line.uom),
-      price: describePrice(line, decimals, formulaName(words, line.formula)),
-      when: describeEligibility(words, line),
-      precedence: precedenceOf(words.pricing.book, line.precedence, [line.product.attribute]),
+      product: describeProduct(named, line.product),
+      unit: line.uom && (named.recordName("UOM", line.uom) ?? line.uom),
+      price: describePrice(line, decimals, formulaName(named, line.formula)),
+      when: describeEligibility(named, line),
+      precedence: precedenceOf(named.pricing.book, line.precedence, [line.product.attribute]),
     }));
 
-    return { rows, ...paging, names: [...words.names] };
+    return { rows, ...paging, names: [...named.names] };
   },
 );

@@ -21,7 +21,7 @@ import type { Place } from "../../setup/describe-item";
 import { describePriceLine } from "../../setup/kinds/describe-pricing";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 
 type KeptRequest = typeof pricingRequests.$inferSelect;
 
@@ -71,28 +71,32 @@ export interface RequestView {
 const PAGE_SIZE = 20;
 const OUTCOME_ORDER = ["applied", "beaten", "notEligible"];
 
-function viewAttribute({ words, controls }: Judged, code: string, fact: Fact): AttributeView {
-  const type = words.pricing.requestTypes.get(controls.requestType);
-  const target = words.pricingAttributes.get(code);
+function viewAttribute({ named, controls }: Judged, code: string, fact: Fact): AttributeView {
+  const type = named.pricing.requestTypes.get(controls.requestType);
+  const target = named.pricingAttributes.get(code);
   const entity = type?.entities[fact.level];
 
   const source =
-    fact.source && entity && target && describeSource(fact.source, { entity, target }, words);
+    fact.source && entity && target && describeSource(fact.source, { entity, target }, named);
   const how = `${METHOD_NAMES[fact.method]}, ${fact.level} level${source ? `: ${source}` : ""}.`;
 
   return {
-    name: attributeName(words, code),
+    name: attributeName(named, code),
     contextType: target?.context.type ?? "",
-    value: fact.values.length > 0 ? describeAttributeValue(words, code, fact.values) : undefined,
+    value: fact.values.length > 0 ? describeAttributeValue(named, code, fact.values) : undefined,
     how: fact.whyNot ?? how,
     place: { kind: "link", owner: type?.owner.code, code },
   };
 }
 
 /** Every modifier of the setup that answered, and those that only the draft has. */
-function viewModifiers(judged: Judged, draft: Words, choice: ViewChoice): LineView["modifiers"] {
+function viewModifiers(
+  judged: Judged,
+  draft: NamedSetup,
+  choice: ViewChoice,
+): LineView["modifiers"] {
   const keyOf = (list: string, modifier: string): string => `${list} ${modifier}`;
-  const all = [...draft.pricing.book.modifiers, ...judged.words.pricing.book.modifiers];
+  const all = [...draft.pricing.book.modifiers, ...judged.named.pricing.book.modifiers];
   const traced = new Map(
     judged.line.trace?.modifiers.map((each) => [
       keyOf(each.list, each.modifier),
@@ -118,17 +122,17 @@ function viewModifiers(judged: Judged, draft: Words, choice: ViewChoice): LineVi
 
 function viewLine(
   judged: Judged,
-  draft: Words,
+  draft: NamedSetup,
   { controls }: KeptRequest,
   choice: ViewChoice,
 ): LineView {
-  const { words, line, result } = judged;
+  const { named, line, result } = judged;
   const { facts = {}, formulas = [], modifiers = [], priceLine } = line.trace ?? {};
 
   return {
     index: result.lines.indexOf(line),
-    waterfall: waterfallOf(words, line),
-    priceLine: priceLine && describePriceLine(words, line.priceList ?? "", priceLine),
+    waterfall: waterfallOf(named, line),
+    priceLine: priceLine && describePriceLine(named, line.priceList ?? "", priceLine),
     messages: [...new Set([...result.messages, ...line.messages].map(({ text }) => text))],
     attributes: Object.entries(facts)
       .map(([code, fact]) => viewAttribute(judged, code, fact))
@@ -144,11 +148,11 @@ function viewLine(
 }
 
 function viewControls(
-  words: Words,
+  named: NamedSetup,
   { controls, result, at, by }: KeptRequest,
 ): RequestView["controls"] {
   const { requestType, context, release, commit, roundsEachAdjustment } = controls;
-  const type = words.pricing.requestTypes.get(requestType);
+  const type = named.pricing.requestTypes.get(requestType);
   const freight = Number(result.freight)
     ? `, including ${formatRounded(result.freight)} freight`
     : "";
@@ -182,20 +186,20 @@ export function viewRequest(caller: Caller, request: KeptRequest, choice: ViewCh
   const { id, name, controls, result } = request;
   const [draft, live] = [loadDraft(caller), loadLive(caller)];
 
-  const draftWords = wordsFor(caller, draft);
-  const words = controls.release === undefined ? draftWords : wordsFor(caller, live);
+  const draftWords = withNames(caller, draft);
+  const named = controls.release === undefined ? draftWords : withNames(caller, live);
   const line = result.lines[Number(choice.line)] ?? result.lines[0];
 
   return {
     id,
     name,
-    controls: viewControls(words, request),
+    controls: viewControls(named, request),
     setupChanged:
       controls.release === undefined
         ? controls.revision !== draft.revision
         : controls.release !== live.release.number,
     lines: result.lines.map((each, index) => summarize(each, controls.lineNames[index])),
-    line: line && viewLine({ words, controls, result, line }, draftWords, request, choice),
+    line: line && viewLine({ named, controls, result, line }, draftWords, request, choice),
     log: result.trace?.log ?? [],
   };
 }

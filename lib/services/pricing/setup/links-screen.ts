@@ -9,7 +9,7 @@ import { findItem } from "../../setup/items";
 import { listRows, type Listed } from "../../setup/list-rows";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { isMapped } from "./build-report";
 
 export type ListedLink = Listed<Link> & {
@@ -32,7 +32,7 @@ export interface LinksScreen {
 
 export const getLinksScreen = defineQuery((caller, code: string | undefined): LinksScreen => {
   const [draft, live] = [loadDraft(caller), loadLive(caller)];
-  const words = wordsFor(caller, draft);
+  const named = withNames(caller, draft);
   const { transactionEntities, links } = draft.setup.pricing;
 
   const transactionEntity =
@@ -43,7 +43,7 @@ export const getLinksScreen = defineQuery((caller, code: string | undefined): Li
   return {
     transactionEntities: transactionEntities.toSorted(byName),
     transactionEntity,
-    links: listRows(caller, words, "link", own).map((link) => {
+    links: listRows(caller, named, "link", own).map((link) => {
       const built = findItem(live.items, "link", link.transactionEntity, link.attribute)?.value;
       return { ...link, isBuilt: !link.notLive && built !== undefined && isMapped(live, built) };
     }),
@@ -54,6 +54,6 @@ export const getLinksScreen = defineQuery((caller, code: string | undefined): Li
       ...sample,
       requestType: draft.setup.documentTypes.find((type) => type.code === sample.type)?.requestType,
     })),
-    catalog: catalogView(caller, words),
+    catalog: catalogView(caller, named),
   };
 });

@@ -26,15 +26,15 @@ import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { describeEligibility, formulaName } from "../../setup/kinds/describe-pricing";
 import { listRows, type Listed } from "../../setup/list-rows";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 
 /** A query for a screen of the draft's pricing. The catalog is added last, with the names it came to need. */
 function defineScreen<Inputs extends unknown[], Screen>(
-  read: (caller: Caller, words: Words, ...inputs: Inputs) => Screen,
+  read: (caller: Caller, named: NamedSetup, ...inputs: Inputs) => Screen,
 ): (caller: Caller, ...inputs: Inputs) => Screen & { catalog: CatalogView } {
   return defineQuery((caller, ...inputs: Inputs) => {
-    const words = wordsFor(caller, loadDraft(caller));
-    return { ...read(caller, words, ...inputs), catalog: catalogView(caller, words) };
+    const named = withNames(caller, loadDraft(caller));
+    return { ...read(caller, named, ...inputs), catalog: catalogView(caller, named) };
   });
 }
 
@@ -43,12 +43,12 @@ export interface TransactionEntitiesScreen {
 }
 
 export const getTransactionEntitiesScreen = defineScreen(
-  (caller, words): TransactionEntitiesScreen => ({
+  (caller, named): TransactionEntitiesScreen => ({
     transactionEntities: listRows(
       caller,
-      words,
+      named,
       "transactionEntity",
-      words.setup.pricing.transactionEntities.toSorted(byName),
+      named.setup.pricing.transactionEntities.toSorted(byName),
     ),
   }),
 );
@@ -58,21 +58,21 @@ export interface ContextsScreen {
   valueSets: Listed<ValueSet>[];
 }
 
-export const getContextsScreen = defineScreen((caller, words): ContextsScreen => {
-  const { contexts, valueSets } = words.setup.pricing;
+export const getContextsScreen = defineScreen((caller, named): ContextsScreen => {
+  const { contexts, valueSets } = named.setup.pricing;
 
   return {
-    contexts: listRows(caller, words, "context", contexts.toSorted(byName)).map((context) => ({
+    contexts: listRows(caller, named, "context", contexts.toSorted(byName)).map((context) => ({
       ...context,
       members: listRows(
         caller,
-        words,
+        named,
         "pricingAttribute",
         context.attributes.toSorted((a, b) => a.precedence - b.precedence),
         context.code,
       ),
     })),
-    valueSets: listRows(caller, words, "valueSet", valueSets.toSorted(byName)),
+    valueSets: listRows(caller, named, "valueSet", valueSets.toSorted(byName)),
   };
 });
 
@@ -82,8 +82,8 @@ export interface PriceListsScreen {
   revision: number;
 }
 
-export const getPriceListsScreen = defineScreen((caller, words): PriceListsScreen => ({
-  priceLists: listRows(caller, words, "priceList", words.setup.pricing.priceLists.toSorted(byName)),
+export const getPriceListsScreen = defineScreen((caller, named): PriceListsScreen => ({
+  priceLists: listRows(caller, named, "priceList", named.setup.pricing.priceLists.toSorted(byName)),
   revision: loadDraft(caller).revision,
 }));
 
@@ -91,8 +91,8 @@ export interface FormulasScreen {
   formulas: Listed<Formula>[];
 }
 
-export const getFormulasScreen = defineScreen((caller, words): FormulasScreen => ({
-  formulas: listRows(caller, words, "formula", words.setup.pricing.formulas.toSorted(byName)),
+export const getFormulasScreen = defineScreen((caller, named): FormulasScreen => ({
+  formulas: listRows(caller, named, "formula", named.setup.pricing.formulas.toSorted(byName)),
 }));
 
 export type ModifierRow = Listed<Modifier> & {
@@ -113,7 +113,7 @@ const MODIFIER_PAGE = 25;
 
 function modifierRow(
   { db }: Caller,
-  words: Words,
+  named: NamedSetup,
   list: string,
   row: Listed<Modifier>,
 ): ModifierRow {
@@ -124,15 +124,15 @@ function modifierRow(
       .where(eq(limitUses.limit, limitKey(list, row.code, limit.code)))
       .all();
     const used = formatAmount(toText(sum(uses.map(({ amount }) => Decimal(amount)))), 0, 2);
-    return `${describeLimit(words, limit, row.uom)}: ${used} used${limit.each ? " in all" : ""}`;
+    return `${describeLimit(named, limit, row.uom)}: ${used} used${limit.each ? " in all" : ""}`;
   });
 
-  const benefit = describeBenefit(words, row, formulaName(words, row.formula));
+  const benefit = describeBenefit(named, row, formulaName(named, row.formula));
   return {
     ...row,
     limitsUsed,
-    benefit: row.product ? `${benefit} on ${describeProduct(words, row.product)}` : benefit,
-    when: [row.currency && `in ${row.currency} only`, describeEligibility(words, row)]
+    benefit: row.product ? `${benefit} on ${describeProduct(named, row.product)}` : benefit,
+    when: [row.currency && `in ${row.currency} only`, describeEligibility(named, row)]
       .filter(Boolean)
       .join(", "),
   };
@@ -141,10 +141,10 @@ function modifierRow(
 export const getModifiersScreen = defineScreen(
   (
     caller,
-    words,
+    named,
     params: { selected?: string; find?: string; lines?: string; modifier?: string },
   ): ModifiersScreen => {
-    const { modifierLists, qualifierGroups, phases } = words.setup.pricing;
+    const { modifierLists, qualifierGroups, phases } = named.setup.pricing;
     const lists = modifierLists.toSorted(byName);
     const list = lists.find(({ code }) => code === params.selected) ?? lists[0];
 
@@ -153,21 +153,21 @@ export const getModifiersScreen = defineScreen(
     const linked =
       Math.floor(matches.findIndex(({ code }) => code === params.modifier) / MODIFIER_PAGE) + 1;
     const { rows: onPage, ...paging } = slicePage(matches, params.lines ?? linked, MODIFIER_PAGE);
-    const shown = listRows(caller, words, "modifier", onPage, list?.code);
+    const shown = listRows(caller, named, "modifier", onPage, list?.code);
 
     return {
-      lists: listRows(caller, words, "modifierList", lists).map((each) => ({
+      lists: listRows(caller, named, "modifierList", lists).map((each) => ({
         ...each,
         lines: [],
         count: each.lines.length,
       })),
       modifiers: {
         list: list?.code,
-        rows: shown.map((row) => modifierRow(caller, words, list?.code ?? "", row)),
+        rows: shown.map((row) => modifierRow(caller, named, list?.code ?? "", row)),
         ...paging,
       },
-      qualifierGroups: listRows(caller, words, "qualifierGroup", qualifierGroups.toSorted(byName)),
-      phases: listRows(caller, words, "phase", phases),
+      qualifierGroups: listRows(caller, named, "qualifierGroup", qualifierGroups.toSorted(byName)),
+      phases: listRows(caller, named, "phase", phases),
     };
   },
 );

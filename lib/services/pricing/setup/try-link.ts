@@ -2,7 +2,7 @@ import { z } from "zod";
 import { describeAttributeValue } from "@/lib/engine/model/pricing/wording";
 import type { Fact } from "@/lib/engine/pricing/facts";
 import { defineService } from "../../core/service";
-import { replay } from "../../evaluation/preview/replay";
+import { replayPreview } from "../../evaluation/preview/replay";
 import { previewSchema } from "../../evaluation/preview/request";
 import { lineNames } from "../../evaluation/pricing/keep-request";
 import { compileWithChanges } from "../../setup/check-change";
@@ -29,7 +29,7 @@ export const tryLink = defineService(
 
     // A link is mostly tried before anything uses it.
     const mappingAll = { ...edited, pricing: { ...edited.pricing, mapsOnlyUsed: false } };
-    const { words, pricing, state } = replay(
+    const { named, pricing, state } = replayPreview(
       caller,
       previewSchema.parse({ start: { sample } }),
       mappingAll,
@@ -41,7 +41,7 @@ export const tryLink = defineService(
       messages: { attribute?: string; text: string }[] = [],
     ): TriedValue {
       const value = fact?.values.length
-        ? describeAttributeValue(words, link.attribute, fact.values)
+        ? describeAttributeValue(named, link.attribute, fact.values)
         : undefined;
       return {
         where,
@@ -55,7 +55,7 @@ export const tryLink = defineService(
       link.level === "line"
         ? []
         : [tried("Order", pricing?.trace?.facts[link.attribute], pricing?.messages)];
-    const names = link.level === "order" ? [] : lineNames(words, state.lines).slice(0, 5);
+    const names = link.level === "order" ? [] : lineNames(named, state.lines).slice(0, 5);
 
     return [
       ...order,

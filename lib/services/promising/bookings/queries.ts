@@ -8,7 +8,7 @@ import { defineQuery } from "../../core/service";
 import type { StoredBooking } from "../../data/bookings/store-bookings";
 import { inNameOf } from "../../data/records/search-records";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 
 const PAGE_SIZE = 25;
 
@@ -24,12 +24,12 @@ export interface BookingRow extends Pick<
   isArrival: boolean;
 }
 
-function rowOf(words: Words, booking: StoredBooking): BookingRow {
+function rowOf(named: NamedSetup, booking: StoredBooking): BookingRow {
   const { identifier, version, quantity, shipDate, arrivalDate, item, set, notice } = booking;
   const [line, ...options] = booking.lines;
 
   const name = (object: string, id: string | number | null | undefined): string =>
-    words.recordName(object, keyFrom(id) ?? "") ?? keyFrom(id) ?? "";
+    named.recordName(object, keyFrom(id) ?? "") ?? keyFrom(id) ?? "";
   const notes = [
     item !== String(line.inventory_item_id) &&
       `In place of ${name("ITEM", line.inventory_item_id)}.`,
@@ -56,7 +56,7 @@ function rowOf(words: Words, booking: StoredBooking): BookingRow {
 export const getBookings = defineQuery(
   (caller, params: { search?: string; page?: string }): Page<BookingRow> => {
     const { db } = caller;
-    const words = wordsFor(caller, loadLive(caller));
+    const named = withNames(caller, loadLive(caller));
     const { identifier, order, item, warehouse, shipDate } = bookings;
 
     const where = matching(
@@ -69,6 +69,6 @@ export const getBookings = defineQuery(
     const query = db.select().from(bookings).where(where).orderBy(shipDate, identifier);
     const page = readPage(query, countRows(db, bookings, where), params.page, PAGE_SIZE);
 
-    return { ...page, rows: page.rows.map((row) => rowOf(words, row)) };
+    return { ...page, rows: page.rows.map((row) => rowOf(named, row)) };
   },
 );

@@ -5,7 +5,7 @@ import { defineQuery } from "../../core/service";
 import { inquirySchema, type Inquiry } from "../../evaluation/inquiry";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 
 export interface InquiryScreen {
   catalog: CatalogView;
@@ -23,8 +23,8 @@ function read(text: string | undefined): Inquiry | undefined {
   }
 }
 
-function learnNames(words: Words, { site, lines }: Inquiry): void {
-  words.recordName("SITE", site);
+function learnNames(named: NamedSetup, { site, lines }: Inquiry): void {
+  named.recordName("SITE", site);
 
   for (const { item, uom, warehouse, shipMethod, demandClass } of lines) {
     const keys = {
@@ -34,12 +34,12 @@ function learnNames(words: Words, { site, lines }: Inquiry): void {
       SHIPPING_METHOD: shipMethod,
       DEMAND_CLASS: demandClass,
     };
-    for (const [object, key = ""] of Object.entries(keys)) words.recordName(object, key);
+    for (const [object, key = ""] of Object.entries(keys)) named.recordName(object, key);
   }
 }
 
 export const getInquiryScreen = defineQuery((caller, text?: string): InquiryScreen => {
-  const words = wordsFor(caller, loadDraft(caller));
+  const named = withNames(caller, loadDraft(caller));
   const site = caller.db
     .select()
     .from(records)
@@ -48,13 +48,13 @@ export const getInquiryScreen = defineQuery((caller, text?: string): InquiryScre
     .get()?.key;
 
   const examples = SAMPLE_INQUIRIES.filter(
-    ({ lines }) => site && lines.every(({ item }) => words.recordName("ITEM", item)),
+    ({ lines }) => site && lines.every(({ item }) => named.recordName("ITEM", item)),
   ).map(({ name, ...rest }) => ({ name, inquiry: inquirySchema.parse({ ...rest, site }) }));
   const inquiry = read(text);
 
-  words.recordName("SITE", site ?? "");
+  named.recordName("SITE", site ?? "");
   for (const each of [inquiry, ...examples.map((example) => example.inquiry)])
-    if (each) learnNames(words, each);
+    if (each) learnNames(named, each);
 
-  return { inquiry, firstSite: site, examples, catalog: catalogView(caller, words) };
+  return { inquiry, firstSite: site, examples, catalog: catalogView(caller, named) };
 });

@@ -14,7 +14,7 @@ import { askAtp } from "../../evaluation/calls/call-atp";
 import { inquirySchema, toAtpLines } from "../../evaluation/inquiry";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { wordsFor, type Words } from "../../setup/words";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 
 /** A component, a resource or a supplier that a line's pegging names. */
 export interface InquiryPart {
@@ -76,7 +76,7 @@ function demandsHolding(answer: AnsweredLine, rows: SupplyDemandRow[]): SupplyDe
   );
 }
 
-function titleOf({ promising, recordName }: Words, row: PeriodRow): string {
+function titleOf({ promising, recordName }: NamedSetup, row: PeriodRow): string {
   const name = (object: string, key: string): string => recordName(object, key) ?? key;
 
   if (row.resource_id) return `${promising.resources.get(row.resource_id)?.name}, in hours`;
@@ -85,7 +85,7 @@ function titleOf({ promising, recordName }: Words, row: PeriodRow): string {
 }
 
 function viewOf(
-  words: Words,
+  named: NamedSetup,
   result: PromisingResult,
   answer: AnsweredLine,
   index: number,
@@ -95,7 +95,7 @@ function viewOf(
 
   const [own, ...parts] = [...groupBy(allPeriods, (row) => row.pegging_id)].map(
     ([id, periods]): InquiryPart => ({
-      title: periods[0] ? titleOf(words, periods[0]) : "",
+      title: periods[0] ? titleOf(named, periods[0]) : "",
       periods,
       rows: allRows.filter(({ pegging_id }) => pegging_id === id),
     }),
@@ -104,12 +104,12 @@ function viewOf(
   const lastDay = periods.at(-1)?.period_end_date;
 
   // So that the screen has their names.
-  words.recordName("UOM", answer.quantity_uom);
-  words.recordName("UOM", periods[0]?.uom ?? "");
-  words.recordName("ITEM", periods[0]?.inventory_item_id ?? "");
-  words.recordName("WAREHOUSE", String(answer.source_organization_id));
-  words.recordName("SHIPPING_METHOD", answer.ship_method ?? "");
-  for (const row of [...allRows, answer]) words.recordName("DEMAND_CLASS", row.demand_class ?? "");
+  named.recordName("UOM", answer.quantity_uom);
+  named.recordName("UOM", periods[0]?.uom ?? "");
+  named.recordName("ITEM", periods[0]?.inventory_item_id ?? "");
+  named.recordName("WAREHOUSE", String(answer.source_organization_id));
+  named.recordName("SHIPPING_METHOD", answer.ship_method ?? "");
+  for (const row of [...allRows, answer]) named.recordName("DEMAND_CLASS", row.demand_class ?? "");
 
   return {
     answer,
@@ -137,9 +137,9 @@ export const runInquiry = defineService(
     const result = askAtp(caller, compiled, { lines });
     if (result.return_status !== "S") throw new ProblemError(result.problems.map(atFormField));
 
-    const words = wordsFor(caller, compiled);
-    const views = result.lines.map((answer, index) => viewOf(words, result, answer, index));
+    const named = withNames(caller, compiled);
+    const views = result.lines.map((answer, index) => viewOf(named, result, answer, index));
 
-    return { lines: views, log: result.log, names: [...words.names] };
+    return { lines: views, log: result.log, names: [...named.names] };
   },
 );

@@ -14,7 +14,7 @@ import {
 } from "../../setup/items";
 import { listRows, type Listed } from "../../setup/list-rows";
 import { loadDraft } from "../../setup/load-draft";
-import { wordsFor } from "../../setup/words";
+import { withNames } from "../../setup/named-setup";
 import { countryChoices } from "./countries";
 
 const PAGE_SIZE = 25;
@@ -40,14 +40,14 @@ export const getPromisingSetupScreen = defineQuery(
     caller,
     params: Partial<Record<"view" | "search" | "page" | "selected", string>>,
   ): PromisingSetupScreen => {
-    const words = wordsFor(caller, loadDraft(caller));
-    const { promising } = words.setup;
+    const named = withNames(caller, loadDraft(caller));
+    const { promising } = named.setup;
     const kind = promisingKinds.find((each) => each === params.view) ?? "atpRule";
 
     const found = promising[PROMISING_KINDS[kind]]
       .map((value) => {
         const item = { kind, value } as PromisingItem;
-        const { title, detail } = describeItem(words, item);
+        const { title, detail } = describeItem(named, item);
         return { key: itemKey(item), name: title, detail, value };
       })
       .filter(({ name, detail }) => matchesSearch(params.search, name, detail))
@@ -58,7 +58,7 @@ export const getPromisingSetupScreen = defineQuery(
     const { rows: shown, ...paging } = slicePage(found, params.page ?? selectedPage, PAGE_SIZE);
 
     const rows = shown.flatMap(({ name, value }) =>
-      listRows(caller, words, kind, [value]).map(({ key, version, sentence, notLive, uses }) => ({
+      listRows(caller, named, kind, [value]).map(({ key, version, sentence, notLive, uses }) => ({
         key,
         version,
         sentence,
@@ -80,7 +80,7 @@ export const getPromisingSetupScreen = defineQuery(
       ),
       rows: { rows, ...paging },
       choices: { calendars, rules, resources, suppliers, countries },
-      catalog: catalogView(caller, words),
+      catalog: catalogView(caller, named),
     };
   },
 );

@@ -15,8 +15,8 @@ import {
   type PromisingKind,
 } from "../../setup/items";
 import { loadDraft, type Draft } from "../../setup/load-draft";
+import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { ownershipOf, reviseDraft, saving } from "../../setup/revise-draft";
-import { wordsFor, type Words } from "../../setup/words";
 
 const saveSchema = z.object({
   kind: z.enum(promisingKinds),
@@ -39,15 +39,15 @@ function codeFor({ setup }: Draft, kind: PromisingKind, value: unknown): { code?
 }
 
 /** The compiler knows warehouses by their keys, which an analyst never sees. */
-function withWarehouseNames({ recordName }: Words, problem: Problem): Problem {
+function withWarehouseNames({ recordName }: NamedSetup, problem: Problem): Problem {
   if (problem.code !== "SOURCING_CYCLE") return problem;
 
-  const named = (circle: string): string =>
+  const inNames = (circle: string): string =>
     circle
       .split(" → ")
       .map((key) => recordName("WAREHOUSE", key) ?? key)
       .join(" → ");
-  return { ...problem, text: problem.text.replace(/(?<=circle: ).*(?=\.$)/, named) };
+  return { ...problem, text: problem.text.replace(/(?<=circle: ).*(?=\.$)/, inNames) };
 }
 
 export const savePromisingItem = defineService(
@@ -65,7 +65,7 @@ export const savePromisingItem = defineService(
     const taken = newKey !== key && draft.items.get(newKey);
 
     if (taken) {
-      const { title } = describeItem(wordsFor(caller, draft), taken);
+      const { title } = describeItem(withNames(caller, draft), taken);
       refuse(
         "DUPLICATE_CODE",
         "",
@@ -85,7 +85,7 @@ export const savePromisingItem = defineService(
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       throw new ProblemError(
-        error.problems.map((problem) => withWarehouseNames(wordsFor(caller, draft), problem)),
+        error.problems.map((problem) => withWarehouseNames(withNames(caller, draft), problem)),
       );
     }
 

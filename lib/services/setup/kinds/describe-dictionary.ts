@@ -4,17 +4,17 @@ import { isEmpty } from "@/lib/engine/model/values";
 import { describeValue, listWording } from "@/lib/engine/model/wording";
 import type { ItemDescription } from "../describe-item";
 import type { DictionaryItem } from "../items";
-import type { Words } from "../words";
+import type { NamedSetup } from "../named-setup";
 
 const sentence = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(", ");
 
-function describeAttribute(words: Words, attribute: Attribute): string {
+function describeAttribute(named: NamedSetup, attribute: Attribute): string {
   return sentence(
     `Defaulting sequence ${attribute.sequence}`,
-    `takes ${typeWording(words.catalog, attribute)}`,
+    `takes ${typeWording(named.catalog, attribute)}`,
     attribute.maxLength !== undefined && `at most ${attribute.maxLength} characters`,
-    !isEmpty(attribute.default) && `default ${describeValue(words, attribute, attribute.default)}`,
+    !isEmpty(attribute.default) && `default ${describeValue(named, attribute, attribute.default)}`,
     !attribute.defaultable && "no rules",
     !attribute.inConditions && "not in conditions",
     attribute.keepPrevious && "keeps its previous value",
@@ -24,10 +24,10 @@ function describeAttribute(words: Words, attribute: Attribute): string {
 }
 
 export function describeDictionaryItem(
-  words: Words,
+  named: NamedSetup,
   { kind, owner = "", value }: DictionaryItem,
 ): ItemDescription {
-  const { catalog } = words;
+  const { catalog } = named;
   const { code, name } = value;
   const entityName = (entity: string): string => catalog.entities.get(entity)?.name ?? entity;
 
@@ -36,7 +36,7 @@ export function describeDictionaryItem(
       return {
         place: { kind, entity: owner, attribute: code },
         title: `${entityName(owner)} › ${name}`,
-        detail: describeAttribute(words, value),
+        detail: describeAttribute(named, value),
       };
     case "field":
       return {
@@ -45,7 +45,7 @@ export function describeDictionaryItem(
         detail: `${name}: ${typeWording(catalog, value)}`,
       };
     case "entity": {
-      const application = words.setup.applications.find((each) => each.code === value.application);
+      const application = named.setup.applications.find((each) => each.code === value.application);
       const detail = sentence(
         name,
         application && `in ${application.name}`,

@@ -17,55 +17,55 @@ import { describeSource } from "@/lib/engine/model/sources";
 import { describeValue } from "@/lib/engine/model/wording";
 import type { ItemDescription, Place } from "../describe-item";
 import { findItem, type PricingItem } from "../items";
-import type { Words } from "../words";
+import type { NamedSetup } from "../named-setup";
 
 const joined = (separator: string, ...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(separator);
 
 /** When something applies: "if Customer › Class is Gold, until 1 Mar 2027". */
 export function describeEligibility(
-  words: Words,
+  named: NamedSetup,
   item: Qualified & { startDate?: string; endDate?: string },
 ): string {
   const groups = item.qualifierGroups.map(
-    (code) => `the group ${words.pricing.book.qualifierGroups.get(code)?.name ?? code} passes`,
+    (code) => `the group ${named.pricing.book.qualifierGroups.get(code)?.name ?? code} passes`,
   );
-  const condition = joined(", and ", describeQualifiers(words, item.qualifiers), ...groups);
+  const condition = joined(", and ", describeQualifiers(named, item.qualifiers), ...groups);
 
   return joined(", ", condition && `if ${condition}`, describeDates(item));
 }
 
-export function formulaName(words: Words, code: string | undefined): string | undefined {
-  return words.pricing.book.formulas.get(code ?? "")?.name;
+export function formulaName(named: NamedSetup, code: string | undefined): string | undefined {
+  return named.pricing.book.formulas.get(code ?? "")?.name;
 }
 
-export function listDecimals(words: Words, code: string): number {
-  const list = words.pricing.book.priceLists.get(code);
+export function listDecimals(named: NamedSetup, code: string): number {
+  const list = named.pricing.book.priceLists.get(code);
   return list ? priceDecimals(list) : 0;
 }
 
-export function describePriceLine(words: Words, list: string, line: PriceLine): string {
-  const decimals = listDecimals(words, list);
-  const unit = line.uom && `per ${unitName(words, line.uom)}`;
-  const price = joined(" ", describePrice(line, decimals, formulaName(words, line.formula)), unit);
+export function describePriceLine(named: NamedSetup, list: string, line: PriceLine): string {
+  const decimals = listDecimals(named, list);
+  const unit = line.uom && `per ${unitName(named, line.uom)}`;
+  const price = joined(" ", describePrice(line, decimals, formulaName(named, line.formula)), unit);
 
-  return `${describeProduct(words, line.product)}: ${joined(", ", price, describeEligibility(words, line), line.precedence !== undefined && `precedence ${line.precedence}`)}`;
+  return `${describeProduct(named, line.product)}: ${joined(", ", price, describeEligibility(named, line), line.precedence !== undefined && `precedence ${line.precedence}`)}`;
 }
 
-function describeModifier(words: Words, modifier: Modifier): string {
+function describeModifier(named: NamedSetup, modifier: Modifier): string {
   const { level, product, bucket, phase, incompatibility, precedence, limits } = modifier;
   const scope = { line: "", group: "by group of lines", order: "for the order" }[level];
-  const benefit = describeBenefit(words, modifier, formulaName(words, modifier.formula));
+  const benefit = describeBenefit(named, modifier, formulaName(named, modifier.formula));
 
   return joined(
     "; ",
     joined(
       ", ",
-      joined(" ", benefit, product && `on ${describeProduct(words, product)}`),
+      joined(" ", benefit, product && `on ${describeProduct(named, product)}`),
       scope,
       modifier.currency &&
-        `in ${words.recordName("CURRENCY", modifier.currency) ?? modifier.currency} only`,
-      describeEligibility(words, modifier),
+        `in ${named.recordName("CURRENCY", modifier.currency) ?? modifier.currency} only`,
+      describeEligibility(named, modifier),
     ),
     joined(
       ", ",
@@ -74,19 +74,19 @@ function describeModifier(words: Words, modifier: Modifier): string {
       incompatibility && `group ${incompatibility}`,
       precedence !== undefined && `precedence ${precedence}`,
     ),
-    ...limits.map((limit) => describeLimit(words, limit, modifier.uom)),
+    ...limits.map((limit) => describeLimit(named, limit, modifier.uom)),
   );
 }
 
-function describeLink(words: Words, link: Link): string {
-  const target = words.pricingAttributes.get(link.attribute);
+function describeLink(named: NamedSetup, link: Link): string {
+  const target = named.pricingAttributes.get(link.attribute);
 
   const rules = link.rules.map(({ requestType, level, source, seededSource, enabled }) => {
-    const entity = words.pricing.requestTypes.get(requestType)?.entities[level];
+    const entity = named.pricing.requestTypes.get(requestType)?.entities[level];
 
     // Described too, so that the name of a record that it mentions reaches the screen.
     const [text] = [source, seededSource].map(
-      (each) => each && entity && target && describeSource(each, { entity, target }, words),
+      (each) => each && entity && target && describeSource(each, { entity, target }, named),
     );
     return `${requestType} ${level}: ${text ?? "not checked"}${enabled ? "" : " (disabled)"}`;
   });
@@ -100,30 +100,30 @@ function describeLink(words: Words, link: Link): string {
     ", ",
     METHOD_NAMES[link.method],
     `level ${link.level}`,
-    words.catalog.functions.get(link.function ?? "")?.name,
+    named.catalog.functions.get(link.function ?? "")?.name,
     ...flags,
   );
   return joined("; ", method, ...(link.method === "mapping" ? rules : []));
 }
 
-function describeSteps(words: Words, { steps }: Formula): string[] {
+function describeSteps(named: NamedSetup, { steps }: Formula): string[] {
   return steps.map((step) => {
     const lead = `${step.step} is`;
 
     if (step.type === "constant") return `${lead} ${step.value}`;
     if (step.type === "listPrice") return `${lead} the list price`;
-    if (step.type === "attribute") return `${lead} ${attributeName(words, step.attribute)}`;
+    if (step.type === "attribute") return `${lead} ${attributeName(named, step.attribute)}`;
     if (step.type === "function")
-      return `${lead} ${words.catalog.functions.get(step.function)?.name}`;
+      return `${lead} ${named.catalog.functions.get(step.function)?.name}`;
 
     const factors = step.factors.map(({ factor, qualifiers }) =>
-      joined(" if ", factor, describeQualifiers(words, qualifiers)),
+      joined(" if ", factor, describeQualifiers(named, qualifiers)),
     );
     return `${lead} ${factors.join(", else ")}`;
   });
 }
 
-function detailOf(words: Words, { kind, value }: PricingItem): string {
+function detailOf(named: NamedSetup, { kind, value }: PricingItem): string {
   const codes = (members: { code: string; enabled: boolean }[]): string =>
     members.map(({ code, enabled }) => (enabled ? code : `${code} (disabled)`)).join(", ") ||
     "none";
@@ -137,16 +137,16 @@ function detailOf(words: Words, { kind, value }: PricingItem): string {
         value.min !== undefined && `from ${value.min}`,
         value.max !== undefined && `up to ${value.max}`,
       );
-      const listed = value.values.map((each) => describeValue(words, value, each)).join(", ");
+      const listed = value.values.map((each) => describeValue(named, value, each)).join(", ");
       return value.object
-        ? `The records of ${words.catalog.objects.get(value.object)?.name}`
+        ? `The records of ${named.catalog.objects.get(value.object)?.name}`
         : listed || joined(" ", `Any ${value.type}`, range);
     }
     case "context":
       return `A ${value.type} context${value.enabled ? "" : " (disabled)"}`;
     case "pricingAttribute": {
       const values =
-        findItem(words.items, "valueSet", value.valueSet ?? "")?.value.name ?? value.type;
+        findItem(named.items, "valueSet", value.valueSet ?? "")?.value.name ?? value.type;
       return joined(
         ", ",
         `Precedence ${value.precedence}`,
@@ -156,53 +156,53 @@ function detailOf(words: Words, { kind, value }: PricingItem): string {
       );
     }
     case "link":
-      return describeLink(words, value);
+      return describeLink(named, value);
     case "qualifierGroup":
-      return describeQualifiers(words, value.qualifiers);
+      return describeQualifiers(named, value.qualifiers);
     case "formula":
-      return joined("; ", value.expression, ...describeSteps(words, value));
+      return joined("; ", value.expression, ...describeSteps(named, value));
     case "priceList": {
       const secondary = value.secondary
-        .map((code) => words.pricing.book.priceLists.get(code)?.name)
+        .map((code) => named.pricing.book.priceLists.get(code)?.name)
         .join(", ");
       const terms = Object.entries(value.terms).map(
-        ([term, key]) => key && (words.recordName(term, key) ?? key),
+        ([term, key]) => key && (named.recordName(term, key) ?? key),
       );
-      words.recordName("CURRENCY", value.currency);
+      named.recordName("CURRENCY", value.currency);
       return joined(
         ", ",
         value.currency,
         !value.active && "not active",
-        describeEligibility(words, value),
+        describeEligibility(named, value),
         secondary && `then ${secondary}`,
         ...terms,
       );
     }
     case "modifierList":
-      words.recordName("CURRENCY", value.currency ?? "");
+      named.recordName("CURRENCY", value.currency ?? "");
       return joined(
         ", ",
         value.currency ?? "Any currency",
         !value.active && "not active",
-        describeEligibility(words, value),
+        describeEligibility(named, value),
       );
     case "modifier":
-      return describeModifier(words, value) + (value.enabled ? "" : " (disabled)");
+      return describeModifier(named, value) + (value.enabled ? "" : " (disabled)");
     case "phase":
       return `Phase ${value.sequence}, settled by ${value.resolve === "bestPrice" ? "best price" : "precedence"}`;
   }
 }
 
-export function describePricingItem(words: Words, item: PricingItem): ItemDescription {
+export function describePricingItem(named: NamedSetup, item: PricingItem): ItemDescription {
   const { kind, owner, value } = item;
   const describe = (title: string, place: Omit<Place, "kind">): ItemDescription => ({
     place: { kind, ...place },
     title,
-    detail: detailOf(words, item),
+    detail: detailOf(named, item),
   });
 
   if (kind === "link")
-    return describe(attributeName(words, value.attribute), {
+    return describe(attributeName(named, value.attribute), {
       owner: value.transactionEntity,
       code: value.attribute,
     });
@@ -210,6 +210,6 @@ export function describePricingItem(words: Words, item: PricingItem): ItemDescri
 
   const ownerName =
     owner &&
-    findItem(words.items, kind === "modifier" ? "modifierList" : "context", owner)?.value.name;
+    findItem(named.items, kind === "modifier" ? "modifierList" : "context", owner)?.value.name;
   return describe(joined(" › ", ownerName, value.name), { owner, code: value.code });
 }

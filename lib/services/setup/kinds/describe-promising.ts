@@ -4,16 +4,16 @@ import { BILL_TYPES, HOOK_NAMES, WEEKDAY_NAMES } from "@/lib/engine/model/promis
 import { countWording, describeDay, listWording } from "@/lib/engine/model/wording";
 import type { ItemDescription } from "../describe-item";
 import { itemKey, type PromisingItem } from "../items";
-import type { Words } from "../words";
+import type { NamedSetup } from "../named-setup";
 
 type Part = string | false | undefined;
 type Wording = [title: string, ...detail: Part[]];
 
-function nameIn(words: Words, object: string, key: string | undefined): string | undefined {
-  return key === undefined ? undefined : (words.recordName(object, key) ?? key);
+function nameIn(named: NamedSetup, object: string, key: string | undefined): string | undefined {
+  return key === undefined ? undefined : (named.recordName(object, key) ?? key);
 }
 
-function openDays({ promising }: Words, { calendar }: { calendar?: string }): string {
+function openDays({ promising }: NamedSetup, { calendar }: { calendar?: string }): string {
   return calendar === undefined
     ? "open every day"
     : `calendar ${promising.calendars.get(calendar)?.name}`;
@@ -38,28 +38,28 @@ function describeRule({
   ];
 }
 
-function describeWay(words: Words, way: Way): string {
-  if (way.type === "transfer") return `transfer from ${nameIn(words, "WAREHOUSE", way.from)}`;
+function describeWay(named: NamedSetup, way: Way): string {
+  if (way.type === "transfer") return `transfer from ${nameIn(named, "WAREHOUSE", way.from)}`;
   return way.type === "buy"
-    ? `buy from ${words.promising.suppliers.get(way.supplier)?.name}`
+    ? `buy from ${named.promising.suppliers.get(way.supplier)?.name}`
     : "make";
 }
 
 function describeBill(
-  words: Words,
+  named: NamedSetup,
   { item, type, model, leadDays, components, resources }: RowOf<"bills">,
 ): Wording {
-  const parts = components.map((each) => `${each.quantity} × ${nameIn(words, "ITEM", each.item)}`);
+  const parts = components.map((each) => `${each.quantity} × ${nameIn(named, "ITEM", each.item)}`);
   const hours = resources.map(
     (each) =>
-      `${countWording(each.hours, "hour")} of ${words.promising.resources.get(each.resource)?.name}`,
+      `${countWording(each.hours, "hour")} of ${named.promising.resources.get(each.resource)?.name}`,
   );
 
   return [
-    nameIn(words, "ITEM", item) ?? item,
+    nameIn(named, "ITEM", item) ?? item,
     [
       BILL_TYPES[type],
-      model && `of ${nameIn(words, "ITEM", model)}`,
+      model && `of ${nameIn(named, "ITEM", model)}`,
       leadDays > 0 && `in ${countWording(leadDays, "working day")}`,
     ]
       .filter(Boolean)
@@ -69,11 +69,11 @@ function describeBill(
   ];
 }
 
-function wordingOf(words: Words, { kind, value }: PromisingItem): Wording {
-  const item = (key: string | undefined): string => nameIn(words, "ITEM", key) ?? "Any item";
+function wordingOf(named: NamedSetup, { kind, value }: PromisingItem): Wording {
+  const item = (key: string | undefined): string => nameIn(named, "ITEM", key) ?? "Any item";
   const warehouse = (key: string | undefined): string =>
-    nameIn(words, "WAREHOUSE", key) ?? "any warehouse";
-  const site = (key: string | undefined): string => nameIn(words, "SITE", key) ?? "anywhere";
+    nameIn(named, "WAREHOUSE", key) ?? "any warehouse";
+  const site = (key: string | undefined): string => nameIn(named, "SITE", key) ?? "anywhere";
 
   switch (kind) {
     case "atpRule":
@@ -88,24 +88,24 @@ function wordingOf(words: Words, { kind, value }: PromisingItem): Wording {
       ];
     }
     case "warehouse": {
-      const rule = words.promising.rules.get(value.rule ?? "");
+      const rule = named.promising.rules.get(value.rule ?? "");
       return [
         warehouse(value.code),
         rule ? `ATP rule ${rule.name}` : "no ATP rule",
-        openDays(words, value),
+        openDays(named, value),
       ];
     }
     case "site":
-      return [site(value.code), openDays(words, value)];
+      return [site(value.code), openDays(named, value)];
     case "lane": {
       const to = value.toWarehouse
         ? warehouse(value.toWarehouse)
         : (value.toCountry ?? site(value.to));
-      const title = `${warehouse(value.from)} to ${to}, by ${nameIn(words, "SHIPPING_METHOD", value.shipMethod)}`;
+      const title = `${warehouse(value.from)} to ${to}, by ${nameIn(named, "SHIPPING_METHOD", value.shipMethod)}`;
       return [
         title,
         countWording(value.days, "day"),
-        openDays(words, value),
+        openDays(named, value),
         value.default && "the default",
       ];
     }
@@ -121,7 +121,7 @@ function wordingOf(words: Words, { kind, value }: PromisingItem): Wording {
         `${item(value.item)} at ${warehouse(value.warehouse)}`,
         ...value.classes.map(
           (each) =>
-            `${nameIn(words, "DEMAND_CLASS", each.demandClass)} ${each.percent}%, priority ${each.priority}`,
+            `${nameIn(named, "DEMAND_CLASS", each.demandClass)} ${each.percent}%, priority ${each.priority}`,
         ),
       ];
     case "family":
@@ -133,15 +133,15 @@ function wordingOf(words: Words, { kind, value }: PromisingItem): Wording {
     case "replenishment":
       return [
         `${item(value.item)} at ${warehouse(value.warehouse)}`,
-        value.ways.map((way) => describeWay(words, way)).join(", else "),
+        value.ways.map((way) => describeWay(named, way)).join(", else "),
       ];
     case "bill":
-      return describeBill(words, value);
+      return describeBill(named, value);
     case "resource":
       return [
         value.name,
         `${countWording(value.hoursPerDay, "hour")} a day`,
-        openDays(words, value),
+        openDays(named, value),
       ];
     case "supplier":
       return [
@@ -150,15 +150,15 @@ function wordingOf(words: Words, { kind, value }: PromisingItem): Wording {
         value.unitsPerDay === undefined
           ? "no limit"
           : `${countWording(value.unitsPerDay, "unit")} a day`,
-        openDays(words, value),
+        openDays(named, value),
       ];
     case "hook":
-      return [HOOK_NAMES[value.hook], `runs ${words.catalog.functions.get(value.function)?.name}`];
+      return [HOOK_NAMES[value.hook], `runs ${named.catalog.functions.get(value.function)?.name}`];
   }
 }
 
-export function describePromisingItem(words: Words, item: PromisingItem): ItemDescription {
-  const [title, ...parts] = wordingOf(words, item);
+export function describePromisingItem(named: NamedSetup, item: PromisingItem): ItemDescription {
+  const [title, ...parts] = wordingOf(named, item);
   const detail = parts.filter(Boolean).join("; ");
 
   return {

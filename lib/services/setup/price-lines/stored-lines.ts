@@ -41,19 +41,19 @@ export function storedLines(db: Database, release?: number): PriceLines {
   const known = new Map<string, PartsUsed>();
 
   const isIntricate = sql`(${table.line} ->> 'breaks' is not null or json_array_length(${table.line}, '$.qualifiers') > 1)`;
-  const intricate = new Map<string, PriceLine[]>();
+  const checked = new Map<string, PriceLine[]>();
 
   return {
-    intricate(list) {
+    withBreaksOrQualifiers(list) {
       const lines =
-        intricate.get(list) ??
+        checked.get(list) ??
         db
           .select({ line: table.line })
           .from(table)
           .where(and(ofList, isIntricate))
           .all({ list })
           .map(({ line }) => line);
-      intricate.set(list, lines);
+      checked.set(list, lines);
       return lines;
     },
 

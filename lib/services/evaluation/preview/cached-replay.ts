@@ -10,7 +10,7 @@ import type { Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { replayFrom, startOf, type Replay } from "./replay";
+import { replayDocument, startOf, type Replay } from "./replay";
 import type { PreviewEdit, PreviewRequest } from "./request";
 
 const MOST_KEPT = 8;
@@ -44,7 +44,7 @@ const memory = perDatabase((db) => ({
  * still at hand and nothing has been written since. Each write that a rule can see is audited,
  * draws a number or uses a limit.
  */
-export function replayOn(
+export function cachedReplay(
   caller: Caller,
   request: PreviewRequest & { trace?: boolean },
 ): KnownReplay {
@@ -61,7 +61,7 @@ export function replayOn(
   const earlier = edits.length > 0 ? replays.get(fingerprintOf(edits.slice(0, -1))) : undefined;
 
   const live = request.setup === "live" ? loadLive(caller) : undefined;
-  const made = replayFrom(
+  const made = replayDocument(
     caller,
     startOf(caller, request),
     request,

@@ -11,7 +11,7 @@ import type { TableRow } from "@/lib/exchange/table-row";
 import type { Caller } from "../core/service";
 import { keyFinder, type FindKeys } from "../data/records/find-key";
 import { loadDraft } from "../setup/load-draft";
-import { wordsFor, type Words } from "../setup/words";
+import { withNames, type NamedSetup } from "../setup/named-setup";
 import type { Kind } from "./kind";
 import type { ImportOptions } from "./options";
 import type { ImportReport, Progress } from "./report";
@@ -34,10 +34,10 @@ interface Input {
 }
 
 /** One import while it is being planned: what a kind reads from, reports to, and queues its writes on. */
-export class Job {
+export class ImportPlanner {
   readonly caller: Caller;
   readonly options: ImportOptions;
-  readonly words: Words;
+  readonly named: NamedSetup;
   readonly findKeys: FindKeys;
 
   private readonly writes: (() => void)[] = [];
@@ -48,8 +48,8 @@ export class Job {
   constructor(readonly input: Input) {
     this.caller = input.caller;
     this.options = input.options;
-    this.words = wordsFor(input.caller, loadDraft(input.caller));
-    this.findKeys = keyFinder(input.caller.db, this.words);
+    this.named = withNames(input.caller, loadDraft(input.caller));
+    this.findKeys = keyFinder(input.caller.db, this.named);
   }
 
   /** For a kind that reads one sheet. */
@@ -131,7 +131,7 @@ export class Job {
     this.keys.set(nameKey(object, text), keys);
 
     const [key, another] = keys;
-    const objectName = this.words.catalog.objects.get(object)?.name;
+    const objectName = this.named.catalog.objects.get(object)?.name;
 
     if (another)
       row.refuse(
@@ -157,7 +157,7 @@ export class Job {
     // Not `row.refuse`, which would repeat what may be a secret.
     if (!fitsHolder(holder, value))
       throw new RowError(
-        mismatchWording(this.words.catalog, holder, value),
+        mismatchWording(this.named.catalog, holder, value),
         `column ${holder.name}`,
       );
 

@@ -6,12 +6,16 @@ import type { LoadedSetup } from "./load-draft";
 import { recordLookup } from "./record-lookup";
 
 /** A setup with the means to name the records that it mentions. */
-export interface Words extends LoadedSetup, PricingVocabulary {
+export interface NamedSetup extends LoadedSetup, PricingVocabulary {
   /** Every name looked up so far. */
   names: Map<string, string>;
 }
 
-export function wordsFor({ db }: Caller, setup: LoadedSetup, records = recordLookup(db)): Words {
+export function withNames(
+  { db }: Caller,
+  setup: LoadedSetup,
+  records = recordLookup(db),
+): NamedSetup {
   const { lookup } = withSetupRecords(setup.setup.pricing, { lookup: records });
   const names = new Map<string, string>();
 

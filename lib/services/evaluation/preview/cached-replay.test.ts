@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { fieldOf, newCaller, valueOf } from "@/lib/testing/app";
 import { importText } from "@/lib/testing/files";
 import { liveData } from "../../data/live-data";
-import { replay } from "./replay";
-import { replayOn } from "./replay-on";
+import { cachedReplay } from "./cached-replay";
+import { replayPreview } from "./replay";
 import { previewSchema } from "./request";
 import { runPreview } from "./run-preview";
 
@@ -32,28 +32,28 @@ test("going on from the last replay gives what replaying it all gives, forwards 
   const caller = await newCaller();
 
   for (const count of [0, 1, 2, 3, 4, 5, 6, 7, 6, 5, 6]) {
-    expect(outcomeOf(replayOn(caller, requestOf(count))), String(count)).toEqual(
-      outcomeOf(replay(caller, requestOf(count))),
+    expect(outcomeOf(cachedReplay(caller, requestOf(count))), String(count)).toEqual(
+      outcomeOf(replayPreview(caller, requestOf(count))),
     );
   }
 });
 
 test("a record that was changed meanwhile counts from the first edit on", async () => {
   const caller = await newCaller();
-  replayOn(caller, requestOf(1));
+  cachedReplay(caller, requestOf(1));
 
   await importText(caller, "Key,Sales Channel,Payment Terms\nHARBOR,Partner,Net 60", {
     as: "CUSTOMER",
   });
-  expect(replayOn(caller, requestOf(2)).state.header.values.PAYMENT_TERMS).toBe("NET_60");
+  expect(cachedReplay(caller, requestOf(2)).state.header.values.PAYMENT_TERMS).toBe("NET_60");
 });
 
 test("a limit that was used meanwhile makes it another preview", async () => {
   const caller = await newCaller();
-  const { fingerprint } = replayOn(caller, requestOf(4));
+  const { fingerprint } = cachedReplay(caller, requestOf(4));
 
   liveData(caller.db).store.recordLimitUses("7", [{ limit: "LAUNCH", value: "", amount: "5" }]);
-  expect(replayOn(caller, requestOf(4)).fingerprint).not.toBe(fingerprint);
+  expect(cachedReplay(caller, requestOf(4)).fingerprint).not.toBe(fingerprint);
 });
 
 test("a value that stays although its source has changed says so", async () => {
