@@ -1,11 +1,12 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { writeTransaction } from "@/db/connection";
+import { databaseFile, openDatabase, writeTransaction } from "@/db/connection";
 import { loadSandbox } from "@/lib/sandbox";
 import { prepareDatabase } from "@/lib/services/administration/install/prepare-database";
 import { LOCAL_ACTOR } from "@/lib/services/core/actor";
+import { today } from "@/lib/services/core/environment";
 import { getRulesScreen } from "@/lib/services/defaulting/rules/queries";
 import { runPreview } from "@/lib/services/evaluation/preview/run-preview";
 import { savePriceList } from "@/lib/services/pricing/setup/save-lists";
@@ -17,9 +18,28 @@ export function scratchDirectory() {
   return directory;
 }
 
-/** A caller on a real database file, as a first start leaves it. */
-export async function newCaller(directory = scratchDirectory(), options = {}) {
-  const db = await prepareDatabase(directory, process.cwd(), options);
+const templates = new Map<string, Buffer>();
+
+/** Seeding is slow, so it is done once for each day: the sample's dates follow the clock. */
+async function copyOfTemplate(options) {
+  const key = JSON.stringify([today(), options]);
+
+  if (!templates.has(key)) {
+    const { $client } = await prepareDatabase(scratchDirectory(), process.cwd(), options);
+    templates.set(key, $client.serialize());
+    $client.close();
+  }
+
+  const directory = scratchDirectory();
+  writeFileSync(databaseFile(directory), templates.get(key));
+  return openDatabase(directory);
+}
+
+/** A caller on a real database file, as a first start leaves it. A named folder gets a real start. */
+export async function newCaller(directory?, options = {}) {
+  const db = directory
+    ? await prepareDatabase(directory, process.cwd(), options)
+    : await copyOfTemplate(options);
   onTestFinished(() => void db.$client.close());
 
   return { actor: LOCAL_ACTOR, db, sandbox: await loadSandbox() };
