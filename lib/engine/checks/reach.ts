@@ -1,20 +1,13 @@
 import type { CompiledAttribute, CompiledRule } from "../defaulting/compile/compiled";
 import { ALWAYS, groupTests, type Condition } from "../model/conditions";
 import type { Rule } from "../model/rules";
-import type { Source } from "../model/sources";
-import { isEmpty } from "../model/values";
+import { definitionOf, type Source } from "../model/sources";
 import { countWording, listWording } from "../model/wording";
 import type { Checked, Finding } from "./finding";
 import { mightHold, type Claim } from "./possible";
 
-/** Whether a source has a value whatever the record, and so ends the search. */
 function isSure({ catalog }: Checked, rule: Rule, source: Source): boolean {
-  if (source.type === "constant") return !isEmpty(source.value);
-  if (source.type === "systemVariable") return /SYSDATE/i.test(source.expression);
-  if (source.type !== "dictionary") return false;
-
-  const entity = catalog.entities.get(source.entity ?? rule.entity);
-  return !isEmpty(entity?.attributesByCode.get(source.attribute ?? rule.attribute)?.default);
+  return definitionOf(source).isSure(source, catalog, rule);
 }
 
 const known = new WeakMap<Condition, Claim[][]>();

@@ -29,7 +29,7 @@ const maxLength = z.int(LENGTH_HELP).min(1, LENGTH_HELP).optional();
 export const applicationSchema = z.strictObject(identity).transform(named);
 
 export const fieldFields = z.strictObject({ ...identity, ...typedShape, seeded, maxLength });
-const fieldSchema = fieldFields.transform(named);
+export const fieldSchema = fieldFields.transform(named);
 
 export const objectSchema = z
   .strictObject({ ...identity, seeded, fields: listOf(fieldSchema) })
@@ -50,7 +50,7 @@ export const attributeFields = z.strictObject({
   /** The heading it stands under on a document. */
   section: labelSchema,
 });
-const attributeSchema = attributeFields.transform(named);
+export const attributeSchema = attributeFields.transform(named);
 
 export const entityFields = z.strictObject({
   ...identity,

@@ -40,7 +40,7 @@ export const pricingAttributeFields = z.strictObject({
   required: z.boolean().default(false),
 });
 
-const pricingAttributeSchema = pricingAttributeFields.transform(named);
+export const pricingAttributeSchema = pricingAttributeFields.transform(named);
 
 export const pricingContextFields = z.strictObject({
   ...identityShape,

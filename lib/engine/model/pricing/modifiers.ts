@@ -44,7 +44,7 @@ export const modifierFields = z.strictObject({
   ...lineShape,
 });
 
-const modifierSchema = modifierFields.transform(named);
+export const modifierSchema = modifierFields.transform(named);
 
 export const modifierListFields = z.strictObject({
   ...listShape,

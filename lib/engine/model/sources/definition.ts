@@ -3,7 +3,7 @@ import { typeWording, type Catalog, type CatalogEntity } from "../catalog";
 import type { Frame } from "../frame";
 import type { Path } from "../paths";
 import type { Report } from "../problems";
-import { canHold, type Typed } from "../values";
+import { canHold, type Typed, type Value } from "../values";
 import type { Vocabulary } from "../wording";
 
 /** What a source gives a value to: an attribute of an entity, or a pricing attribute. */
@@ -32,11 +32,65 @@ export interface CompiledSource {
   path?: Path;
 }
 
-/** All there is to one source type: its shape, its wording and its behaviour. */
+/** What a source names. It is told without compiling, so that a disabled one counts too. */
+export interface SourceUses {
+  function?: string;
+  profile?: string;
+  lookupTable?: string;
+  /** A value, which may be the key of a record. */
+  constant?: Value;
+}
+
+/** Another entity's attribute. Each part is the rule's own, if left out. */
+export interface OtherAttribute {
+  entity?: string;
+  attribute?: string;
+}
+
+export interface SourceCells {
+  sourceValue: string | number;
+  passed?: string;
+}
+
+type NamedList = "functions" | "profiles" | "lookupTables";
+
+/** Spells the parts of a source for the rules workbook. */
+export interface CellWriter {
+  value(value: Value): string | number;
+  name(list: NamedList, code: string): string;
+  path(path: string): string;
+  otherAttribute(other: OtherAttribute): string;
+}
+
+/** Reads them back from a row, or refuses the row. */
+export interface CellReader {
+  text(): string;
+  value(): Value;
+  code(list: NamedList): string;
+  path(): string;
+  otherAttribute(cell: keyof SourceCells): OtherAttribute | undefined;
+}
+
+/** All there is to one source type, but its form on the screen. */
 export interface SourceDefinition<Schema extends z.ZodType> {
   schema: Schema;
   label: string;
+  /** What tells its label from the others, here and in E-Business Suite. */
+  labelPattern: RegExp;
   describe(source: z.output<Schema>, place: SourcePlace, words: Vocabulary): string;
+  /** Where a value came from, given what `describe` says. */
+  origin(description: string): string;
+  uses(source: z.output<Schema>): SourceUses;
+  /** The paths that it reads, from the rule's entity unless it gives another. */
+  reads(
+    source: z.output<Schema>,
+    catalog: Catalog,
+    target: string | undefined,
+  ): { entity?: string; paths: (string | undefined)[] };
+  /** Whether it has a value whatever the record, and so ends the search. */
+  isSure(source: z.output<Schema>, catalog: Catalog, rule: Required<OtherAttribute>): boolean;
+  toCells(source: z.output<Schema>, write: CellWriter): SourceCells;
+  fromCells(read: CellReader): z.output<Schema>;
   /** Reports what is wrong with the source, and then may give nothing. */
   compile(source: z.output<Schema>, scope: SourceScope): CompiledSource | undefined;
 }

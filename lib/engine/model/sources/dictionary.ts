@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { findAttribute, findEntity } from "../find";
+import { isEmpty } from "../values";
 import { describeValue } from "../wording";
 import { checkFit, defineSource, fixedSource } from "./definition";
 
@@ -11,6 +12,7 @@ export const dictionary = defineSource({
     attribute: z.string().optional(),
   }),
   label: "Dictionary Default (WAD)",
+  labelPattern: /wad|dictionary/,
 
   describe(source, place, words) {
     const entity = words.catalog.entities.get(source.entity ?? place.entity.code);
@@ -20,6 +22,18 @@ export const dictionary = defineSource({
     const isOwn = source.entity === undefined && source.attribute === undefined;
     return isOwn || !holder ? value : `${value}, from ${entity?.name} › ${holder.name}`;
   },
+  origin: () => "The dictionary default",
+
+  uses: () => ({}),
+  reads: ({ entity, attribute }, _, target) => ({ entity, paths: [attribute ?? target] }),
+
+  isSure(source, catalog, rule) {
+    const entity = catalog.entities.get(source.entity ?? rule.entity);
+    return !isEmpty(entity?.attributesByCode.get(source.attribute ?? rule.attribute)?.default);
+  },
+
+  toCells: (source, write) => ({ sourceValue: write.otherAttribute(source) }),
+  fromCells: (read) => ({ type: "dictionary" as const, ...read.otherAttribute("sourceValue") }),
 
   compile(source, scope) {
     const { catalog, report } = scope;

@@ -16,9 +16,25 @@ export const customFunction = defineSource({
     attribute: z.string().optional(),
   }),
   label: "Function (PL/SQL API)",
+  labelPattern: /function|plsql|api$/,
 
   describe: (source, _, { catalog }) =>
     catalog.functions.get(source.function)?.name ?? source.function,
+  origin: (name) => `From the function ${name}`,
+
+  uses: (source) => ({ function: source.function }),
+  reads: (source, catalog) => ({ paths: catalog.functions.get(source.function)?.reads ?? [] }),
+  isSure: () => false,
+
+  toCells: (source, write) => ({
+    sourceValue: write.name("functions", source.function),
+    passed: write.otherAttribute(source),
+  }),
+  fromCells: (read) => ({
+    type: "function" as const,
+    function: read.code("functions"),
+    ...read.otherAttribute("passed"),
+  }),
 
   compile(source, { catalog, entity, target, report }) {
     const definition = catalog.functions.get(source.function);

@@ -24,26 +24,19 @@ const SOURCES = {
 export type SourceType = keyof typeof SOURCES;
 export const SOURCE_TYPES = Object.keys(SOURCES) as SourceType[];
 
+type SourceSchema = (typeof SOURCES)[SourceType]["schema"];
+
 export const sourceSchema = z.discriminatedUnion(
   "type",
-  [
-    constant.schema,
-    profile.schema,
-    sameRecord.schema,
-    relatedRecord.schema,
-    systemVariable.schema,
-    lookupTable.schema,
-    customFunction.schema,
-    dictionary.schema,
-  ],
+  Object.values(SOURCES).map(({ schema }) => schema) as [SourceSchema, ...SourceSchema[]],
   `The source type is one of ${SOURCE_TYPES.join(", ")}.`,
 );
 
 export type Source = z.output<typeof sourceSchema>;
 export type SourceOf<Type extends SourceType> = Extract<Source, { type: Type }>;
 
-function definitionOf(source: Source): SourceDefinition<z.ZodType<Source>> {
-  return SOURCES[source.type];
+export function definitionOf({ type }: Pick<Source, "type">): SourceDefinition<z.ZodType<Source>> {
+  return SOURCES[type];
 }
 
 export function sourceLabel(type: SourceType): string {

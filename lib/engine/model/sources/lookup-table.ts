@@ -23,7 +23,7 @@ function patternOf({ keys }: LookupRow): string {
   return keys.map((key) => (isEmpty(key) ? "0" : "1")).join("");
 }
 
-/** More keys first. Of two that name as many, the one that names an earlier key. */
+/** A row that fills in more keys goes first. At a tie, the row that fills in an earlier key does. */
 function bySpecificity(a: string, b: string): number {
   const named = (pattern: string): number => pattern.replaceAll("0", "").length;
   return named(b) - named(a) || (a < b ? 1 : -1);
@@ -90,9 +90,18 @@ export function resolveKeys(
 export const lookupTable = defineSource({
   schema: z.strictObject({ type: z.literal("lookupTable"), table: choiceSchema("a lookup table") }),
   label: "Lookup Table",
+  labelPattern: /lookup/,
 
   describe: (source, _, { catalog }) =>
     catalog.lookupTables.get(source.table)?.name ?? source.table,
+  origin: (name) => `From the lookup table ${name}`,
+
+  uses: ({ table }) => ({ lookupTable: table }),
+  reads: ({ table }, catalog) => ({ paths: catalog.lookupTables.get(table)?.keys ?? [] }),
+  isSure: () => false,
+
+  toCells: ({ table }, write) => ({ sourceValue: write.name("lookupTables", table) }),
+  fromCells: (read) => ({ type: "lookupTable" as const, table: read.code("lookupTables") }),
 
   compile(source, scope) {
     const { catalog, entity } = scope;

@@ -7,9 +7,18 @@ import { checkFit, defineSource, fixedSource } from "./definition";
 export const profile = defineSource({
   schema: z.strictObject({ type: z.literal("profile"), profile: choiceSchema("a profile option") }),
   label: "Profile Option",
+  labelPattern: /profile/,
 
   describe: (source, _, { catalog }) =>
     catalog.profiles.get(source.profile)?.name ?? source.profile,
+  origin: (name) => `From the profile option ${name}`,
+
+  uses: (source) => ({ profile: source.profile }),
+  reads: () => ({ paths: [] }),
+  isSure: () => false,
+
+  toCells: (source, write) => ({ sourceValue: write.name("profiles", source.profile) }),
+  fromCells: (read) => ({ type: "profile" as const, profile: read.code("profiles") }),
 
   compile(source, scope) {
     const option = scope.catalog.profiles.get(source.profile);

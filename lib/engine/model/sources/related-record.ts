@@ -22,8 +22,17 @@ export const relatedRecord = defineSource({
     path: choiceSchema("a related object and its attribute"),
   }),
   label: "Related Record",
+  labelPattern: /related/,
 
   describe: ({ path }, { entity }, { catalog }) => describePath(catalog, entity, path),
+  origin: (names) => `From ${names}`,
+
+  uses: () => ({}),
+  reads: ({ path }) => ({ paths: [path] }),
+  isSure: () => false,
+
+  toCells: ({ path }, write) => ({ sourceValue: write.path(path) }),
+  fromCells: (read) => ({ type: "relatedRecord" as const, path: read.path() }),
 
   compile: ({ path }, scope) => compilePathSource(path, "path", scope),
 });

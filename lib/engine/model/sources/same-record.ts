@@ -11,8 +11,17 @@ export const sameRecord = defineSource({
     attribute: choiceSchema("an attribute"),
   }),
   label: "Same Record",
+  labelPattern: /same/,
 
   describe: ({ attribute }, { entity }, { catalog }) => describePath(catalog, entity, attribute),
+  origin: (name) => `From ${name}`,
+
+  uses: () => ({}),
+  reads: ({ attribute }) => ({ paths: [attribute] }),
+  isSure: () => false,
+
+  toCells: ({ attribute }, write) => ({ sourceValue: write.path(attribute) }),
+  fromCells: (read) => ({ type: "sameRecord" as const, attribute: read.path() }),
 
   compile: ({ attribute }, scope) =>
     findAttribute(scope.entity, attribute, scope.report.at("attribute")) &&

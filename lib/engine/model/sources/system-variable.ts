@@ -5,8 +5,17 @@ import { parseExpression } from "./expression/parse";
 export const systemVariable = defineSource({
   schema: z.strictObject({ type: z.literal("systemVariable"), expression: z.string() }),
   label: "System Variable",
+  labelPattern: /system/,
 
   describe: ({ expression }) => expression,
+  origin: (expression) => `From ${expression}`,
+
+  uses: () => ({}),
+  reads: () => ({ paths: [] }),
+  isSure: ({ expression }) => /SYSDATE/i.test(expression),
+
+  toCells: ({ expression }) => ({ sourceValue: expression }),
+  fromCells: (read) => ({ type: "systemVariable" as const, expression: read.text() }),
 
   compile(source, scope) {
     const expression = parseExpression(source.expression, scope.report.at("expression"));

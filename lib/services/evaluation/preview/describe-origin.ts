@@ -1,19 +1,8 @@
 import type { Origin } from "@/lib/engine/defaulting/result";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
-import { describeSource, type Source } from "@/lib/engine/model/sources";
+import { definitionOf, describeSource, type Source } from "@/lib/engine/model/sources";
 import { describePath, describeValue } from "@/lib/engine/model/wording";
 import type { NamedSetup } from "../../setup/named-setup";
-
-const LEAD_INS: Record<Source["type"], (text: string) => string> = {
-  constant: () => "A constant value",
-  profile: (text) => `From the profile option ${text}`,
-  sameRecord: (text) => `From ${text}`,
-  relatedRecord: (text) => `From ${text}`,
-  systemVariable: (text) => `From ${text}`,
-  lookupTable: (text) => `From the lookup table ${text}`,
-  function: (text) => `From the function ${text}`,
-  dictionary: () => "The dictionary default",
-};
 
 /** A source in words, as a rule of the given entity and attribute has it. */
 export function sourceText(
@@ -54,7 +43,7 @@ export function describeOrigin(
     case "cascaded":
       return `Followed ${describePath(named.catalog, entity, origin.from)}`;
     case "defaulted":
-      return LEAD_INS[origin.source.type](
+      return definitionOf(origin.source).origin(
         sourceText(named, origin.rule.entity, attribute, origin.source),
       );
   }

@@ -165,6 +165,7 @@ export function planRules(planner: ImportPlanner, revision: Revision, table: Tab
     const before = findItem(planner.named.items, "rule", id);
     const { entity, attribute, precedence, condition } = first;
 
+    // A field that is added to rules fails to compile here, until the sheet has a column for it.
     const value = {
       ...{ id, entity, attribute, precedence, condition, ...ownershipOf(before) },
       enabled:
@@ -175,7 +176,7 @@ export function planRules(planner: ImportPlanner, revision: Revision, table: Tab
       sources: rows
         .toSorted((a, b) => a.order - b.order || 0)
         .flatMap(({ source }) => source ?? []),
-    };
+    } satisfies Record<keyof Rule, unknown>;
 
     if (
       before?.value.seeded &&

@@ -2,14 +2,15 @@ import type { Catalog } from "@/lib/engine/model/catalog";
 import { Report } from "@/lib/engine/model/problems";
 import {
   compileSource,
+  definitionOf,
   SOURCE_TYPES,
   sourceLabel,
   type Source,
   type SourceType,
 } from "@/lib/engine/model/sources";
-import type { SourcePlace } from "@/lib/engine/model/sources/definition";
+import type { SourceCells, SourcePlace } from "@/lib/engine/model/sources/definition";
 import { headingKey } from "@/lib/exchange/columns";
-import { cleanText, type Cell } from "@/lib/exchange/sheet";
+import { cleanText } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
 import type { FindKeys } from "../../data/records/find-key";
 import type { NamedSetup } from "../../setup/named-setup";
@@ -17,26 +18,10 @@ import { namedCell, nameOrCode, readNamed } from "../names";
 import type { ImportPlanner } from "../planner";
 import { otherAttributeText, pathText, readOtherAttribute, readPathText } from "./path-text";
 
-export interface SourceCells {
-  sourceType: string;
-  sourceValue: Cell;
-  passed: string;
-}
-
-/** The words that tell each type, in the labels here and in those of E-Business Suite. */
-const TYPE_WORDS: Record<SourceType, RegExp> = {
-  relatedRecord: /related/,
-  sameRecord: /same/,
-  constant: /constant/,
-  profile: /profile/,
-  systemVariable: /system/,
-  lookupTable: /lookup/,
-  dictionary: /wad|dictionary/,
-  function: /function|plsql|api$/,
-};
+const NOUNS = { functions: "function", profiles: "profile option", lookupTables: "lookup table" };
 
 export function sourceTypeOf(label: string): SourceType | undefined {
-  return SOURCE_TYPES.find((type) => TYPE_WORDS[type].test(headingKey(label)));
+  return SOURCE_TYPES.find((type) => definitionOf({ type }).labelPattern.test(headingKey(label)));
 }
 
 export function sourceCells(
@@ -44,40 +29,20 @@ export function sourceCells(
   findKeys: FindKeys,
   { entity, target }: SourcePlace,
   source: Source,
-): SourceCells {
+): Required<SourceCells> & { sourceType: string } {
   const { catalog } = named;
 
-  const other = ({ entity: holder, attribute }: { entity?: string; attribute?: string }): string =>
-    (holder ?? attribute) === undefined
-      ? ""
-      : otherAttributeText(catalog, holder ?? entity.code, attribute ?? target.code);
+  const cells = definitionOf(source).toCells(source, {
+    value: (value) => namedCell(named, findKeys, target, value),
+    name: (list, code) => nameOrCode(catalog[list].values(), code),
+    path: (path) => pathText(catalog, entity, path),
+    otherAttribute: (other) =>
+      (other.entity ?? other.attribute) === undefined
+        ? ""
+        : otherAttributeText(catalog, other.entity ?? entity.code, other.attribute ?? target.code),
+  });
 
-  function value(): Cell {
-    switch (source.type) {
-      case "constant":
-        return namedCell(named, findKeys, target, source.value);
-      case "profile":
-        return nameOrCode(catalog.profiles.values(), source.profile);
-      case "sameRecord":
-        return pathText(catalog, entity, source.attribute);
-      case "relatedRecord":
-        return pathText(catalog, entity, source.path);
-      case "systemVariable":
-        return source.expression;
-      case "lookupTable":
-        return nameOrCode(catalog.lookupTables.values(), source.table);
-      case "function":
-        return nameOrCode(catalog.functions.values(), source.function);
-      case "dictionary":
-        return other(source);
-    }
-  }
-
-  return {
-    sourceType: sourceLabel(source.type),
-    sourceValue: value(),
-    passed: source.type === "function" ? other(source) : "",
-  };
+  return { sourceType: sourceLabel(source.type), passed: "", ...cells };
 }
 
 function parseSource(
@@ -90,41 +55,32 @@ function parseSource(
     sourceTypeOf(row.text("sourceType")) ??
     row.refuse("sourceType", `The types are: ${SOURCE_TYPES.map(sourceLabel).join(", ")}.`);
 
-  const codeIn = (all: Map<string, { code: string; name: string }>, noun: string): string =>
-    readNamed(row, "sourceValue", all.values(), `There is no such ${noun}.`).code;
+  return definitionOf({ type }).fromCells({
+    text: () => row.required("sourceValue"),
 
-  const path = (): string =>
-    readPathText(catalog, entity, row.required("sourceValue")) ??
-    row.refuse(
-      "sourceValue",
-      `This cannot be reached from ${entity.name}. Write it like Customer > Price List.`,
-    );
-
-  const other = (code: string): object | undefined =>
-    row.text(code)
-      ? (readOtherAttribute(catalog, row.text(code)) ??
-        row.refuse(code, "Write it like Order Header > Price List."))
-      : undefined;
-
-  switch (type) {
-    case "constant":
+    value() {
       row.required("sourceValue");
-      return { type, value: planner.value(row, "sourceValue", target) };
-    case "profile":
-      return { type, profile: codeIn(catalog.profiles, "profile option") };
-    case "sameRecord":
-      return { type, attribute: path() };
-    case "relatedRecord":
-      return { type, path: path() };
-    case "systemVariable":
-      return { type, expression: row.required("sourceValue") };
-    case "lookupTable":
-      return { type, table: codeIn(catalog.lookupTables, "lookup table") };
-    case "function":
-      return { type, function: codeIn(catalog.functions, "function"), ...other("passed") };
-    case "dictionary":
-      return { type, ...other("sourceValue") };
-  }
+      return planner.value(row, "sourceValue", target);
+    },
+
+    code(list) {
+      const all: Iterable<{ code: string; name: string }> = catalog[list].values();
+      return readNamed(row, "sourceValue", all, `There is no such ${NOUNS[list]}.`).code;
+    },
+
+    path: () =>
+      readPathText(catalog, entity, row.required("sourceValue")) ??
+      row.refuse(
+        "sourceValue",
+        `This cannot be reached from ${entity.name}. Write it like Customer > Price List.`,
+      ),
+
+    otherAttribute: (cell) =>
+      row.text(cell)
+        ? (readOtherAttribute(catalog, row.text(cell)) ??
+          row.refuse(cell, "Write it like Order Header > Price List."))
+        : undefined,
+  });
 }
 
 /** What a row was written from, if it has not been edited since. */
