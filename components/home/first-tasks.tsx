@@ -2,8 +2,8 @@
 
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { hrefOf } from "@/lib/href";
 import type { Permission } from "@/lib/services/core/actor";
-import { hrefOf } from "../shared/session/links";
 import { useVisitor } from "../shared/session/visitor";
 import { LinkButton } from "../ui/button";
 import { Panel } from "../ui/panel";

@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { hrefOf } from "@/lib/href";
 import type { LinePrice } from "@/lib/services/evaluation/preview/price-view";
 import { Waterfall } from "../pricing/parts/waterfall";
-import { hrefOf } from "../shared/session/links";
 import { cn } from "../ui/cn";
 import { amountColumn, Cell, type Column } from "../ui/table";
 import { usePreviewControls } from "./preview-context";

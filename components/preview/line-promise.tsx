@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { hrefOf } from "@/lib/href";
 import type { PromiseView } from "@/lib/services/evaluation/preview/promise-view";
 import { Verdict } from "../availability/verdict";
-import { hrefOf } from "../shared/session/links";
 import { useUrl } from "../shared/session/use-url";
 import { usePreviewControls } from "./preview-context";
 

@@ -1,8 +1,8 @@
 import Link from "next/link";
 import { Fragment, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
+import { hrefOf } from "@/lib/href";
 import type { Totals } from "@/lib/services/evaluation/preview/price-view";
-import { hrefOf } from "../shared/session/links";
 import { usePreviewControls } from "./preview-context";
 
 export function TotalsBlock({ totals }: { totals: Totals }): ReactNode {

@@ -1,4 +1,4 @@
-import type { PromisingKind } from "@/lib/services/setup/items";
+import type { PromisingKind } from "@/lib/services/setup/kinds/promising";
 
 export interface SetupList {
   title: string;

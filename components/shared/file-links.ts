@@ -1,4 +1,4 @@
-import { hrefOf } from "./session/links";
+import { hrefOf } from "@/lib/href";
 
 export function exportHref(
   what: string,

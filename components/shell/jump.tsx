@@ -4,34 +4,15 @@ import { useQuery } from "@tanstack/react-query";
 import { Search } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
+import { hrefOf } from "@/lib/href";
 import type { NamedPlace } from "@/lib/services/setup/list-places";
 import { SETUP_LISTS } from "../shared/availability-lists";
 import { fetchJson } from "../shared/session/fetch-json";
 import { useLeaveGuard } from "../shared/session/leave-guard";
-import { hrefOf, placeHref } from "../shared/session/links";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { OptionList, type Option } from "../ui/option-list";
 import { NAVIGATION } from "./navigation";
-
-const GROUPS: Partial<Record<NamedPlace["place"]["kind"], string>> = {
-  rule: "Defaulting Rules",
-  condition: "Condition Templates",
-  function: "Functions",
-  lookupTable: "Lookup Tables",
-  object: "Objects",
-  entity: "Entities",
-  profile: "Profile Options",
-  link: "Attribute Linking",
-  context: "Contexts",
-  valueSet: "Value Sets",
-  transactionEntity: "Transaction Entities",
-  priceList: "Price Lists",
-  modifierList: "Modifier Lists",
-  modifier: "Modifiers",
-  qualifierGroup: "Qualifier Groups",
-  formula: "Formulas",
-};
 
 const TABS = [
   { path: "/functions?view=sequences", name: "Sequences" },
@@ -68,11 +49,7 @@ function JumpDialog({ onClose }: { onClose: () => void }): ReactNode {
     queryFn: ({ signal }) => fetchJson<NamedPlace[]>("/api/ui/places", {}, signal),
   });
 
-  const items = places.map(({ title, place }) => ({
-    value: placeHref(place),
-    label: title,
-    group: GROUPS[place.kind],
-  }));
+  const items = places.map(({ title, group, href }) => ({ value: href, label: title, group }));
 
   return (
     <Dialog title="Jump to" bare onClose={onClose}>

@@ -4,7 +4,7 @@ import Image from "next/image";
 import Link from "next/link";
 import { usePathname, useSearchParams } from "next/navigation";
 import { useEffect, useRef, type ReactNode } from "react";
-import { hrefOf } from "../shared/session/links";
+import { hrefOf } from "@/lib/href";
 import { useMay } from "../shared/session/visitor";
 import { LinkButton } from "../ui/button";
 import { Jump } from "./jump";

@@ -2,7 +2,8 @@
 
 import type { ReactNode } from "react";
 import type { SetupChoices } from "@/lib/services/promising/setup/queries";
-import type { ItemValues, PromisingKind } from "@/lib/services/setup/items";
+import type { ItemValues } from "@/lib/services/setup/items";
+import type { PromisingKind } from "@/lib/services/setup/kinds/promising";
 import { ValueListInput } from "../../shared/catalog/value-list-input";
 import { CodeField, type Binding } from "../../shared/editing/bound-fields";
 import { Field } from "../../ui/field";

@@ -3,7 +3,8 @@
 import type { ComponentType, ReactNode } from "react";
 import { savePromisingItemAction } from "@/lib/actions/promising";
 import type { SetupChoices, SetupRow } from "@/lib/services/promising/setup/queries";
-import type { ItemValues, PromisingKind } from "@/lib/services/setup/items";
+import type { ItemValues } from "@/lib/services/setup/items";
+import type { PromisingKind } from "@/lib/services/setup/kinds/promising";
 import { SETUP_LISTS } from "../../shared/availability-lists";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { copyName } from "../../shared/editing/name-fields";

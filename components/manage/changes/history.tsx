@@ -2,8 +2,8 @@
 
 import { ChevronRight, RotateCcw } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { hrefOf } from "@/lib/href";
 import type { ChangesScreen } from "@/lib/services/changes/releases/queries";
-import { hrefOf } from "../../shared/session/links";
 import { useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
 import { Badge } from "../../ui/badge";

@@ -2,9 +2,9 @@ import { CircleCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
+import { hrefOf } from "@/lib/href";
 import type { Readiness } from "@/lib/services/changes/releases/readiness";
 import { FindingList } from "../../shared/editing/finding-list";
-import { hrefOf } from "../../shared/session/links";
 import { Badge } from "../../ui/badge";
 
 export function ReadinessReport({

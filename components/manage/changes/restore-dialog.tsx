@@ -3,11 +3,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { approveRestoreAction, restoreReleaseAction } from "@/lib/actions/changes";
+import { hrefOf } from "@/lib/href";
 import type { Approval } from "@/lib/services/changes/releases/approvals";
 import { TextField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { useEditor } from "../../shared/editing/use-editor";
-import { hrefOf } from "../../shared/session/links";
 import { ApprovalNote, isApproved } from "./approval-note";
 
 export function RestoreDialog({

@@ -1,9 +1,9 @@
 import { Lock } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Entity } from "@/lib/engine/model/dictionary";
+import { hrefOf } from "@/lib/href";
 import { LinkButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
-import { hrefOf } from "../session/links";
 
 /** Stands in for a screen's content when its entity takes no rules. */
 export function FixedDefaults({ entity }: { entity: Entity }): ReactNode {

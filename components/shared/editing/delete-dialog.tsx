@@ -4,7 +4,7 @@ import { useState, useTransition, type ReactNode } from "react";
 import { toast } from "sonner";
 import { deleteItemAction } from "@/lib/actions/setup";
 import type { Failure, Result } from "@/lib/services/core/result";
-import type { ItemDescription } from "@/lib/services/setup/describe-item";
+import type { ItemDescription } from "@/lib/services/setup/kinds";
 import type { Listed } from "@/lib/services/setup/list-rows";
 import { Button } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { ItemDescription } from "@/lib/services/setup/describe-item";
+import type { ItemDescription } from "@/lib/services/setup/kinds";
 import { Part } from "../../ui/panel";
 import { placeHref } from "../session/links";
 

@@ -1,6 +1,6 @@
+import { hrefOf, type Params } from "@/lib/href";
 import type { Result } from "@/lib/services/core/result";
 import { askToSignIn } from "./ask-to-sign-in";
-import { hrefOf, type Params } from "./links";
 
 /** Reads from one of the app's own routes. Unlike server actions, these can run side by side. */
 export async function fetchJson<Body>(

@@ -1,12 +1,5 @@
-import type { Place } from "@/lib/services/setup/describe-item";
-
-export type Params = Record<string, string | number | boolean | undefined>;
-
-export function hrefOf(path: string, params: Params = {}): string {
-  const given = Object.entries(params).filter(([, value]) => value !== undefined && value !== "");
-  const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
-  return query ? `${path}?${query}` : path;
-}
+import { hrefOf } from "@/lib/href";
+import type { Place } from "@/lib/services/setup/kinds/kind";
 
 /** The screen on which an item of the setup is edited, with that item selected. */
 export function placeHref({ kind, entity, attribute, owner, code }: Place): string {

@@ -1,7 +1,7 @@
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
+import { hrefOf, type Params } from "@/lib/href";
 import { useLeaveGuard } from "./leave-guard";
-import { hrefOf, type Params } from "./links";
 
 interface Url {
   get: (name: string) => string | undefined;

@@ -33,7 +33,7 @@ export const getConditionsScreen = defineQuery(
       "condition",
       conditionsOf(draft.setup.conditions, entity),
     );
-    return { entity, conditions, catalog: catalogView(caller, named) };
+    return { entity, conditions, catalog: catalogView(caller, named, { rows: conditions }) };
   },
 );
 

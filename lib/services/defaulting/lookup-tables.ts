@@ -1,5 +1,5 @@
-import { keyColumns, lookupTableFields, type LookupTable } from "@/lib/engine/model/lookup-tables";
-import { byName, describeValue } from "@/lib/engine/model/wording";
+import { lookupTableFields, type LookupTable } from "@/lib/engine/model/lookup-tables";
+import { byName } from "@/lib/engine/model/wording";
 import { defineQuery, defineService } from "../core/service";
 import { catalogView, type CatalogView } from "../setup/catalog-view";
 import { listRows, type Listed } from "../setup/list-rows";
@@ -20,22 +20,13 @@ export const getLookupTablesScreen = defineQuery(
     const draft = loadDraft(caller);
     const named = withNames(caller, draft);
 
-    const all = draft.setup.lookupTables.toSorted(byName);
+    const all = listRows(caller, named, "lookupTable", draft.setup.lookupTables.toSorted(byName));
     const shown = all.find(({ code }) => code === selected) ?? all[0];
-
-    // Looked up so that the grid's pickers start out with names.
-    if (shown) {
-      const columns = [...keyColumns(draft.catalog, shown), shown];
-      for (const { keys, value } of shown.rows)
-        [...keys, value].forEach((cell, index) => describeValue(named, columns[index], cell));
-    }
 
     return {
       shown: shown?.code,
-      tables: listRows(caller, named, "lookupTable", all).map((each) =>
-        each.code === shown?.code ? each : { ...each, rows: [] },
-      ),
-      catalog: catalogView(caller, named),
+      tables: all.map((each) => (each === shown ? each : { ...each, rows: [] })),
+      catalog: catalogView(caller, named, { rows: shown && [shown] }),
     };
   },
 );

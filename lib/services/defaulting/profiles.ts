@@ -18,10 +18,9 @@ export const getProfilesScreen = defineQuery((caller): ProfilesScreen => {
   const draft = loadDraft(caller);
   const named = withNames(caller, draft);
 
-  return {
-    profiles: listRows(caller, named, "profile", draft.setup.profiles.toSorted(byName)),
-    catalog: catalogView(caller, named),
-  };
+  const profiles = listRows(caller, named, "profile", draft.setup.profiles.toSorted(byName));
+
+  return { profiles, catalog: catalogView(caller, named, { rows: profiles }) };
 });
 
 const filledValueSchema = profileValueSchema.refine(({ value }) => !isEmpty(value), {

@@ -7,7 +7,7 @@ import { describeDates, describePrice, describeProduct } from "@/lib/engine/mode
 import { recordAudit } from "../core/audit";
 import { merge, type Merge } from "../data/merge";
 import { keyOf } from "../setup/items";
-import { formulaName } from "../setup/kinds/describe-pricing";
+import { formulaName } from "../setup/kinds/pricing-wording";
 import { nextRevision } from "../setup/load-draft";
 import type { NamedSetup } from "../setup/named-setup";
 import { markPending } from "../setup/price-lines/release-lines";

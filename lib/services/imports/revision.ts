@@ -5,23 +5,16 @@ import { deedOf } from "../core/audit";
 import { Refusal } from "../core/result";
 import { authorize } from "../core/service";
 import { requireValuesFit } from "../data/dictionary/stored-values";
-import { describeItem, KIND_NAMES } from "../setup/describe-item";
 import { pathOfItem } from "../setup/item-paths";
-import {
-  itemKey,
-  keyOf,
-  type Item,
-  type ItemChanges,
-  type ItemKind,
-  type ItemValues,
-} from "../setup/items";
+import { keyOf, type Item, type ItemChanges, type ItemKind, type ItemValues } from "../setup/items";
+import { describeItem, itemKey, kindOf } from "../setup/kinds";
 import { loadSetup } from "../setup/load-draft";
 import { withNames, type NamedSetup } from "../setup/named-setup";
 import { permissionFor } from "../setup/permission-for";
 import { seededObjection } from "../setup/protect-seeded";
 import { requireUnused, writeAndAudit } from "../setup/revise-draft";
 import { itemsOf, withChanges } from "../setup/setup-items";
-import { realChanges, requireNoDataUnder, type RealChange } from "../setup/write-changes";
+import { realChanges, type RealChange } from "../setup/write-changes";
 import type { ImportPlanner } from "./planner";
 
 interface Origin {
@@ -113,7 +106,7 @@ export class Revision {
     const title = before ? describeItem(named, before).title : key?.replace(/^\w+:/, "");
     this.planner.tell("refused", () => ({
       ...place,
-      title: item ? `The ${KIND_NAMES[item.kind]} ${title}` : "",
+      title: item ? `The ${kindOf(item).label} ${title}` : "",
       text,
     }));
   }
@@ -146,7 +139,7 @@ export class Revision {
       if (after) return;
 
       requireUnused(revised, key, `The file leaves it out, but it`);
-      requireNoDataUnder(this.planner.caller, item);
+      kindOf(item).requireNoData?.(this.planner.caller, item.value);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.refuse(key, error.message);
@@ -160,7 +153,7 @@ export class Revision {
     function entryOf(key: string, remark?: string): ReportEntry {
       const [was, is] = [planner.named, revised].map((named) => {
         const item = named.items.get(key);
-        return item && { kind: KIND_NAMES[item.kind], ...describeItem(named, item) };
+        return item && { kind: kindOf(item).label, ...describeItem(named, item) };
       });
       const details = [...new Set([was?.detail, is?.detail])].flatMap((each) =>
         each ? each.slice(0, 600) : [],

@@ -3,8 +3,9 @@ import type { Application } from "@/lib/engine/model/dictionary";
 import { today } from "../core/environment";
 import type { Caller } from "../core/service";
 import { currentChoices, type PricingChoices } from "./current-choices";
+import { recordsOf } from "./kinds";
 import type { LoadedSetup } from "./load-draft";
-import type { NamedSetup } from "./named-setup";
+import { namesOf, type NamedSetup, type RecordKey } from "./named-setup";
 
 /** What a screen needs to offer choices and to read codes back as names. */
 export interface CatalogView extends CatalogLists {
@@ -15,10 +16,20 @@ export interface CatalogView extends CatalogLists {
   pricing: PricingChoices;
 }
 
-/** Call it last: it hands over the names that describing the screen's rows has looked up. */
-export function catalogView(caller: Caller, named: NamedSetup): CatalogView {
-  const { setup, names } = named;
-  const { applications, objects, entities, profiles, functions, lookupTables } = setup;
+/** What a screen shows: items of the draft, and any records that those do not mention. */
+interface Shown {
+  rows?: { key: string }[];
+  records?: RecordKey[];
+}
+
+export function catalogView(
+  caller: Caller,
+  named: NamedSetup,
+  { rows = [], records = [] }: Shown = {},
+): CatalogView {
+  const { applications, objects, entities, profiles, functions, lookupTables } = named.setup;
+  const items = rows.flatMap(({ key }) => named.items.get(key) ?? []);
+
   return {
     applications,
     objects,
@@ -27,7 +38,7 @@ export function catalogView(caller: Caller, named: NamedSetup): CatalogView {
     functions,
     // A picker needs to know of a table, but not what is in it.
     lookupTables: lookupTables.map((table) => ({ ...table, rows: [] })),
-    names: [...names],
+    names: namesOf(named, [...items.flatMap((item) => recordsOf(named, item)), ...records]),
     today: today(),
     pricing: currentChoices(caller, named),
   };

@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { authorize, defineService } from "../core/service";
 import { versionSchema } from "../core/versions";
-import { isDictionaryItem } from "./items";
+import { kindOf, membersOf } from "./kinds";
 import { loadDraft } from "./load-draft";
-import { membersOf } from "./members";
 import { reviseDraft } from "./revise-draft";
 
 const deleteSchema = z.object({ key: z.string(), version: versionSchema });
@@ -12,7 +11,7 @@ const deleteSchema = z.object({ key: z.string(), version: versionSchema });
 export const deleteItem = defineService("edit", deleteSchema, (caller, edit): null => {
   const { items, versions } = loadDraft(caller);
   const item = items.get(edit.key);
-  if (item && isDictionaryItem(item)) authorize(caller, "administer");
+  if (item && kindOf(item).area === "dictionary") authorize(caller, "administer");
 
   const members = membersOf(items, edit.key).map((key) => ({ key, version: versions.get(key) }));
 

@@ -2,6 +2,7 @@ import { withPlainAmounts } from "../core/same-amounts";
 import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
 import type { Item } from "./items";
+import { kindOf } from "./kinds";
 import { loadDraft, type Draft, type LoadedSetup } from "./load-draft";
 import { loadLive, type LiveSetup } from "./load-live";
 import { pendingLineCounts } from "./price-lines/stored-lines";
@@ -49,6 +50,6 @@ function isSameItem(live: Item | undefined, draft: Item | undefined): boolean {
 const cache = new WeakMap<Draft, { live: LiveSetup; found: Difference[] }>();
 
 /** An item's fields, such that an amount with more or fewer zeros at its end is no difference. */
-export function comparable({ kind, value }: Item): object {
-  return kind === "modifier" || kind === "formula" ? withPlainAmounts(value) : value;
+export function comparable(item: Item): object {
+  return kindOf(item).hasAmounts ? withPlainAmounts(item.value) : item.value;
 }

@@ -1,46 +1,36 @@
 import { valueAtPath } from "@/lib/engine/model/problems";
 import type { Setup } from "@/lib/engine/model/setup";
-import { isPricingItem, isPromisingItem, PROMISING_KINDS, type Item, type ItemKind } from "./items";
-
-type Listed = Record<string, unknown>[];
-
-/** The kinds that are members of another, with the list of their owners and their list in it. */
-const MEMBER_LISTS: Partial<Record<ItemKind, [owners: string, members: string]>> = {
-  field: ["objects", "fields"],
-  attribute: ["entities", "attributes"],
-  pricingAttribute: ["pricing.contexts", "attributes"],
-  modifier: ["pricing.modifierLists", "lines"],
-};
+import type { Item } from "./items";
+import { kindOf, type RegisteredKind } from "./kinds";
+import type { Row } from "./kinds/kind";
 
 /** In a setup, or in the file that it was read from. */
-export function listAt(setup: unknown, path: string): Listed {
-  return (valueAtPath(setup, path) ?? []) as Listed;
+export function listAt(setup: unknown, path: string): Row[] {
+  return (valueAtPath(setup, path) ?? []) as Row[];
 }
 
-/** The list of a setup that holds an item, or holds its owner: `pricing.contexts`. */
-export function listHolding(item: Item): string {
-  if (isPromisingItem(item)) return `promising.${PROMISING_KINDS[item.kind]}`;
-
-  const plural = `${item.kind}s`.replace(/ys$/, "ies");
-  return MEMBER_LISTS[item.kind]?.[0] ?? (isPricingItem(item) ? `pricing.${plural}` : plural);
+/** The list of a setup that holds the items of a kind, or holds their owners: `pricing.contexts`. */
+export function listHolding({ section, list, owner }: RegisteredKind): string {
+  if (owner) return listHolding(kindOf(owner));
+  return section === "defaulting" ? list : `${section}.${list}`;
 }
 
-function listOfKind(setup: Setup, item: Item): string {
-  const list = listHolding(item);
-  const members = MEMBER_LISTS[item.kind]?.[1];
+function listOfItem(setup: Setup, item: Item): string {
+  const kind = kindOf(item);
+  const list = listHolding(kind);
 
-  return members
-    ? `${list}[${listAt(setup, list).findIndex(({ code }) => code === item.owner)}].${members}`
+  return kind.owner
+    ? `${list}[${listAt(setup, list).findIndex(({ code }) => code === item.owner)}].${kind.list}`
     : list;
 }
 
 /** Where an item stands in a setup, as a problem's path has it: `rules[3]`. */
 export function pathOfItem(setup: Setup, item: Item): string {
-  const path = listOfKind(setup, item);
+  const path = listOfItem(setup, item);
   const code = "code" in item.value ? item.value.code : undefined;
   const list = listAt(setup, path);
 
   // An item with members is put together anew, and so is found by its code.
-  const index = list.lastIndexOf(item.value as Listed[number]);
+  const index = list.lastIndexOf(item.value);
   return `${path}[${index >= 0 ? index : list.findLastIndex((each) => each.code === code)}]`;
 }

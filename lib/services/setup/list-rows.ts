@@ -1,7 +1,7 @@
 import type { Caller } from "../core/service";
-import { describeItem, type ItemDescription } from "./describe-item";
 import { differences } from "./differences";
-import { itemKey, type Item, type ItemKind, type ItemOf } from "./items";
+import type { Item, ItemKind, ItemOf } from "./items";
+import { describeItem, itemKey, type ItemDescription } from "./kinds";
 import { loadDraft, withVersion, type Versioned } from "./load-draft";
 import type { NamedSetup } from "./named-setup";
 import { usesOf } from "./uses";

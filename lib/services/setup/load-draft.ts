@@ -2,20 +2,16 @@ import type { Database } from "@/db/connection";
 import { draftRevisions, type Section } from "@/db/schema/releases";
 import { perDatabase } from "@/db/statements";
 import { compileSetup } from "@/lib/engine/compile-setup";
-import type { Pricing } from "@/lib/engine/model/pricing";
-import type { Promising } from "@/lib/engine/model/promising";
 import type { Sandbox } from "@/lib/engine/model/sandbox";
-import type { Setup } from "@/lib/engine/model/setup";
+import { setupSchema, type Setup } from "@/lib/engine/model/setup";
 import type { PriceLines } from "@/lib/engine/pricing/price-lines";
 import type { CompiledSetup } from "@/lib/engine/runtime";
 import type { Caller } from "../core/service";
 import type { Items } from "./items";
-import { readPromisingTables } from "./kinds/promising-tables";
-import { readPricingTables } from "./kinds/read-pricing";
+import { itemKey } from "./kinds";
 import { storedLines } from "./price-lines/stored-lines";
-import { readTables } from "./read-tables";
-import type { SectionRead } from "./rows";
-import { itemsOf } from "./setup-items";
+import { readSection, type StoredItems } from "./read-tables";
+import { itemsOf, SECTIONS, withSection } from "./setup-items";
 
 /** A setup that is ready to run and to compare: the draft, or a release. */
 export interface LoadedSetup extends CompiledSetup {
@@ -33,10 +29,10 @@ export type Versioned<Row> = Row & { version: number };
 
 interface Cached {
   draft: Draft;
-  defaulting: SectionRead<Setup> & { revision: number };
-  pricing: SectionRead<Pricing> & { revision: number; lines: PriceLines };
-  promising: SectionRead<Promising> & { revision: number };
+  sections: Partial<Record<Section, { revision: number; items: StoredItems }>>;
 }
+
+const NO_SETUP = setupSchema.parse({});
 
 const cache = new WeakMap<Database, Cached>();
 
@@ -81,31 +77,32 @@ export function loadDraft({ db, sandbox }: Caller): Draft {
   const cached = cache.get(db);
   if (cached?.draft.revision === revision) return cached.draft;
 
-  const defaulting =
-    cached?.defaulting.revision === revisions.defaulting
-      ? cached.defaulting
-      : { ...readTables(db, cached?.defaulting), revision: revisions.defaulting };
-  const pricing =
-    cached?.pricing.revision === revisions.pricing
-      ? cached.pricing
-      : { ...readPricingTables(db), revision: revisions.pricing, lines: storedLines(db) };
-  const promising =
-    cached?.promising.revision === revisions.promising
-      ? cached.promising
-      : { ...readPromisingTables(db), revision: revisions.promising };
+  const sections = { ...cached?.sections };
+  let setup = cached?.draft.setup ?? NO_SETUP;
 
-  const setup = {
-    ...defaulting.document,
-    pricing: pricing.document,
-    promising: promising.document,
-  };
+  for (const section of SECTIONS) {
+    if (sections[section]?.revision === revisions[section]) continue;
+
+    const items = readSection(db, section, sections[section]?.items);
+    sections[section] = { revision: revisions[section], items };
+    setup = withSection(
+      setup,
+      section,
+      [...items.values()].map(({ item }) => item),
+    );
+  }
+
+  const stored = Object.values(sections).flatMap(({ items }) => [...items.values()]);
+  const lines =
+    setup.pricing === cached?.draft.setup.pricing ? cached.draft.pricing.lines : storedLines(db);
+
   const draft = {
-    ...loadSetup(setup, sandbox, pricing.lines),
+    ...loadSetup(setup, sandbox, lines),
     revision,
-    versions: new Map([...defaulting.versions, ...pricing.versions, ...promising.versions]),
+    versions: new Map(stored.map(({ item, version }) => [itemKey(item), version])),
   };
 
-  cache.set(db, { draft, defaulting, pricing, promising });
+  cache.set(db, { draft, sections });
   return draft;
 }
 

@@ -1,6 +1,7 @@
 import type { Permission } from "../core/actor";
 import { isSameJson } from "../core/same-json";
-import { isDictionaryItem, type Item } from "./items";
+import type { Item } from "./items";
+import { kindOf } from "./kinds";
 import type { RealChange } from "./write-changes";
 
 type Edit = Pick<RealChange, "item" | "before" | "after">;
@@ -10,7 +11,8 @@ function isForAnalysts({ item, before, after }: Edit): boolean {
   const rest = (each: Item | undefined): object | undefined =>
     each && { ...each.value, sequence: 0, inConditions: true };
   return (
-    !isDictionaryItem(item) || (item.kind === "attribute" && isSameJson(rest(before), rest(after)))
+    kindOf(item).area !== "dictionary" ||
+    (item.kind === "attribute" && isSameJson(rest(before), rest(after)))
   );
 }
 

@@ -1,92 +1,117 @@
-import { inArray, sql } from "drizzle-orm";
+import { getTableColumns, inArray, sql } from "drizzle-orm";
+import type { SQLiteColumn, SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { Database } from "@/db/connection";
-import { conditions, conditionTests } from "@/db/schema/conditions";
-import { dependencies } from "@/db/schema/dependencies";
-import { functions } from "@/db/schema/functions";
-import { lookupTables } from "@/db/schema/lookup-tables";
-import { profiles, profileValues } from "@/db/schema/profiles";
-import { rules, ruleSources } from "@/db/schema/rules";
+import type { Section } from "@/db/schema/releases";
 import { groupBy } from "@/lib/engine/model/collections";
-import { ruleSchema, type Rule } from "@/lib/engine/model/rules";
-import { setupSchema, type Setup } from "@/lib/engine/model/setup";
-import { keyOf } from "./items";
-import { readDictionary } from "./kinds/dictionary-tables";
-import { fieldsOf, inOrder, noteVersionsIn, type SectionRead } from "./rows";
+import type { Item } from "./items";
+import type { RegisteredKind } from "./kinds";
+import type { Row } from "./kinds/kind";
+import { kindsIn } from "./setup-items";
+import { keyText, linkOf, partsOf, primaryKeyOf } from "./table-keys";
 
-/** Rules are by far the most items, so one whose version is as in `before` is not read again. */
-function readRules(
-  db: Database,
-  versions: Map<string, number>,
-  before?: SectionRead<Setup>,
-): Rule[] {
-  const known = new Map(before?.document.rules.map((rule) => [rule.id, rule]));
-  const all = db
-    .select({ id: rules.id, version: rules.version })
-    .from(rules)
-    .orderBy(sql`rowid`)
-    .all();
-
-  const changed = all.filter(
-    ({ id, version }) => before?.versions.get(keyOf("rule", id)) !== version,
-  );
-  const ids = sql`(select value from json_each(${JSON.stringify(changed.map(({ id }) => id))}))`;
-  const sources = groupBy(
-    db.select().from(ruleSources).where(inArray(ruleSources.rule, ids)).all(),
-    (row) => row.rule,
-  );
-
-  for (const row of db.select().from(rules).where(inArray(rules.id, ids)).all()) {
-    const own = inOrder(sources.get(row.id)).map(({ source }) => source);
-    known.set(row.id, ruleSchema.parse({ ...fieldsOf(row, "version"), sources: own }));
-  }
-
-  for (const { id, version } of all) versions.set(keyOf("rule", id), version);
-  return all.flatMap(({ id }) => known.get(id) ?? []);
+/** An item as it was read, with the version of its row. */
+export interface StoredItem {
+  item: Item;
+  version: number;
 }
 
-/** All of the draft but its pricing and promising. */
-export function readTables(db: Database, before?: SectionRead<Setup>): SectionRead<Setup> {
-  const versions = new Map<string, number>();
-  const versioned = noteVersionsIn(versions);
+/** By kind and primary key. */
+export type StoredItems = Map<string, StoredItem>;
 
-  const values = groupBy(db.select().from(profileValues).all(), (row) => row.profile);
-  const tests = groupBy(db.select().from(conditionTests).all(), (row) =>
-    keyOf("condition", row.entity, row.condition),
+/** A row as a setup spells it: without nulls, bookkeeping, or the columns that name its owner. */
+function fieldsOf(row: Row, ownerColumns: (string | undefined)[]): Row {
+  const dropped = ["key", "position", "version", ...ownerColumns];
+
+  return Object.fromEntries(
+    Object.entries(row).filter(([name, value]) => value !== null && !dropped.includes(name)),
   );
+}
 
-  const rows = {
-    profiles: db.select().from(profiles).all(),
-    functions: db.select().from(functions).all(),
-    lookupTables: db.select().from(lookupTables).all(),
-    conditions: db.select().from(conditions).all(),
-    dependencies: db.select().from(dependencies).all(),
-  };
+function rowsWith(
+  db: Database,
+  table: SQLiteTable,
+  key: SQLiteColumn[],
+  ids: string[],
+): { id: string; row: Row }[] {
+  const row = getTableColumns(table);
+  const wanted = sql`(select value from json_each(${JSON.stringify(ids)}))`;
 
-  const setup = setupSchema.parse({
-    ...readDictionary(db, versions),
+  return db
+    .select({ id: keyText(key), row })
+    .from(table)
+    .where(inArray(keyText(key), wanted))
+    .orderBy(row.position ?? sql`rowid`)
+    .all()
+    .map(({ id, row }) => ({ id, row: row ?? {} }));
+}
 
-    profiles: rows.profiles.map((row) => ({
-      ...versioned(keyOf("profile", row.code), row),
-      values: inOrder(values.get(row.code)).map((each) => ({
-        ...fieldsOf(each, "profile"),
-        value: each.value,
-      })),
-    })),
+function readItems(db: Database, kind: RegisteredKind, ids: string[]): Map<string, Item> {
+  const { name, table, owner, schema } = kind;
 
-    functions: rows.functions.map((row) => versioned(keyOf("function", row.code), row)),
+  const parts = partsOf(kind).map(([field, part]) => {
+    const link = linkOf(part, table);
+    const rows = groupBy(rowsWith(db, part.table, link, ids), ({ id }) => id);
 
-    lookupTables: rows.lookupTables.map((row) => versioned(keyOf("lookupTable", row.code), row)),
-
-    conditions: rows.conditions.map((row) => {
-      const key = keyOf("condition", row.entity, row.code);
-      const own = inOrder(tests.get(key)).map((test) => fieldsOf(test, "entity", "condition"));
-      return { ...versioned(key, row), tests: own };
-    }),
-
-    dependencies: rows.dependencies.map((row) =>
-      versioned(keyOf("dependency", row.entity, row.trigger, row.dependent), row),
-    ),
+    return (id: string): Row => ({
+      [field]: (rows.get(id) ?? [])
+        .map(({ row }) =>
+          fieldsOf(
+            row,
+            link.map((column) => column.name),
+          ),
+        )
+        .map((fields) => part.fromRow?.(fields) ?? fields),
+    });
   });
 
-  return { document: { ...setup, rules: readRules(db, versions, before) }, versions };
+  return new Map(
+    rowsWith(db, table, primaryKeyOf(table), ids).map(({ id, row }) => {
+      const fields = Object.assign(
+        fieldsOf(row, [owner?.column]),
+        ...parts.map((part) => part(id)),
+      );
+      const item = {
+        kind: name,
+        value: schema.parse(fields),
+        ...(owner && { owner: row[owner.column] }),
+      };
+
+      return [id, item as Item];
+    }),
+  );
+}
+
+/** The draft's items of one section. One whose version is as in `before` is not read again. */
+export function readSection(db: Database, section: Section, before?: StoredItems): StoredItems {
+  const stored: StoredItems = new Map();
+
+  for (const kind of kindsIn(section)) {
+    const { position, key } = getTableColumns(kind.table);
+    const storedKey = (id: string): string => `${kind.name} ${id}`;
+
+    const rows = db
+      .select({ id: keyText(primaryKeyOf(kind.table)), version: sql<number>`version` })
+      .from(kind.table)
+      .orderBy(position ?? (kind.owner ? undefined : key) ?? sql`rowid`)
+      .all();
+
+    const changed = rows.filter(
+      ({ id, version }) => before?.get(storedKey(id))?.version !== version,
+    );
+    const fresh =
+      changed.length > 0
+        ? readItems(
+            db,
+            kind,
+            changed.map(({ id }) => id),
+          )
+        : undefined;
+
+    for (const { id, version } of rows) {
+      const item = fresh?.get(id) ?? before?.get(storedKey(id))?.item;
+      if (item) stored.set(storedKey(id), { item, version });
+    }
+  }
+
+  return stored;
 }

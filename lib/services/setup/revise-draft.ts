@@ -4,8 +4,8 @@ import { refuse } from "../core/result";
 import type { Caller } from "../core/service";
 import { requireVersion } from "../core/versions";
 import { compileWithChanges } from "./check-change";
-import { describeItem, KIND_NAMES } from "./describe-item";
-import { itemKey, type Item, type ItemChanges } from "./items";
+import type { Item, ItemChanges } from "./items";
+import { describeItem, itemKey, kindOf } from "./kinds";
 import { loadDraft } from "./load-draft";
 import { withNames, type NamedSetup } from "./named-setup";
 import { protectSeeded } from "./protect-seeded";
@@ -50,7 +50,7 @@ export function requireUnused(
 ): void {
   const users = usesOf(named, key, counts);
   const titles = [
-    ...new Set(users.map(({ title, place }) => `the ${KIND_NAMES[place.kind]} ${title}`)),
+    ...new Set(users.map(({ title, place }) => `the ${kindOf(place).label} ${title}`)),
   ];
 
   if (titles.length > 0)
@@ -67,7 +67,7 @@ export function writeAndAudit(
 
   for (const { key, item, before, after } of changes) {
     const { title } = describeItem(after ? named.after : named.before, item);
-    const summary = `${deedOf(before?.value, after?.value)} the ${KIND_NAMES[item.kind]} ${title}`;
+    const summary = `${deedOf(before?.value, after?.value)} the ${kindOf(item).label} ${title}`;
     recordAudit(caller, { subject: key, summary, before: before?.value, after: after?.value });
   }
 
@@ -92,7 +92,7 @@ export function reviseDraft(caller: Caller, edits: Edit[]): number {
 
     // A user that is itself being changed does not count: whether it compiles is seen next.
     if (before && !item)
-      requireUnused(named, key, `This ${KIND_NAMES[before.kind]}`, (user) => !changes.has(user));
+      requireUnused(named, key, `This ${kindOf(before).label}`, (user) => !changes.has(user));
   }
 
   const revised = withNames(caller, compileWithChanges(draft, changes, caller.sandbox));

@@ -2,7 +2,9 @@ import { codeSchema, nameSchema } from "@/lib/engine/model/common";
 import { claimCode } from "../core/naming";
 import type { Caller } from "../core/service";
 import { versionSchema } from "../core/versions";
-import { itemKey, type Item, type ItemKind, type ItemValues, type PromisingKind } from "./items";
+import type { Item, ItemKind, ItemValues } from "./items";
+import { itemKey } from "./kinds";
+import type { PromisingKind } from "./kinds/promising";
 import { loadDraft } from "./load-draft";
 import { reviseDraft, type Edit, type Saved } from "./revise-draft";
 

@@ -1,124 +1,78 @@
+import type { Section } from "@/db/schema/releases";
 import { groupBy } from "@/lib/engine/model/collections";
-import type { Pricing } from "@/lib/engine/model/pricing";
-import type { Promising } from "@/lib/engine/model/promising";
 import type { Setup } from "@/lib/engine/model/setup";
-import {
-  isDictionaryItem,
-  itemKey,
-  PROMISING_KINDS,
-  promisingKinds,
-  sectionOf,
-  storedRules,
-  type Item,
-  type ItemChanges,
-  type ItemKind,
-  type Items,
-  type ItemValues,
-} from "./items";
+import type { Item, ItemChanges, Items } from "./items";
+import { ALL_KINDS, itemKey, kindOf, type RegisteredKind } from "./kinds";
+import type { Row } from "./kinds/kind";
 
 // Takes a setup document apart into items, and puts it together again.
 
 type Entry = [key: string, item: Item];
+type Lists = Record<string, Row[]>;
 
-function entriesOf<Kind extends ItemKind>(
-  kind: Kind,
-  values: ItemValues[Kind][],
-  owner?: string,
-): Entry[] {
-  return values.map((value) => {
-    const item = { kind, value, ...(owner !== undefined && { owner }) } as Item;
-    return [itemKey(item), item];
-  });
+export const SECTIONS: Section[] = ["defaulting", "pricing", "promising"];
+
+export function kindsIn(section: Section): RegisteredKind[] {
+  return ALL_KINDS.filter((kind) => kind.section === section);
 }
 
-const pricingCache = new WeakMap<Pricing, Entry[]>();
-
-function pricingEntries(pricing: Pricing): Entry[] {
-  const { contexts, priceLists, modifierLists } = pricing;
-
-  const entries = pricingCache.get(pricing) ?? [
-    ...entriesOf("transactionEntity", pricing.transactionEntities),
-    ...entriesOf("valueSet", pricing.valueSets),
-    ...entriesOf(
-      "context",
-      contexts.map((each) => ({ ...each, attributes: [] })),
-    ),
-    ...contexts.flatMap(({ code, attributes }) => entriesOf("pricingAttribute", attributes, code)),
-    ...entriesOf("link", pricing.links),
-    ...entriesOf("qualifierGroup", pricing.qualifierGroups),
-    ...entriesOf("formula", pricing.formulas),
-    ...entriesOf(
-      "priceList",
-      priceLists.map((each) => ({ ...each, lines: [] })),
-    ),
-    ...entriesOf(
-      "modifierList",
-      modifierLists.map((each) => ({ ...each, lines: [] })),
-    ),
-    ...modifierLists.flatMap(({ code, lines }) => entriesOf("modifier", lines, code)),
-    ...entriesOf("phase", pricing.phases),
-  ];
-
-  pricingCache.set(pricing, entries);
-  return entries;
+/** The object in a setup that has a section's lists. */
+function listsOf(setup: Setup, section: Section): Lists {
+  return (section === "defaulting" ? setup : setup[section]) as unknown as Lists;
 }
+
+function entriesIn(lists: Lists, { name: kind, list, owner, members }: RegisteredKind): Entry[] {
+  const holders = owner ? (lists[kindOf(owner).list] ?? []) : [lists];
+
+  return holders.flatMap((holder) =>
+    (holder[list] as Row[]).map((row): Entry => {
+      const value = members ? { ...row, [members]: [] } : row;
+      const item = { kind, value, ...(owner && { owner: holder.code }) } as Item;
+
+      return [itemKey(item), item];
+    }),
+  );
+}
+
+const cache = new WeakMap<Lists, Entry[]>();
 
 /** Every item with its key, twice if the setup has it twice. */
 export function entriesOfSetup(setup: Setup): Entry[] {
-  return [
-    ...entriesOf("application", setup.applications),
-    ...entriesOf(
-      "object",
-      setup.objects.map((each) => ({ ...each, fields: [] })),
-    ),
-    ...setup.objects.flatMap(({ code, fields }) => entriesOf("field", fields, code)),
-    ...entriesOf(
-      "entity",
-      setup.entities.map((each) => ({ ...each, attributes: [] })),
-    ),
-    ...setup.entities.flatMap(({ code, attributes }) => entriesOf("attribute", attributes, code)),
-    ...entriesOf("documentType", setup.documentTypes),
-    ...entriesOf("profile", setup.profiles),
-    ...entriesOf("function", setup.functions),
-    ...entriesOf("lookupTable", setup.lookupTables),
-    ...entriesOf("condition", setup.conditions),
-    ...entriesOf("rule", storedRules(setup)),
-    ...entriesOf("dependency", setup.dependencies),
-    ...pricingEntries(setup.pricing),
-    ...promisingKinds.flatMap((kind) => entriesOf(kind, setup.promising[PROMISING_KINDS[kind]])),
-  ];
+  return SECTIONS.flatMap((section) => {
+    const lists = listsOf(setup, section);
+    const entries = cache.get(lists) ?? kindsIn(section).flatMap((kind) => entriesIn(lists, kind));
+
+    // Most edits leave these two as the very same objects.
+    if (section !== "defaulting") cache.set(lists, entries);
+    return entries;
+  });
 }
 
 export function itemsOf(setup: Setup): Items {
   return new Map(entriesOfSetup(setup));
 }
 
-type ValuesOf = <Kind extends ItemKind>(kind: Kind, owner?: string) => ItemValues[Kind][];
+/** The lists of a section, with each member in its owner. */
+function listsFrom(items: Iterable<Item>, section: Section): object {
+  const groups = groupBy(items, ({ kind, owner = "" }) => `${kind} ${owner}`);
 
-function pricingFrom(valuesOf: ValuesOf): Pricing {
-  return {
-    transactionEntities: valuesOf("transactionEntity"),
-    valueSets: valuesOf("valueSet"),
-    contexts: valuesOf("context").map((each) => ({
-      ...each,
-      attributes: valuesOf("pricingAttribute", each.code),
-    })),
-    links: valuesOf("link"),
-    qualifierGroups: valuesOf("qualifierGroup"),
-    formulas: valuesOf("formula"),
-    priceLists: valuesOf("priceList"),
-    modifierLists: valuesOf("modifierList").map((each) => ({
-      ...each,
-      lines: valuesOf("modifier", each.code),
-    })),
-    phases: valuesOf("phase"),
-  };
+  function valuesOf({ name }: RegisteredKind, code: unknown = ""): Row[] {
+    const values = (groups.get(`${name} ${code}`) ?? []).map(({ value }): Row => value);
+    const member = ALL_KINDS.find(({ owner }) => owner?.kind === name);
+
+    return member
+      ? values.map((each) => ({ ...each, [member.list]: valuesOf(member, each.code) }))
+      : values;
+  }
+
+  const kinds = kindsIn(section).filter(({ owner }) => !owner);
+  return Object.fromEntries(kinds.map((kind) => [kind.list, valuesOf(kind)]));
 }
 
-function promisingFrom(valuesOf: ValuesOf): Promising {
-  return Object.fromEntries(
-    promisingKinds.map((kind) => [PROMISING_KINDS[kind], valuesOf(kind)]),
-  ) as Promising;
+/** The setup with a section made anew from these items. */
+export function withSection(setup: Setup, section: Section, items: Iterable<Item>): Setup {
+  const lists = listsFrom(items, section);
+  return section === "defaulting" ? { ...setup, ...lists } : { ...setup, [section]: lists };
 }
 
 /**
@@ -128,36 +82,18 @@ function promisingFrom(valuesOf: ValuesOf): Promising {
 export function withChanges(setup: Setup, changes: ItemChanges): Setup {
   const items = itemsOf(setup);
 
+  // A section that is left as the very same object is not compiled again.
+  const changed = new Set<Section>(["defaulting"]);
+
   for (const [key, item] of changes) {
-    if (!item || !isDictionaryItem(item)) items.delete(key);
+    const touched = item ?? items.get(key);
+    if (touched) changed.add(kindOf(touched).section);
+
+    if (!item || kindOf(item).area !== "dictionary") items.delete(key);
     if (item) items.set(key, item);
   }
 
-  const changed = new Set([...changes.keys()].map(sectionOf));
-  const lists = groupBy(items.values(), ({ kind, owner = "" }) => `${kind} ${owner}`);
-
-  const valuesOf: ValuesOf = (kind, owner = "") =>
-    (lists.get(`${kind} ${owner}`) ?? []).map(({ value }) => value as ItemValues[typeof kind]);
-
-  return {
-    ...setup,
-    applications: valuesOf("application"),
-    objects: valuesOf("object").map((each) => ({ ...each, fields: valuesOf("field", each.code) })),
-    entities: valuesOf("entity").map((each) => ({
-      ...each,
-      attributes: valuesOf("attribute", each.code),
-    })),
-    documentTypes: valuesOf("documentType"),
-    profiles: valuesOf("profile"),
-    functions: valuesOf("function"),
-    lookupTables: valuesOf("lookupTable"),
-    conditions: valuesOf("condition"),
-    rules: valuesOf("rule"),
-    dependencies: valuesOf("dependency"),
-    // Left as the very same object, a section is not compiled again.
-    pricing: changed.has("pricing") ? pricingFrom(valuesOf) : setup.pricing,
-    promising: changed.has("promising") ? promisingFrom(valuesOf) : setup.promising,
-  };
+  return [...changed].reduce((made, section) => withSection(made, section, items.values()), setup);
 }
 
 /** The same setup gives the same document, in whatever order it was edited. */

@@ -1,9 +1,8 @@
 import { isSameJson } from "../core/same-json";
 import type { Caller } from "../core/service";
-import { sectionOf, type Item, type ItemChanges } from "./items";
+import type { Item, ItemChanges } from "./items";
+import { kindOf } from "./kinds";
 import { nextRevision, type LoadedSetup } from "./load-draft";
-import { removeLines } from "./price-lines/write-lines";
-import { requireNoStockUnder } from "./stocked-items";
 import { replaceItems } from "./write-tables";
 
 export interface RealChange {
@@ -23,21 +22,16 @@ export function realChanges({ items }: LoadedSetup, changes: ItemChanges): RealC
   });
 }
 
-/** Data is not among the uses that the draft knows of, but it names parts of the setup too. */
-export function requireNoDataUnder(caller: Caller, { kind, value }: Item): void {
-  if (kind === "atpRule") requireNoStockUnder(caller, value.code);
-}
-
 /** Writes changes that have been checked, and gives the version that their items now have. */
 export function writeChanges(caller: Caller, changes: RealChange[]): number {
   const { db } = caller;
-  const version = nextRevision(db, [...new Set(changes.map(({ key }) => sectionOf(key)))]);
+  const version = nextRevision(db, [...new Set(changes.map(({ item }) => kindOf(item).section))]);
 
   for (const { item, after } of changes) {
     if (after) continue;
 
-    requireNoDataUnder(caller, item);
-    if (item.kind === "priceList") removeLines(db, item.value.code);
+    kindOf(item).requireNoData?.(caller, item.value);
+    kindOf(item).afterDelete?.(db, item.value);
   }
 
   replaceItems(

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { hrefOf } from "@/lib/href";
 import type { ImportReport, Progress } from "@/lib/services/imports/report";
-import { hrefOf } from "../../../shared/session/links";
 import { Button, LinkButton } from "../../../ui/button";
 import { Notice } from "../../../ui/notice";
 import { Panel } from "../../../ui/panel";

@@ -16,7 +16,7 @@ import { buildReport } from "../../pricing/setup/build-report";
 import { loadDraft, loadSetup, nextRevision } from "../../setup/load-draft";
 import { insertLines } from "../../setup/price-lines/write-lines";
 import { seedSetup } from "../../setup/seed-setup";
-import { itemsOf, withChanges } from "../../setup/setup-items";
+import { itemsOf, SECTIONS, withChanges } from "../../setup/setup-items";
 import { replaceItems } from "../../setup/write-tables";
 import { withoutSample } from "../sample-company/without-sample";
 import { seedInventory } from "./seed-inventory";
@@ -69,7 +69,7 @@ export function seedDatabase(caller: Caller, { empty = false } = {}): void {
   const whole = seedSetup();
   const setup = empty ? withChanges(whole, withoutSample(loadSetup(whole, sandbox))) : whole;
 
-  const version = nextRevision(db, ["defaulting", "pricing", "promising"]);
+  const version = nextRevision(db, SECTIONS);
   replaceItems(db, [], [...itemsOf(setup).values()], version);
   for (const { code, lines } of setup.pricing.priceLists) insertLines(db, code, lines, version);
 

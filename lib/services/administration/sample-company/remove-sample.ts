@@ -8,11 +8,10 @@ import { refuse } from "../../core/result";
 import { isSameJson } from "../../core/same-json";
 import { defineQuery, defineService, type Caller } from "../../core/service";
 import { compileWithChanges } from "../../setup/check-change";
-import { describeItem, KIND_NAMES } from "../../setup/describe-item";
-import { isDictionaryItem, keyOf, type ItemChanges } from "../../setup/items";
+import { keyOf, type ItemChanges } from "../../setup/items";
+import { describeItem, kindOf, wholeOf } from "../../setup/kinds";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive, type LiveSetup } from "../../setup/load-live";
-import { wholeOf } from "../../setup/members";
 import { withNames } from "../../setup/named-setup";
 import { ownershipOf } from "../../setup/revise-draft";
 import { seedSetup } from "../../setup/seed-setup";
@@ -56,7 +55,9 @@ function ownTexts(changes: ItemChanges): string[] {
         item.value.rules.filter(({ seededSource, source }) => !isSameJson(seededSource, source)),
       );
 
-    return item && !isDictionaryItem(item) && !ownershipOf(item).seeded ? textsIn(item.value) : [];
+    return item && kindOf(item).area !== "dictionary" && !ownershipOf(item).seeded
+      ? textsIn(item.value)
+      : [];
   });
 }
 
@@ -142,7 +143,7 @@ export const removeSample = defineService("administer", z.object({}), (caller): 
 
   const keptItems = real
     .filter(({ before, after }) => after && ownershipOf(before).sample)
-    .map(({ item }) => `the ${KIND_NAMES[item.kind]} ${describeItem(named, item).title}`);
+    .map(({ item }) => `the ${kindOf(item).label} ${describeItem(named, item).title}`);
 
   return {
     kept: [...keptItems, ...(keptRecords > 0 ? [countWording(keptRecords, "record")] : [])],

@@ -1,9 +1,9 @@
 import { reachable } from "@/lib/engine/model/collections";
-import { itemKey, keyOf, type Item, type ItemChanges } from "../../setup/items";
+import { keyOf, type Item, type ItemChanges } from "../../setup/items";
+import { itemKey, keysUsedBy, membersOf } from "../../setup/kinds";
 import type { LoadedSetup } from "../../setup/load-draft";
-import { membersOf } from "../../setup/members";
 import { ownershipOf } from "../../setup/revise-draft";
-import { keysUsedBy, usersOf } from "../../setup/uses";
+import { usersOf } from "../../setup/uses";
 
 function isSample({ items }: LoadedSetup, item: Item): boolean {
   return ownershipOf(

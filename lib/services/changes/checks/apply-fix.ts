@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
-import { itemKey } from "../../setup/items";
+import { itemKey } from "../../setup/kinds";
 import { loadDraft } from "../../setup/load-draft";
 import { reviseDraft, saving } from "../../setup/revise-draft";
 import { runChecks } from "./findings";

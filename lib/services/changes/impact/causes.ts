@@ -3,11 +3,11 @@ import { reachable } from "@/lib/engine/model/collections";
 import { isSameAmount } from "@/lib/engine/model/decimal";
 import type { Adjustment, PricedLine } from "@/lib/engine/pricing/result";
 import type { Caller } from "../../core/service";
-import { describeItem, KIND_NAMES, type Place } from "../../setup/describe-item";
 import { differences, type Difference } from "../../setup/differences";
-import { isPromisingItem, keyOf } from "../../setup/items";
+import { keyOf } from "../../setup/items";
+import { describeItem, keysUsedBy, kindOf } from "../../setup/kinds";
+import type { Place } from "../../setup/kinds/kind";
 import type { NamedSetup } from "../../setup/named-setup";
-import { keysUsedBy } from "../../setup/uses";
 
 /** A change in the draft that is responsible for a difference. */
 export interface Cause {
@@ -90,7 +90,9 @@ export class Causes {
   }
 
   ofDates(): Cause | undefined {
-    const [only, another] = [...this.changed.values()].filter(({ item }) => isPromisingItem(item));
+    const [only, another] = [...this.changed.values()].filter(
+      ({ item }) => kindOf(item).area === "promising",
+    );
     return another ? { title: "Changes to the availability setup" } : only && this.describe(only);
   }
 
@@ -125,6 +127,6 @@ export class Causes {
     const { title, place, detail } = describeItem(draft ? this.named.draft : this.named.live, item);
     const which = item.kind === "rule" ? `, ${detail.split(":")[0]}` : "";
 
-    return { title: `The ${KIND_NAMES[item.kind]} ${title}${which}`, place };
+    return { title: `The ${kindOf(item).label} ${title}${which}`, place };
   }
 }

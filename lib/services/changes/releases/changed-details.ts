@@ -1,7 +1,7 @@
 import { isEmpty } from "@/lib/engine/model/values";
-import { describeItem } from "../../setup/describe-item";
 import { comparable } from "../../setup/differences";
 import type { Item } from "../../setup/items";
+import { describeItem } from "../../setup/kinds";
 import type { NamedSetup } from "../../setup/named-setup";
 
 export interface ChangedDetail {

@@ -2,8 +2,9 @@ import { may } from "../../core/actor";
 import { deedOf, lastAuditEntry, type Deed } from "../../core/audit";
 import { slicePage, type Page } from "../../core/paging";
 import type { Caller } from "../../core/service";
-import { describeItem, KIND_NAMES, type Place } from "../../setup/describe-item";
 import type { Difference } from "../../setup/differences";
+import { describeItem, kindOf } from "../../setup/kinds";
+import type { Place } from "../../setup/kinds/kind";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
@@ -46,7 +47,7 @@ export function describeDifference(
   return {
     key: difference.key,
     deed: deedOf(difference.live?.value, difference.draft?.value),
-    kind: KIND_NAMES[difference.item.kind],
+    kind: kindOf(difference.item).label,
     title,
     place,
     live: live?.detail,

@@ -5,7 +5,7 @@ import { describeMoment } from "../../core/environment";
 import { slicePage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { differencesBetween } from "../../setup/differences";
-import { describePriceLine } from "../../setup/kinds/describe-pricing";
+import { describePriceLine } from "../../setup/kinds/pricing-wording";
 import { loadLive, loadRelease } from "../../setup/load-live";
 import { withNames } from "../../setup/named-setup";
 import { linesBetween } from "../../setup/price-lines/release-lines";

@@ -3,16 +3,15 @@ import { recordAudit } from "../../core/audit";
 import { refuse } from "../../core/result";
 import { authorize, defineService, type Caller } from "../../core/service";
 import { compileWithChanges } from "../../setup/check-change";
-import { describeItem, KIND_NAMES } from "../../setup/describe-item";
 import { differences, type Difference } from "../../setup/differences";
-import { itemKey, type ItemChanges } from "../../setup/items";
+import type { ItemChanges } from "../../setup/items";
+import { describeItem, itemKey, keysUsedBy, kindOf, wholeOf } from "../../setup/kinds";
 import { loadDraft, type Draft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { wholeOf } from "../../setup/members";
 import { withNames } from "../../setup/named-setup";
 import { permissionFor } from "../../setup/permission-for";
 import { discardLines } from "../../setup/price-lines/release-lines";
-import { keysUsedBy, usersOf } from "../../setup/uses";
+import { usersOf } from "../../setup/uses";
 import { writeChanges } from "../../setup/write-changes";
 import { planGeneration, scopeSchema } from "./plan";
 
@@ -42,7 +41,7 @@ function requireWhole(caller: Caller, draft: Draft, chosen: Difference[]): void 
     refuse(
       "IN_USE",
       "",
-      `First discard the change to the ${KIND_NAMES[other.kind]} ${title}, which goes with this one.`,
+      `First discard the change to the ${kindOf(other).label} ${title}, which goes with this one.`,
     );
   }
 }
@@ -99,7 +98,7 @@ export const discardChanges = defineService(
       const { title } = describeItem(before ? named.draft : named.live, item);
       recordAudit(caller, {
         subject,
-        summary: `Discarded the change to the ${KIND_NAMES[item.kind]} ${title}`,
+        summary: `Discarded the change to the ${kindOf(item).label} ${title}`,
         before: before?.value,
         after: after?.value,
       });

@@ -9,7 +9,8 @@ import { Refusal, refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
 import { buildReport } from "../../pricing/setup/build-report";
 import { compileWithChanges } from "../../setup/check-change";
-import { keyOf, sectionOf } from "../../setup/items";
+import { keyOf } from "../../setup/items";
+import { kindOf } from "../../setup/kinds";
 import { loadSetup } from "../../setup/load-draft";
 import { storedLines } from "../../setup/price-lines/stored-lines";
 import { proposalToGenerate, requireApproval } from "./approvals";
@@ -130,8 +131,9 @@ function publish(caller: Caller, plan: Plan, note: string, checked: LogLine[]): 
     const release = storeRelease(caller, setup, note, priceListsOf(plan));
 
     const isBuild = all.some(
-      ({ key }) =>
-        sectionOf(key) === "pricing" || key === keyOf("profile", PRICING_PROFILES.buildOption),
+      ({ key, item }) =>
+        kindOf(item).section === "pricing" ||
+        key === keyOf("profile", PRICING_PROFILES.buildOption),
     );
     const report = isBuild
       ? buildReport(loadSetup(setup, caller.sandbox, storedLines(caller.db, release)))

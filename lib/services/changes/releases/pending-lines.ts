@@ -1,7 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
-import { describePriceLine } from "../../setup/kinds/describe-pricing";
+import { describePriceLine } from "../../setup/kinds/pricing-wording";
 import type { NamedSetup } from "../../setup/named-setup";
 
 const MOST_SHOWN = 10;

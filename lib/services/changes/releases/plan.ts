@@ -4,21 +4,13 @@ import { ALWAYS } from "@/lib/engine/model/conditions";
 import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
 import { refuse } from "../../core/result";
 import type { Caller } from "../../core/service";
-import { describeItem } from "../../setup/describe-item";
 import { differences, type Difference } from "../../setup/differences";
-import {
-  isDictionaryItem,
-  isPricingItem,
-  isPromisingItem,
-  itemKey,
-  keyOf,
-  type Item,
-  type ItemChanges,
-} from "../../setup/items";
+import { keyOf, type Item, type ItemChanges } from "../../setup/items";
+import { describeItem, itemKey, keysUsedBy, kindOf } from "../../setup/kinds";
 import { loadDraft, type Draft } from "../../setup/load-draft";
 import { loadLive, type LiveSetup } from "../../setup/load-live";
 import { withNames } from "../../setup/named-setup";
-import { keysUsedBy, usersOf } from "../../setup/uses";
+import { usersOf } from "../../setup/uses";
 
 /** Everything, all of pricing or of promising, one entity, or one attribute of an entity. */
 export const scopeSchema = z.object({
@@ -69,9 +61,10 @@ function ownerOf(item: Item): Scope {
 function isInScope(scope: Scope, item: Item): boolean {
   if (scope.pricing)
     return (
-      isPricingItem(item) || (item.kind === "profile" && PROFILE_CODES.includes(item.value.code))
+      kindOf(item).area === "pricing" ||
+      (item.kind === "profile" && PROFILE_CODES.includes(item.value.code))
     );
-  if (scope.promising) return isPromisingItem(item);
+  if (scope.promising) return kindOf(item).area === "promising";
   if (scope.entity === undefined) return true;
 
   const { entity, attribute } = ownerOf(item);
@@ -106,7 +99,7 @@ function keysNeeded(draft: Draft, live: LiveSetup, scope: Scope): Set<string> {
   // A part of the dictionary has to go along only if it is new.
   const isThere = (key: string): boolean => {
     const item = live.items.get(key);
-    return item !== undefined && isDictionaryItem(item);
+    return item !== undefined && kindOf(item).area === "dictionary";
   };
 
   return new Set([...needed.keys()].filter((key) => !isThere(key)));

@@ -1,6 +1,6 @@
 import { byName } from "@/lib/engine/model/wording";
 import { defineQuery } from "../../core/service";
-import { describeItem, type ItemDescription } from "../../setup/describe-item";
+import { describeItem, type ItemDescription } from "../../setup/kinds";
 import { loadDraft } from "../../setup/load-draft";
 import { withNames } from "../../setup/named-setup";
 import { describeRun, type ScenarioView } from "./describe-run";

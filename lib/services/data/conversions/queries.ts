@@ -5,7 +5,7 @@ import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadDraft } from "../../setup/load-draft";
-import { withNames } from "../../setup/named-setup";
+import { withNames, type RecordKey } from "../../setup/named-setup";
 import type { Factor, Rate } from "./conversions";
 
 const PAGE_SIZE = 15;
@@ -33,13 +33,11 @@ export const getConversionsScreen = defineQuery(
     const rates = readPage(allRates, countRows(db, currencyRates), pages.rates, PAGE_SIZE);
     const factors = readPage(allFactors, countRows(db, unitFactors), pages.factors, PAGE_SIZE);
 
-    // Looked up so that the screen has their names.
-    for (const key of rates.rows.flatMap(({ from, to }) => [from, to]))
-      named.recordName("CURRENCY", key);
-    for (const key of factors.rows.flatMap(({ from, to }) => [from, to]))
-      named.recordName("UOM", key);
-    for (const { item } of factors.rows) named.recordName("ITEM", item ?? "");
+    const records = [
+      ...rates.rows.flatMap(({ from, to }): RecordKey[] => [["CURRENCY", from], ["CURRENCY", to]]),
+      ...factors.rows.flatMap(({ from, to, item }): RecordKey[] => [["UOM", from], ["UOM", to], ["ITEM", item]]),
+    ];
 
-    return { rates, factors, catalog: catalogView(caller, named) };
+    return { rates, factors, catalog: catalogView(caller, named, { records }) };
   },
 );

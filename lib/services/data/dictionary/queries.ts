@@ -28,14 +28,16 @@ export const getDictionaryScreen = defineQuery(
     const { code } = chosenEntity(draft, selected);
     const attributes = draft.setup.entities.find((each) => each.code === code)?.attributes ?? [];
 
+    const rows = listRows(caller, named, "attribute", attributes, code);
+
     return {
       object: object.code,
       entity: code,
       objects: listRows(caller, named, "object", objects),
       entities: listRows(caller, named, "entity", draft.setup.entities),
       fields: listRows(caller, named, "field", object.fields, object.code),
-      attributes: listRows(caller, named, "attribute", attributes, code),
-      catalog: catalogView(caller, named),
+      attributes: rows,
+      catalog: catalogView(caller, named, { rows }),
     };
   },
 );

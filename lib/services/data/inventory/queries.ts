@@ -8,7 +8,7 @@ import { inText, matching } from "../../core/search";
 import { defineQuery, type Caller } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadLive } from "../../setup/load-live";
-import { withNames, type NamedSetup } from "../../setup/named-setup";
+import { withNames, type NamedSetup, type RecordKey } from "../../setup/named-setup";
 import { inNameOf } from "../records/search-records";
 import { findStocked, isAt, storedInventory } from "./stored-inventory";
 
@@ -67,9 +67,6 @@ function pictureOf(
 
   const page = slicePage(all, wanted, ROWS_PAGE_SIZE);
 
-  named.recordName("UOM", stocked.uom);
-  for (const { demandClass } of page.rows) named.recordName("DEMAND_CLASS", demandClass ?? "");
-
   return {
     ...stocked,
     rows: page,
@@ -109,16 +106,18 @@ export const getSupplyScreen = defineQuery(
     const chosen =
       findStocked(db, { item: params.item ?? "", warehouse: params.warehouse ?? "" }) ?? rows[0];
 
-    for (const row of chosen ? [...rows, chosen] : rows) {
-      named.recordName("ITEM", row.item);
-      named.recordName("WAREHOUSE", row.warehouse);
-    }
+    const selected = chosen && pictureOf(caller, named, chosen, params.rows);
+    const records: RecordKey[] = [
+      ["UOM", chosen?.uom],
+      ...[...rows, chosen].flatMap((row): RecordKey[] => [["ITEM", row?.item], ["WAREHOUSE", row?.warehouse]]),
+      ...(selected?.rows.rows ?? []).map((row): RecordKey => ["DEMAND_CLASS", row.demandClass]),
+    ];
 
     return {
       stocked: { rows, ...paging },
-      selected: chosen && pictureOf(caller, named, chosen, params.rows),
+      selected,
       rules: named.setup.promising.rules,
-      catalog: catalogView(caller, named),
+      catalog: catalogView(caller, named, { records }),
     };
   },
 );

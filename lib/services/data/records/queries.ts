@@ -1,12 +1,12 @@
 import { and, eq, sql, type SQL } from "drizzle-orm";
 import { records } from "@/db/schema/data";
 import { own } from "@/lib/engine/model/data";
-import { describeValue, foldText } from "@/lib/engine/model/wording";
+import { foldText } from "@/lib/engine/model/wording";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadDraft } from "../../setup/load-draft";
-import { withNames } from "../../setup/named-setup";
+import { recordOf, withNames } from "../../setup/named-setup";
 import { chosenObject, recordObjects } from "./objects";
 import { matchesWords } from "./search-records";
 import type { StoredRecord } from "./stored-records";
@@ -54,9 +54,9 @@ export const getRecordsScreen = defineQuery(
       .orderBy(...closestFirst(params.search));
     const page = readPage(query, countRows(db, records, where), params.page, PAGE_SIZE);
 
-    // Looked up so that the screen has their names.
-    for (const row of page.rows)
-      for (const field of object.fields) describeValue(named, field, own(row.fields, field.code));
+    const referred = page.rows.flatMap((row) =>
+      object.fields.map((field) => recordOf(field, own(row.fields, field.code))),
+    );
 
     return {
       object: object.code,
@@ -66,7 +66,7 @@ export const getRecordsScreen = defineQuery(
         count: countRows(db, records, eq(records.object, code)),
       })),
       records: page,
-      catalog: catalogView(caller, named),
+      catalog: catalogView(caller, named, { records: referred }),
     };
   },
 );

@@ -1,11 +1,11 @@
 import { sequences } from "@/db/schema/data";
 import { byName } from "@/lib/engine/model/wording";
 import type { Caller } from "../../core/service";
-import { describeItem, type ItemDescription } from "../../setup/describe-item";
+import { describeItem, type ItemDescription } from "../../setup/kinds";
+import { mentions } from "../../setup/kinds/keys";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames } from "../../setup/named-setup";
-import { mentions } from "../../setup/uses";
 
 export type SequenceRow = typeof sequences.$inferSelect & { uses: ItemDescription[] };
 

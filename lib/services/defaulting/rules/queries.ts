@@ -1,14 +1,13 @@
 import { groupBy } from "@/lib/engine/model/collections";
 import type { Condition } from "@/lib/engine/model/conditions";
 import { byPrecedence } from "@/lib/engine/model/rules";
-import { describeValue } from "@/lib/engine/model/wording";
 import { defineQuery } from "../../core/service";
 import { samplesFor, type SampleSummary } from "../../evaluation/preview/samples";
 import { catalogView, chosenEntity, type CatalogView } from "../../setup/catalog-view";
 import { storedRules, type StoredRule } from "../../setup/items";
 import { listRows, type Listed } from "../../setup/list-rows";
 import { loadDraft } from "../../setup/load-draft";
-import { withNames } from "../../setup/named-setup";
+import { recordOf, withNames } from "../../setup/named-setup";
 import { conditionsOf } from "../conditions";
 
 export interface RulesScreen {
@@ -43,33 +42,26 @@ export const getRulesScreen = defineQuery(
     );
     const triggers = listed.filter((each) => each.enabled).map((each) => each.trigger);
 
-    const conditions = conditionsOf(draft.setup.conditions, entity.code);
-
-    // Looked up so that a Dictionary Default source can name the record it would give.
-    for (const each of draft.setup.entities.flatMap(({ attributes }) => attributes)) {
-      describeValue(named, each, each.default);
-    }
 
     // Nothing uses a rule, and conditions are only chosen from here.
     const plain = { withUses: false };
+    const ranked = (byAttribute.get(attribute) ?? []).sort(byPrecedence);
+    const rules = listRows(caller, named, "rule", ranked, undefined, plain);
+    const conditions = listRows(caller, named, "condition", conditionsOf(draft.setup.conditions, entity.code), undefined, plain);
+
+    // A Dictionary Default source names the record that it would give.
+    const defaults = draft.setup.entities.flatMap(({ attributes }) => attributes.map((each) => recordOf(each, each.default)));
 
     return {
       entity: entity.code,
       attribute,
       revision: draft.revision,
       ruleCounts: [...byAttribute].map(([code, rules]) => [code, rules.length]),
-      rules: listRows(
-        caller,
-        named,
-        "rule",
-        (byAttribute.get(attribute) ?? []).sort(byPrecedence),
-        undefined,
-        plain,
-      ),
-      conditions: listRows(caller, named, "condition", conditions, undefined, plain),
+      rules,
+      conditions,
       triggers,
       samples: samplesFor(caller.db, draft, entity.code),
-      catalog: catalogView(caller, named),
+      catalog: catalogView(caller, named, { rows: [...rules, ...conditions], records: defaults }),
     };
   },
 );

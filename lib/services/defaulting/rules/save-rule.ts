@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { z } from "zod";
 import { defineService } from "../../core/service";
-import { findItem, itemKey } from "../../setup/items";
+import { findItem } from "../../setup/items";
+import { itemKey } from "../../setup/kinds";
 import { loadDraft, type Draft } from "../../setup/load-draft";
 import { ownershipOf, reviseDraft, saving, type Edit, type Saved } from "../../setup/revise-draft";
 import { ruleInputSchema } from "./rule-input";

@@ -5,7 +5,8 @@ import { PARENT } from "@/lib/engine/model/paths";
 import { sourceLabel } from "@/lib/engine/model/sources";
 import { describePath, describeTest, describeValue, tryPath } from "@/lib/engine/model/wording";
 import { refuse } from "../../core/result";
-import { conditionName, type Place } from "../../setup/describe-item";
+import { conditionName } from "../../setup/kinds/defaulting";
+import type { Place } from "../../setup/kinds/kind";
 import type { NamedSetup } from "../../setup/named-setup";
 import { describeOrigin, sourceText } from "./describe-origin";
 

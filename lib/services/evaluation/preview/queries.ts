@@ -4,7 +4,7 @@ import { LEVEL_OBJECTS } from "@/lib/engine/model/profiles";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadDraft } from "../../setup/load-draft";
-import { withNames } from "../../setup/named-setup";
+import { withNames, type RecordKey } from "../../setup/named-setup";
 import { listSamples, type SampleSummary } from "./samples";
 
 export interface PreviewScreen {
@@ -16,13 +16,14 @@ export interface PreviewScreen {
 export const getPreviewScreen = defineQuery((caller, context: Partial<Context>): PreviewScreen => {
   const named = withNames(caller, loadDraft(caller));
 
-  // Looked up so that their pickers start out with names.
-  named.recordName(LEVEL_OBJECTS.user, context.user ?? "");
-  named.recordName(LEVEL_OBJECTS.responsibility, context.responsibility ?? "");
+  const records: RecordKey[] = [
+    [LEVEL_OBJECTS.user, context.user],
+    [LEVEL_OBJECTS.responsibility, context.responsibility],
+  ];
 
   return {
     documentTypes: named.documentTypes,
     samples: listSamples(caller.db),
-    catalog: catalogView(caller, named),
+    catalog: catalogView(caller, named, { records }),
   };
 });

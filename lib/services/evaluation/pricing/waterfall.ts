@@ -1,9 +1,9 @@
 import { Decimal, toText } from "@/lib/engine/model/decimal";
 import { describeBenefit, formatAmount } from "@/lib/engine/model/pricing/wording";
 import type { Adjustment, PricedLine } from "@/lib/engine/pricing/result";
-import type { Place } from "../../setup/describe-item";
 import { findItem } from "../../setup/items";
-import { formulaName } from "../../setup/kinds/describe-pricing";
+import type { Place } from "../../setup/kinds/kind";
+import { formulaName } from "../../setup/kinds/pricing-wording";
 import type { NamedSetup } from "../../setup/named-setup";
 
 /** One bar of the way from a line's list price to its selling price, per unit. */

@@ -10,8 +10,8 @@ import { isSamePriceLine } from "../../core/same-amounts";
 import type { Caller } from "../../core/service";
 import { listAt, listHolding, pathOfItem } from "../../setup/item-paths";
 import type { Item } from "../../setup/items";
+import { ALL_KINDS, kindOf, membersOf, wholeOf } from "../../setup/kinds";
 import { loadDraft } from "../../setup/load-draft";
-import { membersOf, wholeOf } from "../../setup/members";
 import type { NamedSetup } from "../../setup/named-setup";
 import { ownershipOf } from "../../setup/revise-draft";
 import { seedSetup } from "../../setup/seed-setup";
@@ -50,12 +50,10 @@ export function exportSetup(caller: Caller): string {
 }
 
 const NESTED_LISTS = {
-  objects: "fields",
-  entities: "attributes",
+  ...Object.fromEntries(
+    ALL_KINDS.flatMap((kind) => (kind.members ? [[listHolding(kind), kind.members]] : [])),
+  ),
   lookupTables: "rows",
-  "pricing.contexts": "attributes",
-  "pricing.priceLists": "lines",
-  "pricing.modifierLists": "lines",
 };
 
 /** Where an item of the file leaves out its own list, such as its lines, gives it the draft's. */
@@ -148,7 +146,8 @@ function removeItems(
 
   for (const [key, item] of items) {
     const { seeded, sample } = ownershipOf(item);
-    if (revision.changes.has(key) || !hasList(listHolding(item)) || (seeded && !sample)) continue;
+    if (revision.changes.has(key) || !hasList(listHolding(kindOf(item))) || (seeded && !sample))
+      continue;
 
     for (const each of [key, ...(wholeOf(item) ? [] : membersOf(items, key))]) {
       revision.remove(each);

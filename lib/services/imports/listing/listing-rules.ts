@@ -5,7 +5,7 @@ import type { Source } from "@/lib/engine/model/sources";
 import type { ReportEntry } from "@/lib/exchange/report-wording";
 import { canonicalJson, isSameJson } from "../../core/same-json";
 import { storedRules, type StoredRule } from "../../setup/items";
-import { keysOfPaths } from "../../setup/kinds/dictionary-uses";
+import { keysOfPaths } from "../../setup/kinds/keys";
 import type { ImportPlanner } from "../planner";
 import type { Revision } from "../revision";
 import { rulePlace } from "../rules/rules-sheet";

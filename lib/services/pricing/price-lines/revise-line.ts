@@ -13,7 +13,7 @@ import { isSameJson } from "../../core/same-json";
 import { defineService, type Caller } from "../../core/service";
 import { requireVersion, versionSchema } from "../../core/versions";
 import { keyOf } from "../../setup/items";
-import { describePriceLine } from "../../setup/kinds/describe-pricing";
+import { describePriceLine } from "../../setup/kinds/pricing-wording";
 import { loadDraft, nextRevision } from "../../setup/load-draft";
 import { withNames } from "../../setup/named-setup";
 import { putLine, removeLines } from "../../setup/price-lines/write-lines";

@@ -8,9 +8,14 @@ import { countRows, readPage, type Page } from "../../core/paging";
 import { inText, matching, type SearchPlace } from "../../core/search";
 import { defineService, type Caller } from "../../core/service";
 import { inNameOf } from "../../data/records/search-records";
-import { describeEligibility, formulaName, listDecimals } from "../../setup/kinds/describe-pricing";
+import {
+  describeEligibility,
+  describePriceLine,
+  formulaName,
+  listDecimals,
+} from "../../setup/kinds/pricing-wording";
 import { loadDraft } from "../../setup/load-draft";
-import { withNames, type NamedSetup } from "../../setup/named-setup";
+import { namesOf, recordsNamedBy, withNames, type NamedSetup } from "../../setup/named-setup";
 
 const PAGE_SIZE = 25;
 
@@ -101,6 +106,8 @@ export const searchPriceLines = defineService(
       precedence: precedenceOf(named.pricing.book, line.precedence, [line.product.attribute]),
     }));
 
-    return { rows, ...paging, names: [...named.names] };
+    const records = recordsNamedBy(named, (noting) => found.map(({ line }) => describePriceLine(noting, list, line)));
+
+    return { rows, ...paging, names: namesOf(named, records) };
   },
 );

@@ -17,8 +17,8 @@ import {
   waterfallOf,
   type WaterfallStep,
 } from "../../evaluation/pricing/waterfall";
-import type { Place } from "../../setup/describe-item";
-import { describePriceLine } from "../../setup/kinds/describe-pricing";
+import type { Place } from "../../setup/kinds/kind";
+import { describePriceLine } from "../../setup/kinds/pricing-wording";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";

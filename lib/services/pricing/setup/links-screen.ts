@@ -40,10 +40,12 @@ export const getLinksScreen = defineQuery((caller, code: string | undefined): Li
     currentChoices(caller, draft).transactionEntity;
   const own = links.filter((link) => link.transactionEntity === transactionEntity?.code);
 
+  const rows = listRows(caller, named, "link", own);
+
   return {
     transactionEntities: transactionEntities.toSorted(byName),
     transactionEntity,
-    links: listRows(caller, named, "link", own).map((link) => {
+    links: rows.map((link) => {
       const built = findItem(live.items, "link", link.transactionEntity, link.attribute)?.value;
       return { ...link, isBuilt: !link.notLive && built !== undefined && isMapped(live, built) };
     }),
@@ -54,6 +56,6 @@ export const getLinksScreen = defineQuery((caller, code: string | undefined): Li
       ...sample,
       requestType: draft.setup.documentTypes.find((type) => type.code === sample.type)?.requestType,
     })),
-    catalog: catalogView(caller, named),
+    catalog: catalogView(caller, named, { rows }),
   };
 });

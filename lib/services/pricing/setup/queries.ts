@@ -23,18 +23,21 @@ import { limitKey } from "@/lib/engine/pricing/modifiers/limits";
 import { slicePage, type Page } from "../../core/paging";
 import { defineQuery, type Caller } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
-import { describeEligibility, formulaName } from "../../setup/kinds/describe-pricing";
+import { describeEligibility, formulaName } from "../../setup/kinds/pricing-wording";
 import { listRows, type Listed } from "../../setup/list-rows";
 import { loadDraft } from "../../setup/load-draft";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
 
-/** A query for a screen of the draft's pricing. The catalog is added last, with the names it came to need. */
+/** A query for a screen of the draft's pricing. `shown` picks the rows whose records it must name. */
 function defineScreen<Inputs extends unknown[], Screen>(
   read: (caller: Caller, named: NamedSetup, ...inputs: Inputs) => Screen,
+  shown: (screen: Screen) => { key: string }[],
 ): (caller: Caller, ...inputs: Inputs) => Screen & { catalog: CatalogView } {
   return defineQuery((caller, ...inputs: Inputs) => {
     const named = withNames(caller, loadDraft(caller));
-    return { ...read(caller, named, ...inputs), catalog: catalogView(caller, named) };
+    const screen = read(caller, named, ...inputs);
+
+    return { ...screen, catalog: catalogView(caller, named, { rows: shown(screen) }) };
   });
 }
 
@@ -51,6 +54,7 @@ export const getTransactionEntitiesScreen = defineScreen(
       named.setup.pricing.transactionEntities.toSorted(byName),
     ),
   }),
+  () => [],
 );
 
 export interface ContextsScreen {
@@ -74,7 +78,7 @@ export const getContextsScreen = defineScreen((caller, named): ContextsScreen =>
     })),
     valueSets: listRows(caller, named, "valueSet", valueSets.toSorted(byName)),
   };
-});
+}, ({ valueSets }) => valueSets);
 
 export interface PriceListsScreen {
   priceLists: Listed<PriceList>[];
@@ -85,7 +89,7 @@ export interface PriceListsScreen {
 export const getPriceListsScreen = defineScreen((caller, named): PriceListsScreen => ({
   priceLists: listRows(caller, named, "priceList", named.setup.pricing.priceLists.toSorted(byName)),
   revision: loadDraft(caller).revision,
-}));
+}), ({ priceLists }) => priceLists);
 
 export interface FormulasScreen {
   formulas: Listed<Formula>[];
@@ -93,7 +97,7 @@ export interface FormulasScreen {
 
 export const getFormulasScreen = defineScreen((caller, named): FormulasScreen => ({
   formulas: listRows(caller, named, "formula", named.setup.pricing.formulas.toSorted(byName)),
-}));
+}), ({ formulas }) => formulas);
 
 export type ModifierRow = Listed<Modifier> & {
   benefit: string;
@@ -170,4 +174,5 @@ export const getModifiersScreen = defineScreen(
       phases: listRows(caller, named, "phase", phases),
     };
   },
+  ({ lists, modifiers, qualifierGroups }) => [...lists, ...modifiers.rows, ...qualifierGroups],
 );

@@ -5,7 +5,7 @@ import { defineQuery } from "../../core/service";
 import { inquirySchema, type Inquiry } from "../../evaluation/inquiry";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { loadDraft } from "../../setup/load-draft";
-import { withNames, type NamedSetup } from "../../setup/named-setup";
+import { withNames, type RecordKey } from "../../setup/named-setup";
 
 export interface InquiryScreen {
   catalog: CatalogView;
@@ -23,19 +23,17 @@ function read(text: string | undefined): Inquiry | undefined {
   }
 }
 
-function learnNames(named: NamedSetup, { site, lines }: Inquiry): void {
-  named.recordName("SITE", site);
-
-  for (const { item, uom, warehouse, shipMethod, demandClass } of lines) {
-    const keys = {
-      ITEM: item,
-      UOM: uom,
-      WAREHOUSE: warehouse,
-      SHIPPING_METHOD: shipMethod,
-      DEMAND_CLASS: demandClass,
-    };
-    for (const [object, key = ""] of Object.entries(keys)) named.recordName(object, key);
-  }
+function recordsIn({ site, lines }: Inquiry): RecordKey[] {
+  return [
+    ["SITE", site],
+    ...lines.flatMap((line): RecordKey[] => [
+      ["ITEM", line.item],
+      ["UOM", line.uom],
+      ["WAREHOUSE", line.warehouse],
+      ["SHIPPING_METHOD", line.shipMethod],
+      ["DEMAND_CLASS", line.demandClass],
+    ]),
+  ];
 }
 
 export const getInquiryScreen = defineQuery((caller, text?: string): InquiryScreen => {
@@ -52,9 +50,8 @@ export const getInquiryScreen = defineQuery((caller, text?: string): InquiryScre
   ).map(({ name, ...rest }) => ({ name, inquiry: inquirySchema.parse({ ...rest, site }) }));
   const inquiry = read(text);
 
-  named.recordName("SITE", site ?? "");
-  for (const each of [inquiry, ...examples.map((example) => example.inquiry)])
-    if (each) learnNames(named, each);
+  const shown = [inquiry ?? [], examples.map((example) => example.inquiry)].flat();
+  const catalog = catalogView(caller, named, { records: [["SITE", site], ...shown.flatMap(recordsIn)] });
 
-  return { inquiry, firstSite: site, examples, catalog: catalogView(caller, named) };
+  return { inquiry, firstSite: site, examples, catalog };
 });

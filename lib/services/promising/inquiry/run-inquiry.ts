@@ -14,7 +14,7 @@ import { askAtp } from "../../evaluation/calls/call-atp";
 import { inquirySchema, toAtpLines } from "../../evaluation/inquiry";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
-import { withNames, type NamedSetup } from "../../setup/named-setup";
+import { namesOf, withNames, type NamedSetup, type RecordKey } from "../../setup/named-setup";
 
 /** A component, a resource or a supplier that a line's pegging names. */
 export interface InquiryPart {
@@ -103,14 +103,6 @@ function viewOf(
   const { periods = [], rows = [] } = own ?? {};
   const lastDay = periods.at(-1)?.period_end_date;
 
-  // So that the screen has their names.
-  named.recordName("UOM", answer.quantity_uom);
-  named.recordName("UOM", periods[0]?.uom ?? "");
-  named.recordName("ITEM", periods[0]?.inventory_item_id ?? "");
-  named.recordName("WAREHOUSE", String(answer.source_organization_id));
-  named.recordName("SHIPPING_METHOD", answer.ship_method ?? "");
-  for (const row of [...allRows, answer]) named.recordName("DEMAND_CLASS", row.demand_class ?? "");
-
   return {
     answer,
     periods,
@@ -120,6 +112,19 @@ function viewOf(
     heldBy: demandsHolding(answer, rows),
     fence: lastDay ? addDays(lastDay, 1) : undefined,
   };
+}
+
+function recordsIn({ answer, periods: [first], rows, parts }: InquiryLine): RecordKey[] {
+  const classed = [answer, ...rows, ...parts.flatMap((part) => part.rows)];
+
+  return [
+    ["UOM", answer.quantity_uom],
+    ["UOM", first?.uom],
+    ["ITEM", first?.inventory_item_id],
+    ["WAREHOUSE", String(answer.source_organization_id)],
+    ["SHIPPING_METHOD", answer.ship_method],
+    ...classed.map((row): RecordKey => ["DEMAND_CLASS", row.demand_class]),
+  ];
 }
 
 export const runInquiry = defineService(
@@ -140,6 +145,6 @@ export const runInquiry = defineService(
     const named = withNames(caller, compiled);
     const views = result.lines.map((answer, index) => viewOf(named, result, answer, index));
 
-    return { lines: views, log: result.log, names: [...named.names] };
+    return { lines: views, log: result.log, names: namesOf(named, views.flatMap(recordsIn)) };
   },
 );

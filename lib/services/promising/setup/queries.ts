@@ -1,17 +1,12 @@
+import { groupBy } from "@/lib/engine/model/collections";
 import { matchesSearch } from "@/lib/engine/model/search";
 import { byName } from "@/lib/engine/model/wording";
 import { slicePage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
-import { describeItem } from "../../setup/describe-item";
-import {
-  itemKey,
-  PROMISING_KINDS,
-  promisingKinds,
-  type ItemValues,
-  type PromisingItem,
-  type PromisingKind,
-} from "../../setup/items";
+import type { ItemOf, ItemValues } from "../../setup/items";
+import { describeItem, itemKey } from "../../setup/kinds";
+import { promisingKinds, type PromisingKind } from "../../setup/kinds/promising";
 import { listRows, type Listed } from "../../setup/list-rows";
 import { loadDraft } from "../../setup/load-draft";
 import { withNames } from "../../setup/named-setup";
@@ -44,11 +39,12 @@ export const getPromisingSetupScreen = defineQuery(
     const { promising } = named.setup;
     const kind = promisingKinds.find((each) => each === params.view) ?? "atpRule";
 
-    const found = promising[PROMISING_KINDS[kind]]
-      .map((value) => {
-        const item = { kind, value } as PromisingItem;
+    const byKind = groupBy(named.items.values(), (item) => item.kind);
+
+    const found = ((byKind.get(kind) ?? []) as ItemOf<PromisingKind>[])
+      .map((item) => {
         const { title, detail } = describeItem(named, item);
-        return { key: itemKey(item), name: title, detail, value };
+        return { key: itemKey(item), name: title, detail, value: item.value };
       })
       .filter(({ name, detail }) => matchesSearch(params.search, name, detail))
       .sort(byName);
@@ -76,11 +72,11 @@ export const getPromisingSetupScreen = defineQuery(
     return {
       kind,
       counts: Object.fromEntries(
-        promisingKinds.map((each) => [each, promising[PROMISING_KINDS[each]].length]),
+        promisingKinds.map((each) => [each, byKind.get(each)?.length ?? 0]),
       ),
       rows: { rows, ...paging },
       choices: { calendars, rules, resources, suppliers, countries },
-      catalog: catalogView(caller, named),
+      catalog: catalogView(caller, named, { rows }),
     };
   },
 );

@@ -1,19 +1,13 @@
 import { z } from "zod";
 import { nameSchema } from "@/lib/engine/model/common";
 import { parse, ProblemError, type Problem } from "@/lib/engine/model/problems";
-import { promisingSchema } from "@/lib/engine/model/promising";
 import { claimCode } from "../../core/naming";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
 import { versionSchema } from "../../core/versions";
-import { describeItem, KIND_NAMES } from "../../setup/describe-item";
-import {
-  itemKey,
-  PROMISING_KINDS,
-  promisingKinds,
-  type PromisingItem,
-  type PromisingKind,
-} from "../../setup/items";
+import type { Item } from "../../setup/items";
+import { describeItem, itemKey, kindOf } from "../../setup/kinds";
+import { promisingKinds, type PromisingKind } from "../../setup/kinds/promising";
 import { loadDraft, type Draft } from "../../setup/load-draft";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { ownershipOf, reviseDraft, saving } from "../../setup/revise-draft";
@@ -32,10 +26,13 @@ const namedSchema = z.object({
 });
 
 /** A row with a name of its own gets its code from that name. */
-function codeFor({ setup }: Draft, kind: PromisingKind, value: unknown): { code?: string } {
-  if (kind !== "atpRule" && kind !== "calendar" && kind !== "resource" && kind !== "supplier")
-    return {};
-  return { code: claimCode(parse(namedSchema, value), setup.promising[PROMISING_KINDS[kind]]) };
+function codeFor({ items }: Draft, kind: PromisingKind, value: unknown): { code?: string } {
+  if (!("name" in kindOf({ kind }).table)) return {};
+
+  const siblings = [...items.values()].flatMap((each) =>
+    each.kind === kind && "name" in each.value ? each.value : [],
+  );
+  return { code: claimCode(parse(namedSchema, value), siblings) };
 }
 
 /** The compiler knows warehouses by their keys, which an analyst never sees. */
@@ -55,11 +52,14 @@ export const savePromisingItem = defineService(
   saveSchema,
   (caller, { kind, key, version, value: fields }): { key: string } => {
     const draft = loadDraft(caller);
-    const rowSchema: z.ZodType = promisingSchema.shape[PROMISING_KINDS[kind]].unwrap().element;
 
     const { sample } = ownershipOf(draft.items.get(key ?? ""));
-    const value = parse(rowSchema, { ...fields, ...codeFor(draft, kind, fields), sample });
-    const item = { kind, value } as PromisingItem;
+    const value = parse(kindOf({ kind }).schema, {
+      ...fields,
+      ...codeFor(draft, kind, fields),
+      sample,
+    });
+    const item = { kind, value } as Item;
 
     const newKey = itemKey(item);
     const taken = newKey !== key && draft.items.get(newKey);
@@ -69,7 +69,7 @@ export const savePromisingItem = defineService(
       refuse(
         "DUPLICATE_CODE",
         "",
-        `The ${KIND_NAMES[kind]} ${title} is there already. Change that one.`,
+        `The ${kindOf(item).label} ${title} is there already. Change that one.`,
       );
     }
 
