@@ -6,12 +6,12 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { explainFieldAction } from "@/lib/actions/preview";
 import { KEEP_ENTERED_VALUES } from "@/lib/engine/model/profiles";
+import { hrefOf } from "@/lib/href";
 import type { Explanation } from "@/lib/services/evaluation/preview/explain";
 import type { PreviewRequest } from "@/lib/services/evaluation/preview/request";
 import type { FieldView, PartView } from "@/lib/services/evaluation/preview/run-preview";
 import { useEntity } from "../shared/catalog/catalog-context";
 import { valueOf } from "../shared/editing/attempt";
-import { placeHref } from "../shared/session/links";
 import { RuleTrace } from "../shared/trace/rule-trace";
 import { Button } from "../ui/button";
 import { cn } from "../ui/cn";
@@ -39,7 +39,7 @@ function ClearedBy({
       ) : (
         <p>
           A change set off this chain of{" "}
-          <Link href={placeHref({ kind: "dependency", entity, attribute })} className="link">
+          <Link href={hrefOf("/dependencies", { entity, attribute })} className="link">
             dependencies
           </Link>
           : {chain}
@@ -56,7 +56,7 @@ function PinHint({ field, isHeld }: { field: FieldView; isHeld?: boolean }): Rea
   return (
     <>
       It stays when another field changes, as the profile option{" "}
-      <Link href={placeHref({ kind: "profile", code: KEEP_ENTERED_VALUES })} className="underline">
+      <Link href={hrefOf("/profiles", { selected: KEEP_ENTERED_VALUES })} className="underline">
         Keep Entered Values
       </Link>{" "}
       is Yes.
@@ -115,8 +115,8 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
         </p>
         {field.originKind !== "substituted" && <p className="text-muted">{field.origin}</p>}
         <FieldNotes field={field} />
-        {data?.modifier && (
-          <Link href={placeHref(data.modifier)} className="inline-block link">
+        {data?.modifierHref && (
+          <Link href={data.modifierHref} className="inline-block link">
             Open the modifier
           </Link>
         )}
@@ -137,11 +137,7 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
         <Notice key={note} tone="warn">
           {note}{" "}
           <Link
-            href={placeHref({
-              kind: "dependency",
-              entity: entity.code,
-              attribute: field.attribute,
-            })}
+            href={hrefOf("/dependencies", { entity: entity.code, attribute: field.attribute })}
             className="underline"
           >
             Dependencies
@@ -162,7 +158,7 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
 
           {data.rules.length === 0 && attribute?.defaultable && (
             <Link
-              href={placeHref({ kind: "rule", entity: entity.code, attribute: field.attribute })}
+              href={hrefOf("/rules", { entity: entity.code, attribute: field.attribute })}
               className="inline-block link"
             >
               Open the rules for {attribute.name}

@@ -8,7 +8,6 @@ import { hrefOf } from "@/lib/href";
 import type { AttributesScreen } from "@/lib/services/defaulting/attributes";
 import { useEntity } from "../../shared/catalog/catalog-context";
 import { EntityPicker } from "../../shared/catalog/entity-picker";
-import { placeHref } from "../../shared/session/links";
 import { useSearch, useUrl } from "../../shared/session/use-url";
 import { Page } from "../../shell/page";
 import { LinkButton } from "../../ui/button";
@@ -71,7 +70,7 @@ function AttributeLine({
             variant="ghost"
             prefetch={false}
             aria-label={`Rules for ${attribute.name}`}
-            href={placeHref({ kind: "rule", entity: entity.code, attribute: row.code })}
+            href={hrefOf("/rules", { entity: entity.code, attribute: row.code })}
             className="-mr-2 gap-0.5 pr-1 text-accent"
           >
             Rules <ChevronRight />

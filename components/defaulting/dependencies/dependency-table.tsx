@@ -5,11 +5,11 @@ import Link from "next/link";
 import { useOptimistic, useState, type ReactNode } from "react";
 import { saveDependencyAction } from "@/lib/actions/defaulting";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import { hrefOf } from "@/lib/href";
 import type { DependenciesScreen } from "@/lib/services/defaulting/dependencies";
 import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
 import { RowBadges } from "../../shared/editing/row-badges";
 import { useWrite } from "../../shared/editing/use-write";
-import { placeHref } from "../../shared/session/links";
 import { Editing } from "../../shared/session/visitor";
 import { Badge } from "../../ui/badge";
 import { cn } from "../../ui/cn";
@@ -90,7 +90,7 @@ export function DependencyTable({ entity, rows, onEdit }: DependencyTableProps):
                   <div className="min-w-0">
                     <Link
                       prefetch={false}
-                      href={placeHref({ kind: "rule", entity: entity.code, attribute: dependent })}
+                      href={hrefOf("/rules", { entity: entity.code, attribute: dependent })}
                       className="hover:underline"
                     >
                       {nameOf(dependent)}

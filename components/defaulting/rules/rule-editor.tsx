@@ -4,12 +4,12 @@ import { Copy, Plus } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
+import { hrefOf } from "@/lib/href";
 import type { RulesScreen } from "@/lib/services/defaulting/rules/queries";
 import type { RuleVerdict } from "@/lib/services/evaluation/preview/explain";
 import { EditorForm } from "../../shared/editing/editor-form";
 import type { Editor } from "../../shared/editing/use-editor";
 import type { Selection } from "../../shared/editing/use-selection";
-import { placeHref } from "../../shared/session/links";
 import { useMay } from "../../shared/session/visitor";
 import { Button } from "../../ui/button";
 import { Field } from "../../ui/field";
@@ -55,7 +55,7 @@ export function RuleEditor({
 
   const conditionHint = condition && condition.tests.length > 0 && (
     <Link
-      href={placeHref({ kind: "condition", entity: screen.entity, code: condition.code })}
+      href={hrefOf("/conditions", { entity: screen.entity, selected: condition.code })}
       className="link"
     >
       {condition.sentence}

@@ -5,10 +5,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { describeSource, sourceLabel, type Source } from "@/lib/engine/model/sources";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
+import { hrefOf } from "@/lib/href";
 import type { SourceVerdict } from "@/lib/services/evaluation/preview/explain";
 import { useWords } from "../../shared/catalog/catalog-context";
 import type { Editor } from "../../shared/editing/use-editor";
-import { placeHref } from "../../shared/session/links";
 import { blankSource, SourceEditor } from "../../shared/sources/source-editor";
 import { LogLines, Verdict } from "../../shared/trace/verdict";
 import { Button, IconButton } from "../../ui/button";
@@ -34,10 +34,8 @@ const COLUMNS = [
 ];
 
 function definitionHref(source: Source): string | undefined {
-  if (source.type === "function") return placeHref({ kind: "function", code: source.function });
-  return source.type === "profile"
-    ? placeHref({ kind: "profile", code: source.profile })
-    : undefined;
+  if (source.type === "function") return hrefOf("/functions", { selected: source.function });
+  return source.type === "profile" ? hrefOf("/profiles", { selected: source.profile }) : undefined;
 }
 
 export function SeededSources({ place, editor, verdicts }: SourceListProps): ReactNode {

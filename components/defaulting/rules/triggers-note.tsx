@@ -2,8 +2,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
 import { listWording } from "@/lib/engine/model/wording";
+import { hrefOf } from "@/lib/href";
 import type { RulesScreen } from "@/lib/services/defaulting/rules/queries";
-import { placeHref } from "../../shared/session/links";
 
 interface TriggersNoteProps extends Pick<RulesScreen, "triggers"> {
   place: SourcePlace;
@@ -19,7 +19,7 @@ export function TriggersNote({
 
   const link = (
     <Link
-      href={placeHref({ kind: "dependency", entity: entity.code, attribute: target.code })}
+      href={hrefOf("/dependencies", { entity: entity.code, attribute: target.code })}
       className="underline"
     >
       Dependencies

@@ -6,7 +6,6 @@ import type { ReactNode } from "react";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import type { Change } from "@/lib/services/changes/releases/changes";
 import type { Page } from "@/lib/services/core/paging";
-import { placeHref } from "../../shared/session/links";
 import { useUrl } from "../../shared/session/use-url";
 import { Badge, type Tone } from "../../ui/badge";
 import { IconButton } from "../../ui/button";
@@ -96,11 +95,7 @@ export function ChangeList({
 
             <div className="flex items-start gap-3">
               <p className="min-w-0 flex-1">
-                <Link
-                  href={placeHref(change.place)}
-                  prefetch={false}
-                  className="font-medium hover:underline"
-                >
+                <Link href={change.href} prefetch={false} className="font-medium hover:underline">
                   {change.title}
                 </Link>{" "}
                 <span className="text-muted">{change.kind}</span>

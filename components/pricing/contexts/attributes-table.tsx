@@ -3,12 +3,12 @@
 import { Plus, Tags } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { hrefOf } from "@/lib/href";
 import type { ContextsScreen } from "@/lib/services/pricing/setup/queries";
 import { useWords } from "../../shared/catalog/catalog-context";
 import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
 import { RowBadges } from "../../shared/editing/row-badges";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
-import { placeHref } from "../../shared/session/links";
 import { EditButton } from "../../shared/session/visitor";
 import { EmptyState } from "../../ui/empty-state";
 import { Panel } from "../../ui/panel";
@@ -69,7 +69,7 @@ export function AttributesTable({ context }: { context: Context }): ReactNode {
                 </Cell>
                 <Cell>
                   <Link
-                    href={placeHref({ kind: "link", code })}
+                    href={hrefOf("/pricing/links", { selected: code })}
                     prefetch={false}
                     aria-label={`${linkText}: ${row.name}`}
                     className="link"

@@ -1,7 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { WaterfallStep } from "@/lib/services/evaluation/pricing/waterfall";
-import { placeHref } from "../../shared/session/links";
 import { cn } from "../../ui/cn";
 
 function barColour({ kind, span: [from, to] = [0, 0] }: WaterfallStep): string {
@@ -18,7 +17,7 @@ export function Waterfall({ steps }: { steps: WaterfallStep[] }): ReactNode {
   return (
     <ol aria-label="Price waterfall" className="space-y-1">
       {steps.map((step, index) => {
-        const { kind, name, detail, amount, span, place } = step;
+        const { kind, name, detail, amount, span, href } = step;
         const [low, high] = [Math.min, Math.max].map((pick) => percent(pick(...(span ?? [0]))));
 
         return (
@@ -30,8 +29,8 @@ export function Waterfall({ steps }: { steps: WaterfallStep[] }): ReactNode {
             )}
           >
             <div className="min-w-0">
-              {place ? (
-                <Link href={placeHref(place)} prefetch={false} className="inline-block py-0.5 link">
+              {href ? (
+                <Link href={href} prefetch={false} className="inline-block py-0.5 link">
                   {name}
                 </Link>
               ) : (

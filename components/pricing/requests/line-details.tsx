@@ -4,8 +4,8 @@ import { Check, SearchX, X } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { listWording } from "@/lib/engine/model/wording";
+import { hrefOf } from "@/lib/href";
 import type { LineView } from "@/lib/services/pricing/requests/view-request";
-import { placeHref } from "../../shared/session/links";
 import { useServerSearch, useUrl } from "../../shared/session/use-url";
 import { Badge } from "../../ui/badge";
 import { EmptyState } from "../../ui/empty-state";
@@ -92,10 +92,10 @@ export function AttributeDetails({ line }: { line: LineView }): ReactNode {
         { heading: "How it was sourced", className: "w-[42%]" },
       ]}
     >
-      {line.attributes.map(({ name, contextType, value, how, place }) => (
+      {line.attributes.map(({ name, contextType, value, how, href }) => (
         <Row key={name} className="align-top">
           <Cell>
-            <Link href={placeHref(place)} prefetch={false} className="link">
+            <Link href={href} prefetch={false} className="link">
               {name}
             </Link>
             <p className="text-xs text-muted first-letter:uppercase">{contextType}</p>
@@ -135,7 +135,7 @@ export function ModifierDetails({ line: { modifiers } }: { line: LineView }): Re
           <Row key={`${list} ${modifier}`} className="align-top">
             <Cell>
               <Link
-                href={placeHref({ kind: "modifier", owner: list, code: modifier })}
+                href={hrefOf("/pricing/modifiers", { selected: list, modifier })}
                 prefetch={false}
                 className="link"
               >

@@ -9,7 +9,6 @@ import type { FindingView } from "@/lib/services/changes/checks/findings";
 import { Badge, type Tone } from "../../ui/badge";
 import { pageOf, Pager } from "../../ui/pager";
 import { Checkbox } from "../../ui/toggles";
-import { placeHref } from "../session/links";
 import { FixButton } from "./fix-button";
 
 export const SEVERITIES: Record<Severity, { label: string; tone: Tone }> = {
@@ -57,11 +56,7 @@ export function FindingList({ findings }: { findings: FindingView[] }): ReactNod
             </span>
 
             <div className="min-w-0">
-              <Link
-                href={placeHref(finding.place)}
-                prefetch={false}
-                className="font-medium hover:underline"
-              >
+              <Link href={finding.href} prefetch={false} className="font-medium hover:underline">
                 {finding.title}
               </Link>
               <p>{finding.text}</p>

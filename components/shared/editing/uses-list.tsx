@@ -2,14 +2,13 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { ItemDescription } from "@/lib/services/setup/kinds";
 import { Part } from "../../ui/panel";
-import { placeHref } from "../session/links";
 
 export function UsesList({ uses }: { uses: ItemDescription[] }): ReactNode {
   return (
     <ul tabIndex={-1} className="max-h-72 divide-y overflow-y-auto rounded-md border">
-      {uses.map(({ title, detail, place }) => (
+      {uses.map(({ title, detail, place, href }) => (
         <li key={`${place.kind} ${title} ${detail}`} className="px-3 py-1.5">
-          <Link href={placeHref(place)} className="link">
+          <Link href={href} className="link">
             {title}
           </Link>
           <p className="text-xs text-muted">{place.kind === "function" ? "Function" : detail}</p>

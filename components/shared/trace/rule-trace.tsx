@@ -2,9 +2,9 @@ import { Check, X } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { groupTests } from "@/lib/engine/model/conditions";
+import { hrefOf } from "@/lib/href";
 import type { Explanation, RuleVerdict } from "@/lib/services/evaluation/preview/explain";
 import { cn } from "../../ui/cn";
-import { placeHref } from "../session/links";
 import { LogLines, Verdict } from "./verdict";
 
 export function TestVerdicts({ tests }: Pick<RuleVerdict, "tests">): ReactNode {
@@ -31,7 +31,7 @@ export function TestVerdicts({ tests }: Pick<RuleVerdict, "tests">): ReactNode {
 
 function TracedRule({ rule, attribute }: { rule: RuleVerdict; attribute: string }): ReactNode {
   const wasTried = !["conditionFalse", "disabled", "notReached"].includes(rule.outcome);
-  const href = placeHref({ kind: "rule", entity: rule.entity, attribute, code: rule.id });
+  const href = hrefOf("/rules", { entity: rule.entity, attribute, selected: rule.id });
 
   return (
     <li

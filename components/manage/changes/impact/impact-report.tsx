@@ -4,7 +4,6 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatAmount } from "@/lib/engine/model/pricing/wording";
 import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
-import { placeHref } from "../../../shared/session/links";
 import { Button } from "../../../ui/button";
 import { cn } from "../../../ui/cn";
 import { pageOf, Pager } from "../../../ui/pager";
@@ -58,8 +57,8 @@ export function ImpactReport({
                 </RowButton>
               </Cell>
               <Cell>
-                {group.cause?.place ? (
-                  <Link href={placeHref(group.cause.place)} prefetch={false} className="link">
+                {group.cause?.href ? (
+                  <Link href={group.cause.href} prefetch={false} className="link">
                     {group.cause.title}
                   </Link>
                 ) : (

@@ -6,6 +6,7 @@ import { saveEntityAction } from "@/lib/actions/data";
 import { lineageOf, MOST_LEVELS } from "@/lib/engine/documents/document-types";
 import type { Attribute, Entity } from "@/lib/engine/model/dictionary";
 import { countWording } from "@/lib/engine/model/wording";
+import { hrefOf } from "@/lib/href";
 import type { DictionaryScreen } from "@/lib/services/data/dictionary/queries";
 import { useWords } from "../../../shared/catalog/catalog-context";
 import { CodeField, TextField } from "../../../shared/editing/bound-fields";
@@ -13,7 +14,6 @@ import { EditorForm } from "../../../shared/editing/editor-form";
 import { MasterDetail } from "../../../shared/editing/master-detail";
 import { useNamedEditor } from "../../../shared/editing/use-named-editor";
 import { useSelection } from "../../../shared/editing/use-selection";
-import { placeHref } from "../../../shared/session/links";
 import { TWO } from "../../../ui/field";
 import { EntityAttributeDialog } from "./attribute-dialog";
 import { MembersTable } from "./members-table";
@@ -53,7 +53,7 @@ export function DictionaryEntities({
   const rulesLink = ({ code, name, defaultable }: Attribute): ReactNode =>
     defaultable ? (
       <Link
-        href={placeHref({ kind: "rule", entity, attribute: code })}
+        href={hrefOf("/rules", { entity, attribute: code })}
         prefetch={false}
         aria-label={`Rules for ${name}`}
         className="link"

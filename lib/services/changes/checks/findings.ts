@@ -17,6 +17,7 @@ export interface FindingView extends Pick<Finding, "code" | "severity" | "text">
   key: string;
   title: string;
   place: Place;
+  href: string;
   /** What its one-click fix does, if it has one. */
   fix?: string;
 }
@@ -38,7 +39,7 @@ export function runChecks(caller: Caller, setup: LoadedSetup): (FindingView & { 
 
   return findings.map(({ code, severity, text, place: row, fix }) => {
     const item = row as Item;
-    const { title, place } = describeItem(named, item);
+    const { title, place, href } = describeItem(named, item);
     return {
       code,
       severity,
@@ -46,6 +47,7 @@ export function runChecks(caller: Caller, setup: LoadedSetup): (FindingView & { 
       key: itemKey(item),
       title,
       place,
+      href,
       fix: fix?.label,
       row: fix?.row as Item | undefined,
     };

@@ -6,13 +6,12 @@ import type { Caller } from "../../core/service";
 import { differences, type Difference } from "../../setup/differences";
 import { keyOf } from "../../setup/items";
 import { describeItem, keysUsedBy, kindOf } from "../../setup/kinds";
-import type { Place } from "../../setup/kinds/kind";
 import type { NamedSetup } from "../../setup/named-setup";
 
 /** A change in the draft that is responsible for a difference. */
 export interface Cause {
   title: string;
-  place?: Place;
+  href?: string;
 }
 
 /** Finds, among the changes that are not live, the one behind a value that differs. */
@@ -124,9 +123,9 @@ export class Causes {
   }
 
   private describe({ item, draft }: Difference): Cause {
-    const { title, place, detail } = describeItem(draft ? this.named.draft : this.named.live, item);
+    const { title, href, detail } = describeItem(draft ? this.named.draft : this.named.live, item);
     const which = item.kind === "rule" ? `, ${detail.split(":")[0]}` : "";
 
-    return { title: `The ${kindOf(item).label} ${title}${which}`, place };
+    return { title: `The ${kindOf(item).label} ${title}${which}`, href };
   }
 }

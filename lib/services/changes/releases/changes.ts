@@ -19,6 +19,7 @@ export interface Change {
   kind: string;
   title: string;
   place: Place;
+  href: string;
   live?: string;
   draft?: string;
   details: ChangedDetail[];
@@ -42,7 +43,7 @@ export function describeDifference(
 ): Change {
   const live = difference.live && describeItem(named.live, difference.live);
   const draft = difference.draft && describeItem(named.draft, difference.draft);
-  const { title, place } = draft ?? describeItem(named.live, difference.item);
+  const { title, place, href } = draft ?? describeItem(named.live, difference.item);
 
   return {
     key: difference.key,
@@ -50,6 +51,7 @@ export function describeDifference(
     kind: kindOf(difference.item).label,
     title,
     place,
+    href,
     live: live?.detail,
     draft: draft?.detail,
     details:

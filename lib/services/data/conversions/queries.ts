@@ -34,8 +34,15 @@ export const getConversionsScreen = defineQuery(
     const factors = readPage(allFactors, countRows(db, unitFactors), pages.factors, PAGE_SIZE);
 
     const records = [
-      ...rates.rows.flatMap(({ from, to }): RecordKey[] => [["CURRENCY", from], ["CURRENCY", to]]),
-      ...factors.rows.flatMap(({ from, to, item }): RecordKey[] => [["UOM", from], ["UOM", to], ["ITEM", item]]),
+      ...rates.rows.flatMap(({ from, to }): RecordKey[] => [
+        ["CURRENCY", from],
+        ["CURRENCY", to],
+      ]),
+      ...factors.rows.flatMap(({ from, to, item }): RecordKey[] => [
+        ["UOM", from],
+        ["UOM", to],
+        ["ITEM", item],
+      ]),
     ];
 
     return { rates, factors, catalog: catalogView(caller, named, { records }) };

@@ -109,7 +109,10 @@ export const getSupplyScreen = defineQuery(
     const selected = chosen && pictureOf(caller, named, chosen, params.rows);
     const records: RecordKey[] = [
       ["UOM", chosen?.uom],
-      ...[...rows, chosen].flatMap((row): RecordKey[] => [["ITEM", row?.item], ["WAREHOUSE", row?.warehouse]]),
+      ...[...rows, chosen].flatMap((row): RecordKey[] => [
+        ["ITEM", row?.item],
+        ["WAREHOUSE", row?.warehouse],
+      ]),
       ...(selected?.rows.rows ?? []).map((row): RecordKey => ["DEMAND_CLASS", row.demandClass]),
     ];
 

@@ -42,15 +42,23 @@ export const getRulesScreen = defineQuery(
     );
     const triggers = listed.filter((each) => each.enabled).map((each) => each.trigger);
 
-
     // Nothing uses a rule, and conditions are only chosen from here.
     const plain = { withUses: false };
     const ranked = (byAttribute.get(attribute) ?? []).sort(byPrecedence);
     const rules = listRows(caller, named, "rule", ranked, undefined, plain);
-    const conditions = listRows(caller, named, "condition", conditionsOf(draft.setup.conditions, entity.code), undefined, plain);
+    const conditions = listRows(
+      caller,
+      named,
+      "condition",
+      conditionsOf(draft.setup.conditions, entity.code),
+      undefined,
+      plain,
+    );
 
     // A Dictionary Default source names the record that it would give.
-    const defaults = draft.setup.entities.flatMap(({ attributes }) => attributes.map((each) => recordOf(each, each.default)));
+    const defaults = draft.setup.entities.flatMap(({ attributes }) =>
+      attributes.map((each) => recordOf(each, each.default)),
+    );
 
     return {
       entity: entity.code,

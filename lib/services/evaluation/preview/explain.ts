@@ -5,8 +5,8 @@ import { PARENT } from "@/lib/engine/model/paths";
 import { sourceLabel } from "@/lib/engine/model/sources";
 import { describePath, describeTest, describeValue, tryPath } from "@/lib/engine/model/wording";
 import { refuse } from "../../core/result";
+import { placeHref } from "../../setup/kinds";
 import { conditionName } from "../../setup/kinds/defaulting";
-import type { Place } from "../../setup/kinds/kind";
 import type { NamedSetup } from "../../setup/named-setup";
 import { describeOrigin, sourceText } from "./describe-origin";
 
@@ -32,7 +32,7 @@ export interface Explanation {
   originKind: Origin["kind"];
   origin: string;
   /** The modifier that substituted it, if one did. */
-  modifier?: Place;
+  modifierHref?: string;
   messages: string[];
   /** The names of the triggers that cleared it. Empty if it was reset. */
   clearedBy?: string[];
@@ -90,9 +90,9 @@ export function explain(
     value: value === null ? undefined : describeValue(named, attribute, value),
     originKind: origin.kind,
     origin: describeOrigin(named, entity, code, origin),
-    modifier:
+    modifierHref:
       origin.kind === "substituted"
-        ? { kind: "modifier", owner: origin.list, code: origin.modifier }
+        ? placeHref({ kind: "modifier", owner: origin.list, code: origin.modifier })
         : undefined,
     messages: part.messages.filter((each) => each.attribute === code).map((each) => each.text),
     clearedBy: trace?.clearedBy?.map((trigger) => describePath(named.catalog, entity, trigger)),

@@ -2,7 +2,7 @@ import { Decimal, toText } from "@/lib/engine/model/decimal";
 import { describeBenefit, formatAmount } from "@/lib/engine/model/pricing/wording";
 import type { Adjustment, PricedLine } from "@/lib/engine/pricing/result";
 import { findItem } from "../../setup/items";
-import type { Place } from "../../setup/kinds/kind";
+import { placeHref } from "../../setup/kinds";
 import { formulaName } from "../../setup/kinds/pricing-wording";
 import type { NamedSetup } from "../../setup/named-setup";
 
@@ -14,7 +14,7 @@ export interface WaterfallStep {
   amount: string;
   /** The price before and after the step, to draw its bar. Freight has none. */
   span?: [from: number, to: number];
-  place?: Place;
+  href?: string;
 }
 
 export function decimalsOf(amount: string): number {
@@ -70,7 +70,7 @@ export function waterfallOf(named: NamedSetup, line: PricedLine): WaterfallStep[
       detail: [benefit, bucket !== undefined && `bucket ${bucket}`].filter(Boolean).join(", "),
       amount: formatSigned(amount, line),
       span: type === "freight" ? undefined : [before.toNumber(), running.toNumber()],
-      place: { kind: "modifier", owner: list, code },
+      href: placeHref({ kind: "modifier", owner: list, code }),
     };
   }
 
@@ -90,7 +90,7 @@ export function waterfallOf(named: NamedSetup, line: PricedLine): WaterfallStep[
   return [
     ...priceStep("list", "List price", listPrice, {
       detail: named.pricing.book.priceLists.get(list)?.name ?? list,
-      place: { kind: "priceList", code: list },
+      href: placeHref({ kind: "priceList", code: list }),
     }),
     ...steps.filter(({ kind }) => kind !== "freight"),
     ...priceStep("rules", "The rules would give", byHand?.rulesPrice),

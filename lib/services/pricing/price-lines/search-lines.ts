@@ -106,7 +106,9 @@ export const searchPriceLines = defineService(
       precedence: precedenceOf(named.pricing.book, line.precedence, [line.product.attribute]),
     }));
 
-    const records = recordsNamedBy(named, (noting) => found.map(({ line }) => describePriceLine(noting, list, line)));
+    const records = recordsNamedBy(named, (noting) =>
+      found.map(({ line }) => describePriceLine(noting, list, line)),
+    );
 
     return { rows, ...paging, names: namesOf(named, records) };
   },

@@ -17,7 +17,7 @@ import {
   waterfallOf,
   type WaterfallStep,
 } from "../../evaluation/pricing/waterfall";
-import type { Place } from "../../setup/kinds/kind";
+import { placeHref } from "../../setup/kinds";
 import { describePriceLine } from "../../setup/kinds/pricing-wording";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
@@ -37,7 +37,7 @@ export interface AttributeView {
   contextType: string;
   value?: string;
   how: string;
-  place: Place;
+  href: string;
 }
 
 export interface LineView {
@@ -85,7 +85,7 @@ function viewAttribute({ named, controls }: Judged, code: string, fact: Fact): A
     contextType: target?.context.type ?? "",
     value: fact.values.length > 0 ? describeAttributeValue(named, code, fact.values) : undefined,
     how: fact.whyNot ?? how,
-    place: { kind: "link", owner: type?.owner.code, code },
+    href: placeHref({ kind: "link", owner: type?.owner.code, code }),
   };
 }
 

@@ -62,23 +62,26 @@ export interface ContextsScreen {
   valueSets: Listed<ValueSet>[];
 }
 
-export const getContextsScreen = defineScreen((caller, named): ContextsScreen => {
-  const { contexts, valueSets } = named.setup.pricing;
+export const getContextsScreen = defineScreen(
+  (caller, named): ContextsScreen => {
+    const { contexts, valueSets } = named.setup.pricing;
 
-  return {
-    contexts: listRows(caller, named, "context", contexts.toSorted(byName)).map((context) => ({
-      ...context,
-      members: listRows(
-        caller,
-        named,
-        "pricingAttribute",
-        context.attributes.toSorted((a, b) => a.precedence - b.precedence),
-        context.code,
-      ),
-    })),
-    valueSets: listRows(caller, named, "valueSet", valueSets.toSorted(byName)),
-  };
-}, ({ valueSets }) => valueSets);
+    return {
+      contexts: listRows(caller, named, "context", contexts.toSorted(byName)).map((context) => ({
+        ...context,
+        members: listRows(
+          caller,
+          named,
+          "pricingAttribute",
+          context.attributes.toSorted((a, b) => a.precedence - b.precedence),
+          context.code,
+        ),
+      })),
+      valueSets: listRows(caller, named, "valueSet", valueSets.toSorted(byName)),
+    };
+  },
+  ({ valueSets }) => valueSets,
+);
 
 export interface PriceListsScreen {
   priceLists: Listed<PriceList>[];
@@ -86,18 +89,29 @@ export interface PriceListsScreen {
   revision: number;
 }
 
-export const getPriceListsScreen = defineScreen((caller, named): PriceListsScreen => ({
-  priceLists: listRows(caller, named, "priceList", named.setup.pricing.priceLists.toSorted(byName)),
-  revision: loadDraft(caller).revision,
-}), ({ priceLists }) => priceLists);
+export const getPriceListsScreen = defineScreen(
+  (caller, named): PriceListsScreen => ({
+    priceLists: listRows(
+      caller,
+      named,
+      "priceList",
+      named.setup.pricing.priceLists.toSorted(byName),
+    ),
+    revision: loadDraft(caller).revision,
+  }),
+  ({ priceLists }) => priceLists,
+);
 
 export interface FormulasScreen {
   formulas: Listed<Formula>[];
 }
 
-export const getFormulasScreen = defineScreen((caller, named): FormulasScreen => ({
-  formulas: listRows(caller, named, "formula", named.setup.pricing.formulas.toSorted(byName)),
-}), ({ formulas }) => formulas);
+export const getFormulasScreen = defineScreen(
+  (caller, named): FormulasScreen => ({
+    formulas: listRows(caller, named, "formula", named.setup.pricing.formulas.toSorted(byName)),
+  }),
+  ({ formulas }) => formulas,
+);
 
 export type ModifierRow = Listed<Modifier> & {
   benefit: string;

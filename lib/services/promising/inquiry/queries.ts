@@ -51,7 +51,9 @@ export const getInquiryScreen = defineQuery((caller, text?: string): InquiryScre
   const inquiry = read(text);
 
   const shown = [inquiry ?? [], examples.map((example) => example.inquiry)].flat();
-  const catalog = catalogView(caller, named, { records: [["SITE", site], ...shown.flatMap(recordsIn)] });
+  const catalog = catalogView(caller, named, {
+    records: [["SITE", site], ...shown.flatMap(recordsIn)],
+  });
 
   return { inquiry, firstSite: site, examples, catalog };
 });
