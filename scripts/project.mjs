@@ -8,7 +8,7 @@ export const ROOT = path.dirname(import.meta.dirname);
 
 const BUILD_INPUTS = [
   ...["app", "components", "db", "lib"],
-  ...["package.json", "package-lock.json", "next.config.mjs", "tsconfig.json"],
+  ...["package.json", "package-lock.json", "next.config.ts", "tsconfig.json"],
 ];
 
 /** Runs a command in the project's folder, and says whether it succeeded. */

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
@@ -79,7 +79,20 @@ function logConsole(): void {
     logError(parts.find((part) => part instanceof Error) ?? parts.join(" "));
 }
 
+/**
+ * Hands Next its config as the build resolved it, the way its own standalone server does. It would
+ * otherwise load SWC to compile next.config.ts, and it ignores the `conf` option of a custom server.
+ */
+function adoptBuiltConfig(): void {
+  const manifest = path.join(PACKAGE_ROOT, ".next", "required-server-files.json");
+  const { config } = JSON.parse(readFileSync(manifest, "utf8")) as { config: unknown };
+
+  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(config);
+}
+
 async function startApp(server: Server, { dev = false, host }: ServeOptions): Promise<Handler> {
+  if (!dev) adoptBuiltConfig();
+
   // Loaded late: Next reads NODE_ENV as it loads, and --help should not wait for it.
   const { default: next } = await import("next");
   const { port } = server.address() as AddressInfo;

@@ -1,5 +1,6 @@
-/** @type {import("next").NextConfig} */
-const config = {
+import type { NextConfig } from "next";
+
+const config: NextConfig = {
   agentRules: false,
   poweredByHeader: false,
   images: { unoptimized: true },
