@@ -1,6 +1,15 @@
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/chromium.mjs";
 
+// Chromium heeds only one such list, so this one repeats what matters of Playwright's own.
+const UNWANTED_FEATURES = [
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "AvoidCorsURLLoaderRestartOnRedirect"],
+  ...["DestroyProfileOnBrowserClose", "HttpsUpgrades", "PaintHolding", "TcpPortRandomizationWin"],
+  ...["AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints"],
+  // Even headless, each test's window would render an address bar and start a spare process.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"],
+];
+
 export default defineConfig({
   testDir: "e2e",
   // Each test starts a server of its own, on its own database.
@@ -15,6 +24,9 @@ export default defineConfig({
     locale: "en-US",
     actionTimeout: 15_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ["--disable-gpu", `--disable-features=${UNWANTED_FEATURES.join()}`],
+    },
   },
 });

@@ -27,6 +27,13 @@ async function choose(page, menu, item) {
   await page.getByRole("menuitem", { name: item }).click();
 }
 
+/** So that the screens about changes have something to show. */
+async function changeTheDraft(page) {
+  await visit(page, "/attributes?entity=HEADER");
+  await enter(page, "Defaulting Sequence of FOB", "5");
+  await expectNotLive(page, 1);
+}
+
 /** What a sweep of the screens does not reach: a path, and what to do there. */
 const STATES: [path: string, act?: (page) => Promise<unknown>][] = [
   [
@@ -203,11 +210,25 @@ async function sweep(page) {
   }
 }
 
+test("every screen and tab passes axe and fits its window", async ({ page, server }) => {
+  test.slow();
+
+  const admin = await member(server, "admin");
+
+  await visit(page, "/sign-in");
+  await expectAccessible(page);
+  await become(page, server, admin);
+  await changeTheDraft(page);
+
+  for (const path of builtPaths("page").filter((each) => each !== "/sign-in"))
+    await eachView(page, path, () => expectAccessible(page));
+});
+
 for (const [colorScheme, width] of [
   ["light", 1440],
   ["dark", 1024],
 ] as const) {
-  test.describe(`${colorScheme}, ${width} px`, () => {
+  test.describe(`${colorScheme}, ${width} px`, { tag: "@sweep" }, () => {
     test.use({ colorScheme, viewport: { width, height: 900 } });
     test.setTimeout(900_000);
 
@@ -229,9 +250,7 @@ for (const [colorScheme, width] of [
       await input(page, "API key").waitFor();
       await expectAccessible(page);
 
-      await visit(page, "/attributes?entity=HEADER");
-      await enter(page, "Defaulting Sequence of FOB", "5");
-      await expectNotLive(page, 1);
+      await changeTheDraft(page);
 
       for (const path of builtPaths("page")) await eachView(page, path, () => sweep(page));
 

@@ -4,7 +4,6 @@ import fc from "fast-check";
 import { actionNamed, callAction } from "./support/built-app";
 import { expect, test } from "./support/test";
 
-const KILLS = 50;
 const IMPORTED_ROWS = 2000;
 
 async function post(server, path, type, body) {
@@ -116,11 +115,7 @@ function checkDatabase(file, acknowledged) {
   db.close();
 }
 
-test(`killed ${KILLS} times while writing, it keeps all that it acknowledged, and half of nothing`, async ({
-  server,
-}) => {
-  test.setTimeout(900_000);
-
+async function killWhileWriting(server, kills) {
   const kinds = Object.keys(WRITES);
   const acknowledged = Object.fromEntries(kinds.map((kind) => [kind, []]));
   let count = 0;
@@ -139,7 +134,7 @@ test(`killed ${KILLS} times while writing, it keeps all that it acknowledged, an
   }
 
   for (const [round, share] of fc
-    .sample(fc.nat(1000), { seed: 8, numRuns: KILLS, unbiased: true })
+    .sample(fc.nat(1000), { seed: 8, numRuns: kills, unbiased: true })
     .entries()) {
     const kind = kinds[round % kinds.length];
 
@@ -158,6 +153,17 @@ test(`killed ${KILLS} times while writing, it keeps all that it acknowledged, an
     checkDatabase(server.database, acknowledged);
   }
 
-  for (const kind of kinds) expect(acknowledged[kind].length, kind).toBeGreaterThanOrEqual(12);
+  const rounds = Math.floor(kills / kinds.length);
+
+  for (const kind of kinds) expect(acknowledged[kind].length, kind).toBeGreaterThanOrEqual(rounds);
   expect(server.run("check").status).toBe(0);
+}
+
+test("killed in each kind of write, it keeps all that it acknowledged, and half of nothing", ({
+  server,
+}) => killWhileWriting(server, Object.keys(WRITES).length));
+
+test("so it does when killed 50 times", { tag: "@sweep" }, async ({ server }) => {
+  test.setTimeout(900_000);
+  await killWhileWriting(server, 50);
 });

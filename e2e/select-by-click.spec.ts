@@ -42,34 +42,36 @@ async function openTableRow(page) {
   return true;
 }
 
-test("on every tab of every screen, a click selects a row and stays on the tab", async ({
-  page,
-}) => {
-  test.slow();
-  const clicked = [];
+test(
+  "on every tab of every screen, a click selects a row and stays on the tab",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    test.slow();
+    const clicked = [];
 
-  for (const path of builtPaths("page").filter((each) => each !== "/sign-in")) {
-    await eachView(page, path, async () => {
-      if ((await chosenTabs(page)).length === 0) return;
+    for (const path of builtPaths("page").filter((each) => each !== "/sign-in")) {
+      await eachView(page, path, async () => {
+        if ((await chosenTabs(page)).length === 0) return;
 
-      const found = [await selectAnother(page), await openTableRow(page)];
-      if (found.includes(true)) clicked.push([path, ...(await chosenTabs(page))].join(" "));
-    });
-  }
+        const found = [await selectAnother(page), await openTableRow(page)];
+        if (found.includes(true)) clicked.push([path, ...(await chosenTabs(page))].join(" "));
+      });
+    }
 
-  expect(clicked).toEqual(
-    expect.arrayContaining([
-      "/availability/supply Stock",
-      "/data Records",
-      "/data Dictionary Objects and Fields",
-      "/functions Functions",
-      "/pricing/contexts Contexts",
-      "/pricing/contexts Value Sets",
-      expect.stringContaining("/pricing/modifiers"),
-      expect.stringContaining("/scenarios"),
-    ]),
-  );
-});
+    expect(clicked).toEqual(
+      expect.arrayContaining([
+        "/availability/supply Stock",
+        "/data Records",
+        "/data Dictionary Objects and Fields",
+        "/functions Functions",
+        "/pricing/contexts Contexts",
+        "/pricing/contexts Value Sets",
+        expect.stringContaining("/pricing/modifiers"),
+        expect.stringContaining("/scenarios"),
+      ]),
+    );
+  },
+);
 
 test("the dictionary can be used by mouse", async ({ page }) => {
   await visit(page, "/");

@@ -1,4 +1,6 @@
-import { build, ensureInstalled } from "./project.mjs";
+import { build, ensureBuilt, ensureInstalled } from "./project.mjs";
 
 ensureInstalled();
-build();
+
+if (process.argv.includes("--if-stale")) ensureBuilt();
+else build();

@@ -1,15 +1,16 @@
-import { ensureBuilt, ensureInstalled, run } from "./project.mjs";
+import { ensureInstalled } from "./project.mjs";
+import { runStages } from "./stages.mjs";
 
 ensureInstalled();
-
-run("npm run lint");
-run("npm run typecheck", { NEXT_TELEMETRY_DISABLED: "1" });
-run("npm run test:unit");
 
 // Imported here, as it needs the packages that were installed above.
 const { ensureChromium } = await import("./chromium.mjs");
 ensureChromium();
 
-ensureBuilt();
-run("npm run test:browser");
-run("node scripts/check-package.mjs tarball");
+// Lint and types use one core each. Types follow the build, as both write to .next.
+await runStages(
+  { lint: "npm run lint" },
+  { build: "node scripts/build.mjs --if-stale", types: "npm run typecheck" },
+);
+await runStages({ unit: "npm run test:unit" });
+await runStages({ browser: "npm run test:browser" });

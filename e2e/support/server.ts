@@ -6,6 +6,9 @@ import path from "node:path";
 
 const CLI = path.resolve("dist/cli.js");
 
+// A server that lives for seconds spends more on optimising code and collecting garbage than it gains.
+const SHORT_LIFE = ["--no-opt", "--initial-old-space-size=400", "--min-semi-space-size=16"];
+
 /** The production build, started as a user starts it, from a folder outside the project. */
 export class Server {
   url = "";
@@ -26,7 +29,7 @@ export class Server {
     const port = this.url ? new URL(this.url).port : "0";
     this.child = spawn(
       process.execPath,
-      [CLI, "serve", "--port", port, "--data", "data", ...this.flags],
+      [...SHORT_LIFE, CLI, "serve", "--port", port, "--data", "data", ...this.flags],
       {
         cwd: this.directory,
         env: { ...process.env, ...this.env },

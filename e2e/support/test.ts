@@ -1,4 +1,5 @@
 import { test as base, expect } from "@playwright/test";
+import { startWithSample } from "./sample-server";
 import { Server } from "./server";
 
 export { expect };
@@ -12,7 +13,7 @@ export const test = base.extend<{ server: Server; empty: boolean; refusals: numb
     const server = new Server();
     if (empty) server.flags.push("--empty");
 
-    await server.start();
+    await (empty ? server.start() : startWithSample(server));
     await use(server);
     await server.dispose();
 
