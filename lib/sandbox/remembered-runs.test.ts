@@ -3,14 +3,24 @@ import { loadSandbox } from ".";
 
 const sandbox = await loadSandbox();
 
-const run = (body, scope) =>
-  sandbox.startCall()(body, {
+const run = (body, scope, within = sandbox) =>
+  within.startCall()(body, {
     entity: "E",
     attribute: "A",
     today: "2027-03-01",
     record: {},
     ...scope,
   });
+
+test("a run with the same answers is not run again, so it needs no time", async () => {
+  const body = 'let sum = 0; while (sum < 1e6) sum++; return profile("RATE");';
+  const patient = await loadSandbox({ runMilliseconds: 30_000, callMilliseconds: 30_000 });
+  const hasty = await loadSandbox({ runMilliseconds: 1, callMilliseconds: 30_000 });
+
+  expect(run(body, { profile: () => 7 }, patient)).toBe(7);
+  expect(run(body, { profile: () => 7 }, hasty)).toBe(7);
+  expect(() => run(body, { profile: () => 8 }, hasty)).toThrow("stopped after 1 ms");
+});
 
 test("a repeated run asks the host everything again, once, and follows a changed answer", () => {
   const body =

@@ -38,6 +38,15 @@ test("going on from the last replay gives what replaying it all gives, forwards 
   }
 });
 
+test("one more edit goes on from the last replay, and does not make the earlier ones again", async () => {
+  const caller = await newCaller();
+  const { pricing } = cachedReplay(caller, requestOf(4));
+
+  // Replaying it all would give prices that are equal, but not the very same object.
+  expect(pricing.lines).toHaveLength(1);
+  expect(cachedReplay(caller, requestOf(5)).pricingBefore).toBe(pricing);
+});
+
 test("a record that was changed meanwhile counts from the first edit on", async () => {
   const caller = await newCaller();
   cachedReplay(caller, requestOf(1));
