@@ -1,7 +1,10 @@
 import { mkdirSync } from "node:fs";
 import path from "node:path";
 import Sqlite from "better-sqlite3";
+import { sql } from "drizzle-orm";
 import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import { dataRevisions } from "./schema/releases";
+import { perDatabase } from "./statements";
 import { storageTrouble } from "./trouble";
 
 export type Database = BetterSQLite3Database & { $client: Sqlite.Database };
@@ -26,17 +29,30 @@ export function openDatabase(dataDirectory: string): Database {
 }
 
 // Making a transaction function costs more than running one.
-const runners = new WeakMap<Database, Sqlite.Transaction<(work: () => unknown) => unknown>>();
+const runnerOf = perDatabase((db) => db.$client.transaction((work: () => unknown) => work()));
 
-function runnerOf(db: Database): Sqlite.Transaction<(work: () => unknown) => unknown> {
-  const runner = runners.get(db) ?? db.$client.transaction((work: () => unknown) => work());
-  runners.set(db, runner);
-  return runner;
+const revisions = perDatabase((db) => ({
+  read: db.select().from(dataRevisions).prepare(),
+  raise: db
+    .insert(dataRevisions)
+    .values({ id: 1, revision: 1 })
+    .onConflictDoUpdate({ target: dataRevisions.id, set: { revision: sql`revision + 1` } })
+    .prepare(),
+}));
+
+/** Rises with every `writeTransaction`, in any process. */
+export function dataRevision(db: Database): number {
+  return revisions(db).read.get()?.revision ?? 0;
 }
 
 /** Takes the write lock at once, so that what `work` reads still holds when it writes. */
 export function writeTransaction<Result>(db: Database, work: () => Result): Result {
-  return runnerOf(db).immediate(work) as Result;
+  const isNested = db.$client.inTransaction;
+
+  return runnerOf(db).immediate(() => {
+    if (!isNested) revisions(db).raise.run();
+    return work();
+  }) as Result;
 }
 
 /** Lets several queries see the database as it was at one moment. */
@@ -44,12 +60,15 @@ export function readTransaction<Result>(db: Database, work: () => Result): Resul
   return runnerOf(db).deferred(work) as Result;
 }
 
-/** For housekeeping, which is skipped while another writer has the lock or the disk takes no more. */
+/**
+ * For housekeeping, which is skipped while another writer has the lock or the disk takes no more.
+ * No rule can see what it writes, so the data revision stays.
+ */
 export function writeIfFree(db: Database, work: () => void): boolean {
   db.$client.pragma("busy_timeout = 0");
 
   try {
-    writeTransaction(db, work);
+    runnerOf(db).immediate(work);
     return true;
   } catch (error) {
     if (!storageTrouble(error)) throw error;

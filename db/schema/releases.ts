@@ -9,6 +9,12 @@ export const draftRevisions = sqliteTable("draft_revisions", {
   revision: integer().notNull(),
 });
 
+/** Its one row counts the writes that can change an answer, so that answers can be cached. */
+export const dataRevisions = sqliteTable("data_revisions", {
+  id: integer().primaryKey(),
+  revision: integer().notNull(),
+});
+
 /** A section's JSON, stored once under its hash however many releases share it. */
 export const sectionDocuments = sqliteTable("section_documents", {
   hash: text().primaryKey(),

@@ -1,7 +1,8 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, getTableName, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
+import { refuse } from "../core/result";
 import type { Item } from "./items";
-import { itemKey, kindOf } from "./kinds";
+import { ALL_KINDS, itemKey, kindOf, type RegisteredKind } from "./kinds";
 import type { Row } from "./kinds/kind";
 import { linkOf, partsOf, primaryKeyOf } from "./table-keys";
 
@@ -49,6 +50,18 @@ function insertRows(db: Database, item: Item, version: number, position: unknown
   }
 }
 
+/** A setup can compile and yet name something that is not there, such as an entity's application. */
+function requireNamedRows(db: Database, kind: RegisteredKind): void {
+  for (const table of [kind.table, ...partsOf(kind).map(([, part]) => part.table)]) {
+    const [broken] = db.all<{ parent: string }>(sql`PRAGMA foreign_key_check(${table})`);
+    if (!broken) continue;
+
+    const missing = ALL_KINDS.find((each) => getTableName(each.table) === broken.parent);
+    const what = missing?.label ?? broken.parent.replaceAll("_", " ");
+    refuse("NOT_FOUND", "", `The ${what} that this ${kind.label} names is not in the draft.`);
+  }
+}
+
 /**
  * Takes the old items out, then puts the new ones in, so that two rules can swap precedences.
  * A row that others refer to is missing in between, so foreign keys are checked at the commit.
@@ -58,4 +71,6 @@ export function replaceItems(db: Database, old: Item[], fresh: Item[], version: 
 
   const positions = new Map(old.map((item) => [itemKey(item), deleteRow(db, item)]));
   for (const item of fresh) insertRows(db, item, version, positions.get(itemKey(item)));
+
+  for (const kind of new Set(fresh.map(kindOf))) requireNamedRows(db, kind);
 }

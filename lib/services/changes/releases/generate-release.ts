@@ -1,20 +1,17 @@
 import { z } from "zod";
 import type { LogLine } from "@/db/schema/releases";
 import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
-import { ProblemError } from "@/lib/engine/model/problems";
 import type { Setup } from "@/lib/engine/model/setup";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import { recordAudit } from "../../core/audit";
 import { Refusal, refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
 import { buildReport } from "../../pricing/setup/build-report";
-import { compileWithChanges } from "../../setup/check-change";
 import { keyOf } from "../../setup/items";
 import { kindOf } from "../../setup/kinds";
-import { loadSetup } from "../../setup/load-draft";
-import { storedLines } from "../../setup/price-lines/stored-lines";
+import type { LoadedSetup } from "../../setup/load-draft";
 import { proposalToGenerate, requireApproval } from "./approvals";
-import { priceListsOf } from "./candidate";
+import { candidateOf, priceListsOf } from "./candidate";
 import { describeChanges } from "./changes";
 import { planGeneration, requireAsReviewed, scopeSchema, type Plan } from "./plan";
 import { readinessOf } from "./readiness";
@@ -64,12 +61,9 @@ export function compiledLine({
   return info(`Checked and compiled ${listWording(counts)}.`);
 }
 
-/** Refuses what a check or a scenario stands against, and otherwise says what they found. */
-function requireChecksPass(caller: Caller, plan: Plan, override: string): LogLine[] {
-  const readiness = readinessOf(caller, plan);
-  if (!readiness) return [];
-
-  const { findings, failing, scenarioCount } = readiness;
+/** Refuses if a check finds an error or a scenario fails. Otherwise gives their lines for the log. */
+function requireChecksPass(caller: Caller, candidate: LoadedSetup, override: string): LogLine[] {
+  const { findings, failing, scenarioCount } = readinessOf(caller, candidate);
   const errors = findings.filter(({ severity }) => severity === "error");
   const failed = `${countWording(failing.length, "scenario fails", "scenarios fail")}: ${listWording(failing.map(({ name }) => name))}.`;
 
@@ -122,41 +116,36 @@ function changeLines(caller: Caller, { changes, takenAlong }: Plan): LogLine[] {
   return total > rows.length ? [...lines, info(`Compare Releases lists ${more}.`)] : lines;
 }
 
-function publish(caller: Caller, plan: Plan, note: string, checked: LogLine[]): Generation {
-  const log = changeLines(caller, plan);
+function publish(
+  caller: Caller,
+  plan: Plan,
+  candidate: LoadedSetup,
+  note: string,
+  checked: LogLine[],
+): Generation {
+  const isBuild = [...plan.changes, ...plan.takenAlong].some(
+    ({ key, item }) =>
+      kindOf(item).section === "pricing" || key === keyOf("profile", PRICING_PROFILES.buildOption),
+  );
+  const log = [
+    ...changeLines(caller, plan),
+    compiledLine(candidate.setup),
+    ...(isBuild ? buildReport(candidate) : []),
+    ...checked,
+  ];
 
-  try {
-    const { setup } = compileWithChanges(plan.live, plan.items, caller.sandbox);
-    const all = [...plan.changes, ...plan.takenAlong];
-    const release = storeRelease(caller, setup, note, priceListsOf(plan));
+  const release = storeRelease(caller, candidate.setup, note, priceListsOf(plan));
+  return { release, log: [...log, info(`Release ${release} is live.`)] };
+}
 
-    const isBuild = all.some(
-      ({ key, item }) =>
-        kindOf(item).section === "pricing" ||
-        key === keyOf("profile", PRICING_PROFILES.buildOption),
-    );
-    const report = isBuild
-      ? buildReport(loadSetup(setup, caller.sandbox, storedLines(caller.db, release)))
-      : [];
+function failure(caller: Caller, plan: Plan, problems: { text: string }[]): Generation {
+  const stays =
+    `Nothing was published, and release ${plan.live.release.number} stays live. ` +
+    "This part needs other changes in the draft: generate the whole entity, or everything.";
 
-    return {
-      release,
-      log: [
-        ...log,
-        compiledLine(setup),
-        ...report,
-        ...checked,
-        info(`Release ${release} is live.`),
-      ],
-    };
-  } catch (thrown) {
-    if (!(thrown instanceof ProblemError)) throw thrown;
-
-    const stays =
-      `Nothing was published, and release ${plan.live.release.number} stays live. ` +
-      "This part needs other changes in the draft: generate the whole entity, or everything.";
-    return { log: [...log, ...thrown.problems.map(({ text }) => error(text)), error(stays)] };
-  }
+  return {
+    log: [...changeLines(caller, plan), ...problems.map(({ text }) => error(text)), error(stays)],
+  };
 }
 
 export const generateRelease = defineService(
@@ -168,10 +157,15 @@ export const generateRelease = defineService(
     requireAsReviewed(plan, input);
 
     const approval = requireApproval(caller, proposalToGenerate(plan));
-    const generation = publish(caller, plan, input.note, [
-      ...requireChecksPass(caller, plan, input.override),
-      ...approval,
-    ]);
+    const candidate = candidateOf(caller, plan);
+
+    const generation = candidate.ok
+      ? publish(caller, plan, candidate.value, input.note, [
+          ...requireChecksPass(caller, candidate.value, input.override),
+          ...approval,
+        ])
+      : failure(caller, plan, candidate.problems);
+
     storeGeneration(caller, { scope: plan.scopeName, ...generation });
     return generation;
   },

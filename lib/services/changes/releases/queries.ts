@@ -6,6 +6,7 @@ import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
 import { withNames } from "../../setup/named-setup";
 import { approvalsOf, proposalToGenerate, proposalToRestore, type Approval } from "./approvals";
+import { candidateOf } from "./candidate";
 import { BRIEF_CHANGES_PAGE, describeChanges, type Change } from "./changes";
 import { planGeneration, type Scope } from "./plan";
 import { readinessOf, type Readiness } from "./readiness";
@@ -32,7 +33,7 @@ export interface ChangesScreen {
   revision: number;
   liveRelease: number;
   history: Page<PastGeneration>;
-  /** Absent if there is nothing to generate. */
+  /** Absent if there is nothing to generate, or if it does not compile. Generate then says why. */
   readiness?: Readiness;
   /** Absent if releases need none. */
   approvals?: Approval[];
@@ -47,6 +48,8 @@ export const getChangesScreen = defineQuery(
   (caller, scope: Scope, pages: Pages = {}): ChangesScreen => {
     const plan = planGeneration(caller, scope);
     const { draft, live, changes, takenAlong, leftInDraft } = plan;
+
+    const candidate = plan.items.size > 0 ? candidateOf(caller, plan) : undefined;
 
     const runs = caller.db
       .select({ run: generations, note: releases.note })
@@ -75,7 +78,7 @@ export const getChangesScreen = defineQuery(
       leftInDraft: describeChanges(caller, leftInDraft, pages.leftPage, BRIEF_CHANGES_PAGE),
       revision: draft.revision,
       liveRelease: live.release.number,
-      readiness: plan.items.size > 0 ? readinessOf(caller, plan) : undefined,
+      readiness: candidate?.ok ? readinessOf(caller, candidate.value) : undefined,
       approvals: approvalsOf(caller, proposalToGenerate(plan)),
       history: { ...history, rows },
       catalog: catalogView(caller, withNames(caller, draft)),

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { writeTransaction } from "@/db/connection";
 import { fieldOf, newCaller, valueOf } from "@/lib/testing/app";
 import { importText } from "@/lib/testing/files";
 import { liveData } from "../../data/live-data";
@@ -61,7 +62,9 @@ test("a limit that was used meanwhile makes it another preview", async () => {
   const caller = await newCaller();
   const { fingerprint } = cachedReplay(caller, requestOf(4));
 
-  liveData(caller.db).store.recordLimitUses("7", [{ limit: "LAUNCH", value: "", amount: "5" }]);
+  writeTransaction(caller.db, () =>
+    liveData(caller.db).store.recordLimitUses("7", [{ limit: "LAUNCH", value: "", amount: "5" }]),
+  );
   expect(cachedReplay(caller, requestOf(4)).fingerprint).not.toBe(fingerprint);
 });
 

@@ -1,8 +1,5 @@
 import { createHash } from "node:crypto";
-import { count, desc, sum } from "drizzle-orm";
-import { auditEntries } from "@/db/schema/audit";
-import { sequences } from "@/db/schema/data";
-import { limitUses } from "@/db/schema/pricing-data";
+import { dataRevision } from "@/db/connection";
 import { perDatabase } from "@/db/statements";
 import { RecentlyUsed } from "@/lib/engine/model/recently-used";
 import { previewContext } from "../../core/preview-context";
@@ -21,38 +18,20 @@ export interface KnownReplay extends Replay {
   fingerprint: string;
 }
 
-const memory = perDatabase((db) => ({
-  replays: new RecentlyUsed<Replay>(MOST_KEPT),
-  lastWrite: db
-    .select({ id: auditEntries.id })
-    .from(auditEntries)
-    .orderBy(desc(auditEntries.id))
-    .limit(1)
-    .prepare(),
-  numbering: db
-    .select({ total: sum(sequences.next) })
-    .from(sequences)
-    .prepare(),
-  limits: db
-    .select({ count: count(), total: sum(limitUses.amount) })
-    .from(limitUses)
-    .prepare(),
-}));
+const recentReplays = perDatabase(() => new RecentlyUsed<Replay>(MOST_KEPT));
 
 /**
- * As `replay`, less its `requests`. It goes on from the replay before the last edit, if that is
- * still at hand and nothing has been written since. Each write that a rule can see is audited,
- * draws a number or uses a limit.
+ * As `replayPreview`, without its `requests`. If the replay before the last edit is still at hand,
+ * and nothing has been written since, only that edit is made.
  */
 export function cachedReplay(
   caller: Caller,
   request: PreviewRequest & { trace?: boolean },
 ): KnownReplay {
-  const { replays, lastWrite, numbering, limits } = memory(caller.db);
+  const replays = recentReplays(caller.db);
   const { edits, context, ...rest } = request;
 
-  const written = [lastWrite.get(), numbering.get(), limits.get()];
-  const world = [written, previewContext(caller, context), rest];
+  const world = [dataRevision(caller.db), previewContext(caller, context), rest];
   const fingerprintOf = (made: PreviewEdit[]): string =>
     createHash("sha256")
       .update(JSON.stringify([caller.actor.id, world, made]))

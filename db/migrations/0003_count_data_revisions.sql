@@ -1,0 +1,4 @@
+CREATE TABLE `data_revisions` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`revision` integer NOT NULL
+);
