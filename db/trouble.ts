@@ -23,7 +23,7 @@ const TEXTS: Record<string, string> = {
     "Another program is holding the database, so nothing was written. Try again in a moment.",
 };
 
-/** Says plainly what is wrong with the disk or the database file, if that is what an error is about. */
+/** A plain message for an error of the disk or the database file. Any other error gives nothing. */
 export function storageTrouble(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;
 

@@ -88,7 +88,7 @@ export const apiKeys = sqliteTable("api_keys", {
 
 export const approvals = sqliteTable("approvals", {
   id: integer().primaryKey(),
-  /** Exactly what was approved, so that it matches nothing once that has changed. */
+  /** The changes that were approved. After any further edit, the approval no longer matches. */
   proposal: text().notNull(),
   email: text()
     .notNull()

@@ -9,7 +9,7 @@ export const auditEntries = sqliteTable(
     actorName: text().notNull(),
     /** What was written, as `kind:key`. */
     subject: text().notNull(),
-    /** The item that the subject is a line of, if it is one. */
+    /** For a price line: the key of its price list. */
     within: text(),
     summary: text().notNull(),
     before: text({ mode: "json" }),

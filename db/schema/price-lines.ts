@@ -21,7 +21,10 @@ export const priceLines = sqliteTable(
       .references(() => pricingAttributes.key),
     value: text().notNull(),
     line: text({ mode: "json" }).$type<PriceLine>().notNull(),
-    /** What it names in the rest of the setup, as JSON. Most lines of a list share one. */
+    /**
+     * The attributes, groups and formulas that the line names, as JSON. Most lines of a list name
+     * the same.
+     */
     uses: text().notNull(),
     /** Whether it is new or changed since the live release. */
     pending: flag(),

@@ -36,7 +36,7 @@ function commandOnFolder(name: string, description: string, parent = program): C
     .option("--data <directory>", "where the database is kept (default: ./orderwright-data)");
 }
 
-/** One that opens the database, and makes it if there is none. */
+/** A command that opens the database, and creates it on first use. */
 function command(name: string, description: string, parent = program): Command {
   return commandOnFolder(name, description, parent)
     .option("--empty", "make a new database without the sample company")

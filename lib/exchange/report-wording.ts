@@ -1,4 +1,4 @@
-/** What can become of a row. `also` is for a change that follows from the rows, without being one. */
+/** The outcomes of a row. `also` is a change that the file causes but has no row for. */
 export const OUTCOME_NAMES = {
   refused: "Refused",
   added: "Added",

@@ -11,7 +11,7 @@ export const GUEST_DATE = String.raw`(() => {
   const define = (target, name, value) =>
     Object.defineProperty(target, name, { value, writable: true, configurable: true });
 
-  // A text that names no zone is given one. One that it names itself comes later, and so wins.
+  // A text without a zone is read as UTC. If it names a zone itself, that zone comes later and wins.
   function parse(value) {
     const text = String(value);
     const [, day, time, zone] =

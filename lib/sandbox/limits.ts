@@ -8,9 +8,9 @@ export interface Limits {
 export const LIMITS: Limits = { runMilliseconds: 500, callMilliseconds: 5000 };
 
 /**
- * A run that is quicker than this is free. What a function takes beyond it adds up, and after
- * one and a half times the limit of one run it is not run again in that call. So one slow function costs a second,
- * however many lines there are, and the others still run.
+ * The first 10 ms of a run are free, and the rest add up for each function. Past one and a half
+ * times the limit of a run, the function is not run again in that call. So a slow function costs
+ * about a second however many lines there are, and other functions still run.
  */
 export const FREE_MILLISECONDS = 10;
 

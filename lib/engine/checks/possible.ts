@@ -2,9 +2,10 @@ import { groupBy } from "../model/collections";
 import { OPERATORS, type OperatorCode } from "../model/operators";
 import { isEmpty, type Value } from "../model/values";
 
-// Proves that tests cannot hold, by trying a value from each stretch that their operands mark off.
-// Subjects are taken to be independent, and every stretch to have a value in it. Both can only add
-// cases, so what is found impossible is so.
+// Proves that some tests cannot all hold. The tests' operands cut an attribute's values into ranges:
+// 10 and 20 give below 10, 10, between, 20 and above. One value of each range is tried. Attributes are
+// taken to be independent, and no range to be empty. That can only hide a contradiction, so a
+// contradiction that is found is real.
 
 export interface Claim {
   /** An attribute or a path. */

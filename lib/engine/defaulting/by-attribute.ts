@@ -5,7 +5,8 @@ type ToObject = <Item>(bySlot: Item[]) => Record<string, Item>;
 
 const builders = new WeakMap<CatalogEntity, ToObject>();
 
-// An object that gains this many keys one by one becomes a hash table. A copy keeps its layout.
+// V8 turns an object into a slow hash table if many keys are added singly. Copying a ready object
+// avoids that.
 function generateBuilder({ attributes }: CatalogEntity): ToObject {
   const code = new GeneratedCode();
   const blank: unknown = JSON.parse(

@@ -51,7 +51,7 @@ export function follows(part: Part, attribute: SlottedAttribute, cascade: Cascad
   return cascade === "all" || isFromRules(part.previousOrigins.get(attribute));
 }
 
-/** The parent's attributes that this one stands for: those its rules copy, and its namesake. */
+/** The parent's attributes that it follows: those its rules copy, and any with the same code. */
 function counterparts({ attribute, rules }: CompiledAttribute): string[] {
   const copied = rules
     .flatMap((rule) => (rule.active ? rule.sources : []))
@@ -84,7 +84,7 @@ export function reachedBy(changes: ParentChanges, part: Part, cascade: Cascade):
       const change = changes.get(from);
       if (!change || !sameType(change.attribute, attribute)) continue;
 
-      // The part's own rules decide, unless they do not know of it, or it was set for all lines.
+      // The value is copied only if the part's rules do not read it, or it was set for all lines.
       const isHandedDown = !reads.includes(from) || (cascade === "all" && change.isGiven);
       if (isHandedDown) reached.set(attribute, { from, value: change.value ?? undefined });
       break;

@@ -10,7 +10,10 @@ export function isFromRules(origin: Origin | undefined): boolean {
   return origin?.kind === "defaulted" || origin?.kind === "cascaded" || origin?.kind === "empty";
 }
 
-/** A kept value remembers who gave it, as that decides what the next change may do to it. */
+/**
+ * A kept value remembers whether it was entered or defaulted, as the next change treats the two
+ * differently.
+ */
 export function keptFrom(origin: Origin): Origin {
   if (isEntered(origin)) return { kind: "kept", was: "entered" };
   return isFromRules(origin) ? { kind: "kept", was: "defaulted" } : { kind: "kept" };

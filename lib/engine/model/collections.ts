@@ -15,7 +15,7 @@ export function groupBy<Item, Key>(
   return groups;
 }
 
-/** Each item whose key an earlier one has, with its index and that earlier one. */
+/** The duplicates in a list, each with its index and the first item that has the same key. */
 export function* repeats<Item>(
   items: readonly Item[],
   keyOf: (item: Item) => string | undefined,

@@ -26,7 +26,7 @@ export interface UnitFactor {
   item?: string | null;
 }
 
-/** What one order takes from a limit. `value` is that of its attribute, or empty if it has none. */
+/** How much of a limit an order uses. For a limit per customer, say, `value` is the customer. */
 export interface LimitUse {
   limit: string;
   value: string;

@@ -43,7 +43,7 @@ export function fitsHolder(holder: Holder, value: unknown): value is string | nu
   return !tooLong && fitsType(value, holder.type);
 }
 
-/** Why a value does not fit. One that is too long is not repeated: it may be a secret. */
+/** Why a value does not fit. A value that is too long is not quoted, as it may be a card number. */
 export function mismatchWording(catalog: Catalog, holder: Holder, value: unknown): string {
   if (fitsType(value, holder.type)) {
     return `${holder.name} takes at most ${holder.maxLength} characters.`;

@@ -1,6 +1,6 @@
 let serial = 0;
 
-/** A text that has been a key is interned. V8 then compares it, and finds a property by it, at once. */
+/** Using a string as a key makes V8 intern it, which speeds up comparisons and property lookups. */
 const interned = (value: unknown): unknown =>
   typeof value === "string" ? Object.keys({ [value]: 0 })[0] : value;
 

@@ -52,7 +52,7 @@ function rangeSlices(tiers: Tier[], start: Decimal, end: Decimal): Slice[] {
   });
 }
 
-/** Tells one set of breaks from another. It is asked for only where they accumulate. */
+/** The key under which a set of breaks accumulates across lines. Made lazily, as few breaks need it. */
 type RangeName = () => string;
 
 /**
@@ -77,7 +77,7 @@ function rangeStart(run: Run, line: Line, { accumulate }: Breaks, range: RangeNa
   const start = startOf(run, line, accumulate);
   const { bought, returned } = countOf(run, range, start);
 
-  // Credits go on from one another, as the purchases that they undo did.
+  // Credit lines accumulate among themselves, as the purchases did that they undo.
   return start.plus(line.isCredit ? returned : greatest(ZERO, bought.minus(returned)));
 }
 

@@ -12,8 +12,9 @@ export interface Tally {
 }
 
 /**
- * A credit among larger purchases is judged with them, so 30 less 2 costs what 28 does. One that
- * names its sale, or that outweighs them, is judged as that sale was.
+ * A credit that is smaller than the purchases is netted with them: 30 bought and 2 returned reach
+ * the tier of 28. A credit that is larger, or that has an Original Quantity, gets the tier of the
+ * sale it undoes.
  */
 export function tally(sizes: [line: Line, size: Decimal][]): Tally {
   const balance = sum(sizes.map(([line, size]) => shareOf(line, size)));

@@ -43,7 +43,10 @@ export interface Sourced extends Subject {
 /** Every line is priced as a purchase of `quantity`, and `shareOf` makes that its own. */
 export interface Line extends Sourced {
   index: number;
-  /** Above zero, so that it can be divided by. For a credit, that of its sale if it is known. */
+  /**
+   * Always above zero, as amounts are divided by it. For a credit, the Original Quantity if there
+   * is one.
+   */
   quantity: Decimal;
   /** What is really ordered: below zero for a credit. */
   signedQuantity: Decimal;

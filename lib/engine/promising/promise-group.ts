@@ -100,7 +100,7 @@ function notify({ ask, answer }: Outcome, result: PromisingResult): void {
   });
 }
 
-/** Frees what the lines have booked before. Gives those that had anything. */
+/** Frees the lines' earlier bookings. Returns the lines that had a booking. */
 function releaseOwn(run: Run, { asks }: Group): NumberedLine[] {
   return asks
     .flatMap((ask) => [ask, ...ask.options])
@@ -171,7 +171,7 @@ export function promiseGroup(
     book(group, outcomes, result);
     unbookOptions(released, result);
   } else if (call.books && released.length > 0) {
-    // An inquiry leaves its line booked as it was, so no other line may book what it let go of.
+    // An inquiry does not change the line's booking, so the stock that was freed for it is taken back.
     run.ledger.rollBack(mark);
   }
 }

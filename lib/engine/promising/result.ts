@@ -65,7 +65,10 @@ export interface AllocationFigures {
   backward_quantity: number;
   /** What the class has left over that day, before any class takes from another. */
   backward_forward_quantity: number;
-  /** What it takes from lower priorities, and what higher ones take from it. */
+  /**
+   * Supply that this demand class takes from lower priorities, and that higher priorities take from
+   * it.
+   */
   supply_adjustment_quantity: number;
   demand_adjustment_quantity: number;
   adjusted_availability_quantity: number;
@@ -157,7 +160,7 @@ export interface PeggingNode {
   children: PeggingNode[];
 }
 
-/** All that an order line now holds, in place of what it held. Unscheduled, it holds nothing. */
+/** The claims of an order line, which replace its earlier claims. An unscheduled line has none. */
 export interface Booking extends Claims {
   identifier: string;
   /** `null` if it is unscheduled. */

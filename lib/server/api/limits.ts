@@ -46,7 +46,7 @@ function listIn(holder: unknown, name: string): unknown[] {
   return isObject(holder) && Array.isArray(holder[name]) ? holder[name] : [];
 }
 
-/** A batch may not ask for more work than one large document. `path` is that of its list, if it is one. */
+/** A batch may ask for no more work than one large document. For a batch, `path` names its list. */
 export function checkWork(requests: unknown[], path?: string): void {
   const work = { lines: 0, payments: 0, tracedRecords: 0 };
 

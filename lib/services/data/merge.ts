@@ -30,8 +30,8 @@ export interface Merge<Row, Stored> {
   /** Whether a row says that it is no longer there. `put` then has to remove it. */
   isGone?(row: Row): boolean;
   /**
-   * Why a row is refused, as it would be with what the file leaves alone. One in doubt could mean
-   * any of several stored rows, and is otherwise added.
+   * Why a row is refused, once merged with the stored row. A row is in doubt if it could mean any
+   * of several stored rows. Unless refused, such a row is added.
    */
   whyNot?(row: Row, isInDoubt: boolean): string | undefined;
   put(row: Row, before: Stored | undefined): void;

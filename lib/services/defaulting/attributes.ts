@@ -17,7 +17,10 @@ export interface AttributeRow {
   code: string;
   /** Its place in the order that attributes are defaulted in, from 1. */
   position: number;
-  /** The attribute that its sequence would put it behind, but whose rules read it. */
+  /**
+   * An attribute with an earlier sequence whose rules read this attribute, which therefore goes
+   * first.
+   */
   movedAheadOf?: string;
   dictionaryDefault?: string;
   rules: { condition: string; sources: string[] }[];

@@ -54,7 +54,7 @@ export function matchSheets(
       ({ sheet, layout }) => sheet !== pair.sheet && layout !== pair.layout,
     );
 
-    // A sheet that has the layout's name is meant for it, so what it lacks is told and not passed over.
+    // A sheet with the layout's name is read as that layout, so that its missing columns are reported.
     const isMeant = taken.length === 0 || isComplete(pair) || pair.sheet.name === pair.layout.name;
     if (isFree && isMeant) taken.push(pair);
   }

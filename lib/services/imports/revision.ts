@@ -65,7 +65,10 @@ export class Revision {
     this.unprotected.add(key);
   }
 
-  /** Gives the report an entry that tells what became of an item. Any other change is one that follows. */
+  /**
+   * Asks for the item's outcome in the report. A changed item that nobody accounts for is listed
+   * under "also".
+   */
   account(key: string, place?: Origin["place"], remark?: string): void {
     this.origins.push({ key, place, remark });
   }

@@ -2,7 +2,7 @@ import jsep from "jsep";
 import type { Report } from "../../model/problems";
 import { Decimal, greatest, least, round, ZERO } from "../../model/decimal";
 
-/** A step's value, or the number of the empty step that left it without one. */
+/** A value, or else the number of the step that was empty and so left no value. */
 export type Operand = Decimal | { emptyStep: number };
 
 export type Arithmetic = (step: (number: number) => Operand) => Operand;

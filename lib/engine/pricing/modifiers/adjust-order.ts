@@ -53,7 +53,10 @@ export function adjustOrder(
     }
   }
 
-  /** A sum that is given once goes to the lines on which it won, so those must all be settled. */
+  /**
+   * A lump sum is spread over the lines on which its modifier won, so all those lines are settled
+   * first.
+   */
   function spreadSums(isDue: (candidate: Candidate) => boolean): void {
     const won = [...priced].flatMap((workings) =>
       workings.contest.winners
@@ -82,7 +85,10 @@ export function adjustOrder(
     }
   }
 
-  /** It waits to compete with those that need the net order amount, unless that amount needs it. */
+  /**
+   * Whether a modifier may be settled after the net order amount is known. A line discount is part
+   * of that amount, so it may not, and nor may its rivals.
+   */
   function canWait(candidate: Candidate, all: Candidate[]): boolean {
     return !all.some(
       (each) => makesNetAmount(each.modifier) && (each === candidate || areRivals(each, candidate)),

@@ -22,7 +22,7 @@ export function referenceTo({ list, modifier }: ListedModifier): ModifierReferen
   return { list: list.code, modifier: modifier.code, name: modifier.name };
 }
 
-/** The modifiers of one line on their way to being applied, and what became of those that were not. */
+/** The modifiers that compete for one line, with the reason why each loser lost. */
 export class Contest {
   /** Those that have yet to be settled. */
   candidates: Candidate[] = [];

@@ -9,7 +9,7 @@ import { isSum } from "./benefit";
 import type { Candidate } from "./contest";
 import type { Balance, Ledger } from "./limits";
 
-/** A winner to be given. One that is spread comes with the line's share of it. */
+/** A winning modifier to apply to a line. A spread lump sum comes with this line's share. */
 export interface Gift {
   candidate: Candidate;
   share?: Decimal;
@@ -91,7 +91,7 @@ function stopAtZero(run: Run, { price }: Workings, earlier: Applied[], given: Gi
   return given.amount.lt(most) ? { ...given, amount: most, isFloored: true } : given;
 }
 
-/** The gifts in turn, each on what those before it left. `cuts` has the amounts to cut some to. */
+/** Applies each gift to the price that the earlier gifts left. `cuts` caps some amounts. */
 function cascade(
   run: Run,
   workings: Workings,
@@ -114,7 +114,7 @@ function cascade(
     );
   }
 
-  // The exact amounts come off the rounded price, so only now is it known what is left for them.
+  // Exact sums come off after the price is rounded, so only now can they be held above zero.
   return exact.reduce(
     (given, one) => [...given, stopAtZero(run, workings, [...applied, ...given], one)],
     rounded,

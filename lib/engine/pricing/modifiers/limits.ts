@@ -11,7 +11,7 @@ export function limitKey(list: string, modifier: string, limit: string): string 
   return JSON.stringify([list, modifier, limit]);
 }
 
-/** One balance: that of a limit, or of one value of its attribute. */
+/** The balance of a limit. A limit per customer, say, has an account for each customer. */
 interface Account extends Omit<LimitUse, "amount"> {
   /** What other orders have left. */
   opening: Decimal;
@@ -92,7 +92,10 @@ export class Ledger {
     )?.limit;
   }
 
-  /** Takes what a line was given out of its limits. Gives the soft ones that it goes past. */
+  /**
+   * Charges a line's benefit to the modifier's limits. Returns the soft limits that are now
+   * exceeded.
+   */
   take(line: Line, candidate: Candidate, given: Record<"quantity" | "amount", Decimal>): Limit[] {
     if (line.manualPrice && changesPrice(candidate.modifier)) return [];
 

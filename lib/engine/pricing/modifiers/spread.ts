@@ -25,8 +25,8 @@ export function spread(whole: Decimal, values: Decimal[], decimals: number): Dec
 }
 
 /**
- * For a sum that is given once: each line's part of it at list price, or why it has none.
- * It goes to the purchases or to the credits, whichever are worth more.
+ * Each line's share of a lump sum that is given once, at list price, or the reason why it gets
+ * none. The sum goes to the purchases or to the credits, whichever are worth more.
  */
 export function partsOfSum(
   modifier: Modifier,

@@ -21,7 +21,7 @@ function checkLanes({ lanes }: Promising, report: Report): void {
     (lane) => lane.toCountry && joinKeys(laneKey(lane), lane.shipMethod),
   );
 
-  // Two that are spelled alike have one identity, and are reported for that.
+  // Rows that are spelled exactly alike are already reported as duplicates.
   for (const { item, first, index } of twice)
     if (item.toCountry !== first.toCountry)
       report

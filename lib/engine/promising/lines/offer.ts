@@ -48,7 +48,7 @@ export function horizonOf(run: Run, { need, target }: Pick<Offer, "need" | "targ
     .reduce((a, b) => Math.max(a, b), planned);
 }
 
-/** What can ship on one day can ship on any later one, so the first is found by halving. */
+/** A line that can ship on a day can also ship later, so a binary search finds the first day. */
 function earliestFrom(run: Run, offer: Omit<Offer, "shipDay" | "arrival">, from: Day): Day {
   const open = (day: Day): Day => offer.route.shippingDays.onOrAfter(day);
   const fits = (day: Day): boolean => run.ledger.trial(() => claim(run, offer, open(day)).isMet);

@@ -4,8 +4,8 @@ import type { Run } from "../run";
 import { flowsWithFamily, relativesOf } from "./family";
 import { addTo, type Flow, type Position } from "./position";
 
-// A booking that waits for a purchase claims all supply that turns up, as any of it may be that
-// purchase. It must not also take what another line lets go of only to be checked again.
+// A booking that waits for a purchase claims all free supply, as any of it may be that purchase. But
+// stock that another booked line frees only while it is checked again must stay with that line.
 
 /** What a released line can have again, as far as the flows allow. */
 export interface Hold {

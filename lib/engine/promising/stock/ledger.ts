@@ -53,8 +53,9 @@ export class Ledger {
   }
 
   /**
-   * The claim is for the whole quantity, as supply may be fed for its planned part before the next
-   * call. None can be fed during this one, so the lines after it lose only the stock that it takes.
+   * The stored claim is for the whole quantity, so that supply fed later for the planned part is
+   * not promised twice. No supply arrives during a call, so later lines of this call lose only the
+   * stock that was taken.
    */
   takeStock(demand: Movement): void {
     const { planned, ...whole } = demand;

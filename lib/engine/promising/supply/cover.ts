@@ -9,7 +9,7 @@ import type { Position } from "../stock/position";
 import { peg, type Need, type Peg } from "./need";
 import { replenish } from "./replenish";
 
-/** About what one costs in time and memory, against one day of a balance. */
+/** Planning a need costs about as much time and memory as this many days of a balance. */
 const STEPS_FOR_A_NEED = 10;
 
 export function isKit({ setup }: Run, item: string): boolean {
@@ -137,7 +137,10 @@ function sourcesOf(run: Run, need: Need): Sources {
   return { children: [...stock, ...children], way };
 }
 
-/** Takes what a need requires, stock first. If it is not met, the caller takes that back. */
+/**
+ * Takes the supply for a need, stock first. If the need is not met, the caller rolls the ledger
+ * back.
+ */
 export function cover(run: Run, need: Need): Peg {
   run.spend(STEPS_FOR_A_NEED);
 

@@ -17,7 +17,7 @@ function subjectOf({ setup }: Run, { need, capacity }: Peg): string | undefined 
   return need && joinKeys(setup.familyOf.get(need.item)?.item ?? need.item, need.warehouse);
 }
 
-/** Each change to one need that would leave more of what a failed plan lacks. */
+/** The other ways to get a component that would free some of what the failed plan lacked. */
 function detoursFrom(run: Run, failed: Peg, taken: Detours): Detours[] {
   const pegs = allPegs(failed);
   const choices = pegs.filter(({ need, isMet }) => need && isMet && waysOf(run, need).length > 0);
@@ -42,7 +42,10 @@ function detoursFrom(run: Run, failed: Peg, taken: Detours): Detours[] {
   });
 }
 
-/** Takes what a line's need requires. If nothing meets it, this gives the first plan that failed. */
+/**
+ * Plans a line's need and takes the supply. If no plan works, returns the first plan, to explain
+ * why.
+ */
 export function plan(run: Run, need: Need): Peg {
   const mark = run.ledger.mark();
   const first = cover(run, need);

@@ -58,7 +58,7 @@ export async function tokensFor(
   if (!clientSecret || offered?.includes("client_secret_basic") === false) return ask("post");
   if (offered?.includes("client_secret_post") === false) return ask("basic");
 
-  // A provider that offers both, or does not say, may still hold each client to one of them.
+  // A provider may offer both methods and yet accept only one from this client, so both are tried.
   return ask("post").catch(() => ask("basic"));
 }
 

@@ -7,7 +7,8 @@ export function authSecret(directory: string): string {
   const file = path.join(/* turbopackIgnore: true */ directory, "session-secret");
 
   if (!existsSync(file)) {
-    // Linked into place, so that it is never seen half written, and of two servers one wins.
+    // A hard link is atomic: nobody reads half a secret, and if two servers start at once only one
+    // link succeeds.
     const draft = `${file}.${process.pid}`;
     writeFileSync(draft, randomBytes(32).toString("base64url"), { mode: 0o600, flush: true });
 

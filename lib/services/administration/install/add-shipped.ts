@@ -109,7 +109,7 @@ function addData(db: Database, fresh: Set<string>): void {
   }
 }
 
-/** Adds to the draft what is shipped now and was not before. Gives what there is to tell of it. */
+/** Adds newly shipped setup to the draft. Returns the messages for the operator. */
 export function addShipped(caller: Caller, shipped = seedSetup()): string[] {
   const { db } = caller;
 

@@ -102,7 +102,10 @@ function keepWhatIsUsed(
   }
 }
 
-/** A release that is the live one less the sample, so that other changes in the draft stay there. */
+/**
+ * Publishes the live release without the sample company. Other changes in the draft stay
+ * unpublished.
+ */
 function releaseWithoutSample(caller: Caller, live: LiveSetup, needed: string[]): void {
   const changes = withoutSample(live, needed);
   const real = realChanges(live, changes);

@@ -20,7 +20,7 @@ function labelOf(name: string): string {
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
 
-/** Every plain value inside one, under a label that leads to it. */
+/** Flattens a nested value into labelled texts, such as "Limits 1 › Amount". */
 function leavesOf(label: string, value: unknown): [string, string][] {
   if (Array.isArray(value)) {
     return value.some(isNested)

@@ -32,7 +32,7 @@ const saveSchema = previewSchema.extend({
 const allNames = ({ db }: Caller): Pick<Scenario, "id" | "name">[] =>
   db.select({ id: scenarios.id, name: scenarios.name }).from(scenarios).all();
 
-/** Keeps a preview as a test. What the watched values now are is what they must stay. */
+/** Saves a preview as a test. The watched values, as they are now, become the expected values. */
 export const saveScenario = defineService("edit", saveSchema, (caller, input): { id: number } => {
   const { name, description, edits, template, watched } = input;
   requireFreeName(name, allNames(caller));

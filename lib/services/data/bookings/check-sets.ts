@@ -8,7 +8,10 @@ import type { AtpLine } from "@/lib/engine/promising/request";
 import type { Booking } from "@/lib/engine/promising/result";
 import { orderOf } from "./store-bookings";
 
-/** The engine sees one call. These are the lines that would part from a set booked by an earlier one. */
+/**
+ * The lines that would leave a set which an earlier call booked. The engine sees one call, so
+ * cannot tell.
+ */
 export function brokenSets(db: Database, asked: AtpLine[], fresh: Booking[]): Problem[] {
   const replaced = new Set(fresh.map(({ identifier }) => identifier));
 

@@ -45,7 +45,10 @@ export function stocker(
   };
 }
 
-/** A row updates the one with its reference, or without one that of its day and class. Bookings are never touched. */
+/**
+ * A row updates the stored row with the same reference, or else with the same day and demand class.
+ * Bookings are never touched.
+ */
 export function mergeMovements(
   db: Database,
   planner: MergePlanner,

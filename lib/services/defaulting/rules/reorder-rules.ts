@@ -32,7 +32,10 @@ function reranked(order: StoredRule[]): StoredRule[] {
   return done;
 }
 
-/** It changes nothing but precedences, so it asks only that the order is still the one that was seen. */
+/**
+ * Only precedences change, so in place of versions it checks that the order is still as the analyst
+ * saw it.
+ */
 export const reorderRules = defineService(
   "edit",
   reorderSchema,

@@ -27,7 +27,10 @@ export interface Evaluation<Value> {
   name: string;
   commits(request: CallRequest): boolean;
   run(call: LiveCall, request: CallRequest): Value;
-  /** For one that can be asked to commit, and then find nothing that it may. */
+  /**
+   * Whether anything was committed. Only for a call that may be asked to commit and yet book
+   * nothing.
+   */
   hasCommitted?(value: Value): boolean;
 }
 

@@ -37,8 +37,9 @@ function tidy({
 }
 
 /**
- * The body of a call to /documents that gives what a preview shows on live. That is what was entered,
- * unless the order of the edits mattered: then it is the last edit, with all that went before.
+ * The body of a call to /documents that reproduces a preview on live. Usually it has just the
+ * entered values. If the order of the edits mattered, it is the last edit with the document as it
+ * was before.
  */
 export const apiRequestOf = defineService("read", previewSchema, (caller, request): object => {
   const { state, type, requests } = replayPreview(caller, { ...request, setup: "live" });

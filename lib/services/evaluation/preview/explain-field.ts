@@ -74,7 +74,7 @@ export const explainField = defineService(
       partAt(state, input.target) ?? refuse("NOT_FOUND", "", "That line is no longer there.");
     const entity = entityAt(type, input.target);
 
-    // A modifier works on what was entered or defaulted, and that is what the rules explain.
+    // A modifier replaces an entered or defaulted value. The rules explain that earlier value.
     const origin = own(part.origins, input.attribute) ?? { kind: "empty" };
     const first = origin.kind === "substituted" ? origin.before.origin : origin;
 

@@ -14,7 +14,7 @@ export interface Judged {
   line: PricedLine;
 }
 
-/** What became of any modifier on a line, also one that the index never brought up. */
+/** Why a modifier did or did not apply to a line, even if it was never a candidate. */
 export function verdictOn(
   { named, controls, result, line }: Judged,
   listed: ListedModifier,

@@ -50,7 +50,7 @@ class RecordReader {
   private readonly store: RecordStore;
   private readonly byName: FindKeys;
   private readonly fields: ReturnType<typeof holderOf>[];
-  /** The keys that start with a zero, by what a spreadsheet would make of them. */
+  /** Keys with leading zeros, by the number that a spreadsheet makes of them: 007 under 7. */
   private readonly withoutZeros: Map<string, string>;
   /** The file's own records by key and by name, where one may refer to another. */
   private readonly inFile = new Map<string, string>();

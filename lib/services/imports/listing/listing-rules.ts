@@ -21,7 +21,7 @@ export interface ListedRow extends Pick<
   remark: string;
 }
 
-/** The rule that some rows make: one that is here already, if it says the same. */
+/** The rule that some rows describe. An existing rule that says the same is reused. */
 function ruleOf(
   rows: [ListedRow, ...ListedRow[]],
   others: StoredRule[],

@@ -69,7 +69,7 @@ export function ruleRows(named: NamedSetup, findKeys: FindKeys): Cell[][] {
 
 type RulePlace = Pick<Rule, "entity" | "attribute" | "condition" | "precedence">;
 
-/** What tells rules apart where they have no id. It also serves as the id of a new one. */
+/** Identifies a rule that has no id, and becomes the id of a new rule. */
 export function rulePlace({ entity, attribute, condition, precedence }: RulePlace): string {
   return [entity, attribute, condition, precedence].join(".");
 }

@@ -14,8 +14,9 @@ import { liveData } from "../../data/live-data";
 import type { LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 
-// Version 0.1.0 stored only the stock that a booking took. To learn what else it waits for, it is
-// planned again for the same day, with that stock and no other, and with time to spare.
+// Version 0.1.0 stored only the stock that a booking took, and not the part to be bought, made or
+// transferred. To find that part, the booking is planned again for the same day, on that stock alone
+// and with no shortage of time.
 
 const DAYS_TO_SPARE = 730;
 

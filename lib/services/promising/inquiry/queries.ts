@@ -9,7 +9,7 @@ import { withNames, type RecordKey } from "../../setup/named-setup";
 
 export interface InquiryScreen {
   catalog: CatalogView;
-  /** The one that the address holds, if it holds one. */
+  /** The inquiry in the page's address, if any. */
   inquiry?: Inquiry;
   firstSite?: string;
   examples: { name: string; inquiry: Inquiry }[];

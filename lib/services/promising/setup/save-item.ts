@@ -73,7 +73,8 @@ export const savePromisingItem = defineService(
       );
     }
 
-    // A row is known by what it is for, so one that is now for something else is a new row.
+    // A lane is identified by its ends and method, and so on. Changing those deletes the row and adds
+    // another.
     const isMoved = key !== undefined && key !== newKey;
     const edits =
       isMoved && version !== undefined
