@@ -9,10 +9,10 @@ import type { Watched } from "@/lib/services/changes/scenarios/save-scenario";
 import type { PreviewRequest } from "@/lib/services/evaluation/preview/request";
 import type { Preview } from "@/lib/services/evaluation/preview/run-preview";
 import { useWords, type ClientWords } from "../shared/catalog/catalog-context";
+import { BoundError } from "../shared/editing/bound-fields";
 import { EditorDialog } from "../shared/editing/editor-form";
 import { NameFields } from "../shared/editing/name-fields";
 import { useEditor } from "../shared/editing/use-editor";
-import { FieldError } from "../ui/field";
 import { SearchInput } from "../ui/input";
 import { Part } from "../ui/panel";
 import { Checkbox } from "../ui/toggles";
@@ -89,7 +89,6 @@ export function SaveScenarioDialog({
   });
 
   const { watched } = editor.form;
-  const error = editor.errorAt("watched");
   const without = (choice: Choice): Watched[] =>
     watched.filter((each) => JSON.stringify(each) !== JSON.stringify(choice.watched));
 
@@ -108,7 +107,7 @@ export function SaveScenarioDialog({
         hint={`${countWording(watched.length, "value")} chosen. A ship date also moves with stock.`}
       >
         <SearchInput label="Search values" value={search} onChange={setSearch} />
-        {error && <FieldError>{error}</FieldError>}
+        <BoundError of={editor} name="watched" />
 
         <div className="max-h-64 overflow-y-auto rounded-md border px-3 py-1">
           {choices

@@ -4,14 +4,13 @@ import { CircleUser, KeyRound, LogOut } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { problemText } from "../shared/editing/attempt";
+import { TextField } from "../shared/editing/bound-fields";
 import { EditorDialog } from "../shared/editing/editor-form";
 import { useEditor } from "../shared/editing/use-editor";
 import { useLeaveGuard } from "../shared/session/leave-guard";
 import { ROLE_WORDS } from "../shared/session/roles";
 import { EditingNeeds, useVisitor } from "../shared/session/visitor";
 import { Button } from "../ui/button";
-import { Field } from "../ui/field";
-import { TextInput } from "../ui/input";
 import { Menu } from "../ui/menu";
 import { authCall } from "./auth-call";
 import { ifRepeated, NewPasswordFields, NO_PASSWORD } from "./new-password";
@@ -32,14 +31,13 @@ function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
         description="This signs you out everywhere else."
         onClose={onClose}
       >
-        <Field label="Current password" error={editor.errorAt("currentPassword")}>
-          <TextInput
-            type="password"
-            autoComplete="current-password"
-            value={editor.form.currentPassword}
-            onChange={(currentPassword) => editor.change({ currentPassword })}
-          />
-        </Field>
+        <TextField
+          of={editor}
+          name="currentPassword"
+          label="Current password"
+          type="password"
+          input={{ autoComplete: "current-password" }}
+        />
         <NewPasswordFields of={editor} />
       </EditorDialog>
     </EditingNeeds>

@@ -2,9 +2,8 @@
 
 import type { ReactNode } from "react";
 import type { Result } from "@/lib/services/core/result";
-import type { Binding } from "../shared/editing/bound-fields";
-import { Field } from "../ui/field";
-import { TextInput } from "../ui/input";
+import type { Binding } from "../shared/editing/binding";
+import { TextField } from "../shared/editing/bound-fields";
 
 export interface NewPassword {
   newPassword: string;
@@ -26,31 +25,25 @@ export async function ifRepeated<Value>(
 }
 
 export function NewPasswordFields({
-  of: { form, change, errorAt },
+  of,
   autoFocus,
 }: {
   of: Binding<NewPassword>;
   autoFocus?: boolean;
 }): ReactNode {
+  const input = { autoComplete: "new-password" };
+
   return (
     <>
-      <Field label="New password" hint="12 characters or more." error={errorAt("newPassword")}>
-        <TextInput
-          type="password"
-          autoComplete="new-password"
-          autoFocus={autoFocus}
-          value={form.newPassword}
-          onChange={(newPassword) => change({ newPassword })}
-        />
-      </Field>
-      <Field label="Repeat it" error={errorAt("again")}>
-        <TextInput
-          type="password"
-          autoComplete="new-password"
-          value={form.again}
-          onChange={(again) => change({ again })}
-        />
-      </Field>
+      <TextField
+        of={of}
+        name="newPassword"
+        label="New password"
+        type="password"
+        hint="12 characters or more."
+        input={{ ...input, autoFocus }}
+      />
+      <TextField of={of} name="again" label="Repeat it" type="password" input={input} />
     </>
   );
 }

@@ -5,9 +5,9 @@ import { useState, useTransition, type ReactNode } from "react";
 import { own } from "@/lib/engine/model/data";
 import type { Failure, Result } from "@/lib/services/core/result";
 import { problemText } from "../shared/editing/attempt";
+import { errorOf, type Binding } from "../shared/editing/binding";
+import { TextField } from "../shared/editing/bound-fields";
 import { Button } from "../ui/button";
-import { Field } from "../ui/field";
-import { TextInput } from "../ui/input";
 import { Notice } from "../ui/notice";
 import { authCall, signIn } from "./auth-call";
 import { ifRepeated, NewPasswordFields, NO_PASSWORD } from "./new-password";
@@ -35,9 +35,11 @@ export function SignInView({ next, provider, error }: SignInProps): ReactNode {
   const [failure, setFailure] = useState<Failure>();
   const [isBusy, startBusy] = useTransition();
 
-  const change = (fields: Partial<typeof form>): void => setForm({ ...form, ...fields });
-  const errorAt = (path: string): string | undefined =>
-    failure?.problems.find((each) => each.path === path)?.text;
+  const of: Binding<typeof form> = {
+    form,
+    change: (fields) => setForm({ ...form, ...fields }),
+    problems: failure?.problems ?? [],
+  };
 
   function run<Value>(call: () => Promise<Result<Value>>, then: (value: Value) => void): void {
     startBusy(async () => {
@@ -48,7 +50,7 @@ export function SignInView({ next, provider, error }: SignInProps): ReactNode {
     });
   }
 
-  // A full load, as the frame around this page is a stranger's.
+  // A full load, as the layout around this page was rendered for someone not signed in.
   const enter = (): void => location.assign(next);
 
   function submit(): void {
@@ -113,31 +115,27 @@ export function SignInView({ next, provider, error }: SignInProps): ReactNode {
           </>
         )}
 
-        <Field label="Email" error={errorAt("email")}>
-          <TextInput
-            type="email"
-            autoComplete="username"
-            autoFocus={!provider}
-            readOnly={isChoosing}
-            value={form.email}
-            onChange={(email) => change({ email })}
-          />
-        </Field>
+        <TextField
+          of={of}
+          name="email"
+          label="Email"
+          type="email"
+          input={{ autoComplete: "username", autoFocus: !provider, readOnly: isChoosing }}
+        />
 
         {isChoosing ? (
-          <NewPasswordFields of={{ form, change, errorAt }} autoFocus />
+          <NewPasswordFields of={of} autoFocus />
         ) : (
-          <Field label="Password">
-            <TextInput
-              type="password"
-              autoComplete="current-password"
-              value={form.password}
-              onChange={(password) => change({ password })}
-            />
-          </Field>
+          <TextField
+            of={of}
+            name="password"
+            label="Password"
+            type="password"
+            input={{ autoComplete: "current-password" }}
+          />
         )}
 
-        {failure && errorAt("") && <Notice tone="bad">{problemText(failure)}</Notice>}
+        {failure && errorOf(of) && <Notice tone="bad">{problemText(failure)}</Notice>}
 
         <Button
           type="submit"

@@ -85,3 +85,8 @@ export function FieldError({ id, children }: { id?: string; children: ReactNode 
 
 /** Two fields side by side. */
 export const TWO = "grid grid-cols-2 items-start gap-3";
+
+export const THREE = "grid grid-cols-3 items-start gap-3";
+
+/** Lines up something that has no label above it with the fields beside it. */
+export const BESIDE = "mt-5.5";

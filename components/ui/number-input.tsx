@@ -71,20 +71,3 @@ export function FormNumberInput({
     />
   );
 }
-
-/** For money, which stays text from the keyboard to the engine. */
-export function DecimalInput({
-  value,
-  onChange,
-  ...rest
-}: InputProps & { value: string | undefined; onChange: (text: string) => void }): ReactNode {
-  return (
-    <TextInput
-      inputMode="decimal"
-      {...rest}
-      className="tabular-nums"
-      value={value ?? ""}
-      onChange={onChange}
-    />
-  );
-}

@@ -2,25 +2,18 @@
 
 import { useState, type ReactNode } from "react";
 import type { Inquiry } from "@/lib/services/evaluation/inquiry";
-import {
-  CodeField,
-  itemsOf,
-  NumberField,
-  RecordField,
-  TextField,
-  type Binding,
-} from "../../shared/editing/bound-fields";
-import { RowList } from "../../shared/editing/row-list";
-import { Field } from "../../ui/field";
+import { partOf, type Binding } from "../../shared/editing/binding";
+import { CheckField, NumberField, TextField } from "../../shared/editing/bound-fields";
+import { ChoiceField, PickNumberField, RecordField } from "../../shared/editing/picked-fields";
+import { RowsField } from "../../shared/editing/rows-field";
 import { Panel } from "../../ui/panel";
-import { Picker } from "../../ui/picker";
 import { Checkbox } from "../../ui/toggles";
 import { BLANK_LINE } from "./use-inquiry";
 
 type Line = Inquiry["lines"][number];
 
-const DATE_TYPES = itemsOf({ ship: "Ship dates", arrival: "Arrival dates" });
-const SETS = itemsOf({ ship: "As a ship set", arrival: "As an arrival set" });
+const DATE_TYPES = { ship: "Ship dates", arrival: "Arrival dates" };
+const SETS = { ship: "As a ship set", arrival: "As an arrival set" };
 const GRID =
   "grid grid-cols-[minmax(0,5fr)_minmax(0,2fr)_minmax(0,4fr)_9rem_9rem] items-start gap-2";
 
@@ -57,16 +50,14 @@ function MoreFields({
         disabled={Boolean(of.form.optionOf)}
       />
 
-      <Field label="Option of" error={of.errorAt("optionOf")}>
-        <Picker
-          value={of.form.optionOf?.toString()}
-          options={models}
-          placeholder="No model"
-          emptyText="Add the model’s line first."
-          onChange={(number) => of.change({ optionOf: Number(number) })}
-          onClear={() => of.change({ optionOf: undefined })}
-        />
-      </Field>
+      <PickNumberField
+        of={of}
+        name="optionOf"
+        label="Option of"
+        options={models}
+        none="No model"
+        emptyText="Add the model’s line first."
+      />
     </div>
   );
 }
@@ -84,7 +75,8 @@ function renumbered(before: Line[], after: Line[]): Line[] {
 }
 
 export function RequestForm({ of }: { of: Binding<Inquiry> }): ReactNode {
-  const { form, change, errorAt } = of;
+  const { form } = of;
+  const lines = partOf(of, "lines");
   const [wantsMore, setWantsMore] = useState(false);
 
   const usesMore = form.lines.some(
@@ -97,16 +89,8 @@ export function RequestForm({ of }: { of: Binding<Inquiry> }): ReactNode {
       title="Request"
       actions={
         <div className="flex gap-4 pr-2">
-          <Checkbox
-            label="Allow substitutes"
-            checked={form.substitutes}
-            onChange={(substitutes) => change({ substitutes })}
-          />
-          <Checkbox
-            label="Override supply"
-            checked={form.override}
-            onChange={(override) => change({ override })}
-          />
+          <CheckField of={of} name="substitutes" label="Allow substitutes" />
+          <CheckField of={of} name="override" label="Override supply" />
           <Checkbox
             label="More fields"
             checked={showsMore}
@@ -119,58 +103,46 @@ export function RequestForm({ of }: { of: Binding<Inquiry> }): ReactNode {
       <div className="space-y-4 p-4">
         <div className="grid grid-cols-[2fr_1fr_1fr] items-start gap-2 pr-9 xl:max-w-3xl">
           <RecordField of={of} name="site" label="Ship To" object="SITE" />
-          <CodeField of={of} name="dateType" label="Requested Dates Are" items={DATE_TYPES} />
-          <CodeField of={of} name="together" label="Lines Go" items={SETS} none="Each by itself" />
+          <ChoiceField of={of} name="dateType" label="Requested Dates Are" options={DATE_TYPES} />
+          <ChoiceField
+            of={of}
+            name="together"
+            label="Lines Go"
+            options={SETS}
+            none="Each by itself"
+          />
         </div>
 
-        <RowList
+        <RowsField
+          of={{ ...lines, replace: (next) => lines.replace(renumbered(form.lines, next)) }}
           noun="line"
-          rows={form.lines}
           blank={() => ({ ...BLANK_LINE, date: form.lines.at(-1)?.date })}
           framed={showsMore}
-          error={errorAt("lines")}
-          onChange={(lines) => change({ lines: renumbered(form.lines, lines) })}
         >
-          {(row, changeRow, index) => {
-            const line = {
-              form: row,
-              change: changeRow,
-              errorAt: (path: string) => errorAt(`lines[${index}].${path}`),
-            };
-            const hideLabel = index > 0 && !showsMore;
-            const forOwnLine = { of: line, hideLabel, disabled: Boolean(row.optionOf) };
+          {(line, index) => {
+            // An option ships with its model, so it has no warehouse or dates of its own.
+            const own = { ...line, disabled: Boolean(line.form.optionOf) };
 
             return (
               <>
                 <div className={GRID}>
+                  <RecordField of={line} name="item" label="Item" object="ITEM" />
+                  <NumberField of={line} name="quantity" label="Quantity" />
                   <RecordField
-                    of={line}
-                    name="item"
-                    label="Item"
-                    object="ITEM"
-                    hideLabel={hideLabel}
-                  />
-                  <NumberField of={line} name="quantity" label="Quantity" hideLabel={hideLabel} />
-                  <RecordField
-                    {...forOwnLine}
+                    of={own}
                     name="warehouse"
                     label="Warehouse"
                     object="WAREHOUSE"
-                    none={row.optionOf ? "Its model’s" : "By sourcing rule"}
+                    none={own.disabled ? "Its model’s" : "By sourcing rule"}
                   />
-                  <TextField
-                    {...forOwnLine}
-                    name="date"
-                    type="date"
-                    label="Requested (else today)"
-                  />
-                  <TextField {...forOwnLine} name="latest" type="date" label="Latest Acceptable" />
+                  <TextField of={own} name="date" type="date" label="Requested (else today)" />
+                  <TextField of={own} name="latest" type="date" label="Latest Acceptable" />
                 </div>
                 {showsMore && <MoreFields of={line} index={index} lines={form.lines} />}
               </>
             );
           }}
-        </RowList>
+        </RowsField>
       </div>
     </Panel>
   );

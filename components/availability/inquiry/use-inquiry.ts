@@ -6,7 +6,7 @@ import type { Inquiry } from "@/lib/services/evaluation/inquiry";
 import type { InquiryScreen } from "@/lib/services/promising/inquiry/queries";
 import type { InquiryAnswer } from "@/lib/services/promising/inquiry/run-inquiry";
 import { attempt } from "../../shared/editing/attempt";
-import type { Binding } from "../../shared/editing/bound-fields";
+import type { Binding } from "../../shared/editing/binding";
 import { useUrl } from "../../shared/session/use-url";
 import { useDebounced } from "../../ui/use-debounced";
 
@@ -67,7 +67,7 @@ export function useInquiry({
     answer: result?.ok ? result.value : undefined,
     isCurrent: !isFetching && JSON.stringify(asked) === JSON.stringify(wanted),
     change: (fields) => replace({ ...form, ...fields }),
-    errorAt: (path) => failure?.problems.find((problem) => problem.path === path)?.text,
+    problems: failure?.problems ?? [],
     refresh: () => void refetch(),
   };
 }

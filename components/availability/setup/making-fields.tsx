@@ -3,19 +3,14 @@
 import type { ReactNode } from "react";
 import type { Bill, Way } from "@/lib/engine/model/promising/supply-chain";
 import { BILL_TYPES } from "@/lib/engine/model/promising/wording";
-import {
-  CodeField,
-  NumberField,
-  RecordField,
-  RowsField,
-  TextField,
-  type Binding,
-} from "../../shared/editing/bound-fields";
-import { RowList } from "../../shared/editing/row-list";
-import { Field, TWO } from "../../ui/field";
+import type { SetupChoices } from "@/lib/services/promising/setup/queries";
+import { partOf, type PartBinding } from "../../shared/editing/binding";
+import { NumberField, TextField } from "../../shared/editing/bound-fields";
+import { ChoiceField, CodeField, RecordField } from "../../shared/editing/picked-fields";
+import { RowsField } from "../../shared/editing/rows-field";
+import { THREE, TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
-import { Choice } from "../../ui/picker";
-import { CalendarField, THREE, type FieldsProps } from "./parts";
+import { CalendarField, type FieldsProps } from "./parts";
 
 const WAY_NAMES = { make: "Make", transfer: "Transfer", buy: "Buy" };
 
@@ -25,9 +20,29 @@ const BLANK_WAYS: Record<Way["type"], Way> = {
   buy: { type: "buy", supplier: "" },
 };
 
-export function ReplenishmentFields({ of, choices }: FieldsProps<"replenishment">): ReactNode {
-  const { ways } = of.form;
+function WayFields({ of, choices }: { of: PartBinding<Way>; choices: SetupChoices }): ReactNode {
+  const { form } = of;
 
+  return (
+    <div className={TWO}>
+      <ChoiceField
+        of={of}
+        name="type"
+        label="Way"
+        options={WAY_NAMES}
+        onChange={(type) => of.replace(BLANK_WAYS[type])}
+      />
+      {form.type === "transfer" && (
+        <RecordField of={{ ...of, form }} name="from" label="From" object="WAREHOUSE" />
+      )}
+      {form.type === "buy" && (
+        <CodeField of={{ ...of, form }} name="supplier" label="From" items={choices.suppliers} />
+      )}
+    </div>
+  );
+}
+
+export function ReplenishmentFields({ of, choices }: FieldsProps<"replenishment">): ReactNode {
   return (
     <>
       <div className={TWO}>
@@ -36,50 +51,9 @@ export function ReplenishmentFields({ of, choices }: FieldsProps<"replenishment"
       </div>
 
       <Part title="Ways" hint="The first way that covers the whole shortage in time is used.">
-        <RowList
-          noun="way"
-          rows={ways}
-          blank={() => BLANK_WAYS.buy}
-          error={of.errorAt("ways")}
-          onChange={(next) => of.change({ ways: next })}
-        >
-          {(way, change, index) => {
-            const errorAt = (path: string): string | undefined =>
-              of.errorAt(`ways[${index}].${path}`);
-            const bound = <Form,>(form: Form): Binding<Form> => ({ form, change, errorAt });
-
-            return (
-              <div className={TWO}>
-                <Field label="Way" hideLabel={index > 0} error={errorAt("type")}>
-                  <Choice
-                    value={way.type}
-                    options={WAY_NAMES}
-                    onChange={(type) => of.change({ ways: ways.with(index, BLANK_WAYS[type]) })}
-                  />
-                </Field>
-
-                {way.type === "transfer" && (
-                  <RecordField
-                    of={bound(way)}
-                    name="from"
-                    label="From"
-                    object="WAREHOUSE"
-                    hideLabel={index > 0}
-                  />
-                )}
-                {way.type === "buy" && (
-                  <CodeField
-                    of={bound(way)}
-                    name="supplier"
-                    label="From"
-                    items={choices.suppliers}
-                    hideLabel={index > 0}
-                  />
-                )}
-              </div>
-            );
-          }}
-        </RowList>
+        <RowsField of={partOf(of, "ways")} noun="way" blank={() => BLANK_WAYS.buy}>
+          {(way) => <WayFields of={way} choices={choices} />}
+        </RowsField>
       </Part>
     </>
   );
@@ -98,25 +72,25 @@ const COMPONENTS: Record<Bill["type"], { title: string; hint: string }> = {
 const isWorkedOn = (type: Bill["type"]): boolean => type === "standard" || type === "model";
 
 export function BillFields({ of, choices }: FieldsProps<"bill">): ReactNode {
-  const { form, change, errorAt } = of;
+  const { form, change } = of;
 
   return (
     <>
       <div className={THREE}>
         <RecordField of={of} name="item" label="Item" object="ITEM" />
-        <Field label="Type" error={errorAt("type")}>
-          <Choice
-            value={form.type}
-            options={BILL_TYPES}
-            onChange={(type) =>
-              change({
-                type,
-                model: undefined,
-                ...(!isWorkedOn(type) && { leadDays: 0, resources: [] }),
-              })
-            }
-          />
-        </Field>
+        <ChoiceField
+          of={of}
+          name="type"
+          label="Type"
+          options={BILL_TYPES}
+          onChange={(type) =>
+            change({
+              type,
+              model: undefined,
+              ...(!isWorkedOn(type) && { leadDays: 0, resources: [] }),
+            })
+          }
+        />
 
         {form.type === "configuration" && (
           <RecordField of={of} name="model" label="Model" object="ITEM" />
@@ -127,18 +101,22 @@ export function BillFields({ of, choices }: FieldsProps<"bill">): ReactNode {
       </div>
 
       <Part {...COMPONENTS[form.type]}>
-        <RowsField of={of} name="components" noun="component" blank={{ item: "", quantity: 1 }}>
-          {(row, hideLabel) => (
+        <RowsField
+          of={partOf(of, "components")}
+          noun="component"
+          blank={() => ({ item: "", quantity: 1 })}
+        >
+          {(row) => (
             <div className={THREE}>
               <RecordField
                 of={row}
                 name="item"
                 label="Item"
                 object="ITEM"
-                hideLabel={hideLabel}
+
                 className="col-span-2"
               />
-              <NumberField of={row} name="quantity" label="Quantity" hideLabel={hideLabel} />
+              <NumberField of={row} name="quantity" label="Quantity" />
             </div>
           )}
         </RowsField>
@@ -146,23 +124,22 @@ export function BillFields({ of, choices }: FieldsProps<"bill">): ReactNode {
 
       {isWorkedOn(form.type) && (
         <Part title="Resources">
-          <RowsField of={of} name="resources" noun="resource" blank={{ resource: "", hours: 1 }}>
-            {(row, hideLabel) => (
+          <RowsField
+            of={partOf(of, "resources")}
+            noun="resource"
+            blank={() => ({ resource: "", hours: 1 })}
+          >
+            {(row) => (
               <div className={THREE}>
                 <CodeField
                   of={row}
                   name="resource"
                   label="Resource"
                   items={choices.resources}
-                  hideLabel={hideLabel}
+
                   className="col-span-2"
                 />
-                <NumberField
-                  of={row}
-                  name="hours"
-                  label="Hours for One Unit"
-                  hideLabel={hideLabel}
-                />
+                <NumberField of={row} name="hours" label="Hours for One Unit" />
               </div>
             )}
           </RowsField>

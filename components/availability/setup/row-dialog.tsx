@@ -7,7 +7,7 @@ import type { ItemValues } from "@/lib/services/setup/items";
 import type { PromisingKind } from "@/lib/services/setup/kinds/promising";
 import { SETUP_LISTS } from "../../shared/availability-lists";
 import { EditorDialog } from "../../shared/editing/editor-form";
-import { copyName } from "../../shared/editing/name-fields";
+import { copyName } from "../../shared/editing/starting-form";
 import { useEditor } from "../../shared/editing/use-editor";
 import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { BillFields, ReplenishmentFields, ResourceFields, SupplierFields } from "./making-fields";

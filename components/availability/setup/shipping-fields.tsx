@@ -3,20 +3,21 @@
 import type { ReactNode } from "react";
 import { WEEKDAYS, type Weekday } from "@/lib/engine/model/days";
 import { WEEKDAY_NAMES } from "@/lib/engine/model/promising/wording";
-import { CodeField, NumberField, RecordField, TextField } from "../../shared/editing/bound-fields";
-import { FieldError, TWO } from "../../ui/field";
+import { errorOf, partOf, rowsOf } from "../../shared/editing/binding";
+import { BoundError, CheckField, NumberField, TextField } from "../../shared/editing/bound-fields";
+import { CodeField, RecordField, ValuesField } from "../../shared/editing/picked-fields";
+import { THREE, TWO } from "../../ui/field";
 import { Checkbox } from "../../ui/toggles";
-import { CalendarField, KeysField, THREE, type FieldsProps } from "./parts";
+import { CalendarField, type FieldsProps } from "./parts";
 
 export function CalendarFields({ of }: FieldsProps<"calendar">): ReactNode {
-  const { form, change, errorAt } = of;
+  const { form, change } = of;
   const isClosed = (day: Weekday): boolean => form.closedWeekdays.includes(day);
   const toggle = (day: Weekday): void =>
     change({ closedWeekdays: WEEKDAYS.filter((each) => isClosed(each) !== (each === day)) });
 
-  const weekdaysError = errorAt("closedWeekdays");
-  const datesError = form.closedDates
-    .map((_, index) => errorAt(`closedDates[${index}]`))
+  const datesError = rowsOf(partOf(of, "closedDates"))
+    .map((date) => errorOf(date))
     .find(Boolean);
 
   return (
@@ -35,15 +36,17 @@ export function CalendarFields({ of }: FieldsProps<"calendar">): ReactNode {
             />
           ))}
         </div>
-        {weekdaysError && <FieldError>{weekdaysError}</FieldError>}
+        <BoundError of={of} name="closedWeekdays" />
       </fieldset>
 
-      <KeysField
+      <ValuesField
+        of={of}
+        name="closedDates"
         label="Closed Dates"
+        typed={{ type: "date" }}
         hint="Enter a date, then press Enter."
-        keys={form.closedDates}
         error={datesError}
-        onChange={(dates) => change({ closedDates: dates.toSorted() })}
+        onChange={(dates) => change({ closedDates: dates.map(String).toSorted() })}
       />
     </>
   );
@@ -74,21 +77,19 @@ export function SourcingRuleFields({ of, choices }: FieldsProps<"sourcingRule">)
         />
       </div>
 
-      <KeysField
+      <ValuesField
+        of={of}
+        name="warehouses"
         label="Warehouses"
+        typed={{ type: "reference", object: "WAREHOUSE" }}
         hint="Add the best first. The first that meets the request date wins, else the earliest."
-        object="WAREHOUSE"
-        keys={of.form.warehouses}
-        error={of.errorAt("warehouses")}
-        onChange={(warehouses) => of.change({ warehouses })}
       />
     </>
   );
 }
 
 export function LaneFields({ of, choices }: FieldsProps<"lane">): ReactNode {
-  const { form, change, errorAt } = of;
-  const defaultError = errorAt("default");
+  const { form } = of;
 
   return (
     <>
@@ -129,14 +130,7 @@ export function LaneFields({ of, choices }: FieldsProps<"lane">): ReactNode {
         <CalendarField of={of} choices={choices} label="Carrier’s Calendar" />
       </div>
 
-      <div>
-        <Checkbox
-          label="Default between these places"
-          checked={form.default}
-          onChange={(isDefault) => change({ default: isDefault })}
-        />
-        {defaultError && <FieldError>{defaultError}</FieldError>}
-      </div>
+      <CheckField of={of} name="default" label="Default between these places" />
     </>
   );
 }

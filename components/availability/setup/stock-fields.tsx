@@ -3,17 +3,18 @@
 import type { ReactNode } from "react";
 import { HOOK_NAMES } from "@/lib/engine/model/promising/wording";
 import { useWords } from "../../shared/catalog/catalog-context";
+import { partOf } from "../../shared/editing/binding";
+import { NumberField, TextField } from "../../shared/editing/bound-fields";
 import {
+  ChoiceField,
   CodeField,
-  itemsOf,
-  NumberField,
   RecordField,
-  RowsField,
-  TextField,
-} from "../../shared/editing/bound-fields";
-import { TWO } from "../../ui/field";
+  ValuesField,
+} from "../../shared/editing/picked-fields";
+import { RowsField } from "../../shared/editing/rows-field";
+import { THREE, TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
-import { CalendarField, KeysField, THREE, type FieldsProps } from "./parts";
+import { CalendarField, type FieldsProps } from "./parts";
 
 export function AtpRuleFields({ of }: FieldsProps<"atpRule">): ReactNode {
   return (
@@ -75,22 +76,15 @@ export function AllocationFields({ of }: FieldsProps<"allocation">): ReactNode {
         hint="A class that is short may take from those with a higher priority number. What is not allocated serves all other demand, and any class may take it."
       >
         <RowsField
-          of={of}
-          name="classes"
+          of={partOf(of, "classes")}
           noun="share"
-          blank={{ demandClass: "", percent: NaN, priority: of.form.classes.length + 1 }}
+          blank={() => ({ demandClass: "", percent: NaN, priority: of.form.classes.length + 1 })}
         >
-          {(row, hideLabel) => (
+          {(row) => (
             <div className={THREE}>
-              <RecordField
-                of={row}
-                name="demandClass"
-                label="Demand Class"
-                object="DEMAND_CLASS"
-                hideLabel={hideLabel}
-              />
-              <NumberField of={row} name="percent" label="Percent" hideLabel={hideLabel} />
-              <NumberField of={row} name="priority" label="Priority" hideLabel={hideLabel} />
+              <RecordField of={row} name="demandClass" label="Demand Class" object="DEMAND_CLASS" />
+              <NumberField of={row} name="percent" label="Percent" />
+              <NumberField of={row} name="priority" label="Priority" />
             </div>
           )}
         </RowsField>
@@ -127,12 +121,11 @@ export function FamilyFields({ of }: FieldsProps<"family">): ReactNode {
           hint="Until then, only a member’s own supply counts."
         />
       </div>
-      <KeysField
+      <ValuesField
+        of={of}
+        name="members"
         label="Members"
-        object="ITEM"
-        keys={of.form.members}
-        error={of.errorAt("members")}
-        onChange={(members) => of.change({ members })}
+        typed={{ type: "reference", object: "ITEM" }}
       />
     </>
   );
@@ -151,7 +144,7 @@ export function HookFields({ of }: FieldsProps<"hook">): ReactNode {
   return (
     <>
       <div className={TWO}>
-        <CodeField of={of} name="hook" label="Hook" items={itemsOf(HOOK_NAMES)} />
+        <ChoiceField of={of} name="hook" label="Hook" options={HOOK_NAMES} />
         <CodeField of={of} name="function" label="Function" items={functions} />
       </div>
       <p className="text-xs text-muted">{HOOK_HINTS[of.form.hook]}</p>

@@ -4,12 +4,12 @@ import type { ReactNode } from "react";
 import { saveMovementAction, saveStockedAction } from "@/lib/actions/promising";
 import type { MovementRow, StockedRow, SupplyScreen } from "@/lib/services/data/inventory/queries";
 import type { StockPlace } from "@/lib/services/data/inventory/stored-inventory";
-import { CodeField, NumberField, RecordField, TextField } from "../../shared/editing/bound-fields";
+import { CheckField, NumberField, TextField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
+import { CodeField, RecordField } from "../../shared/editing/picked-fields";
 import { SAVED_LIVE, useEditor } from "../../shared/editing/use-editor";
 import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { TWO } from "../../ui/field";
-import { Checkbox } from "../../ui/toggles";
 
 interface StockedDialogProps extends Opened<StockedRow>, Pick<SupplyScreen, "rules"> {
   onSaved: (place: StockPlace) => void;
@@ -32,7 +32,7 @@ export function StockedDialog({
     onSaved,
     savedText: SAVED_LIVE,
   });
-  const { form, change, isNew } = editor;
+  const { isNew } = editor;
 
   return (
     <EditorDialog
@@ -55,16 +55,8 @@ export function StockedDialog({
       </div>
 
       <div>
-        <Checkbox
-          label="Check its availability"
-          checked={form.atp}
-          onChange={(checked) => change({ atp: checked })}
-        />
-        <Checkbox
-          label="Allow substitutes"
-          checked={form.substitutable}
-          onChange={(checked) => change({ substitutable: checked })}
-        />
+        <CheckField of={editor} name="atp" label="Check its availability" />
+        <CheckField of={editor} name="substitutable" label="Allow substitutes" />
       </div>
     </EditorDialog>
   );

@@ -5,19 +5,24 @@ import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { Condition, Test } from "@/lib/engine/model/conditions";
 import { describeTests } from "@/lib/engine/model/wording";
 import { useWords } from "../../shared/catalog/catalog-context";
+import { partOf } from "../../shared/editing/binding";
+import { CheckField } from "../../shared/editing/bound-fields";
 import { NameFields } from "../../shared/editing/name-fields";
+import type { Blank } from "../../shared/editing/starting-form";
+import { TestGroups } from "../../shared/editing/test-groups";
 import type { Editor } from "../../shared/editing/use-editor";
-import { TestGroups } from "../../shared/test-groups";
-import { FieldError } from "../../ui/field";
 import { Part } from "../../ui/panel";
-import { Checkbox } from "../../ui/toggles";
 import { testableOptions, TestFields } from "./test-fields";
 
-export type ConditionForm = Pick<Condition, "name" | "description" | "enabled" | "tests">;
+/** It leaves out `unconfirmed`, so that saving an imported condition confirms it. */
+export type ConditionForm = Omit<
+  Condition,
+  "code" | "entity" | "seeded" | "sample" | "unconfirmed"
+>;
 
 const blankTest = (group: number): Test => ({ group, attribute: "", operator: "=" });
 
-export const BLANK_CONDITION: ConditionForm = {
+export const BLANK_CONDITION: Blank<ConditionForm> = {
   name: "",
   description: "",
   enabled: true,
@@ -30,13 +35,9 @@ interface ConditionFieldsProps {
   seeded?: boolean;
 }
 
-export function ConditionFields({
-  entity,
-  editor,
-  seeded = false,
-}: ConditionFieldsProps): ReactNode {
+export function ConditionFields({ entity, editor, seeded }: ConditionFieldsProps): ReactNode {
   const words = useWords();
-  const { form, change, errorAt } = editor;
+  const { form } = editor;
   const options = useMemo(() => testableOptions(words.catalog, entity), [words.catalog, entity]);
   const chosen = form.tests.filter((test) => test.attribute);
 
@@ -44,11 +45,7 @@ export function ConditionFields({
     <>
       <div className="space-y-2">
         <NameFields editor={editor} nameLabel="Condition Name" disabled={seeded} />
-        <Checkbox
-          label="Enabled"
-          checked={form.enabled}
-          onChange={(enabled) => change({ enabled })}
-        />
+        <CheckField of={editor} name="enabled" label="Enabled" />
         {!form.enabled && (
           <p className="-mt-2 text-xs text-muted">
             While it is disabled, the rules that use it are skipped.
@@ -58,26 +55,12 @@ export function ConditionFields({
 
       <Part title="Validation Rules" hint='An empty value fails every test but "is empty".'>
         <TestGroups
-          tests={form.tests}
+          of={{ ...partOf(editor, "tests"), disabled: seeded }}
           noun="validation rule"
           blank={blankTest}
-          disabled={seeded}
-          onChange={(tests) => change({ tests })}
         >
-          {(test, index, isFirst) => (
-            <TestFields
-              entity={entity}
-              options={options}
-              test={test}
-              showLabels={isFirst}
-              disabled={seeded}
-              errorAt={(field) => errorAt(`tests[${index}].${field}`)}
-              onChange={(changed) => change({ tests: form.tests.with(index, changed) })}
-            />
-          )}
+          {(test) => <TestFields of={test} entity={entity} options={options} />}
         </TestGroups>
-
-        {errorAt("tests") && <FieldError>{errorAt("tests")}</FieldError>}
 
         {chosen.length > 0 && (
           <p className="rounded-md bg-accent-soft px-3 py-2">

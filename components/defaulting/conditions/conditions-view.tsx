@@ -10,18 +10,12 @@ import type { ConditionsScreen } from "@/lib/services/defaulting/conditions";
 import { useEntity } from "../../shared/catalog/catalog-context";
 import { EntityPicker } from "../../shared/catalog/entity-picker";
 import { FixedDefaults } from "../../shared/catalog/fixed-defaults";
-import { EditorForm } from "../../shared/editing/editor-form";
 import { MasterDetail } from "../../shared/editing/master-detail";
 import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
-import { WhereUsed } from "../../shared/editing/uses-list";
 import { Page } from "../../shell/page";
 import { LinkButton } from "../../ui/button";
 import { BLANK_CONDITION, ConditionFields, type ConditionForm } from "./condition-fields";
-
-function formOf({ name, description, enabled, tests }: ConditionForm): ConditionForm {
-  return { name, description, enabled, tests };
-}
 
 export function ConditionsView({
   entity: code,
@@ -36,7 +30,7 @@ export function ConditionsView({
 
   const editor = useNamedEditor<ConditionForm>(selection, {
     blank: BLANK_CONDITION,
-    formOf,
+
     save: (input) => saveConditionAction({ ...input, entity: code }),
   });
 
@@ -66,20 +60,18 @@ export function ConditionsView({
               ? "Always holds for every record, and cannot be disabled. Rank its rule last, as the fallback."
               : "A seeded condition can be disabled or copied, but not edited."
           }
+          editor={editor}
+          unusedNote={
+            <>
+              No rule uses it yet. Add one under{" "}
+              <Link href={hrefOf("/rules", { entity: code })} className="link">
+                Defaulting Rules
+              </Link>
+              .
+            </>
+          }
         >
-          <EditorForm editor={editor} onCancel={() => selection.settle()}>
-            {!isAlways && <ConditionFields entity={entity} editor={editor} seeded={row?.seeded} />}
-
-            {row && (
-              <WhereUsed uses={row.uses}>
-                No rule uses it yet. Add one under{" "}
-                <Link href={hrefOf("/rules", { entity: code })} className="link">
-                  Defaulting Rules
-                </Link>
-                .
-              </WhereUsed>
-            )}
-          </EditorForm>
+          {!isAlways && <ConditionFields entity={entity} editor={editor} seeded={row?.seeded} />}
         </MasterDetail>
       )}
     </Page>

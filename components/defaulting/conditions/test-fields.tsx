@@ -13,12 +13,12 @@ import { isEmpty, sameType } from "@/lib/engine/model/values";
 import { describePath, tryPath } from "@/lib/engine/model/wording";
 import { useWords } from "../../shared/catalog/catalog-context";
 import { joinPath, reachableHolders } from "../../shared/catalog/paths";
-import { ValueInput } from "../../shared/catalog/value-input";
+import { AwaitingAttribute, ValueInput } from "../../shared/catalog/value-input";
 import { ValueListInput } from "../../shared/catalog/value-list-input";
-import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
+import type { Binding } from "../../shared/editing/binding";
+import { BoundField } from "../../shared/editing/bound-fields";
+import { PickField } from "../../shared/editing/picked-fields";
 import type { Option } from "../../ui/option-list";
-import { Picker } from "../../ui/picker";
 
 /** What a test may look at: the attributes included in conditions, and their records' fields. */
 export function testableOptions(catalog: Catalog, entity: CatalogEntity): Option[] {
@@ -40,25 +40,14 @@ function withOperator(test: Test, operator: OperatorCode): Test {
 }
 
 interface TestFieldsProps {
+  of: Binding<Test>;
   entity: CatalogEntity;
   options: Option[];
-  test: Test;
-  showLabels: boolean;
-  disabled: boolean;
-  errorAt: (field: keyof Test) => string | undefined;
-  onChange: (test: Test) => void;
 }
 
 /** One validation rule: an attribute, an operator that suits it, and a value of its type. */
-export function TestFields({
-  entity,
-  options,
-  test,
-  showLabels,
-  disabled,
-  errorAt,
-  onChange,
-}: TestFieldsProps): ReactNode {
+export function TestFields({ of, entity, options }: TestFieldsProps): ReactNode {
+  const { form: test, change, disabled } = of;
   const { catalog } = useWords();
   const typed = tryPath(catalog, entity, test.attribute)?.end;
   const { operand } = OPERATORS[test.operator];
@@ -73,29 +62,17 @@ export function TestFields({
 
   function chooseAttribute(attribute: string): void {
     const next = tryPath(catalog, entity, attribute)?.end;
-    if (typed && next && sameType(typed, next)) return onChange({ ...test, attribute });
+    if (typed && next && sameType(typed, next)) return change({ attribute });
 
     const operator =
       next && OPERATORS[test.operator].types.includes(next.type) ? test.operator : "=";
-    onChange(withOperator({ ...test, attribute, value: undefined }, operator));
+    change(withOperator({ ...test, attribute, value: undefined }, operator));
   }
 
   function valueInput(): ReactNode {
-    if (!typed)
-      return (
-        <TextInput
-          disabled
-          value=""
-          placeholder="Choose an attribute first"
-          onChange={() => undefined}
-        />
-      );
+    if (!typed) return <AwaitingAttribute />;
 
-    const common = {
-      typed,
-      disabled,
-      onChange: (value: Test["value"]) => onChange({ ...test, value }),
-    };
+    const common = { typed, disabled, onChange: (value: Test["value"]) => change({ value }) };
 
     return Array.isArray(test.value) ? (
       <ValueListInput {...common} values={test.value} />
@@ -106,34 +83,27 @@ export function TestFields({
 
   return (
     <div className="grid min-w-0 flex-1 grid-cols-[5fr_3fr] items-start gap-2 @xl:grid-cols-[5fr_3fr_5fr]">
-      <Field label="Attribute" hideLabel={!showLabels} error={errorAt("attribute")}>
-        <Picker
-          value={test.attribute}
-          options={options}
-          fallbackText={describePath(catalog, entity, test.attribute)}
-          disabled={disabled}
-          onChange={chooseAttribute}
-        />
-      </Field>
+      <PickField
+        of={of}
+        name="attribute"
+        label="Attribute"
+        options={options}
+        fallbackText={describePath(catalog, entity, test.attribute)}
+        onChange={chooseAttribute}
+      />
 
-      <Field label="Operator" hideLabel={!showLabels} error={errorAt("operator")}>
-        <Picker
-          value={test.operator}
-          options={operators}
-          disabled={disabled}
-          onChange={(operator) => onChange(withOperator(test, operator as OperatorCode))}
-        />
-      </Field>
+      <PickField
+        of={of}
+        name="operator"
+        label="Operator"
+        options={operators}
+        onChange={(operator) => change(withOperator(test, operator as OperatorCode))}
+      />
 
       {operand !== "none" && (
-        <Field
-          label="Value"
-          hideLabel={!showLabels}
-          error={errorAt("value")}
-          className="@max-xl:col-span-2"
-        >
+        <BoundField of={of} name="value" label="Value" className="@max-xl:col-span-2">
           {valueInput()}
-        </Field>
+        </BoundField>
       )}
     </div>
   );

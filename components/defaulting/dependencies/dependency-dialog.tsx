@@ -5,16 +5,19 @@ import { saveDependencyAction } from "@/lib/actions/defaulting";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { Dependency } from "@/lib/engine/model/dependencies";
 import { byName } from "@/lib/engine/model/wording";
+import { CheckField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
+import { PickField } from "../../shared/editing/picked-fields";
+import { formOf, type Blank } from "../../shared/editing/starting-form";
 import { useEditor } from "../../shared/editing/use-editor";
-import { Field } from "../../ui/field";
-import { optionsOf, Picker } from "../../ui/picker";
-import { Checkbox } from "../../ui/toggles";
+import { optionsOf } from "../../ui/picker";
+
+type DependencyForm = Omit<Dependency, "entity" | "seeded" | "sample" | "addition">;
+
+const BLANK: Blank<DependencyForm> = { trigger: "", dependent: "", when: undefined, enabled: true };
 
 /** What the dialog starts with. With a version, it edits a pair that is listed. */
-export type DependencyStart = Partial<
-  Pick<Dependency, "trigger" | "dependent" | "when" | "enabled">
-> & { version?: number };
+export type DependencyStart = Partial<DependencyForm> & { version?: number };
 
 interface DependencyDialogProps {
   entity: CatalogEntity;
@@ -23,16 +26,14 @@ interface DependencyDialogProps {
 }
 
 export function DependencyDialog({ entity, start, onClose }: DependencyDialogProps): ReactNode {
-  const { trigger = "", dependent = "", when, enabled = true, version } = start;
-
   const editor = useEditor({
-    stored: { trigger, dependent, when, enabled },
-    version,
+    stored: formOf<DependencyForm>(BLANK, { ...BLANK, ...start }),
+    version: start.version,
     save: (form, base) => saveDependencyAction({ ...form, entity: entity.code, version: base }),
     onSaved: onClose,
   });
 
-  const { form, change, errorAt, isNew } = editor;
+  const { form, isNew } = editor;
   const options = optionsOf(entity.attributes.toSorted(byName));
   const except = (code: string): typeof options => options.filter(({ value }) => value !== code);
 
@@ -43,39 +44,28 @@ export function DependencyDialog({ entity, start, onClose }: DependencyDialogPro
       description="When the trigger changes, the dependent is cleared and defaulted again."
       onClose={onClose}
     >
-      <Field label="Trigger Attribute" error={errorAt("trigger")}>
-        <Picker
-          value={form.trigger}
-          options={except(form.dependent)}
-          disabled={!isNew}
-          onChange={(code) => change({ trigger: code })}
-        />
-      </Field>
-
-      <Field label="Dependent Attribute" error={errorAt("dependent")}>
-        <Picker
-          value={form.dependent}
-          options={except(form.trigger)}
-          disabled={!isNew}
-          onChange={(code) => change({ dependent: code })}
-        />
-      </Field>
-
-      <Field label="Only if this has a value" error={errorAt("when")}>
-        <Picker
-          value={form.when}
-          options={options}
-          placeholder="In every case"
-          onChange={(code) => change({ when: code })}
-          onClear={() => change({ when: undefined })}
-        />
-      </Field>
-
-      <Checkbox
-        label="Dependency Enabled"
-        checked={form.enabled}
-        onChange={(on) => change({ enabled: on })}
+      <PickField
+        of={editor}
+        name="trigger"
+        label="Trigger Attribute"
+        options={except(form.dependent)}
+        disabled={!isNew}
       />
+      <PickField
+        of={editor}
+        name="dependent"
+        label="Dependent Attribute"
+        options={except(form.trigger)}
+        disabled={!isNew}
+      />
+      <PickField
+        of={editor}
+        name="when"
+        label="Only if this has a value"
+        options={options}
+        none="In every case"
+      />
+      <CheckField of={editor} name="enabled" label="Dependency Enabled" />
     </EditorDialog>
   );
 }

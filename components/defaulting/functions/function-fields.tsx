@@ -8,12 +8,12 @@ import type { SequenceRow } from "@/lib/services/data/sequences/queries";
 import { useEntity, useWords } from "../../shared/catalog/catalog-context";
 import { entityOptions } from "../../shared/catalog/entity-picker";
 import { joinPath, recordHolders } from "../../shared/catalog/paths";
+import { BoundField } from "../../shared/editing/bound-fields";
 import { NameFields } from "../../shared/editing/name-fields";
+import { PickField } from "../../shared/editing/picked-fields";
 import type { Editor } from "../../shared/editing/use-editor";
 import { Chips } from "../../ui/chips";
-import { Field } from "../../ui/field";
 import { Picker } from "../../ui/picker";
-import { withoutRow } from "../../ui/rows";
 import { completionsFor, IN_SCOPE } from "./completions";
 
 const CodeEditor = dynamic(() => import("../../ui/code-editor"), {
@@ -21,7 +21,7 @@ const CodeEditor = dynamic(() => import("../../ui/code-editor"), {
   loading: () => <div className="h-44 rounded-md border bg-subtle" />,
 });
 
-export type FunctionForm = Pick<CustomFunction, "name" | "description" | "reads" | "body"> & {
+export type FunctionForm = Omit<CustomFunction, "code" | "seeded" | "sample" | "standsFor"> & {
   entity: string;
 };
 
@@ -41,7 +41,7 @@ export function FunctionFields({
 }: FunctionFieldsProps): ReactNode {
   const words = useWords();
   const { catalog } = words;
-  const { form, change, errorAt } = editor;
+  const { form, change } = editor;
   const entity = useEntity(form.entity);
 
   const completions = useMemo(
@@ -60,20 +60,16 @@ export function FunctionFields({
       <NameFields editor={editor} disabled={seeded} />
 
       <div className="grid gap-3 @2xl:grid-cols-[1fr_2fr]">
-        <Field
+        <PickField
+          of={editor}
+          name="entity"
           label="Entity"
-          error={errorAt("entity")}
+          options={entityOptions(words)}
           hint="Any entity that has what it reads can use it."
-        >
-          <Picker
-            value={form.entity}
-            options={entityOptions(words)}
-            disabled={seeded}
-            onChange={(code) => change({ entity: code })}
-          />
-        </Field>
+          disabled={seeded}
+        />
 
-        <Field label="Reads" error={errorAt("reads")}>
+        <BoundField of={editor} name="reads" label="Reads">
           <div className="space-y-1.5">
             {!seeded && (
               <Picker
@@ -92,17 +88,18 @@ export function FunctionFields({
                 (read) => `${describePath(catalog, entity, read)}: record.${read}`,
               )}
               onRemove={
-                seeded ? undefined : (index) => change({ reads: withoutRow(form.reads, index) })
+                seeded ? undefined : (index) => change({ reads: form.reads.toSpliced(index, 1) })
               }
             />
           </div>
-        </Field>
+        </BoundField>
       </div>
 
       <div>
-        <Field
+        <BoundField
+          of={editor}
+          name="body"
           label="Body"
-          error={errorAt("body")}
           hint="JavaScript. Return the value, or nothing to let the next source decide. Ctrl-Space suggests."
         >
           <CodeEditor
@@ -113,7 +110,7 @@ export function FunctionFields({
             completions={completions}
             onChange={(body) => change({ body })}
           />
-        </Field>
+        </BoundField>
 
         <details className="mt-1 text-xs">
           <summary className="w-fit py-1 text-muted">What a function can use</summary>

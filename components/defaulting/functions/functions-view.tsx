@@ -4,11 +4,9 @@ import type { ReactNode } from "react";
 import { saveFunctionAction } from "@/lib/actions/defaulting";
 import type { FunctionsScreen } from "@/lib/services/defaulting/functions";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { EditorForm } from "../../shared/editing/editor-form";
 import { MasterDetail } from "../../shared/editing/master-detail";
 import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
-import { WhereUsed } from "../../shared/editing/uses-list";
 import { useTabs } from "../../shared/session/use-tabs";
 import { useMay } from "../../shared/session/visitor";
 import { Page } from "../../shell/page";
@@ -27,13 +25,6 @@ function FunctionList({ functions, sequences }: Screen): ReactNode {
 
   const editor = useNamedEditor<FunctionForm>(selection, {
     blank: { name: "", description: "", entity: firstEntity, reads: [], body: "" },
-    formOf: ({ name, description, entity, reads, body }) => ({
-      name,
-      description,
-      entity,
-      reads,
-      body,
-    }),
     save: saveFunctionAction,
   });
 
@@ -45,21 +36,17 @@ function FunctionList({ functions, sequences }: Screen): ReactNode {
       selection={selection}
       summaryOf={(each) => each.description}
       seededNote="A seeded function can be run or copied, but not edited."
+      editor={editor}
+      unusedNote="No rule uses it yet. Give a rule a source of the type Function."
     >
-      <EditorForm editor={editor} onCancel={() => selection.settle()}>
-        <FunctionFields
-          editor={editor}
-          sequences={sequences}
-          subject={subject}
-          seeded={row?.seeded}
-        />
-        {mayEdit && <TestRun key={subject} form={editor.form} />}
-        {row && (
-          <WhereUsed uses={row.uses}>
-            No rule uses it yet. Give a rule a source of the type Function.
-          </WhereUsed>
-        )}
-      </EditorForm>
+      {" "}
+      <FunctionFields
+        editor={editor}
+        sequences={sequences}
+        subject={subject}
+        seeded={row?.seeded}
+      />
+      {mayEdit && <TestRun key={subject} form={editor.form} />}
     </MasterDetail>
   );
 }

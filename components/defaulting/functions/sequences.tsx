@@ -4,16 +4,14 @@ import { Hash, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { deleteSequenceAction, saveSequenceAction } from "@/lib/actions/defaulting";
 import type { SequenceRow } from "@/lib/services/data/sequences/queries";
+import { NumberField, TextField } from "../../shared/editing/bound-fields";
 import { DeleteDialog } from "../../shared/editing/delete-dialog";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { useEditor } from "../../shared/editing/use-editor";
 import { EditButton, Editing } from "../../shared/session/visitor";
 import { EmptyState } from "../../ui/empty-state";
-import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
 import { Menu } from "../../ui/menu";
 import { Notice } from "../../ui/notice";
-import { FormNumberInput } from "../../ui/number-input";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
 
@@ -34,7 +32,7 @@ function SequenceDialog({ row, onClose }: { row?: SequenceRow; onClose: () => vo
     onSaved: onClose,
   });
 
-  const { form, change, errorAt } = editor;
+  const { form } = editor;
 
   return (
     <EditorDialog
@@ -43,12 +41,8 @@ function SequenceDialog({ row, onClose }: { row?: SequenceRow; onClose: () => vo
       description="This takes effect at once, without Generate."
       onClose={onClose}
     >
-      <Field label="Name" error={errorAt("name")}>
-        <TextInput value={form.name} onChange={(name) => change({ name })} />
-      </Field>
-      <Field label="Next Number" error={errorAt("next")}>
-        <FormNumberInput value={form.next} onChange={(next) => change({ next })} />
-      </Field>
+      <TextField of={editor} name="name" label="Name" />
+      <NumberField of={editor} name="next" label="Next Number" />
 
       {row && form.next < row.next && (
         <Notice tone="warn">

@@ -4,15 +4,13 @@ import { Grid3x3 } from "lucide-react";
 import type { ReactNode } from "react";
 import { saveLookupTableAction } from "@/lib/actions/defaulting";
 import type { LookupTablesScreen } from "@/lib/services/defaulting/lookup-tables";
-import { EditorForm } from "../../shared/editing/editor-form";
 import { MasterDetail } from "../../shared/editing/master-detail";
 import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
-import { WhereUsed } from "../../shared/editing/uses-list";
 import { FileButtons } from "../../shared/file-buttons";
 import { Page } from "../../shell/page";
 import { TableFields } from "./table-fields";
-import { BLANK_TABLE, tableFormOf, type TableForm } from "./table-form";
+import { BLANK_TABLE, type TableForm } from "./table-form";
 import { TableGrid } from "./table-grid";
 
 export function LookupTablesView({
@@ -27,7 +25,7 @@ export function LookupTablesView({
   );
   const editor = useNamedEditor<TableForm>(selection, {
     blank: BLANK_TABLE,
-    formOf: tableFormOf,
+
     save: saveLookupTableAction,
   });
   const { row } = selection;
@@ -51,17 +49,12 @@ export function LookupTablesView({
         selection={selection}
         summaryOf={(each) => each.sentence}
         below={files}
+        editor={editor}
+        unusedNote="No rule uses it yet. Under Defaulting Rules, choose Lookup Table as a source type."
       >
-        <EditorForm editor={editor} onCancel={() => selection.settle()}>
-          <TableFields editor={editor} />
-          <TableGrid key={selection.subject} editor={editor} />
-
-          {row && (
-            <WhereUsed uses={row.uses}>
-              No rule uses it yet. Under Defaulting Rules, choose Lookup Table as a source type.
-            </WhereUsed>
-          )}
-        </EditorForm>
+        {" "}
+        <TableFields editor={editor} />
+        <TableGrid key={selection.subject} editor={editor} />
       </MasterDetail>
     </Page>
   );

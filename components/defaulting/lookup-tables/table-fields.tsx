@@ -5,20 +5,20 @@ import { toast } from "sonner";
 import { countWording, describePath } from "@/lib/engine/model/wording";
 import { useEntity, useWords } from "../../shared/catalog/catalog-context";
 import { entityOptions } from "../../shared/catalog/entity-picker";
-import { TypeFields } from "../../shared/catalog/type-fields";
+import { partOf } from "../../shared/editing/binding";
 import { NameFields } from "../../shared/editing/name-fields";
-import { RowList } from "../../shared/editing/row-list";
+import { PickField } from "../../shared/editing/picked-fields";
+import { RowsField } from "../../shared/editing/rows-field";
+import { TypeFields } from "../../shared/editing/type-fields";
 import type { Editor } from "../../shared/editing/use-editor";
-import { Field } from "../../ui/field";
 import { Part } from "../../ui/panel";
-import { Picker } from "../../ui/picker";
 import { testableOptions } from "../conditions/test-fields";
 import { withKeys, type TableForm } from "./table-form";
 
 /** What a lookup table is looked up by, and what it gives. */
 export function TableFields({ editor }: { editor: Editor<TableForm> }): ReactNode {
   const words = useWords();
-  const { form, change, errorAt } = editor;
+  const { form, change } = editor;
 
   const entity = useEntity(form.entity);
   const options = useMemo(() => testableOptions(words.catalog, entity), [words.catalog, entity]);
@@ -35,22 +35,17 @@ export function TableFields({ editor }: { editor: Editor<TableForm> }): ReactNod
       );
   }
 
+  const keyList = { ...partOf(editor, "keys"), replace: changeKeys };
+
   return (
     <>
       <NameFields editor={editor} />
 
       <div className="grid grid-cols-3 gap-3">
-        <Field label="Entity" error={errorAt("entity")}>
-          <Picker
-            value={form.entity}
-            options={entityOptions(words)}
-            onChange={(code) => change({ entity: code })}
-          />
-        </Field>
+        <PickField of={editor} name="entity" label="Entity" options={entityOptions(words)} />
         <TypeFields
+          of={editor}
           label="Gives"
-          typed={form}
-          errorAt={errorAt}
           onChange={(typed) =>
             change({ ...typed, rows: form.rows.map((row) => ({ ...row, value: null })) })
           }
@@ -61,24 +56,19 @@ export function TableFields({ editor }: { editor: Editor<TableForm> }): ReactNod
         title="Keys"
         hint="The row that names the most keys wins. Of two that name as many, the one that names an earlier key."
       >
-        <RowList
-          noun="key"
-          rows={form.keys.map((path) => ({ path }))}
-          blank={() => ({ path: "" })}
-          error={errorAt("keys")}
-          onChange={(keys) => changeKeys(keys.map(({ path }) => path))}
-        >
-          {({ path }, changeKey, index) => (
-            <Field label="Attribute" hideLabel={index > 0} error={errorAt(`keys[${index}]`)}>
-              <Picker
-                value={path}
-                options={options}
-                fallbackText={describePath(words.catalog, entity, path)}
-                onChange={(next) => changeKey({ path: next })}
-              />
-            </Field>
+        <RowsField of={keyList} noun="key" blank={() => ""}>
+          {(key, index) => (
+            <PickField
+              of={keyList}
+              name={index}
+              label="Attribute"
+              hideLabel={key.hideLabel}
+              options={options}
+              fallbackText={describePath(words.catalog, entity, key.form)}
+              onChange={key.replace}
+            />
           )}
-        </RowList>
+        </RowsField>
       </Part>
     </>
   );

@@ -1,28 +1,18 @@
 import type { LookupRow, LookupTable } from "@/lib/engine/model/lookup-tables";
 import { isEmpty } from "@/lib/engine/model/values";
+import type { Blank } from "../../shared/editing/starting-form";
 
 export type TableForm = Omit<LookupTable, "code">;
 
-export const BLANK_TABLE: TableForm = {
+export const BLANK_TABLE: Blank<TableForm> = {
   name: "",
   description: "",
   entity: "HEADER",
   keys: [""],
   type: "reference",
+  object: undefined,
   rows: [],
 };
-
-export function tableFormOf({
-  name,
-  description,
-  entity,
-  keys,
-  type,
-  object,
-  rows,
-}: TableForm): TableForm {
-  return { name, description, entity, keys, type, object, rows };
-}
 
 /**
  * The table with other keys. A key that stays keeps its values, wherever it now stands.

@@ -6,24 +6,20 @@ import { keyColumns, type LookupRow } from "@/lib/engine/model/lookup-tables";
 import { matchesSearch } from "@/lib/engine/model/search";
 import { describeValue } from "@/lib/engine/model/wording";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { ValueInput } from "../../shared/catalog/value-input";
+import { partOf, rowsOf } from "../../shared/editing/binding";
+import { TypedField } from "../../shared/editing/picked-fields";
 import type { Editor } from "../../shared/editing/use-editor";
 import { Button, IconButton } from "../../ui/button";
-import { Field } from "../../ui/field";
 import { SearchInput } from "../../ui/input";
 import { pageOf, Pager } from "../../ui/pager";
 import { Part } from "../../ui/panel";
-import { withoutRow, withRowChanged } from "../../ui/rows";
 import { Cell, Row, Table } from "../../ui/table";
 import type { TableForm } from "./table-form";
 
 const PAGE_SIZE = 20;
 
-export function TableGrid({
-  editor: { form, change, errorAt },
-}: {
-  editor: Editor<TableForm>;
-}): ReactNode {
+export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode {
+  const { form, change } = editor;
   const words = useWords();
   const [page, setPage] = useState(1);
 
@@ -33,8 +29,8 @@ export function TableGrid({
   const keys = keyColumns(words.catalog, form);
   const isReady =
     form.keys.length > 0 && form.keys.every(Boolean) && (form.type !== "reference" || form.object);
-  const shown = form.rows
-    .map((row, index) => ({ row, index }))
+  const shown = rowsOf(partOf(editor, "rows"))
+    .map((row, index) => ({ row: { ...row, hideLabel: true }, index }))
     .filter(({ index }) => search.found?.has(index) ?? true);
   const paging = pageOf(shown, page, PAGE_SIZE);
 
@@ -57,13 +53,10 @@ export function TableGrid({
   }
 
   function removeRow(index: number): void {
-    const rows = withoutRow(form.rows, index);
+    const rows = form.rows.toSpliced(index, 1);
     change({ rows });
     find(search.text, rows);
   }
-
-  const changeRow = (index: number, fields: Partial<LookupRow>): void =>
-    change({ rows: withRowChanged(form.rows, index, fields) });
 
   if (!isReady)
     return (
@@ -95,29 +88,18 @@ export function TableGrid({
 
                   {keys.map((key, at) => (
                     <Cell key={at}>
-                      <Field
+                      <TypedField
+                        of={partOf(row, "keys")}
+                        name={at}
                         label={key.name}
-                        hideLabel
-                        error={errorAt(`rows[${index}].keys[${at}]`)}
-                      >
-                        <ValueInput
-                          typed={key}
-                          placeholder="Any"
-                          value={row.keys[at] ?? null}
-                          onChange={(value) => changeRow(index, { keys: row.keys.with(at, value) })}
-                        />
-                      </Field>
+                        typed={key}
+                        none="Any"
+                      />
                     </Cell>
                   ))}
 
                   <Cell>
-                    <Field label="Value" hideLabel error={errorAt(`rows[${index}].value`)}>
-                      <ValueInput
-                        typed={form}
-                        value={row.value}
-                        onChange={(value) => changeRow(index, { value })}
-                      />
-                    </Field>
+                    <TypedField of={row} name="value" label="Value" typed={form} />
                   </Cell>
                   <Cell className="last:pr-2">
                     <IconButton

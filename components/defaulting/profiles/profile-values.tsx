@@ -7,17 +7,19 @@ import {
   type ProfileLevel,
   type ProfileValue,
 } from "@/lib/engine/model/profiles";
+import type { Typed } from "@/lib/engine/model/values";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { RecordPicker } from "../../shared/catalog/record-picker";
-import { ValueInput } from "../../shared/catalog/value-input";
-import { RowList } from "../../shared/editing/row-list";
-import type { Editor } from "../../shared/editing/use-editor";
-import { Field } from "../../ui/field";
+import { partOf, type Binding } from "../../shared/editing/binding";
+import {
+  ChoiceField,
+  CodeField,
+  RecordField,
+  TypedField,
+} from "../../shared/editing/picked-fields";
+import { RowsField } from "../../shared/editing/rows-field";
 import { Part } from "../../ui/panel";
-import { Choice, optionsOf, Picker } from "../../ui/picker";
-import { withRowChanged } from "../../ui/rows";
 
-export type ProfileForm = Pick<Profile, "name" | "description" | "type" | "object" | "values">;
+export type ProfileForm = Omit<Profile, "code" | "seeded" | "sample">;
 
 const LEVELS: Record<ProfileLevel, string> = {
   site: "Site",
@@ -30,80 +32,52 @@ export function blankValue(level: ProfileLevel): ProfileValue {
   return { level, value: null, sample: false };
 }
 
-function HolderPicker({
-  entry,
-  onChange,
-}: {
-  entry: ProfileValue;
-  onChange: (holder?: string) => void;
-}): ReactNode {
+function HolderField({ of }: { of: Binding<ProfileValue> }): ReactNode {
   const { applications } = useWords();
+  const { level } = of.form;
+  const field = { of, name: "for", label: "For" } as const;
 
-  if (entry.level === "site")
-    return (
-      <Picker disabled value={undefined} options={[]} placeholder="Everyone" onChange={onChange} />
-    );
-  if (entry.level === "application")
-    return <Picker value={entry.for} options={optionsOf(applications)} onChange={onChange} />;
+  if (level === "site") return <CodeField {...field} items={[]} none="Everyone" disabled />;
+  if (level === "application") return <CodeField {...field} items={applications} />;
+  return <RecordField {...field} object={LEVEL_OBJECTS[level]} />;
+}
+
+function ValueFields({ row, typed }: { row: Binding<ProfileValue>; typed: Typed }): ReactNode {
+  const needsObject = typed.type === "reference" && !typed.object;
+
+  // A value that an analyst has changed is theirs, and no longer the sample company's.
+  const of: typeof row = { ...row, change: (fields) => row.change({ ...fields, sample: false }) };
 
   return (
-    <RecordPicker
-      object={LEVEL_OBJECTS[entry.level]}
-      value={entry.for ?? null}
-      onChange={(key) => onChange(key ?? undefined)}
-    />
+    <div className="grid grid-cols-[8.5rem_1fr_1fr] items-start gap-2">
+      <ChoiceField
+        of={of}
+        name="level"
+        label="Level"
+        options={LEVELS}
+        onChange={(level) => of.change({ level, for: undefined })}
+      />
+      <HolderField of={of} />
+      <TypedField
+        of={of}
+        name="value"
+        label="Value"
+        typed={typed}
+        disabled={needsObject}
+        none={needsObject ? "Choose an object first" : undefined}
+      />
+    </div>
   );
 }
 
-export function ProfileValues({
-  editor: { form, change, errorAt },
-}: {
-  editor: Editor<ProfileForm>;
-}): ReactNode {
-  const { values } = form;
-  const needsObject = form.type === "reference" && !form.object;
-
-  // A value that an analyst has changed is theirs, and no longer the sample company's.
-  const changeRow = (index: number, fields: Partial<ProfileValue>): void =>
-    change({ values: withRowChanged(values, index, { ...fields, sample: false }) });
+export function ProfileValues({ of }: { of: Binding<ProfileForm> }): ReactNode {
+  const nextLevel = of.form.values.some(({ level }) => level === "site") ? "user" : "site";
 
   return (
     <Part title="Values" hint="The first found wins: user, responsibility, application, site.">
-      <RowList
-        noun="value"
-        rows={values}
-        blank={() => blankValue(values.some(({ level }) => level === "site") ? "user" : "site")}
-        onChange={(rows) => change({ values: rows })}
-      >
-        {(entry, _, index) => (
-          <div className="grid grid-cols-[8.5rem_1fr_1fr] items-start gap-2">
-            <Field label="Level" hideLabel={index > 0} error={errorAt(`values[${index}].level`)}>
-              <Choice
-                value={entry.level}
-                options={LEVELS}
-                onChange={(level) => changeRow(index, { level, for: undefined })}
-              />
-            </Field>
-
-            <Field label="For" hideLabel={index > 0} error={errorAt(`values[${index}].for`)}>
-              <HolderPicker
-                entry={entry}
-                onChange={(holder) => changeRow(index, { for: holder })}
-              />
-            </Field>
-
-            <Field label="Value" hideLabel={index > 0} error={errorAt(`values[${index}].value`)}>
-              <ValueInput
-                typed={form}
-                value={entry.value}
-                disabled={needsObject}
-                placeholder={needsObject ? "Choose an object first" : undefined}
-                onChange={(value) => changeRow(index, { value })}
-              />
-            </Field>
-          </div>
-        )}
-      </RowList>
+      <RowsField of={partOf(of, "values")} noun="value" blank={() => blankValue(nextLevel)}>
+        {(row) => <ValueFields row={row} typed={of.form} />}
+      </RowsField>
     </Part>
   );
 }

@@ -7,38 +7,30 @@ import type { Typed } from "@/lib/engine/model/values";
 import { listWording } from "@/lib/engine/model/wording";
 import type { ProfilesScreen } from "@/lib/services/defaulting/profiles";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { TypeFields } from "../../shared/catalog/type-fields";
-import { EditorForm } from "../../shared/editing/editor-form";
 import { MasterDetail } from "../../shared/editing/master-detail";
 import { NameFields } from "../../shared/editing/name-fields";
+import type { Blank } from "../../shared/editing/starting-form";
+import { TypeFields } from "../../shared/editing/type-fields";
 import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
-import { WhereUsed } from "../../shared/editing/uses-list";
 import { Page } from "../../shell/page";
 import { blankValue, ProfileValues, type ProfileForm } from "./profile-values";
 
-const BLANK: ProfileForm = {
+const BLANK: Blank<ProfileForm> = {
   name: "",
   description: "",
   type: "text",
+  object: undefined,
   values: [blankValue("site")],
 };
-
-function formOf({ name, description, type, object, values }: ProfileForm): ProfileForm {
-  return { name, description, type, object, values };
-}
 
 export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): ReactNode {
   const { catalog } = useWords();
   const selection = useSelection(profiles, (each) => each.code);
   const { row } = selection;
 
-  const editor = useNamedEditor<ProfileForm>(selection, {
-    blank: BLANK,
-    formOf,
-    save: saveProfileAction,
-  });
-  const { form, change, errorAt } = editor;
+  const editor = useNamedEditor<ProfileForm>(selection, { blank: BLANK, save: saveProfileAction });
+  const { form, change } = editor;
   const switched = [...catalog.entities.values()].filter(
     (each) => row && each.enabledBy === row.code,
   );
@@ -58,32 +50,27 @@ export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): Rea
         selection={selection}
         summaryOf={(each) => each.sentence}
         seededNote="The values of a seeded profile option are yours to set. Its name and type are fixed."
+        editor={editor}
+        unusedNote={
+          switched.length > 0
+            ? `It switches defaulting on and off for ${listWording(switched.map(({ name }) => name))}.`
+            : isForPricing
+              ? "Pricing reads it."
+              : "No rule or function uses it."
+        }
       >
-        <EditorForm editor={editor} onCancel={() => selection.settle()}>
-          <NameFields editor={editor} disabled={row?.seeded} />
-
-          <div className="grid grid-cols-2 gap-3 @2xl:grid-cols-3">
-            <TypeFields typed={form} disabled={row?.seeded} errorAt={errorAt} onChange={retype} />
-
-            {row && (
-              <p className="col-span-full text-xs text-muted">
-                In a function: <code className="font-mono">profile(&quot;{row.code}&quot;)</code>
-              </p>
-            )}
-          </div>
-
-          <ProfileValues editor={editor} />
+        {" "}
+        <NameFields editor={editor} disabled={row?.seeded} />
+        <div className="grid grid-cols-2 gap-3 @2xl:grid-cols-3">
+          <TypeFields of={editor} disabled={row?.seeded} onChange={retype} />
 
           {row && (
-            <WhereUsed uses={row.uses}>
-              {switched.length > 0
-                ? `It switches defaulting on and off for ${listWording(switched.map(({ name }) => name))}.`
-                : isForPricing
-                  ? "Pricing reads it."
-                  : "No rule or function uses it."}
-            </WhereUsed>
+            <p className="col-span-full text-xs text-muted">
+              In a function: <code className="font-mono">profile(&quot;{row.code}&quot;)</code>
+            </p>
           )}
-        </EditorForm>
+        </div>
+        <ProfileValues of={editor} />
       </MasterDetail>
     </Page>
   );

@@ -7,17 +7,16 @@ import type { SourcePlace } from "@/lib/engine/model/sources/definition";
 import { hrefOf } from "@/lib/href";
 import type { RulesScreen } from "@/lib/services/defaulting/rules/queries";
 import type { RuleVerdict } from "@/lib/services/evaluation/preview/explain";
+import { partOf } from "../../shared/editing/binding";
+import { CheckField, NumberField } from "../../shared/editing/bound-fields";
 import { EditorForm } from "../../shared/editing/editor-form";
+import { PickField } from "../../shared/editing/picked-fields";
 import type { Editor } from "../../shared/editing/use-editor";
 import type { Selection } from "../../shared/editing/use-selection";
 import { useMay } from "../../shared/session/visitor";
 import { Button } from "../../ui/button";
-import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
-import { FormNumberInput } from "../../ui/number-input";
 import { Panel, Part } from "../../ui/panel";
-import { Picker } from "../../ui/picker";
-import { Checkbox } from "../../ui/toggles";
 import { NewConditionDialog } from "./new-condition-dialog";
 import { freePrecedence, type ListedRule, type RuleForm } from "./rule-form";
 import { EditableSources, SeededSources } from "./source-list";
@@ -38,7 +37,7 @@ export function RuleEditor({
   verdict,
 }: RuleEditorProps): ReactNode {
   const { row, original } = selection;
-  const { form, change, errorAt } = editor;
+  const { form, change } = editor;
   const [makingCondition, setMakingCondition] = useState(false);
 
   const condition = screen.conditions.find(({ code }) => code === form.condition);
@@ -80,34 +79,26 @@ export function RuleEditor({
         )}
 
         <div className="flex flex-wrap items-start gap-2">
-          <Field
+          <NumberField
+            of={editor}
+            name="precedence"
             label="Precedence"
-            error={errorAt("precedence")}
             className="w-20 has-data-field-error:w-44"
-          >
-            <FormNumberInput
-              value={form.precedence}
-              onChange={(precedence) => change({ precedence })}
-            />
-          </Field>
+          />
 
-          <Field
+          <PickField
+            of={editor}
+            name="condition"
             label="Defaulting Condition"
-            error={errorAt("condition")}
+            options={screen.conditions.map(({ code, name, sentence }) => ({
+              value: code,
+              label: name,
+              hint: sentence,
+            }))}
             hint={conditionHint}
+            disabled={row?.seeded}
             className="flex-1 basis-40"
-          >
-            <Picker
-              value={form.condition}
-              options={screen.conditions.map(({ code, name, sentence }) => ({
-                value: code,
-                label: name,
-                hint: sentence,
-              }))}
-              disabled={row?.seeded}
-              onChange={(code) => change({ condition: code })}
-            />
-          </Field>
+          />
 
           {!row?.seeded && (
             <Button icon={Plus} className="mt-5.5" onClick={() => setMakingCondition(true)}>
@@ -116,13 +107,13 @@ export function RuleEditor({
           )}
 
           {original?.enabled && (
-            <div className="-mb-2 basis-full">
-              <Checkbox
-                label="Disable the original"
-                checked={form.replacesOriginal}
-                onChange={setReplacesOriginal}
-              />
-            </div>
+            <CheckField
+              of={editor}
+              name="replacesOriginal"
+              label="Disable the original"
+              className="-mb-2 basis-full"
+              onChange={setReplacesOriginal}
+            />
           )}
         </div>
 
@@ -130,7 +121,7 @@ export function RuleEditor({
           title="Default Sourcing Rules"
           hint="The first source with a value wins. If all are empty, the next rule is tried."
         >
-          <Sources place={place} editor={editor} verdicts={verdict?.sources} />
+          <Sources place={place} of={partOf(editor, "sources")} verdicts={verdict?.sources} />
         </Part>
       </EditorForm>
 

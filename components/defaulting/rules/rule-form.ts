@@ -1,8 +1,10 @@
 import { ALWAYS } from "@/lib/engine/model/conditions";
+import type { Rule } from "@/lib/engine/model/rules";
 import type { Source } from "@/lib/engine/model/sources";
 import type { Target } from "@/lib/engine/model/sources/definition";
 import type { RulesScreen } from "@/lib/services/defaulting/rules/queries";
 import type { RuleInput } from "@/lib/services/defaulting/rules/rule-input";
+import { formOf, type Blank } from "../../shared/editing/starting-form";
 import type { Selection } from "../../shared/editing/use-selection";
 import { blankSource } from "../../shared/sources/source-editor";
 
@@ -11,16 +13,13 @@ export type ListedRule = RulesScreen["rules"][number];
 /** A source with a number that stays with it while it is moved. */
 export type SourceRow = Source & { row: number };
 
-export interface RuleForm {
-  precedence: number;
-  condition: string;
+/** What the screen and the list of rules settle. All else of a rule is in its form. */
+type Settled = "id" | "entity" | "attribute" | "enabled" | "seeded" | "sample";
+
+export interface RuleForm extends Omit<Rule, Settled> {
   sources: SourceRow[];
   /** For a copy: whether saving it disables the rule it was copied from. */
   replacesOriginal: boolean;
-}
-
-export function sourceOf({ row, ...source }: SourceRow): Source {
-  return source;
 }
 
 /** A free precedence ahead of the given one, as a new rule is mostly an exception to the old. */
@@ -39,44 +38,39 @@ export function storedForm(
   target: Target,
 ): RuleForm {
   const rule = row ?? original;
-  const numbered = (sources: Source[]): SourceRow[] =>
-    sources.map((source, index) => ({ ...source, row: index }));
+  const fallback = rules.find((each) => each.enabled && each.condition === ALWAYS);
 
-  if (!rule) {
-    const fallback = rules.find((each) => each.enabled && each.condition === ALWAYS);
-
-    return {
-      precedence: fallback ? freePrecedence(rules, fallback.precedence) : freePrecedence(rules, 51),
-      condition: fallback ? "" : ALWAYS,
-      sources: numbered([blankSource(target)]),
-      replacesOriginal: false,
-    };
-  }
+  const blank: Blank<RuleForm> = {
+    precedence: freePrecedence(rules, fallback?.precedence ?? 51),
+    condition: fallback ? "" : ALWAYS,
+    sources: [{ ...blankSource(target), row: 0 }],
+    replacesOriginal: false,
+  };
+  if (!rule) return blank;
 
   // A seeded rule is mostly copied in order to change it, so the copy takes its place.
   const replacesOriginal = Boolean(original?.seeded && original.enabled);
 
-  return {
+  return formOf<RuleForm>(blank, {
+    ...rule,
     precedence: row || replacesOriginal ? rule.precedence : freePrecedence(rules, rule.precedence),
-    condition: rule.condition,
-    sources: numbered(rule.sources),
+    sources: rule.sources.map((source, index) => ({ ...source, row: index })),
     replacesOriginal,
-  };
+  });
 }
 
 export function ruleInputOf(
-  form: RuleForm,
+  { sources, replacesOriginal, ...fields }: RuleForm,
   { row, original }: Selection<ListedRule>,
   { entity, attribute }: Pick<RulesScreen, "entity" | "attribute">,
 ): RuleInput {
   return {
+    ...fields,
     id: row?.id,
     entity,
     attribute,
     enabled: row?.enabled ?? true,
-    precedence: form.precedence,
-    condition: form.condition,
-    sources: form.sources.map(sourceOf),
-    replaces: form.replacesOriginal ? original?.id : undefined,
+    sources: sources.map(({ row: _, ...source }) => source),
+    replaces: replacesOriginal ? original?.id : undefined,
   };
 }

@@ -8,20 +8,19 @@ import type { SourcePlace } from "@/lib/engine/model/sources/definition";
 import { hrefOf } from "@/lib/href";
 import type { SourceVerdict } from "@/lib/services/evaluation/preview/explain";
 import { useWords } from "../../shared/catalog/catalog-context";
-import type { Editor } from "../../shared/editing/use-editor";
+import { rowsOf, type PartBinding } from "../../shared/editing/binding";
+import { BoundError } from "../../shared/editing/bound-fields";
 import { blankSource, SourceEditor } from "../../shared/sources/source-editor";
 import { LogLines, Verdict } from "../../shared/trace/verdict";
 import { Button, IconButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
-import { FieldError } from "../../ui/field";
-import { withoutRow } from "../../ui/rows";
 import { SortableList } from "../../ui/sortable-list";
 import { Cell, Row, Table } from "../../ui/table";
-import { sourceOf, type RuleForm } from "./rule-form";
+import type { SourceRow } from "./rule-form";
 
 interface SourceListProps {
   place: SourcePlace;
-  editor: Editor<RuleForm>;
+  of: PartBinding<SourceRow[]>;
   /** How each source fared on the sample. */
   verdicts?: SourceVerdict[];
 }
@@ -38,13 +37,13 @@ function definitionHref(source: Source): string | undefined {
   return source.type === "profile" ? hrefOf("/profiles", { selected: source.profile }) : undefined;
 }
 
-export function SeededSources({ place, editor, verdicts }: SourceListProps): ReactNode {
+export function SeededSources({ place, of, verdicts }: SourceListProps): ReactNode {
   const words = useWords();
 
   return (
     <div className="-mx-4 -mb-3">
       <Table label="Sources" columns={COLUMNS}>
-        {editor.form.sources.map((source, index) => {
+        {of.form.map((source, index) => {
           const verdict = verdicts?.[index];
           const text = describeSource(source, place, words);
           const href = definitionHref(source);
@@ -74,13 +73,10 @@ export function SeededSources({ place, editor, verdicts }: SourceListProps): Rea
   );
 }
 
-export function EditableSources({ place, editor, verdicts }: SourceListProps): ReactNode {
-  const { form, change, errorAt } = editor;
-  const { sources } = form;
-
+export function EditableSources({ place, of, verdicts }: SourceListProps): ReactNode {
   function add(): void {
-    const row = Math.max(-1, ...sources.map((source) => source.row)) + 1;
-    change({ sources: [...sources, { ...blankSource(place.target), row }] });
+    const row = Math.max(-1, ...of.form.map((source) => source.row)) + 1;
+    of.replace([...of.form, { ...blankSource(place.target), row }]);
   }
 
   return (
@@ -88,11 +84,11 @@ export function EditableSources({ place, editor, verdicts }: SourceListProps): R
       <div className="-mx-4 border-y empty:hidden">
         <SortableList
           label="Sources"
-          items={sources}
-          idOf={(source) => String(source.row)}
+          items={rowsOf(of)}
+          idOf={({ form }) => String(form.row)}
           nameOf={(_, index) => `source ${index + 1}`}
           rowClassName={() => "gap-1.5 px-2 py-2.5 *:first:mt-5.5"}
-          onReorder={(order) => change({ sources: order })}
+          onReorder={(order) => of.replace(order.map(({ form }) => form))}
         >
           {(source, index) => (
             <>
@@ -104,11 +100,10 @@ export function EditableSources({ place, editor, verdicts }: SourceListProps): R
               <div className="relative min-w-0 flex-1">
                 <SourceEditor
                   {...place}
-                  source={sourceOf(source)}
-                  errorAt={(field) => errorAt(`sources[${index}].${field}`)}
-                  onChange={(changed) =>
-                    change({ sources: sources.with(index, { ...changed, row: source.row }) })
-                  }
+                  of={{
+                    ...source,
+                    replace: (next) => source.replace({ ...next, row: source.form.row }),
+                  }}
                 />
                 <LogLines log={verdicts?.[index]?.log} />
                 <span className="absolute -top-0.5 right-0 flex">
@@ -120,14 +115,14 @@ export function EditableSources({ place, editor, verdicts }: SourceListProps): R
                 label={`Remove source ${index + 1}`}
                 icon={Trash2}
                 className="mt-5.5"
-                onClick={() => change({ sources: withoutRow(sources, index) })}
+                onClick={() => of.replace(of.form.toSpliced(index, 1))}
               />
             </>
           )}
         </SortableList>
       </div>
 
-      {errorAt("sources") && <FieldError>{errorAt("sources")}</FieldError>}
+      <BoundError of={of} />
 
       <Button icon={Plus} data-adds onClick={add}>
         Add source

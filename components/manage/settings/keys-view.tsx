@@ -6,14 +6,13 @@ import { createKeyAction, revokeKeyAction } from "@/lib/actions/settings";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { AccessScreen } from "@/lib/services/administration/access/queries";
 import type { KeyScope } from "@/lib/services/core/actor";
-import { TextField } from "../../shared/editing/bound-fields";
+import { BoundError, TextField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { SAVED_LIVE, useEditor } from "../../shared/editing/use-editor";
 import { SCOPE_WORDS } from "../../shared/session/roles";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
-import { FieldError } from "../../ui/field";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
 import { Checkbox } from "../../ui/toggles";
@@ -37,7 +36,6 @@ function KeyDialog({ onDone }: { onDone: (made?: { key: string }) => void }): Re
   });
 
   const { scopes } = editor.form;
-  const error = editor.errorAt("scopes");
 
   return (
     <EditorDialog
@@ -68,7 +66,7 @@ function KeyDialog({ onDone }: { onDone: (made?: { key: string }) => void }): Re
             }
           />
         ))}
-        {error && <FieldError>{error}</FieldError>}
+        <BoundError of={editor} name="scopes" />
       </fieldset>
     </EditorDialog>
   );

@@ -11,20 +11,16 @@ import {
 import { byName } from "@/lib/engine/model/wording";
 import type { Listed } from "@/lib/services/setup/list-rows";
 import { useWords } from "../../shared/catalog/catalog-context";
+import { CheckField, NumberField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
-import {
-  copyName,
-  ItemCodeField,
-  NameFields,
-  type WithCode,
-} from "../../shared/editing/name-fields";
+import { ItemCodeField, NameFields, type WithCode } from "../../shared/editing/name-fields";
+import { ChoiceField, PickField, PickNumberField } from "../../shared/editing/picked-fields";
+import { startingForm, type Blank } from "../../shared/editing/starting-form";
 import { useEditor } from "../../shared/editing/use-editor";
 import type { Opened } from "../../shared/editing/use-row-dialogs";
-import { Field } from "../../ui/field";
-import { FormNumberInput } from "../../ui/number-input";
-import { Choice, optionsOf, Picker } from "../../ui/picker";
-import { Checkbox } from "../../ui/toggles";
-import { SourceSystemPicker } from "../parts/common-fields";
+import { BESIDE, TWO } from "../../ui/field";
+import { optionsOf } from "../../ui/picker";
+import { SourceSystemField } from "../parts/common-fields";
 import { columnName, DATA_TYPES } from "./names";
 
 type AttributeForm = WithCode & Omit<PricingAttribute, "code" | "seeded" | "sample">;
@@ -56,36 +52,32 @@ export function AttributeDialog({
       column === row?.column || !context.attributes.some((each) => each.column === column),
   );
 
-  const blank: AttributeForm = {
+  const blank: Blank<AttributeForm> = {
     name: "",
     description: "",
+    wantedCode: undefined,
     type: "text",
     precedence: freePrecedence(context),
     application: sourceSystem,
+    valueSet: undefined,
     required: false,
+    column: columns[0],
   };
-  const { name, description, type, precedence, application, valueSet, required } =
-    row ?? original ?? blank;
 
-  const editor = useEditor<AttributeForm, unknown>({
-    stored: {
-      name: original ? copyName(original) : name,
-      description,
-      type,
-      precedence,
-      application,
-      valueSet,
-      required,
-      column: row ? row.column : columns[0],
-    },
+  const editor = useEditor({
+    stored: startingForm<AttributeForm>(blank, {
+      row,
+      original: original && { ...original, column: blank.column },
+    }),
     version: row?.version,
     save: (form, version) =>
       savePricingAttributeAction({ ...form, context: context.code, code: row?.code, version }),
     onSaved: onClose,
   });
 
-  const { form, change, errorAt } = editor;
+  const { form, change } = editor;
   const seeded = row?.seeded;
+  const unlessSeeded = { ...editor, disabled: seeded };
 
   return (
     <EditorDialog
@@ -100,73 +92,47 @@ export function AttributeDialog({
     >
       <NameFields editor={editor} disabled={seeded} />
 
-      <div className="grid grid-cols-2 items-start gap-3">
-        <ItemCodeField editor={editor} code={row?.code} />
-        <Field label="Value Set" error={errorAt("valueSet")}>
-          <Picker
-            value={form.valueSet}
-            options={optionsOf(valueSets.toSorted(byName))}
-            placeholder="Any value"
-            disabled={seeded}
-            onChange={(code) =>
-              change({
-                valueSet: code,
-                type: valueSets.find((each) => each.code === code)?.type ?? form.type,
-              })
-            }
-            onClear={() => change({ valueSet: undefined })}
-          />
-        </Field>
-
-        <Field label="Data Type" error={errorAt("type")}>
-          <Choice
-            value={form.type}
-            options={DATA_TYPES}
-            disabled={seeded || form.valueSet !== undefined}
-            onChange={(next) => change({ type: next })}
-          />
-        </Field>
-
-        <Field
+      <div className={TWO}>
+        <ItemCodeField of={editor} code={row?.code} />
+        <PickField
+          of={unlessSeeded}
+          name="valueSet"
+          label="Value Set"
+          options={optionsOf(valueSets.toSorted(byName))}
+          none="Any value"
+          onChange={(code) =>
+            change({
+              valueSet: code,
+              type: valueSets.find((each) => each.code === code)?.type ?? form.type,
+            })
+          }
+        />
+        <ChoiceField
+          of={unlessSeeded}
+          name="type"
+          label="Data Type"
+          options={DATA_TYPES}
+          disabled={form.valueSet !== undefined}
+        />
+        <NumberField
+          of={editor}
+          name="precedence"
           label="Precedence"
-          error={errorAt("precedence")}
           hint="1 to 999. The lower number wins."
-        >
-          <FormNumberInput
-            value={form.precedence}
-            onChange={(next) => change({ precedence: next })}
-          />
-        </Field>
-
-        <Field label="Application Name">
-          <SourceSystemPicker
-            value={form.application}
-            disabled={seeded}
-            onChange={(code) => change({ application: code })}
-          />
-        </Field>
-
-        <Field label="Column Mapped" error={errorAt("column")}>
-          <Picker
-            value={form.column?.toString()}
-            options={columns.map((column) => ({
-              value: String(column),
-              label: columnName(context, column),
-            }))}
-            fallbackText={columnName(context, form.column)}
-            disabled={seeded}
-            className="text-xs"
-            onChange={(column) => change({ column: Number(column) })}
-          />
-        </Field>
-
-        <div className="mt-5.5">
-          <Checkbox
-            label="Required"
-            checked={form.required}
-            onChange={(on) => change({ required: on })}
-          />
-        </div>
+        />
+        <SourceSystemField of={unlessSeeded} name="application" label="Application Name" />
+        <PickNumberField
+          of={unlessSeeded}
+          name="column"
+          label="Column Mapped"
+          options={columns.map((column) => ({
+            value: String(column),
+            label: columnName(context, column),
+          }))}
+          fallbackText={columnName(context, form.column)}
+          pickerClassName="text-xs"
+        />
+        <CheckField of={editor} name="required" label="Required" className={BESIDE} />
       </div>
     </EditorDialog>
   );

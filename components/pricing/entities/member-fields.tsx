@@ -3,39 +3,25 @@
 import type { ReactNode } from "react";
 import type { RequestType, SourceSystem } from "@/lib/engine/model/pricing/transaction-entities";
 import { useWords } from "../../shared/catalog/catalog-context";
+import type { Binding } from "../../shared/editing/binding";
+import { CheckField, TextField } from "../../shared/editing/bound-fields";
+import { PickField } from "../../shared/editing/picked-fields";
 import { cn } from "../../ui/cn";
-import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
-import { optionsOf, Picker } from "../../ui/picker";
-import { Checkbox } from "../../ui/toggles";
-import type { FormPart } from "../parts/common-fields";
+import { BESIDE, TWO } from "../../ui/field";
+import { optionsOf } from "../../ui/picker";
 
-/** What a source system and a request type both have. Callers name them, so their codes are typed. */
-export function MemberFields({
-  form,
-  change,
-  errorAt,
-  hideLabel,
-}: FormPart<SourceSystem> & { hideLabel?: boolean }): ReactNode {
+/** What a source system and a request type both have. Order systems send the code, so it is typed in. */
+export function MemberFields({ of }: { of: Binding<SourceSystem> }): ReactNode {
   return (
     <div className="grid grid-cols-[7rem_1fr_auto] items-start gap-3">
-      <Field label="Code" hideLabel={hideLabel} error={errorAt("code")}>
-        <TextInput
-          value={form.code}
-          className="font-mono text-xs"
-          onChange={(code) => change({ code })}
-        />
-      </Field>
-      <Field label="Description" hideLabel={hideLabel} error={errorAt("description")}>
-        <TextInput value={form.description} onChange={(description) => change({ description })} />
-      </Field>
-      <div className={cn("pr-1", !hideLabel && "mt-5.5")}>
-        <Checkbox
-          label="Enabled"
-          checked={form.enabled}
-          onChange={(enabled) => change({ enabled })}
-        />
-      </div>
+      <TextField of={of} name="code" label="Code" input={{ className: "font-mono text-xs" }} />
+      <TextField of={of} name="description" label="Description" />
+      <CheckField
+        of={of}
+        name="enabled"
+        label="Enabled"
+        className={cn("pr-1", !of.hideLabel && BESIDE)}
+      />
     </div>
   );
 }
@@ -45,8 +31,8 @@ const LEVELS = [
   { name: "Line", entity: "lineEntity", structure: "lineStructure" },
 ] as const;
 
-export function RequestTypeFields(part: FormPart<RequestType>): ReactNode {
-  const { form, change, errorAt } = part;
+export function RequestTypeFields({ of }: { of: Binding<RequestType> }): ReactNode {
+  const { form } = of;
   const { entities } = useWords().catalog;
 
   const childrenOf = (parent: string | undefined): ReturnType<typeof optionsOf> =>
@@ -54,39 +40,36 @@ export function RequestTypeFields(part: FormPart<RequestType>): ReactNode {
 
   return (
     <div className="space-y-3">
-      <MemberFields {...part} />
+      <MemberFields of={of} />
 
       {form.enabled && (
-        <div className="grid grid-cols-2 items-start gap-3">
+        <div className={TWO}>
           {LEVELS.map(({ name, entity }) => (
-            <Field
+            <PickField
               key={name}
+              of={of}
+              name={entity}
               label={`${name} Entity`}
-              error={errorAt(entity)}
               hint={
                 form[entity] &&
                 `${name} View Name: ${entities.get(form[entity])?.databaseObject ?? "none"}`
               }
-            >
-              <Picker
-                value={form[entity]}
-                options={childrenOf(name === "Line" ? (form.headerEntity ?? "") : undefined)}
-                fallbackText={entities.get(form[entity] ?? "")?.name}
-                emptyText="Choose a header entity that has lines."
-                onChange={(code) => change({ [entity]: code })}
-              />
-            </Field>
+              options={childrenOf(name === "Line" ? (form.headerEntity ?? "") : undefined)}
+              fallbackText={entities.get(form[entity] ?? "")?.name}
+              emptyText="Choose a header entity that has lines."
+            />
           ))}
 
           {LEVELS.map(({ name, structure }) => (
-            <Field key={name} label={`${name} Global Structure`}>
-              <TextInput
-                value={form[structure] ?? ""}
-                placeholder="For pasted value strings"
-                className="font-mono text-xs placeholder:font-sans"
-                onChange={(text) => change({ [structure]: text || undefined })}
-              />
-            </Field>
+            <TextField
+              key={name}
+              of={of}
+              name={structure}
+              label={`${name} Global Structure`}
+              none="For pasted value strings"
+              input={{ className: "font-mono text-xs placeholder:font-sans" }}
+              onChange={(text) => of.change({ [structure]: text || undefined })}
+            />
           ))}
         </div>
       )}

@@ -2,13 +2,12 @@
 
 import type { ReactNode } from "react";
 import type { Factor, Step } from "@/lib/engine/model/pricing/formulas";
-import { RowList } from "../../shared/editing/row-list";
-import { Field } from "../../ui/field";
-import { DecimalInput } from "../../ui/number-input";
-import { Choice } from "../../ui/picker";
-import { below, type ErrorAt } from "../parts/attribute-options";
-import { AttributePicker } from "../parts/attribute-picker";
-import { FunctionPicker } from "../parts/function-picker";
+import { partOf, type Binding, type PartBinding } from "../../shared/editing/binding";
+import { DecimalField } from "../../shared/editing/bound-fields";
+import { ChoiceField } from "../../shared/editing/picked-fields";
+import { RowsField } from "../../shared/editing/rows-field";
+import { AttributeField } from "../parts/attribute-fields";
+import { FunctionField } from "../parts/function-field";
 import { QualifiersEditor } from "../parts/qualifiers-editor";
 
 export const STEP_TYPES = {
@@ -36,39 +35,23 @@ export function blankStep(step: number, type: Step["type"]): Step {
   }
 }
 
-interface StepFieldsProps {
-  step: Step;
-  errorAt: ErrorAt;
-  onChange: (step: Step) => void;
-}
+function StepValue({ of }: { of: Binding<Step> }): ReactNode {
+  const { form } = of;
 
-function StepValue({ step, errorAt, onChange }: StepFieldsProps): ReactNode {
-  switch (step.type) {
+  switch (form.type) {
     case "constant":
-      return (
-        <Field label="Value" error={errorAt("value")}>
-          <DecimalInput value={step.value} onChange={(value) => onChange({ ...step, value })} />
-        </Field>
-      );
+      return <DecimalField of={{ ...of, form }} name="value" label="Value" />;
     case "attribute":
       return (
-        <Field label="Attribute" error={errorAt("attribute")}>
-          <AttributePicker
-            value={step.attribute}
-            suits={({ type }, link) => type === "number" && link.method !== "runtime"}
-            onChange={(attribute) => onChange({ ...step, attribute })}
-          />
-        </Field>
+        <AttributeField
+          of={{ ...of, form }}
+          name="attribute"
+          label="Attribute"
+          suits={({ type }, link) => type === "number" && link.method !== "runtime"}
+        />
       );
     case "function":
-      return (
-        <Field label="Function" error={errorAt("function")}>
-          <FunctionPicker
-            value={step.function}
-            onChange={(code) => onChange({ ...step, function: code })}
-          />
-        </Field>
-      );
+      return <FunctionField of={{ ...of, form }} name="function" label="Function" />;
     case "listPrice":
       return <p className="mt-7 text-xs text-muted">The price on the list’s line, for one unit.</p>;
     case "factorList":
@@ -76,8 +59,8 @@ function StepValue({ step, errorAt, onChange }: StepFieldsProps): ReactNode {
   }
 }
 
-export function StepFields(props: StepFieldsProps): ReactNode {
-  const { step, errorAt, onChange } = props;
+export function StepFields({ of }: { of: PartBinding<Step> }): ReactNode {
+  const step = of.form;
 
   return (
     <div className="space-y-3">
@@ -86,43 +69,36 @@ export function StepFields(props: StepFieldsProps): ReactNode {
           <span className="sr-only">Step </span>
           {step.step}
         </span>
-        <Field label="Step Type">
-          <Choice
-            value={step.type}
-            options={STEP_TYPES}
-            onChange={(type) => onChange(blankStep(step.step, type))}
-          />
-        </Field>
-        <StepValue {...props} />
+        <ChoiceField
+          of={of}
+          name="type"
+          label="Step Type"
+          options={STEP_TYPES}
+          onChange={(type) => of.replace(blankStep(step.step, type))}
+        />
+        <StepValue of={of} />
       </div>
 
       {step.type === "factorList" && (
-        <RowList
+        <RowsField
+          of={partOf({ ...of, form: step }, "factors")}
           noun="factor"
-          framed
-          rows={step.factors}
           blank={blankFactor}
-          error={errorAt("factors")}
-          onChange={(factors) => onChange({ ...step, factors })}
+          framed
         >
-          {({ factor, qualifiers }, change, index) => (
+          {(factor) => (
             <div className="@container space-y-2">
-              <Field
+              <DecimalField
+                of={factor}
+                name="factor"
                 label="Factor"
-                error={errorAt(`factors[${index}].factor`)}
-                hint={qualifiers.length === 0 && "Without qualifiers it always holds."}
+                hint={factor.form.qualifiers.length === 0 && "Without qualifiers it always holds."}
                 className="w-56"
-              >
-                <DecimalInput value={factor} onChange={(text) => change({ factor: text })} />
-              </Field>
-              <QualifiersEditor
-                qualifiers={qualifiers}
-                errorAt={below(errorAt, `factors[${index}]`)}
-                onChange={(next) => change({ qualifiers: next })}
               />
+              <QualifiersEditor of={factor} />
             </div>
           )}
-        </RowList>
+        </RowsField>
       )}
     </div>
   );

@@ -9,6 +9,8 @@ import { describeSource, sourceLabel, type Source } from "@/lib/engine/model/sou
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
 import { sourceOfValueString } from "@/lib/engine/pricing/value-string";
 import { useWords } from "../../shared/catalog/catalog-context";
+import { partOf, rowsOf, type Binding } from "../../shared/editing/binding";
+import { CheckField } from "../../shared/editing/bound-fields";
 import { RowBadges } from "../../shared/editing/row-badges";
 import type { Editor } from "../../shared/editing/use-editor";
 import { SourceEditor } from "../../shared/sources/source-editor";
@@ -16,9 +18,7 @@ import { Button } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { Field } from "../../ui/field";
 import { TextInput } from "../../ui/input";
-import { withoutRow, withRowChanged } from "../../ui/rows";
-import { Checkbox } from "../../ui/toggles";
-import { SourceSystemPicker } from "../parts/common-fields";
+import { SourceSystemField } from "../parts/common-fields";
 import { ruleIndex, type LinkForm } from "./link-form";
 
 interface LevelRegionProps {
@@ -74,18 +74,16 @@ function ValueStringField({
   );
 }
 
-function RuleFields({
-  index,
-  rule,
-  place,
-  ...region
-}: LevelRegionProps & { index: number; rule: MappingRule; place: SourcePlace }): ReactNode {
-  const words = useWords();
-  const { form, change, errorAt } = region.editor;
-  const { source, seededSource } = rule;
+interface RuleFieldsProps extends Pick<LevelRegionProps, "type" | "level"> {
+  of: Binding<MappingRule>;
+  place: SourcePlace;
+  onRemove: () => void;
+}
 
-  const changeRule = (fields: Partial<MappingRule>): void =>
-    change({ rules: withRowChanged(form.rules, index, fields) });
+function RuleFields({ of, place, onRemove, ...region }: RuleFieldsProps): ReactNode {
+  const words = useWords();
+  const source = partOf(of, "source");
+  const { seededSource } = of.form;
 
   return (
     <>
@@ -98,48 +96,30 @@ function RuleFields({
         </dl>
       )}
 
-      <SourceEditor
-        {...place}
-        typeLabel="User Source Type"
-        source={source}
-        errorAt={(field) => errorAt(`rules[${index}].source.${field}`)}
-        onChange={(next) => changeRule({ source: next })}
-      />
-      <ValueStringField
-        {...region}
-        place={place}
-        onFound={(found) => changeRule({ source: found })}
-      />
+      <SourceEditor {...place} of={source} typeLabel="User Source Type" />
+      <ValueStringField {...region} place={place} onFound={source.replace} />
 
       <div className="flex flex-wrap items-end gap-x-3 gap-y-2">
-        <Field label="Application Name" className="w-32">
-          <SourceSystemPicker
-            value={rule.application}
-            disabled={seededSource !== undefined}
-            onChange={(application) => changeRule({ application })}
-          />
-        </Field>
-        <Checkbox
-          label="Enabled"
-          checked={rule.enabled}
-          onChange={(enabled) => changeRule({ enabled })}
+        <SourceSystemField
+          of={of}
+          name="application"
+          label="Application Name"
+          disabled={seededSource !== undefined}
+          className="w-32"
         />
+        <CheckField of={of} name="enabled" label="Enabled" />
 
         {seededSource ? (
           <Button
             icon={RotateCcw}
             className="ml-auto"
-            disabled={JSON.stringify(source) === JSON.stringify(seededSource)}
-            onClick={() => changeRule({ source: seededSource })}
+            disabled={JSON.stringify(source.form) === JSON.stringify(seededSource)}
+            onClick={() => source.replace(seededSource)}
           >
             Restore Defaults
           </Button>
         ) : (
-          <Button
-            icon={Trash2}
-            className="ml-auto"
-            onClick={() => change({ rules: withoutRow(form.rules, index) })}
-          >
+          <Button icon={Trash2} className="ml-auto" onClick={onRemove}>
             Remove
           </Button>
         )}
@@ -158,7 +138,7 @@ export function LevelRegion(props: LevelRegionProps): ReactNode {
     (level === "order" ? type.headerEntity : type.lineEntity) ?? "",
   );
   const index = ruleIndex(form.rules, type.code, level);
-  const rule = form.rules[index];
+  const rule = rowsOf(partOf(editor, "rules"))[index];
   const isActive = levelsOf(form).includes(level);
 
   const title = level === "order" ? "Header Level" : "Line Level";
@@ -172,6 +152,8 @@ export function LevelRegion(props: LevelRegionProps): ReactNode {
       ],
     });
 
+  const remove = (): void => change({ rules: form.rules.toSpliced(index, 1) });
+
   function content(): ReactNode {
     if (!isActive || !entity)
       return (
@@ -179,7 +161,8 @@ export function LevelRegion(props: LevelRegionProps): ReactNode {
           Not used, as the level is {level === "order" ? "Line" : "Order"}.
         </p>
       );
-    if (rule) return <RuleFields {...props} index={index} rule={rule} place={{ entity, target }} />;
+    if (rule)
+      return <RuleFields {...props} of={rule} place={{ entity, target }} onRemove={remove} />;
 
     return (
       <div className="flex flex-wrap gap-2">
@@ -203,7 +186,7 @@ export function LevelRegion(props: LevelRegionProps): ReactNode {
     >
       <h4 className={cn("flex items-center gap-2 font-semibold", !isActive && "text-muted")}>
         {title} <span className="font-normal text-muted">{entity?.name}</span>
-        <RowBadges seeded={isActive && rule?.seededSource !== undefined} />
+        <RowBadges seeded={isActive && rule?.form.seededSource !== undefined} />
       </h4>
       {content()}
     </div>

@@ -7,22 +7,24 @@ import type { CatalogAttribute } from "@/lib/engine/model/pricing/catalog";
 import { METHOD_NAMES, ORDER_AMOUNT } from "@/lib/engine/model/pricing/links";
 import type { TransactionEntity } from "@/lib/engine/model/pricing/transaction-entities";
 import type { LinksScreen, ListedLink } from "@/lib/services/pricing/setup/links-screen";
+import type { Binding } from "../../shared/editing/binding";
+import { CheckField } from "../../shared/editing/bound-fields";
 import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
 import { EditorForm } from "../../shared/editing/editor-form";
+import { ChoiceField } from "../../shared/editing/picked-fields";
 import { RowBadges } from "../../shared/editing/row-badges";
-import { useEditor, type Editor } from "../../shared/editing/use-editor";
+import { formOf } from "../../shared/editing/starting-form";
+import { useEditor } from "../../shared/editing/use-editor";
 import { useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
-import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
 import { Panel, Part } from "../../ui/panel";
-import { Choice } from "../../ui/picker";
 import { ReadOnly } from "../../ui/read-only";
-import { Checkbox, Segmented } from "../../ui/toggles";
-import { FunctionPicker } from "../parts/function-picker";
+import { Segmented } from "../../ui/toggles";
+import { FunctionField } from "../parts/function-field";
 import { LevelRegion } from "./level-region";
 import { Checklist, LinkTrial } from "./link-checks";
-import { blankLink, LEVEL_NAMES, linkFormOf, type LinkForm } from "./link-form";
+import { blankLink, LEVEL_NAMES, type LinkForm } from "./link-form";
 
 const METHOD_NOTES: Partial<Record<LinkForm["method"], string>> = {
   userEntered: "It is entered on the order or the line. In Preview it is under Pricing Attributes.",
@@ -32,58 +34,51 @@ const METHOD_NOTES: Partial<Record<LinkForm["method"], string>> = {
   engine: "The engine adds up the order’s lines at list price.",
 };
 
-const FLAGS = {
-  lovEnabled: "LOV Enabled",
-  mappingEnabled: "Attribute Mapping Enabled",
-  useInLimits: "Use in Limits",
-};
-
 function LinkFields({
-  editor: { form, change, errorAt },
+  of,
   target,
 }: {
-  editor: Editor<LinkForm>;
+  of: Binding<LinkForm>;
   target: CatalogAttribute;
 }): ReactNode {
+  const { form, change } = of;
   const { engine, ...methods } = METHOD_NAMES;
   const isOrderAmount = target.code === ORDER_AMOUNT || form.method === "engine";
 
   return (
     <div className="flex flex-wrap items-start gap-x-4 gap-y-2">
-      <Field label="Level" className="w-24">
-        <Choice
-          value={form.level}
-          options={LEVEL_NAMES}
-          disabled={isOrderAmount}
-          onChange={(level) => change({ level })}
-        />
-      </Field>
+      <ChoiceField
+        of={of}
+        name="level"
+        label="Level"
+        options={LEVEL_NAMES}
+        disabled={isOrderAmount}
+        className="w-24"
+      />
 
-      <Field label="Attribute Mapping Method" error={errorAt("method")} className="w-44">
-        <Choice
-          value={form.method}
-          options={isOrderAmount ? { engine } : methods}
-          disabled={isOrderAmount}
-          onChange={(method) => change({ method, function: undefined })}
-        />
-      </Field>
+      <ChoiceField
+        of={of}
+        name="method"
+        label="Attribute Mapping Method"
+        options={isOrderAmount ? { engine } : methods}
+        disabled={isOrderAmount}
+        className="w-44"
+        onChange={(method) => change({ method, function: undefined })}
+      />
 
       {form.method === "runtime" && (
-        <Field label="Function" error={errorAt("function")} className="w-60">
-          <FunctionPicker value={form.function} onChange={(code) => change({ function: code })} />
-        </Field>
+        <FunctionField of={of} name="function" label="Function" className="w-60" />
       )}
 
       <div className="mt-5.5 flex gap-4">
-        {(Object.keys(FLAGS) as (keyof typeof FLAGS)[]).map((flag) => (
-          <Checkbox
-            key={flag}
-            label={FLAGS[flag]}
-            checked={form[flag]}
-            disabled={flag === "mappingEnabled" && form.method !== "mapping"}
-            onChange={(on) => change({ [flag]: on })}
-          />
-        ))}
+        <CheckField of={of} name="lovEnabled" label="LOV Enabled" />
+        <CheckField
+          of={of}
+          name="mappingEnabled"
+          label="Attribute Mapping Enabled"
+          disabled={form.method !== "mapping"}
+        />
+        <CheckField of={of} name="useInLimits" label="Use in Limits" />
       </div>
     </div>
   );
@@ -102,7 +97,10 @@ export function LinkEditor({ screen, owner, target, link }: LinkEditorProps): Re
   const identity = { transactionEntity: owner.code, attribute: target.code };
 
   const editor = useEditor({
-    stored: linkFormOf(link ?? blankLink(target.context.type === "qualifier" ? "order" : "line")),
+    stored: formOf<LinkForm>(
+      blankLink(target.context.type === "qualifier" ? "order" : "line"),
+      link,
+    ),
     version: link?.version,
     save: (form, version) => saveLinkAction({ ...form, ...identity, version }),
   });
@@ -136,7 +134,7 @@ export function LinkEditor({ screen, owner, target, link }: LinkEditorProps): Re
           url.set({ selected: undefined, type: target.context.type, context: target.context.code })
         }
       >
-        <LinkFields editor={editor} target={target} />
+        <LinkFields of={editor} target={target} />
         {METHOD_NOTES[form.method] && <Notice>{METHOD_NOTES[form.method]}</Notice>}
         {!type && (
           <Notice tone="warn">

@@ -1,4 +1,5 @@
 import type { Level, Link, MappingRule } from "@/lib/engine/model/pricing/links";
+import type { Blank } from "../../shared/editing/starting-form";
 
 export type LinkForm = Omit<Link, "transactionEntity" | "attribute" | "seeded" | "sample">;
 
@@ -8,25 +9,14 @@ export const LEVEL_NAMES: Record<Link["level"], string> = {
   both: "Both",
 };
 
-export function linkFormOf({
-  level,
-  method,
-  lovEnabled,
-  mappingEnabled,
-  useInLimits,
-  function: code,
-  rules,
-}: LinkForm): LinkForm {
-  return { level, method, lovEnabled, mappingEnabled, useInLimits, function: code, rules };
-}
-
-export function blankLink(level: Level): LinkForm {
+export function blankLink(level: Level): Blank<LinkForm> {
   return {
     level,
     method: "mapping",
     lovEnabled: true,
     mappingEnabled: true,
     useInLimits: false,
+    function: undefined,
     rules: [],
   };
 }

@@ -7,10 +7,10 @@ import { currencyDecimals } from "@/lib/engine/model/currencies";
 import { TERM_NAMES, TERMS, type PriceList } from "@/lib/engine/model/pricing/price-lists";
 import type { PriceListsScreen } from "@/lib/services/pricing/setup/queries";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { RecordPicker } from "../../shared/catalog/record-picker";
-import { CodeListInput } from "../../shared/editing/code-list-input";
-import { EditorForm } from "../../shared/editing/editor-form";
+import { partOf } from "../../shared/editing/binding";
+import { NumberField } from "../../shared/editing/bound-fields";
 import { MasterDetail } from "../../shared/editing/master-detail";
+import { CodesField, RecordField } from "../../shared/editing/picked-fields";
 import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
 import { WhereUsed } from "../../shared/editing/uses-list";
@@ -18,19 +18,12 @@ import { importHref } from "../../shared/file-links";
 import { useMay } from "../../shared/session/visitor";
 import { Page } from "../../shell/page";
 import { LinkButton } from "../../ui/button";
-import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
-import { FormNumberInput } from "../../ui/number-input";
-import { blankList, Folded, ListFields, listFormOf, type ListForm } from "../parts/list-fields";
+import { blankList, Folded, ListFields } from "../parts/list-fields";
 import { beforeListPrice } from "./price-line-dialog";
 import { PriceLines } from "./price-lines";
 
-type PriceListForm = ListForm & Pick<PriceList, "currency" | "decimals" | "secondary" | "terms">;
-
-function formOf(list: PriceListForm): PriceListForm {
-  const { currency, decimals, secondary, terms } = list;
-  return { ...listFormOf(list), currency, decimals, secondary, terms };
-}
+type PriceListForm = Omit<PriceList, "code" | "sample" | "lines">;
 
 export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode {
   const { sourceSystem } = useWords().pricing;
@@ -42,12 +35,17 @@ export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode
   const { row, original } = selection;
 
   const editor = useNamedEditor<PriceListForm>(selection, {
-    blank: { ...blankList(sourceSystem), currency: "", secondary: [], terms: {} },
-    formOf,
+    blank: {
+      ...blankList(sourceSystem),
+      currency: "",
+      decimals: undefined,
+      secondary: [],
+      terms: {},
+    },
     save: (input) => savePriceListAction({ ...input, copyOf: original?.code }),
   });
 
-  const { form, change, errorAt } = editor;
+  const { form, change } = editor;
   const mayEdit = useMay();
 
   return (
@@ -71,59 +69,54 @@ export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode
         }
         consequence="Its lines go with it. A customer or site that still names it will get no price list. To keep it for later, make it inactive instead."
         below={row && <PriceLines key={row.code} list={row} revision={revision} />}
+        editor={editor}
       >
-        <EditorForm editor={editor} onCancel={() => selection.settle()}>
-          {original && <Notice>The copy will start with all the lines of {original.name}.</Notice>}
+        {original && <Notice>The copy will start with all the lines of {original.name}.</Notice>}
 
-          <Folded
-            key={selection.subject}
-            isOpen={!row || editor.isDirty}
-            summary={row?.sentence ?? "Its lines can be added once it is saved."}
-          >
-            <ListFields editor={editor} suits={beforeListPrice}>
-              <Field label="Currency" error={errorAt("currency")}>
-                <RecordPicker
-                  object="CURRENCY"
-                  value={form.currency || null}
-                  onChange={(currency) => change({ currency: currency ?? "" })}
-                />
-              </Field>
+        <Folded
+          key={selection.subject}
+          isOpen={!row || editor.isDirty}
+          summary={row?.sentence ?? "Its lines can be added once it is saved."}
+        >
+          <ListFields editor={editor} suits={beforeListPrice}>
+            <RecordField
+              of={editor}
+              name="currency"
+              label="Currency"
+              object="CURRENCY"
+              onClear={() => change({ currency: "" })}
+            />
 
-              <Field label="Round to Decimals" error={errorAt("decimals")}>
-                <FormNumberInput
-                  value={form.decimals}
-                  placeholder={`${currencyDecimals(form.currency)}, as the currency`}
-                  onChange={(decimals) => change({ decimals })}
-                  onClear={() => change({ decimals: undefined })}
-                />
-              </Field>
+            <NumberField
+              of={editor}
+              name="decimals"
+              label="Round to Decimals"
+              none={`${currencyDecimals(form.currency)}, as the currency`}
+            />
 
-              <Field label="Secondary Lists" error={errorAt("secondary")} className="col-span-2">
-                <CodeListInput
-                  codes={form.secondary}
-                  items={priceLists.filter((each) => each !== row)}
-                  placeholder="Add a list to try next"
-                  onChange={(secondary) => change({ secondary })}
-                />
-              </Field>
+            <CodesField
+              of={editor}
+              name="secondary"
+              label="Secondary Lists"
+              items={priceLists.filter((each) => each !== row)}
+              none="Add a list to try next"
+              className="col-span-2"
+            />
 
-              {TERMS.map((term) => (
-                <Field key={term} label={TERM_NAMES[term]}>
-                  <RecordPicker
-                    object={term}
-                    value={form.terms[term] ?? null}
-                    placeholder="None"
-                    onChange={(key) =>
-                      change({ terms: { ...form.terms, [term]: key ?? undefined } })
-                    }
-                  />
-                </Field>
-              ))}
-            </ListFields>
+            {TERMS.map((term) => (
+              <RecordField
+                key={term}
+                of={partOf(editor, "terms")}
+                name={term}
+                label={TERM_NAMES[term]}
+                object={term}
+                none="None"
+              />
+            ))}
+          </ListFields>
 
-            {row && <WhereUsed uses={row.uses}>No rule or other list names it.</WhereUsed>}
-          </Folded>
-        </EditorForm>
+          {row && <WhereUsed uses={row.uses}>No rule or other list names it.</WhereUsed>}
+        </Folded>
       </MasterDetail>
     </Page>
   );

@@ -4,14 +4,14 @@ import type { ReactNode } from "react";
 import { savePriceLineAction } from "@/lib/actions/pricing";
 import type { PriceLine, PriceList } from "@/lib/engine/model/pricing/price-lists";
 import type { PriceLineRow } from "@/lib/services/pricing/price-lines/search-lines";
-import { RecordPicker } from "../../shared/catalog/record-picker";
+import { NumberField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
+import { RecordField } from "../../shared/editing/picked-fields";
 import { useEditor } from "../../shared/editing/use-editor";
 import type { Opened } from "../../shared/editing/use-row-dialogs";
-import { Field } from "../../ui/field";
 import { AmountFields } from "../parts/amount-fields";
 import type { AttributeFilter } from "../parts/attribute-options";
-import { DateFields, FIELD_GRID, PrecedenceField, ProductFields } from "../parts/common-fields";
+import { DateFields, FIELD_GRID, ProductFields } from "../parts/common-fields";
 import { QualifiersPart, qualifying } from "../parts/qualifiers-editor";
 
 const BLANK: PriceLine = {
@@ -38,8 +38,6 @@ export function PriceLineDialog({ list, row, original, onClose }: PriceLineDialo
     onSaved: onClose,
   });
 
-  const { form, change, errorAt } = editor;
-
   return (
     <EditorDialog
       editor={editor}
@@ -48,37 +46,19 @@ export function PriceLineDialog({ list, row, original, onClose }: PriceLineDialo
       onClose={onClose}
     >
       <div className={FIELD_GRID}>
-        <ProductFields
-          product={form.product}
-          errorAt={errorAt}
-          onChange={(product) => change({ product })}
-        />
+        <ProductFields of={editor} />
 
-        <Field label="Unit" error={errorAt("uom")}>
-          <RecordPicker
-            object="UOM"
-            value={form.uom ?? null}
-            placeholder="Any"
-            onChange={(uom) => change({ uom: uom ?? undefined })}
-          />
-        </Field>
+        <RecordField of={editor} name="uom" label="Unit" object="UOM" none="Any" />
       </div>
 
-      <AmountFields
-        label={`Price in ${list.currency}`}
-        amount={{ plain: form.price, breaks: form.breaks, formula: form.formula }}
-        plainError={errorAt("price")}
-        formulaReadsPlain
-        errorAt={errorAt}
-        onChange={({ plain, breaks, formula }) => change({ price: plain, breaks, formula })}
-      />
+      <AmountFields of={editor} name="price" label={`Price in ${list.currency}`} />
 
       <div className={FIELD_GRID}>
-        <DateFields {...editor} />
-        <PrecedenceField {...editor} />
+        <DateFields of={editor} />
+        <NumberField of={editor} name="precedence" label="Precedence" none="Automatic" />
       </div>
 
-      <QualifiersPart {...editor} suits={beforeListPrice} />
+      <QualifiersPart of={editor} suits={beforeListPrice} />
     </EditorDialog>
   );
 }

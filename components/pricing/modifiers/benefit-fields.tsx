@@ -3,11 +3,12 @@
 import type { ReactNode } from "react";
 import { isGivenOnce, type Modifier } from "@/lib/engine/model/pricing/modifiers";
 import { TERM_NAMES } from "@/lib/engine/model/pricing/price-lists";
-import { RecordPicker } from "../../shared/catalog/record-picker";
-import { Field } from "../../ui/field";
+import { partOf, type Binding } from "../../shared/editing/binding";
+import { BoundField } from "../../shared/editing/bound-fields";
+import { ChoiceField, RecordField } from "../../shared/editing/picked-fields";
 import { Choice } from "../../ui/picker";
 import { AmountFields } from "../parts/amount-fields";
-import { FIELD_GRID, type FormPart } from "../parts/common-fields";
+import { FIELD_GRID } from "../parts/common-fields";
 
 export type ModifierForm = Omit<Modifier, "code">;
 
@@ -58,54 +59,50 @@ function lumpSumHint(form: ModifierForm): string | undefined {
 }
 
 /** What a modifier gives: an amount by some method, or another term. */
-export function BenefitFields({ form, change, errorAt }: FormPart<ModifierForm>): ReactNode {
-  const { substitute } = form;
+export function BenefitFields({ of }: { of: Binding<ModifierForm> }): ReactNode {
+  const { form, change } = of;
+  const substitute = partOf(of, "substitute");
 
   if (substitute) {
     return (
       <div className={FIELD_GRID}>
-        <Field label="Term">
-          <Choice
-            value={substitute.term}
-            options={TERM_NAMES}
-            onChange={(term) => change({ substitute: { term, value: "" } })}
-          />
-        </Field>
-        <Field label="Becomes" error={errorAt("substitute.value")}>
-          <RecordPicker
-            object={substitute.term}
-            value={substitute.value || null}
-            onChange={(key) => change({ substitute: { ...substitute, value: key ?? "" } })}
-          />
-        </Field>
+        <ChoiceField
+          of={substitute}
+          name="term"
+          label="Term"
+          options={TERM_NAMES}
+          onChange={(term) => substitute.replace({ term, value: "" })}
+        />
+        <RecordField
+          of={substitute}
+          name="value"
+          label="Becomes"
+          object={substitute.form.term}
+          onClear={() => substitute.change({ value: "" })}
+        />
       </div>
     );
   }
 
   return (
-    <AmountFields
-      label={METHODS[form.method]}
-      amount={{ plain: form.value, breaks: form.breaks, formula: form.formula }}
-      plainError={errorAt("value")}
-      errorAt={errorAt}
-      onChange={({ plain, breaks, formula }) => change({ value: plain, breaks, formula })}
-    >
-      <Field label="Method" error={errorAt("method")} hint={lumpSumHint(form)}>
-        <Choice
-          value={form.method}
-          options={methodsFor(form)}
-          onChange={(method) => change(changed(form, { method }))}
-        />
-      </Field>
+    <AmountFields of={of} name="value" label={METHODS[form.method]}>
+      <ChoiceField
+        of={of}
+        name="method"
+        label="Method"
+        options={methodsFor(form)}
+        hint={lumpSumHint(form)}
+        onChange={(method) => change(changed(form, { method }))}
+      />
 
       {isGroupSum(form) && (
-        <Field label="Given" error={errorAt("once")}>
+        <BoundField of={of} name="once" label="Given">
           <Choice
             value={form.once ? "once" : "each"}
             options={{ once: "Once for the group", each: "To each line" }}
             onChange={(given) => change(changed(form, { once: given === "once" }))}
           />
-        </Field>
+        </BoundField>
       )}
     </AmountFields>
   );

@@ -11,25 +11,22 @@ import {
 } from "@/lib/engine/model/pricing/modifiers";
 import type { ModifierRow } from "@/lib/services/pricing/setup/queries";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { RecordPicker } from "../../shared/catalog/record-picker";
+import type { Binding } from "../../shared/editing/binding";
+import { CheckField, NumberField, TextField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
-import { copyName } from "../../shared/editing/name-fields";
+import {
+  ChoiceField,
+  PickField,
+  PickNumberField,
+  RecordField,
+} from "../../shared/editing/picked-fields";
+import { copyName } from "../../shared/editing/starting-form";
 import { useEditor } from "../../shared/editing/use-editor";
 import type { Opened } from "../../shared/editing/use-row-dialogs";
-import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
-import { FormNumberInput } from "../../ui/number-input";
+import { BESIDE } from "../../ui/field";
 import { Part } from "../../ui/panel";
-import { Choice, Picker } from "../../ui/picker";
-import { Checkbox } from "../../ui/toggles";
 import type { AttributeFilter } from "../parts/attribute-options";
-import {
-  DateFields,
-  FIELD_GRID,
-  PrecedenceField,
-  ProductFields,
-  type FormPart,
-} from "../parts/common-fields";
+import { DateFields, FIELD_GRID, ProductFields } from "../parts/common-fields";
 import { QualifiersPart, qualifying } from "../parts/qualifiers-editor";
 import { BenefitFields, changed, type ModifierForm } from "./benefit-fields";
 import { LimitsPart } from "./limits-part";
@@ -66,44 +63,32 @@ function qualifiersFor(form: ModifierForm): AttributeFilter {
 }
 
 /** What a modifier's numbers are counted in. */
-function MeasureFields({
-  form,
-  change,
-  errorAt,
-  list,
-}: FormPart<ModifierForm> & { list: List }): ReactNode {
+function MeasureFields({ of, list }: { of: Binding<ModifierForm>; list: List }): ReactNode {
+  const { form } = of;
   return (
     <div className={FIELD_GRID}>
       {form.type !== "terms" && (
-        <Field
+        <RecordField
+          of={of}
+          name="uom"
           label="Unit"
-          error={errorAt("uom")}
+          object="UOM"
+          none="That of the list price"
           hint="For amounts a unit, tiers and quantity limits."
           className="col-span-2"
-        >
-          <RecordPicker
-            object="UOM"
-            value={form.uom ?? null}
-            placeholder="That of the list price"
-            onChange={(uom) => change({ uom: uom ?? undefined })}
-          />
-        </Field>
+        />
       )}
 
       {(list.currency === undefined || form.currency !== undefined) && (
-        <Field
+        <RecordField
+          of={of}
+          name="currency"
           label="Currency"
-          error={errorAt("currency")}
+          object="CURRENCY"
+          none="Any"
           hint="Amounts are not converted, so name the currency that they are in."
           className="col-span-2"
-        >
-          <RecordPicker
-            object="CURRENCY"
-            value={form.currency ?? null}
-            placeholder="Any"
-            onChange={(currency) => change({ currency: currency ?? undefined })}
-          />
-        </Field>
+        />
       )}
     </div>
   );
@@ -114,8 +99,8 @@ function formOf(row: ModifierRow, name: string): ModifierForm {
   return { ...fields, name };
 }
 
-function CompetitionPart(part: FormPart<ModifierForm>): ReactNode {
-  const { form, change, errorAt } = part;
+function CompetitionPart({ of }: { of: Binding<ModifierForm> }): ReactNode {
+  const { form } = of;
   const { phases } = useWords().pricing;
 
   const groups = [...new Set([...GROUPS, form.incompatibility ?? EXCLUSIVE, EXCLUSIVE])].map(
@@ -131,39 +116,31 @@ function CompetitionPart(part: FormPart<ModifierForm>): ReactNode {
       hint="Each bucket works on the price that the one before left. In a phase, one modifier of each group wins."
     >
       <div className={FIELD_GRID}>
-        <Field label="Bucket" error={errorAt("bucket")}>
-          <FormNumberInput
-            value={form.bucket}
-            placeholder="None: on list price"
-            disabled={form.level === "order" || form.type === "terms" || form.once}
-            onChange={(bucket) => change({ bucket })}
-            onClear={() => change({ bucket: undefined })}
-          />
-        </Field>
-
-        <Field label="Phase" error={errorAt("phase")}>
-          <Picker
-            value={String(form.phase)}
-            options={phases.map(({ sequence, name }) => ({
-              value: String(sequence),
-              label: `${sequence} ${name}`,
-            }))}
-            fallbackText={String(form.phase)}
-            onChange={(phase) => change({ phase: Number(phase) })}
-          />
-        </Field>
-
-        <Field label="Incompatibility" error={errorAt("incompatibility")}>
-          <Picker
-            value={form.incompatibility}
-            options={groups}
-            placeholder="None"
-            onChange={(incompatibility) => change({ incompatibility })}
-            onClear={() => change({ incompatibility: undefined })}
-          />
-        </Field>
-
-        <PrecedenceField {...part} />
+        <NumberField
+          of={of}
+          name="bucket"
+          label="Bucket"
+          none="None: on list price"
+          disabled={form.level === "order" || form.type === "terms" || form.once}
+        />
+        <PickNumberField
+          of={of}
+          name="phase"
+          label="Phase"
+          options={phases.map(({ sequence, name }) => ({
+            value: String(sequence),
+            label: `${sequence} ${name}`,
+          }))}
+          fallbackText={String(form.phase)}
+        />
+        <PickField
+          of={of}
+          name="incompatibility"
+          label="Incompatibility"
+          options={groups}
+          none="None"
+        />
+        <NumberField of={of} name="precedence" label="Precedence" none="Automatic" />
       </div>
     </Part>
   );
@@ -183,7 +160,7 @@ export function ModifierDialog({ list, row, original, onClose }: ModifierDialogP
     onSaved: onClose,
   });
 
-  const { form, change, errorAt } = editor;
+  const { form, change } = editor;
 
   return (
     <EditorDialog
@@ -193,51 +170,35 @@ export function ModifierDialog({ list, row, original, onClose }: ModifierDialogP
       onClose={onClose}
     >
       <div className={FIELD_GRID}>
-        <Field label="Name" error={errorAt("name")} className="col-span-2">
-          <TextInput value={form.name} onChange={(name) => change({ name })} />
-        </Field>
-        <Field label="Type">
-          <Choice
-            value={form.type}
-            options={TYPES}
-            onChange={(type) => change(changed(form, { type }))}
-          />
-        </Field>
-        <Field label="Level">
-          <Choice
-            value={form.level}
-            options={LEVELS}
-            onChange={(level) => change(changed(form, { level }))}
-          />
-        </Field>
-
-        {form.level !== "order" && (
-          <ProductFields
-            product={form.product}
-            errorAt={errorAt}
-            onChange={(product) => change({ product })}
-            onClear={() => change({ product: undefined })}
-          />
-        )}
+        <TextField of={editor} name="name" label="Name" className="col-span-2" />
+        <ChoiceField
+          of={editor}
+          name="type"
+          label="Type"
+          options={TYPES}
+          onChange={(type) => change(changed(form, { type }))}
+        />
+        <ChoiceField
+          of={editor}
+          name="level"
+          label="Level"
+          options={LEVELS}
+          onChange={(level) => change(changed(form, { level }))}
+        />
+        {form.level !== "order" && <ProductFields of={editor} none="All products" />}
       </div>
 
-      <BenefitFields {...editor} />
-      <MeasureFields {...editor} list={list} />
+      <BenefitFields of={editor} />
+      <MeasureFields of={editor} list={list} />
 
       <div className={FIELD_GRID}>
-        <DateFields {...editor} />
-        <div className="mt-5.5">
-          <Checkbox
-            label="Enabled"
-            checked={form.enabled}
-            onChange={(enabled) => change({ enabled })}
-          />
-        </div>
+        <DateFields of={editor} />
+        <CheckField of={editor} name="enabled" label="Enabled" className={BESIDE} />
       </div>
 
-      <QualifiersPart {...editor} suits={qualifiersFor(form)} />
-      <CompetitionPart {...editor} />
-      <LimitsPart {...editor} />
+      <QualifiersPart of={editor} suits={qualifiersFor(form)} />
+      <CompetitionPart of={editor} />
+      <LimitsPart of={editor} />
     </EditorDialog>
   );
 }

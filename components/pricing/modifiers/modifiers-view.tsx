@@ -3,24 +3,23 @@
 import { Percent } from "lucide-react";
 import type { ReactNode } from "react";
 import { saveModifierListAction } from "@/lib/actions/pricing";
+import type { ModifierList } from "@/lib/engine/model/pricing/modifiers";
 import { countWording } from "@/lib/engine/model/wording";
 import type { ModifiersScreen } from "@/lib/services/pricing/setup/queries";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { RecordPicker } from "../../shared/catalog/record-picker";
-import { EditorForm } from "../../shared/editing/editor-form";
 import { MasterDetail } from "../../shared/editing/master-detail";
+import { RecordField } from "../../shared/editing/picked-fields";
 import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
 import { useTabs } from "../../shared/session/use-tabs";
 import { Page } from "../../shell/page";
-import { Field } from "../../ui/field";
 import { Notice } from "../../ui/notice";
-import { blankList, Folded, ListFields, listFormOf, type ListForm } from "../parts/list-fields";
+import { blankList, Folded, ListFields } from "../parts/list-fields";
 import { ModifiersTable } from "./modifiers-table";
 import { Phases } from "./phases";
 import { QualifierGroups } from "./qualifier-groups";
 
-type ModifierListForm = ListForm & { currency?: string };
+type ModifierListForm = Omit<ModifierList, "code" | "sample" | "lines">;
 
 function ModifierLists({ lists, modifiers }: ModifiersScreen): ReactNode {
   const { sourceSystem } = useWords().pricing;
@@ -28,8 +27,7 @@ function ModifierLists({ lists, modifiers }: ModifiersScreen): ReactNode {
   const { row, original } = selection;
 
   const editor = useNamedEditor<ModifierListForm>(selection, {
-    blank: blankList(sourceSystem),
-    formOf: (list) => ({ ...listFormOf(list), currency: list.currency }),
+    blank: { ...blankList(sourceSystem), currency: undefined },
     save: (input) => saveModifierListAction({ ...input, copyOf: original?.code }),
   });
 
@@ -55,37 +53,32 @@ function ModifierLists({ lists, modifiers }: ModifiersScreen): ReactNode {
           <ModifiersTable key={row.code} list={row} modifiers={modifiers} />
         )
       }
+      editor={editor}
     >
-      <EditorForm editor={editor} onCancel={() => selection.settle()}>
-        {original && (
-          <Notice>
-            The copy will start with all the modifiers of {original.name}. While both lists are
-            active, both apply.
-          </Notice>
-        )}
+      {original && (
+        <Notice>
+          The copy will start with all the modifiers of {original.name}. While both lists are
+          active, both apply.
+        </Notice>
+      )}
 
-        <Folded
-          key={selection.subject}
-          isOpen={!row || editor.isDirty}
-          summary={row?.sentence ?? "Its modifiers can be added once it is saved."}
-        >
-          <ListFields editor={editor}>
-            <Field
-              label="Currency"
-              error={editor.errorAt("currency")}
-              hint="Name one if its modifiers give amounts."
-              className="col-span-2"
-            >
-              <RecordPicker
-                object="CURRENCY"
-                value={editor.form.currency ?? null}
-                placeholder="Any"
-                onChange={(currency) => editor.change({ currency: currency ?? undefined })}
-              />
-            </Field>
-          </ListFields>
-        </Folded>
-      </EditorForm>
+      <Folded
+        key={selection.subject}
+        isOpen={!row || editor.isDirty}
+        summary={row?.sentence ?? "Its modifiers can be added once it is saved."}
+      >
+        <ListFields editor={editor}>
+          <RecordField
+            of={editor}
+            name="currency"
+            label="Currency"
+            object="CURRENCY"
+            none="Any"
+            hint="Name one if its modifiers give amounts."
+            className="col-span-2"
+          />
+        </ListFields>
+      </Folded>
     </MasterDetail>
   );
 }

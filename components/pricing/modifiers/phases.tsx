@@ -5,17 +5,16 @@ import type { ReactNode } from "react";
 import { savePhaseAction } from "@/lib/actions/pricing";
 import type { Phase } from "@/lib/engine/model/pricing/modifiers";
 import type { ModifiersScreen } from "@/lib/services/pricing/setup/queries";
+import { NumberField, TextField } from "../../shared/editing/bound-fields";
 import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
 import { EditorDialog } from "../../shared/editing/editor-form";
+import { ChoiceField } from "../../shared/editing/picked-fields";
 import { RowBadges } from "../../shared/editing/row-badges";
+import { formOf, type Blank } from "../../shared/editing/starting-form";
 import { useEditor } from "../../shared/editing/use-editor";
 import { useRowDialogs, type Opened } from "../../shared/editing/use-row-dialogs";
 import { EditButton } from "../../shared/session/visitor";
-import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
-import { FormNumberInput } from "../../ui/number-input";
 import { Panel } from "../../ui/panel";
-import { Choice } from "../../ui/picker";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 
 type ListedPhase = ModifiersScreen["phases"][number];
@@ -35,36 +34,25 @@ function PhaseDialog({
   next,
   onClose,
 }: Opened<ListedPhase> & { next: number; onClose: () => void }): ReactNode {
-  const { name = "", resolve = "precedence" } = row ?? original ?? {};
+  const blank: Blank<Phase> = { sequence: next, name: "", resolve: "precedence" };
 
-  const editor = useEditor<Phase, unknown>({
-    stored: { sequence: row?.sequence ?? next, name, resolve },
+  const editor = useEditor({
+    stored: formOf<Phase>(blank, row ?? (original && { ...original, sequence: next })),
     version: row?.version,
     save: (form, version) => savePhaseAction({ ...form, version }),
     onSaved: onClose,
   });
 
-  const { form, change, errorAt } = editor;
-
   return (
     <EditorDialog editor={editor} title={row ? "Edit phase" : "New phase"} onClose={onClose}>
-      <Field label="Sequence" error={errorAt("sequence")}>
-        <FormNumberInput
-          value={form.sequence}
-          disabled={row !== undefined}
-          onChange={(sequence) => change({ sequence })}
-        />
-      </Field>
-      <Field label="Name" error={errorAt("name")}>
-        <TextInput value={form.name} onChange={(text) => change({ name: text })} />
-      </Field>
-      <Field label="Incompatibility is settled by">
-        <Choice
-          value={form.resolve}
-          options={RESOLUTIONS}
-          onChange={(way) => change({ resolve: way })}
-        />
-      </Field>
+      <NumberField of={editor} name="sequence" label="Sequence" disabled={row !== undefined} />
+      <TextField of={editor} name="name" label="Name" />
+      <ChoiceField
+        of={editor}
+        name="resolve"
+        label="Incompatibility is settled by"
+        options={RESOLUTIONS}
+      />
     </EditorDialog>
   );
 }

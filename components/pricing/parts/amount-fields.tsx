@@ -1,20 +1,22 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { unevenTiers, type Breaks, type Tier } from "@/lib/engine/model/pricing/breaks";
+import { unevenTiers, type Breaks } from "@/lib/engine/model/pricing/breaks";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { RowList } from "../../shared/editing/row-list";
-import { Field } from "../../ui/field";
+import { partOf, type Binding } from "../../shared/editing/binding";
+import { DecimalField, NumberField } from "../../shared/editing/bound-fields";
+import { PickField } from "../../shared/editing/picked-fields";
+import { RowsField } from "../../shared/editing/rows-field";
+import { Field, THREE } from "../../ui/field";
 import { Notice } from "../../ui/notice";
-import { DecimalInput, FormNumberInput } from "../../ui/number-input";
-import { Choice, optionsOf, Picker } from "../../ui/picker";
-import { below, type ErrorAt } from "./attribute-options";
-import { AttributePicker } from "./attribute-picker";
+import { Choice, optionsOf } from "../../ui/picker";
+import { AttributeField } from "./attribute-fields";
 import { FIELD_GRID } from "./common-fields";
 
 /** A price, or a modifier's value: a plain amount, breaks or a formula. */
-export interface Amount {
-  plain?: string;
+interface Amount {
+  price?: string;
+  value?: string;
   breaks?: Breaks;
   formula?: string;
 }
@@ -32,83 +34,58 @@ const BREAK_HINTS = {
 };
 
 interface AmountFieldsProps {
+  of: Binding<Amount>;
+  /** Where the plain amount is. A formula can read a price, as its list price. */
+  name: "price" | "value";
   /** What the amount is called: "Price", "Percent". */
   label: string;
-  amount: Amount;
-  plainError?: string;
-  /** Whether a formula can read the plain amount, as its list price. */
-  formulaReadsPlain?: boolean;
-  errorAt: ErrorAt;
-  onChange: (amount: Amount) => void;
   /** Fields that go first in the row. */
   children?: ReactNode;
 }
 
-function Tiers({
-  label,
-  breaks,
-  errorAt,
-  onChange,
-}: {
-  label: string;
-  breaks: Breaks;
-  errorAt: ErrorAt;
-  onChange: (tiers: Tier[]) => void;
-}): ReactNode {
-  const last = breaks.tiers.at(-1);
+function Tiers({ of, label }: { of: Binding<Breaks>; label: string }): ReactNode {
+  const { type, tiers } = of.form;
+  const from = tiers.at(-1)?.to ?? tiers.at(-1)?.from ?? 0;
 
   return (
-    <RowList
-      noun="tier"
-      rows={breaks.tiers}
-      blank={(): Tier => ({ from: last?.to ?? last?.from ?? 0, value: "" })}
-      error={errorAt("tiers")}
-      onChange={onChange}
-    >
-      {(tier, change, index) => (
-        <div className="grid grid-cols-3 items-start gap-3">
-          <Field label="More than" hideLabel={index > 0} error={errorAt(`tiers[${index}].from`)}>
-            <FormNumberInput value={tier.from} onChange={(from) => change({ from })} />
-          </Field>
-          <Field
-            label="Up to and including"
-            hideLabel={index > 0}
-            error={errorAt(`tiers[${index}].to`)}
-          >
-            <FormNumberInput
-              value={tier.to}
-              placeholder="No end"
-              onChange={(to) => change({ to })}
-              onClear={() => change({ to: undefined })}
-            />
-          </Field>
-          <Field label={label} hideLabel={index > 0} error={errorAt(`tiers[${index}].value`)}>
-            <DecimalInput value={tier.value} onChange={(value) => change({ value })} />
-          </Field>
-        </div>
-      )}
-    </RowList>
+    <>
+      <p className="text-xs text-muted">{BREAK_HINTS[type]}</p>
+
+      <RowsField of={partOf(of, "tiers")} noun="tier" blank={() => ({ from, value: "" })}>
+        {(tier) => (
+          <div className={THREE}>
+            <NumberField of={tier} name="from" label="More than" />
+            <NumberField of={tier} name="to" label="Up to and including" none="No end" />
+            <DecimalField of={tier} name="value" label={label} />
+          </div>
+        )}
+      </RowsField>
+
+      {unevenTiers(tiers).map((text, index) => (
+        <Notice key={index} tone="warn">
+          {text}
+        </Notice>
+      ))}
+    </>
   );
 }
 
-export function AmountFields({
-  label,
-  amount,
-  plainError,
-  formulaReadsPlain,
-  errorAt,
-  onChange,
-  children,
-}: AmountFieldsProps): ReactNode {
+export function AmountFields({ of, name, label, children }: AmountFieldsProps): ReactNode {
   const { formulas } = useWords().pricing;
-  const { plain, breaks, formula } = amount;
-  const way = breaks?.type ?? (formula === undefined ? "plain" : "formula");
+  const { [name]: plain, formula } = of.form;
+  const breaks = partOf(of, "breaks");
+  const way = breaks?.form.type ?? (formula === undefined ? "plain" : "formula");
+  const formulaReadsPlain = name === "price";
 
   function chooseWay(next: keyof typeof WAYS): void {
-    if (next === "plain") return onChange({ plain: plain ?? breaks?.tiers[0]?.value });
+    const tiers = breaks?.form.tiers;
+    const set = (amount: Amount): void =>
+      of.change({ [name]: undefined, breaks: undefined, formula: undefined, ...amount });
+
+    if (next === "plain") return set({ [name]: plain ?? tiers?.[0]?.value });
     if (next === "formula")
-      return onChange({ formula: "", plain: formulaReadsPlain ? plain : undefined });
-    onChange({ breaks: { type: next, tiers: breaks?.tiers ?? [{ from: 0, value: plain ?? "" }] } });
+      return set({ formula: "", [name]: formulaReadsPlain ? plain : undefined });
+    set({ breaks: { type: next, tiers: tiers ?? [{ from: 0, value: plain ?? "" }] } });
   }
 
   return (
@@ -121,62 +98,39 @@ export function AmountFields({
         </Field>
 
         {formula !== undefined && (
-          <Field label="Formula" error={errorAt("formula")} className="@2xl:col-span-2">
-            <Picker
-              value={formula}
-              options={optionsOf(formulas)}
-              emptyText="There are no formulas yet."
-              onChange={(code) => onChange({ ...amount, formula: code })}
-            />
-          </Field>
+          <PickField
+            of={of}
+            name="formula"
+            label="Formula"
+            options={optionsOf(formulas)}
+            emptyText="There are no formulas yet."
+            className="@2xl:col-span-2"
+          />
         )}
 
         {(way === "plain" || (way === "formula" && formulaReadsPlain)) && (
-          <Field
+          <DecimalField
+            of={of}
+            name={name}
             label={label}
-            error={plainError}
             hint={way === "formula" && "The formula’s list price."}
-          >
-            <DecimalInput
-              value={plain}
-              onChange={(text) => onChange({ ...amount, plain: text || undefined })}
-            />
-          </Field>
+            onChange={(text) => of.change({ [name]: text || undefined })}
+          />
         )}
 
-        {breaks?.type === "range" && (
-          <Field
+        {breaks?.form.type === "range" && (
+          <AttributeField
+            of={breaks}
+            name="accumulate"
             label="Accumulate from"
-            error={errorAt("breaks.accumulate")}
+            suits={({ type }) => type === "number"}
+            none="Zero"
             className="@2xl:col-span-2"
-          >
-            <AttributePicker
-              value={breaks.accumulate}
-              suits={({ type }) => type === "number"}
-              placeholder="Zero"
-              onChange={(accumulate) => onChange({ breaks: { ...breaks, accumulate } })}
-              onClear={() => onChange({ breaks: { ...breaks, accumulate: undefined } })}
-            />
-          </Field>
+          />
         )}
       </div>
 
-      {breaks && (
-        <>
-          <p className="text-xs text-muted">{BREAK_HINTS[breaks.type]}</p>
-          <Tiers
-            label={label}
-            breaks={breaks}
-            errorAt={below(errorAt, "breaks")}
-            onChange={(tiers) => onChange({ breaks: { ...breaks, tiers } })}
-          />
-          {unevenTiers(breaks.tiers).map((text, index) => (
-            <Notice key={index} tone="warn">
-              {text}
-            </Notice>
-          ))}
-        </>
-      )}
+      {breaks && <Tiers of={breaks} label={label} />}
     </div>
   );
 }

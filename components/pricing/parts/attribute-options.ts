@@ -33,10 +33,3 @@ export function attributeOptions(
     }))
     .sort((a, b) => b.group.localeCompare(a.group) || a.label.localeCompare(b.label));
 }
-
-/** The message of a field, by its path below some part of a form. */
-export type ErrorAt = (path: string) => string | undefined;
-
-export function below(errorAt: ErrorAt, prefix: string): ErrorAt {
-  return (path) => errorAt(`${prefix}.${path}`);
-}

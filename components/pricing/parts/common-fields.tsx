@@ -3,68 +3,30 @@
 import type { ReactNode } from "react";
 import type { Product } from "@/lib/engine/model/pricing/qualifiers";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
-import { FormNumberInput } from "../../ui/number-input";
-import { Picker } from "../../ui/picker";
-import type { ErrorAt } from "./attribute-options";
-import { AttributePicker, AttributeValueInput } from "./attribute-picker";
+import { errorOf, partOf, type Binding } from "../../shared/editing/binding";
+import { bind, TextField, type BoundProps } from "../../shared/editing/bound-fields";
+import { PickField } from "../../shared/editing/picked-fields";
+import { AttributeField, AttributeValueField } from "./attribute-fields";
 
 /** Two fields across, or four where there is room. */
 export const FIELD_GRID = "grid grid-cols-2 items-start gap-3 @2xl:grid-cols-4";
 
-/** A part of a form, as the fields that edit it see it. */
-export interface FormPart<Fields> {
-  form: Fields;
-  change: (fields: Partial<Fields>) => void;
-  errorAt: ErrorAt;
-}
-
 export function DateFields({
-  form,
-  change,
-  errorAt,
-}: FormPart<{ startDate?: string; endDate?: string }>): ReactNode {
-  return (["startDate", "endDate"] as const).map((field) => (
-    <Field
-      key={field}
-      label={field === "startDate" ? "Start Date" : "End Date"}
-      error={errorAt(field)}
-    >
-      <TextInput
-        type="date"
-        max="9999-12-31"
-        value={form[field] ?? ""}
-        onChange={(day) => change({ [field]: day || undefined })}
-      />
-    </Field>
-  ));
-}
+  of,
+}: {
+  of: Binding<{ startDate?: string; endDate?: string }>;
+}): ReactNode {
+  const date = { of, type: "date", input: { max: "9999-12-31" } } as const;
 
-export function PrecedenceField({
-  form,
-  change,
-  errorAt,
-}: FormPart<{ precedence?: number }>): ReactNode {
   return (
-    <Field label="Precedence" error={errorAt("precedence")}>
-      <FormNumberInput
-        value={form.precedence}
-        placeholder="Automatic"
-        onChange={(precedence) => change({ precedence })}
-        onClear={() => change({ precedence: undefined })}
-      />
-    </Field>
+    <>
+      <TextField {...date} name="startDate" label="Start Date" />
+      <TextField {...date} name="endDate" label="End Date" />
+    </>
   );
 }
 
-interface SourceSystemPickerProps {
-  value: string;
-  disabled?: boolean;
-  onChange: (code: string) => void;
-}
-
-export function SourceSystemPicker(props: SourceSystemPickerProps): ReactNode {
+export function SourceSystemField<Form>(props: BoundProps<Form, string>): ReactNode {
   const systems = useWords().pricing.transactionEntity?.sourceSystems ?? [];
   const options = systems.map(({ code, description, enabled }) => ({
     value: code,
@@ -72,50 +34,48 @@ export function SourceSystemPicker(props: SourceSystemPickerProps): ReactNode {
     tag: enabled ? code : `${code}, disabled`,
   }));
 
-  return <Picker {...props} options={options} fallbackText={props.value} />;
+  return <PickField {...props} options={options} fallbackText={bind(props).value} />;
 }
 
 interface ProductFieldsProps {
-  product: Product | undefined;
-  errorAt: ErrorAt;
-  onChange: (product: Product) => void;
-  /** Given, the product may be left out. */
-  onClear?: () => void;
+  of: Binding<{ product?: Product }>;
+  /** What leaving the product out means. Without this, it is required. */
+  none?: string;
 }
 
-export function ProductFields({
-  product,
-  errorAt,
-  onChange,
-  onClear,
-}: ProductFieldsProps): ReactNode {
+export function ProductFields({ of, none }: ProductFieldsProps): ReactNode {
   const { pricingAttributes } = useWords();
+
+  // The attribute can be chosen while there is no product yet.
+  const { product: shown = { attribute: "", value: null } } = of.form;
+  const product = partOf({ ...of, form: { product: shown } }, "product");
 
   function choose(attribute: string): void {
     const listed = pricingAttributes.get(attribute)?.valueSet?.values ?? [];
-    onChange({ attribute, value: listed.length === 1 ? (listed[0] ?? null) : null });
+    product.replace({ attribute, value: listed.length === 1 ? (listed[0] ?? null) : null });
   }
 
   return (
     <>
-      <Field label="Product Attribute" error={errorAt("product.attribute") ?? errorAt("product")}>
-        <AttributePicker
-          value={product?.attribute}
-          suits={({ context }) => context.type === "product"}
-          placeholder={onClear && "All products"}
-          onChange={choose}
-          onClear={onClear}
-        />
-      </Field>
+      <AttributeField
+        of={product}
+        name="attribute"
+        label="Product Attribute"
+        suits={({ context }) => context.type === "product"}
+        none={none}
+        error={errorOf(product, "attribute") ?? errorOf(product)}
+        onChange={choose}
+        onClear={() => of.change({ product: undefined })}
+      />
 
-      {product && (
-        <Field label="Product" error={errorAt("product.value")} className="@2xl:col-span-2">
-          <AttributeValueInput
-            attribute={product.attribute}
-            value={product.value}
-            onChange={(value) => onChange({ ...product, value })}
-          />
-        </Field>
+      {of.form.product && (
+        <AttributeValueField
+          of={product}
+          name="value"
+          label="Product"
+          attribute={shown.attribute}
+          className="@2xl:col-span-2"
+        />
       )}
     </>
   );

@@ -1,64 +1,36 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
+import type { ModifierList } from "@/lib/engine/model/pricing/modifiers";
+import type { Binding } from "../../shared/editing/binding";
+import { CheckField } from "../../shared/editing/bound-fields";
 import { NameFields } from "../../shared/editing/name-fields";
-import type { Editor } from "../../shared/editing/use-editor";
+import type { Blank } from "../../shared/editing/starting-form";
 import { cn } from "../../ui/cn";
-import { Field } from "../../ui/field";
+import { BESIDE } from "../../ui/field";
 import { useReadOnly } from "../../ui/read-only";
-import { Checkbox } from "../../ui/toggles";
 import type { AttributeFilter } from "./attribute-options";
-import { DateFields, FIELD_GRID, SourceSystemPicker } from "./common-fields";
+import { DateFields, FIELD_GRID, SourceSystemField } from "./common-fields";
 import { QualifiersPart } from "./qualifiers-editor";
 
-export type ListForm = Pick<
-  PriceList,
-  | "name"
-  | "description"
-  | "sourceSystem"
-  | "active"
-  | "startDate"
-  | "endDate"
-  | "qualifiers"
-  | "qualifierGroups"
->;
+/** What a price list and a modifier list both have. */
+type ListForm = Omit<ModifierList, "code" | "sample" | "lines" | "currency">;
 
-export function listFormOf({
-  name,
-  description,
-  sourceSystem,
-  active,
-  startDate,
-  endDate,
-  qualifiers,
-  qualifierGroups,
-}: ListForm): ListForm {
-  return {
-    name,
-    description,
-    sourceSystem,
-    active,
-    startDate,
-    endDate,
-    qualifiers,
-    qualifierGroups,
-  };
-}
-
-export function blankList(sourceSystem: string): ListForm {
+export function blankList(sourceSystem: string): Blank<ListForm> {
   return {
     name: "",
     description: "",
     sourceSystem,
     active: true,
+    startDate: undefined,
+    endDate: undefined,
     qualifiers: [],
     qualifierGroups: [],
   };
 }
 
 interface ListFieldsProps {
-  editor: Pick<Editor<ListForm>, "form" | "change" | "errorAt" | "isNew">;
+  editor: Binding<ListForm> & { isNew: boolean };
   suits?: AttributeFilter;
   /** The currency, and what else only this kind of list has. */
   children: ReactNode;
@@ -66,31 +38,18 @@ interface ListFieldsProps {
 
 /** The header of a price list or a modifier list. */
 export function ListFields({ editor, suits, children }: ListFieldsProps): ReactNode {
-  const { form, change, errorAt } = editor;
-
   return (
     <>
       <NameFields editor={editor} />
 
       <div className={FIELD_GRID}>
-        <Field label="Source System" error={errorAt("sourceSystem")}>
-          <SourceSystemPicker
-            value={form.sourceSystem}
-            onChange={(sourceSystem) => change({ sourceSystem })}
-          />
-        </Field>
-        <DateFields {...editor} />
-        <div className="mt-5.5">
-          <Checkbox
-            label="Active"
-            checked={form.active}
-            onChange={(active) => change({ active })}
-          />
-        </div>
+        <SourceSystemField of={editor} name="sourceSystem" label="Source System" />
+        <DateFields of={editor} />
+        <CheckField of={editor} name="active" label="Active" className={BESIDE} />
         {children}
       </div>
 
-      <QualifiersPart {...editor} suits={suits} />
+      <QualifiersPart of={editor} suits={suits} />
     </>
   );
 }

@@ -12,13 +12,12 @@ import {
 import { describeQualifiers } from "@/lib/engine/model/pricing/wording";
 import type { ValueType } from "@/lib/engine/model/values";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { CodeListInput } from "../../shared/editing/code-list-input";
-import { TestGroups } from "../../shared/test-groups";
-import { Field, FieldError } from "../../ui/field";
+import { partOf, type Binding, type PartBinding } from "../../shared/editing/binding";
+import { ChoiceField, CodesField } from "../../shared/editing/picked-fields";
+import { TestGroups } from "../../shared/editing/test-groups";
 import { Part } from "../../ui/panel";
-import { Choice } from "../../ui/picker";
-import { below, type AttributeFilter, type ErrorAt } from "./attribute-options";
-import { AttributePicker, AttributeValueInput } from "./attribute-picker";
+import { AttributeField, AttributeValueField } from "./attribute-fields";
+import type { AttributeFilter } from "./attribute-options";
 
 type Operators = Partial<Record<Qualifier["operator"], string>>;
 
@@ -35,59 +34,54 @@ function operatorsFor(type: ValueType | undefined, chosen: Qualifier["operator"]
 /** Runtime-sourced attributes have a value only inside an accumulated range. */
 export const qualifying: AttributeFilter = (_, link) => link.method !== "runtime";
 
-interface QualifierFieldsProps {
-  qualifier: Qualifier;
-  suits: AttributeFilter;
-  hideLabel: boolean;
-  errorAt: ErrorAt;
-  onChange: (qualifier: Qualifier) => void;
+interface QualifierProps<Of> {
+  of: Of;
+  suits?: AttributeFilter;
 }
 
 function QualifierFields({
-  qualifier,
-  suits,
-  hideLabel,
-  errorAt,
-  onChange,
-}: QualifierFieldsProps): ReactNode {
-  const { group, attribute, operator } = qualifier;
+  of,
+  suits = qualifying,
+}: QualifierProps<PartBinding<Qualifier>>): ReactNode {
+  const { group, attribute, operator, value } = of.form;
   const type = useWords().pricingAttributes.get(attribute)?.type;
 
-  const operand = (field: "value" | "from" | "to", label: string): ReactNode => (
-    <Field label={label} hideLabel={hideLabel} error={errorAt(field)} className="flex-1">
-      <AttributeValueInput
-        attribute={attribute}
-        value={qualifier[field]}
-        placeholder={field === "value" ? undefined : `${label}: open`}
-        onChange={(value) => onChange({ ...qualifier, [field]: value ?? undefined })}
-      />
-    </Field>
+  const operand = (name: "value" | "from" | "to", label: string): ReactNode => (
+    <AttributeValueField
+      of={of}
+      name={name}
+      label={label}
+      attribute={attribute}
+      none={name === "value" ? undefined : `${label}: open`}
+      className="flex-1"
+      onChange={(next) => of.change({ [name]: next ?? undefined })}
+    />
   );
 
   return (
     <div className="grid min-w-0 flex-1 grid-cols-[1fr_9rem] items-start gap-2 @xl:grid-cols-[1fr_9rem_1fr]">
-      <Field label="Attribute" hideLabel={hideLabel} error={errorAt("attribute")}>
-        <AttributePicker
-          value={attribute}
-          suits={suits}
-          onChange={(code) => onChange({ group, attribute: code, operator: "=" })}
-        />
-      </Field>
+      <AttributeField
+        of={of}
+        name="attribute"
+        label="Attribute"
+        suits={suits}
+        onChange={(code) => of.replace({ group, attribute: code, operator: "=" })}
+      />
 
-      <Field label="Operator" hideLabel={hideLabel}>
-        <Choice<Qualifier["operator"]>
-          value={operator}
-          options={operatorsFor(type, operator)}
-          onChange={(next) =>
-            onChange({
-              group,
-              attribute,
-              operator: next,
-              value: next === "between" ? undefined : qualifier.value,
-            })
-          }
-        />
-      </Field>
+      <ChoiceField
+        of={of}
+        name="operator"
+        label="Operator"
+        options={operatorsFor(type, operator)}
+        onChange={(next) =>
+          of.replace({
+            group,
+            attribute,
+            operator: next,
+            value: next === "between" ? undefined : value,
+          })
+        }
+      />
 
       <div className="flex items-start gap-2 @max-xl:col-span-2">
         {operator === "between" ? (
@@ -103,43 +97,23 @@ function QualifierFields({
   );
 }
 
-interface QualifiersEditorProps {
-  qualifiers: Qualifier[];
-  suits?: AttributeFilter;
-  errorAt: ErrorAt;
-  onChange: (qualifiers: Qualifier[]) => void;
-}
-
 export function QualifiersEditor({
-  qualifiers,
-  suits = qualifying,
-  errorAt,
-  onChange,
-}: QualifiersEditorProps): ReactNode {
+  of,
+  suits,
+}: QualifierProps<Binding<Pick<Qualified, "qualifiers">>>): ReactNode {
   const words = useWords();
-  const chosen = qualifiers.filter(({ attribute }) => attribute);
+  const chosen = of.form.qualifiers.filter(({ attribute }) => attribute);
 
   return (
     <>
       <TestGroups
-        tests={qualifiers}
+        of={partOf(of, "qualifiers")}
         noun="qualifier"
         everyCase={EVERY_CASE}
         blank={(group): Qualifier => ({ group, attribute: "", operator: "=" })}
-        onChange={onChange}
       >
-        {(qualifier, index, isFirst) => (
-          <QualifierFields
-            qualifier={qualifier}
-            suits={suits}
-            hideLabel={!isFirst}
-            errorAt={below(errorAt, `qualifiers[${index}]`)}
-            onChange={(changed) => onChange(qualifiers.with(index, changed))}
-          />
-        )}
+        {(qualifier) => <QualifierFields of={qualifier} suits={suits} />}
       </TestGroups>
-
-      {errorAt("qualifiers") && <FieldError>{errorAt("qualifiers")}</FieldError>}
 
       {chosen.length > 1 && (
         <p className="rounded-md bg-accent-soft px-3 py-2">
@@ -150,13 +124,8 @@ export function QualifiersEditor({
   );
 }
 
-interface QualifiersPartProps extends Pick<QualifiersEditorProps, "suits" | "errorAt"> {
-  form: Qualified;
-  change: (fields: Partial<Qualified>) => void;
-}
-
 /** The qualifiers of a list, a line or a modifier: its own, and the saved groups that it reuses. */
-export function QualifiersPart({ form, change, suits, errorAt }: QualifiersPartProps): ReactNode {
+export function QualifiersPart({ of, suits }: QualifierProps<Binding<Qualified>>): ReactNode {
   const { qualifierGroups } = useWords().pricing;
 
   return (
@@ -164,26 +133,17 @@ export function QualifiersPart({ form, change, suits, errorAt }: QualifiersPartP
       title="Qualifiers"
       hint="Who and what it is for. An attribute without a value passes nothing."
     >
-      <QualifiersEditor
-        qualifiers={form.qualifiers}
-        suits={suits}
-        errorAt={errorAt}
-        onChange={(qualifiers) => change({ qualifiers })}
-      />
+      <QualifiersEditor of={of} suits={suits} />
 
       {qualifierGroups.length > 0 && (
-        <Field
+        <CodesField
+          of={of}
+          name="qualifierGroups"
           label="Saved groups that must pass too"
-          error={errorAt("qualifierGroups")}
+          items={qualifierGroups}
+          none="Add a group"
           className="max-w-80"
-        >
-          <CodeListInput
-            codes={form.qualifierGroups}
-            items={qualifierGroups}
-            placeholder="Add a group"
-            onChange={(codes) => change({ qualifierGroups: codes })}
-          />
-        </Field>
+        />
       )}
     </Part>
   );

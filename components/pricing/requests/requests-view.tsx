@@ -4,6 +4,7 @@ import { ScanSearch, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { purgeRequestsAction } from "@/lib/actions/pricing";
 import type { RequestsScreen } from "@/lib/services/pricing/requests/queries";
+import { NumberField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { useEditor } from "../../shared/editing/use-editor";
 import { useServerSearch, useUrl } from "../../shared/session/use-url";
@@ -11,9 +12,7 @@ import { EditButton } from "../../shared/session/visitor";
 import { Page } from "../../shell/page";
 import { LinkButton, ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
-import { Field } from "../../ui/field";
 import { SearchInput } from "../../ui/input";
-import { FormNumberInput } from "../../ui/number-input";
 import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { RequestDetails } from "./request-details";
@@ -34,9 +33,7 @@ function PurgeDialog({ search, onClose }: { search: string; onClose: () => void 
       submitText="Purge"
       onClose={onClose}
     >
-      <Field label="Older than, in days" error={editor.errorAt("days")} hint="0 purges all.">
-        <FormNumberInput value={editor.form.days} onChange={(days) => editor.change({ days })} />
-      </Field>
+      <NumberField of={editor} name="days" label="Older than, in days" hint="0 purges all." />
     </EditorDialog>
   );
 }

@@ -25,6 +25,13 @@ export function isPicked({ type, valueSet }: InputType): boolean {
   return type === "reference" || type === "boolean" || Boolean(valueSet?.values.length);
 }
 
+/** Stands in for a `ValueInput` while the type is not known. */
+export function AwaitingAttribute(): ReactNode {
+  return (
+    <TextInput disabled value="" placeholder="Choose an attribute first" onChange={() => {}} />
+  );
+}
+
 /** The control that suits a type: a record picker, Yes or No, a date, a number or text. */
 export function ValueInput({
   typed,

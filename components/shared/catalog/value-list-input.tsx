@@ -4,7 +4,6 @@ import { useState, type ReactNode } from "react";
 import type { Typed, Value } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
 import { Chips } from "../../ui/chips";
-import { withoutRow } from "../../ui/rows";
 import { useWords } from "./catalog-context";
 import { isPicked, ValueInput } from "./value-input";
 
@@ -45,7 +44,7 @@ export function ValueListInput({
       <div className="min-h-6">
         <Chips
           labels={values.map((value) => describeValue(words, typed, value))}
-          onRemove={disabled ? undefined : (index) => onChange(withoutRow(values, index))}
+          onRemove={disabled ? undefined : (index) => onChange(values.toSpliced(index, 1))}
         />
       </div>
     </div>

@@ -1,162 +1,124 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
+import type { ComponentProps, ReactNode } from "react";
+import { own } from "@/lib/engine/model/data";
+import { Field, FieldError } from "../../ui/field";
+import { TextInput, type InputProps } from "../../ui/input";
 import { FormNumberInput } from "../../ui/number-input";
-import { optionsOf, Picker } from "../../ui/picker";
-import { RecordPicker } from "../catalog/record-picker";
-import { RowList } from "./row-list";
-import type { Editor } from "./use-editor";
+import { Checkbox } from "../../ui/toggles";
+import { errorOf, setProperty, type Binding, type Key } from "./binding";
 
-// Fields that read and write one property of a form, and show the server's message for it.
+// Fields that read and write one property of a binding, and show the server's message for it.
+// Those in which a value is picked, not typed, are in picked-fields.tsx.
 
-export type Binding<Form> = Pick<Editor<Form>, "form" | "change" | "errorAt">;
+/** The properties of a form that hold a `Value`, or the indexes of a list of them. */
+export type NameOf<Form, Value> = Key &
+  keyof Form &
+  (Form extends Value[]
+    ? number
+    : { [Name in keyof Form]-?: NonNullable<Form[Name]> extends Value ? Name : never }[keyof Form]);
 
-type NameOf<Form, Value> = {
-  [Name in keyof Form]-?: NonNullable<Form[Name]> extends Value ? Name : never;
-}[keyof Form] &
-  string;
+type FieldProps = ComponentProps<typeof Field>;
 
-interface BoundProps<Form, Value> {
+interface BoundFieldProps<Form> extends FieldProps {
   of: Binding<Form>;
-  name: NameOf<Form, Value>;
-  label: string;
-  /** What leaving it empty means. Without this, it is required. */
-  none?: string;
-  hint?: string;
-  hideLabel?: boolean;
-  disabled?: boolean;
-  className?: string;
+  name: keyof Form & Key;
 }
 
-interface Bound<Value> {
-  field: Omit<Parameters<typeof Field>[0], "children">;
-  value: Value | undefined;
-  set: (value: Value | undefined) => void;
-  look: { placeholder?: string; disabled?: boolean };
-}
-
-function bind<Form, Value>({
+/** The label and message of a property. Use it directly only around a control of a new kind. */
+export function BoundField<Form>({
   of,
   name,
-  none,
-  disabled,
-  label,
-  hint,
-  hideLabel,
-  className,
-}: BoundProps<Form, Value>): Bound<Value> {
+  hideLabel = of.hideLabel,
+  error = errorOf(of, name),
+  ...field
+}: BoundFieldProps<Form>): ReactNode {
+  return <Field {...field} hideLabel={hideLabel} error={error} />;
+}
+
+export interface BoundProps<Form, Value> extends Omit<FieldProps, "children"> {
+  of: Binding<Form>;
+  name: NameOf<Form, Value>;
+  /** What leaving it empty means. Without this, it is required. */
+  none?: string;
+  disabled?: boolean;
+  /** These replace the plain write, where a change moves other properties too. */
+  onChange?: (value: Value) => void;
+  onClear?: () => void;
+}
+
+interface Bound<Form, Value> {
+  field: Omit<BoundFieldProps<Form>, "children">;
+  value: Value | undefined;
+  control: { placeholder?: string; disabled?: boolean; onChange: (value: Value) => void };
+  clear: () => void;
+}
+
+/** Splits a field's props into those of its `BoundField` and those of its control. */
+export function bind<Form, Value>(props: BoundProps<Form, Value>): Bound<Form, Value> {
+  const { none, disabled, onChange, onClear, ...field } = props;
+  const { of, name } = field;
+  const set = (value?: Value): void => setProperty(of, name, value);
+
   return {
-    field: { label, hint, hideLabel, className, error: of.errorAt(name) },
-    value: (of.form[name] ?? undefined) as Value | undefined,
-    set: (value) => of.change({ [name]: value } as Partial<Form>),
-    look: { placeholder: none, disabled },
+    field,
+    value: own(of.form as Record<string, Value>, String(name)) ?? undefined,
+    control: { placeholder: none, disabled: of.disabled || disabled, onChange: onChange ?? set },
+    clear: onClear ?? (() => set(undefined)),
   };
 }
 
-export function RecordField<Form>(props: BoundProps<Form, string> & { object: string }): ReactNode {
-  const { field, value, set, look } = bind<Form, string>(props);
+interface TextFieldProps<Form> extends BoundProps<Form, string> {
+  type?: "date" | "email" | "password";
+  input?: InputProps;
+}
+
+export function TextField<Form>({ type, input, ...props }: TextFieldProps<Form>): ReactNode {
+  const { field, value = "", control, clear } = bind(props);
+  const isDate = type === "date";
 
   return (
-    <Field {...field}>
-      <RecordPicker
-        {...look}
-        object={props.object}
-        value={value || null}
-        onChange={(key) => set(key ?? undefined)}
+    <BoundField {...field}>
+      <TextInput
+        {...control}
+        type={type}
+        max={isDate ? "2999-12-31" : undefined}
+        {...input}
+        value={value}
+        onChange={(text) => (isDate && !text ? clear() : control.onChange(text))}
       />
-    </Field>
+    </BoundField>
   );
 }
 
-export function CodeField<Form>(
-  props: BoundProps<Form, string> & { items: { code: string; name: string }[] },
-): ReactNode {
-  const { field, value, set, look } = bind<Form, string>(props);
-
-  return (
-    <Field {...field}>
-      <Picker
-        {...look}
-        value={value}
-        options={optionsOf(props.items)}
-        emptyText="There are none yet."
-        onChange={set}
-        onClear={props.none === undefined ? undefined : () => set(undefined)}
-      />
-    </Field>
-  );
+/** For money, which stays text from the keyboard to the engine. */
+export function DecimalField<Form>(props: BoundProps<Form, string>): ReactNode {
+  return <TextField {...props} input={{ inputMode: "decimal", className: "tabular-nums" }} />;
 }
 
 export function NumberField<Form>(props: BoundProps<Form, number>): ReactNode {
-  const { field, value, set, look } = bind<Form, number>(props);
+  const { field, value, control, clear } = bind(props);
 
   return (
-    <Field {...field}>
-      <FormNumberInput
-        {...look}
-        value={value}
-        onChange={set}
-        onClear={props.none === undefined ? undefined : () => set(undefined)}
-      />
-    </Field>
+    <BoundField {...field}>
+      <FormNumberInput {...control} value={value} onClear={props.none ? clear : undefined} />
+    </BoundField>
   );
 }
 
-export function TextField<Form>(props: BoundProps<Form, string> & { type?: "date" }): ReactNode {
-  const { field, value, set, look } = bind<Form, string>(props);
-  const date = props.type === "date" && { type: "date", max: "2999-12-31" };
+export function CheckField<Form>(props: BoundProps<Form, boolean>): ReactNode {
+  const { value = false, control } = bind(props);
 
   return (
-    <Field {...field}>
-      <TextInput
-        {...look}
-        {...date}
-        value={value ?? ""}
-        onChange={(text) => set(date && !text ? undefined : text)}
-      />
-    </Field>
+    <div className={props.className}>
+      <Checkbox {...control} label={props.label} checked={value} />
+      <BoundError of={props.of} name={props.name} />
+    </div>
   );
 }
 
-interface RowsFieldProps<Form, Name extends keyof Form, Row> {
-  of: Binding<Form>;
-  name: Name;
-  noun: string;
-  blank: NoInfer<Row>;
-  children: (row: Binding<Row>, hideLabel: boolean) => ReactNode;
-}
-
-type RowIn<Rows> = Rows extends (infer Row)[] ? Row : never;
-
-/** A list of rows in a form. Each row is a form of its own. */
-export function RowsField<Form, Name extends keyof Form & string>({
-  of,
-  name,
-  noun,
-  blank,
-  children,
-}: RowsFieldProps<Form, Name, RowIn<Form[Name]>>): ReactNode {
-  return (
-    <RowList
-      noun={noun}
-      rows={of.form[name] as RowIn<Form[Name]>[]}
-      blank={() => blank}
-      error={of.errorAt(name)}
-      onChange={(rows) => of.change({ [name]: rows } as Partial<Form>)}
-    >
-      {(form, change, index) =>
-        children(
-          { form, change, errorAt: (path) => of.errorAt(`${name}[${index}].${path}`) },
-          index > 0,
-        )
-      }
-    </RowList>
-  );
-}
-
-/** Turns the labels of a fixed set of values into the items of a `CodeField`. */
-export function itemsOf(names: Record<string, string>): { code: string; name: string }[] {
-  return Object.entries(names).map(([code, name]) => ({ code, name }));
+/** The message for something that has no single control, such as a list. */
+export function BoundError<Form>(props: { of: Binding<Form>; name?: keyof Form & Key }): ReactNode {
+  const error = errorOf(props.of, props.name);
+  return error && <FieldError>{error}</FieldError>;
 }

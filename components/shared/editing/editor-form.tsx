@@ -11,7 +11,7 @@ import { Editing, useMay } from "../session/visitor";
 import { problemText } from "./attempt";
 import type { Editor } from "./use-editor";
 
-type AnyEditor = Omit<Editor<unknown>, "change">;
+export type AnyEditor = Omit<Editor<unknown>, "change">;
 
 /** Says why a save failed, unless the fields themselves say it. */
 function SaveFailure({ editor }: { editor: AnyEditor }): ReactNode {

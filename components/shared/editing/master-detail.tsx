@@ -13,9 +13,11 @@ import { Panel } from "../../ui/panel";
 import { useSearch, useUrl } from "../session/use-url";
 import { EditButton, useMay } from "../session/visitor";
 import { DeleteItemDialog } from "./delete-dialog";
+import { EditorForm, type AnyEditor } from "./editor-form";
 import { FindingsBeside } from "./findings-beside";
 import { RowBadges, type RowState } from "./row-badges";
 import type { Selection } from "./use-selection";
+import { WhereUsed } from "./uses-list";
 
 type NamedRow = Listed<RowState & { code: string; name: string }>;
 
@@ -27,9 +29,12 @@ interface MasterDetailProps<Row> {
   noun: string;
   rows: Row[];
   selection: Selection<Row>;
+  editor: AnyEditor;
   summaryOf: (row: Row) => string;
   /** What can still be done with the selected row, if it is seeded. */
   seededNote?: string;
+  /** Given, the selected row's uses are listed under its fields, or this if it has none. */
+  unusedNote?: ReactNode;
   /** What goes with a row when it is deleted. */
   consequence?: string;
   /** Panels under the editor, such as the members of the selected row. */
@@ -37,7 +42,7 @@ interface MasterDetailProps<Row> {
   canCopy?: boolean;
   /** What the screen is for, and other ways to fill it, while it has no rows. */
   empty?: { icon: LucideIcon; hint: string; actions?: ReactNode };
-  /** The editor. */
+  /** The fields of the editor. */
   children: ReactNode;
 }
 
@@ -106,7 +111,7 @@ function List<Row extends NamedRow>({
 
 /** A searchable list of named rows, beside the editor of the one selected. */
 export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>): ReactNode {
-  const { noun, selection, seededNote, consequence, below, canCopy = true, children } = props;
+  const { noun, selection, seededNote, unusedNote, consequence, below, canCopy = true } = props;
   const { row } = selection;
   const mayEdit = useMay();
   const [deleting, setDeleting] = useState<Row>();
@@ -160,7 +165,11 @@ export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>
           actions={actions}
         >
           {mayEdit && row?.seeded && <Notice className="mx-4 mt-4">{seededNote}</Notice>}
-          {children}
+
+          <EditorForm editor={props.editor} onCancel={() => selection.settle()}>
+            {props.children}
+            {row && unusedNote && <WhereUsed uses={row.uses}>{unusedNote}</WhereUsed>}
+          </EditorForm>
         </Panel>
         {below}
         {row && <FindingsBeside keys={[row.key]} notes />}

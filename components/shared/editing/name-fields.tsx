@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Field } from "../../ui/field";
-import { TextArea, TextInput } from "../../ui/input";
-import type { Editor } from "./use-editor";
+import { TextArea } from "../../ui/input";
+import type { Binding } from "./binding";
+import { BoundField, TextField } from "./bound-fields";
 
 interface Named {
   name: string;
@@ -9,40 +9,39 @@ interface Named {
 }
 
 interface NameFieldsProps {
-  editor: Pick<Editor<Named>, "form" | "change" | "errorAt" | "isNew">;
+  editor: Binding<Named> & { isNew: boolean };
   nameLabel?: string;
   disabled?: boolean;
 }
 
-export function NameFields({ editor, nameLabel = "Name", disabled }: NameFieldsProps): ReactNode {
-  const { form, change, errorAt, isNew } = editor;
+export function NameFields({
+  editor,
+  nameLabel = "Name",
+  disabled = editor.disabled,
+}: NameFieldsProps): ReactNode {
+  const { form, change, isNew } = editor;
 
   return (
     <div className="grid gap-3 @2xl:grid-cols-[1fr_2fr]">
-      <Field label={nameLabel} error={errorAt("name")}>
-        {/* The key makes it mount again, and so take the focus, when something new is started. */}
-        <TextInput
-          key={String(isNew)}
-          autoFocus={isNew}
-          value={form.name}
-          disabled={disabled}
-          onChange={(name) => change({ name })}
-        />
-      </Field>
+      {/* The key makes it mount again, and so take the focus, when something new is started. */}
+      <TextField
+        key={String(isNew)}
+        of={editor}
+        name="name"
+        label={nameLabel}
+        disabled={disabled}
+        input={{ autoFocus: isNew }}
+      />
 
-      <Field label="Description" error={errorAt("description")}>
+      <BoundField of={editor} name="description" label="Description">
         <TextArea
           value={form.description}
           disabled={disabled}
           onChange={(description) => change({ description })}
         />
-      </Field>
+      </BoundField>
     </div>
   );
-}
-
-export function copyName({ name }: { name: string }): string {
-  return `${name} (copy)`;
 }
 
 export interface WithCode {
@@ -50,21 +49,14 @@ export interface WithCode {
 }
 
 /** For what order systems and functions name by code. It can be chosen only while the item is new. */
-export function ItemCodeField({
-  editor,
-  code,
-}: {
-  editor: Pick<Editor<WithCode>, "form" | "change" | "errorAt">;
-  code?: string;
-}): ReactNode {
+export function ItemCodeField({ of, code }: { of: Binding<WithCode>; code?: string }): ReactNode {
   return (
-    <Field label="Code" error={editor.errorAt("wantedCode")}>
-      <TextInput
-        value={code ?? editor.form.wantedCode ?? ""}
-        disabled={code !== undefined}
-        placeholder="Made from the name"
-        onChange={(text) => editor.change({ wantedCode: text.trim() || undefined })}
-      />
-    </Field>
+    <TextField
+      of={code === undefined ? of : { ...of, form: { wantedCode: code }, disabled: true }}
+      name="wantedCode"
+      label="Code"
+      none="Made from the name"
+      onChange={(text) => of.change({ wantedCode: text.trim() || undefined })}
+    />
   );
 }

@@ -6,6 +6,7 @@ import type { Failure, Result } from "@/lib/services/core/result";
 import { useKeptEdits } from "../session/kept-edits";
 import { useUnsavedWarning } from "../session/leave-guard";
 import { attempt } from "./attempt";
+import type { Binding } from "./binding";
 
 /** What to say after a save of data, which has no draft. */
 export const SAVED_LIVE = "Saved. It takes effect at once.";
@@ -21,15 +22,11 @@ interface EditorOptions<Form, Saved> {
   savedText?: string;
 }
 
-export interface Editor<Form> {
-  form: Form;
-  change: (fields: Partial<Form>) => void;
+export interface Editor<Form> extends Binding<Form> {
   isNew: boolean;
   isDirty: boolean;
   isSaving: boolean;
   failure?: Failure;
-  /** The server's message for a field, for as long as the field is as it was sent. */
-  errorAt: (path: string) => string | undefined;
   submit: () => void;
   /** Saves over what someone else has made of the row meanwhile. */
   overwrite: () => void;
@@ -89,10 +86,10 @@ export function useEditor<Form, Saved>(options: EditorOptions<Form, Saved>): Edi
     });
   }
 
-  function errorAt(path: string): string | undefined {
-    if (!refused || valueAt(form, path) !== valueAt(refused.form, path)) return undefined;
-    return refused.failure.problems.find((problem) => problem.path === path)?.text;
-  }
+  // A problem is shown for as long as its field is as it was sent.
+  const problems = refused?.failure.problems.filter(
+    ({ path }) => valueAt(form, path) === valueAt(refused.form, path),
+  );
 
   const isAsRefused = JSON.stringify(form) === JSON.stringify(refused?.form);
 
@@ -102,7 +99,7 @@ export function useEditor<Form, Saved>(options: EditorOptions<Form, Saved>): Edi
     isDirty,
     isSaving,
     failure: isAsRefused || refused?.failure.conflict ? refused?.failure : undefined,
-    errorAt,
+    problems: problems ?? [],
     submit: () => send(version),
     overwrite: () => send(refused?.failure.conflict?.version),
 

@@ -4,17 +4,13 @@ import type { ReactNode } from "react";
 import { isEmpty, sameType } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
 import { useWords } from "../catalog/catalog-context";
+import { errorOf } from "../editing/binding";
 import { OtherAttribute } from "./other-attribute";
 import type { SourceProps } from "./source-props";
 
-export function DictionarySource({
-  source,
-  entity,
-  target,
-  errorAt,
-  onChange,
-}: SourceProps<"dictionary">): ReactNode {
+export function DictionarySource({ of, entity, target }: SourceProps<"dictionary">): ReactNode {
   const words = useWords();
+  const source = of.form;
   const holder = words.catalog.entities.get(source.entity ?? entity.code);
   const value = holder?.attributesByCode.get(source.attribute ?? target.code)?.default;
 
@@ -22,15 +18,14 @@ export function DictionarySource({
     <OtherAttribute
       entity={entity}
       target={target}
-      chosen={source}
+      of={of}
       suits={(attribute) => sameType(attribute, target) && !isEmpty(attribute.default)}
       hint={
         isEmpty(value)
           ? "It has no dictionary default."
           : `Its default is ${describeValue(words, target, value)}.`
       }
-      error={errorAt("entity") ?? errorAt("attribute")}
-      onChange={(chosen) => onChange({ ...source, ...chosen })}
+      error={errorOf(of, "entity") ?? errorOf(of, "attribute")}
     />
   );
 }

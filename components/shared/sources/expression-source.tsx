@@ -7,9 +7,9 @@ import { parseExpression } from "@/lib/engine/model/sources/expression/parse";
 import type { ValueType } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
 import { Field } from "../../ui/field";
-import { TextInput } from "../../ui/input";
 import { Picker } from "../../ui/picker";
 import { useWords, type ClientWords } from "../catalog/catalog-context";
+import { TextField } from "../editing/bound-fields";
 import { PAIR, type SourceProps } from "./source-props";
 
 /** Ready-made expressions for each type that has any, so that none has to be typed. */
@@ -42,39 +42,29 @@ function outcomeToday(words: ClientWords, text: string): string | undefined {
   }
 }
 
-export function ExpressionSource({
-  source,
-  target,
-  errorAt,
-  onChange,
-}: SourceProps<"systemVariable">): ReactNode {
+export function ExpressionSource({ of, target }: SourceProps<"systemVariable">): ReactNode {
   const words = useWords();
   const common = Object.entries(COMMON_EXPRESSIONS[target.type] ?? {});
-  const change = (expression: string): void => onChange({ ...source, expression });
+  const { expression } = of.form;
 
   return (
     <div className={PAIR}>
       <Field label="Common choices">
         <Picker
-          value={source.expression}
+          value={expression}
           options={common.map(([value, label]) => ({ value, label, hint: value }))}
           fallbackText="Your own"
-          onChange={change}
+          onChange={(choice) => of.change({ expression: choice })}
         />
       </Field>
 
-      <Field
+      <TextField
+        of={of}
+        name="expression"
         label="Expression"
-        error={errorAt("expression")}
-        hint={outcomeToday(words, source.expression)}
-      >
-        <TextInput
-          value={source.expression}
-          spellCheck={false}
-          className="font-mono text-xs"
-          onChange={change}
-        />
-      </Field>
+        hint={outcomeToday(words, expression)}
+        input={{ spellCheck: false, className: "font-mono text-xs" }}
+      />
     </div>
   );
 }

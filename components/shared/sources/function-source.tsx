@@ -1,59 +1,40 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { byName, describePath, listWording, tryPath } from "@/lib/engine/model/wording";
-import { Field } from "../../ui/field";
-import { Picker } from "../../ui/picker";
+import { describePath, listWording, tryPath } from "@/lib/engine/model/wording";
 import { useWords } from "../catalog/catalog-context";
+import { functionOptions } from "../catalog/function-options";
+import { PickField } from "../editing/picked-fields";
 import { OtherAttribute } from "./other-attribute";
 import type { SourceProps } from "./source-props";
 
-export function FunctionSource({
-  source,
-  entity,
-  target,
-  errorAt,
-  onChange,
-}: SourceProps<"function">): ReactNode {
+export function FunctionSource({ of, entity, target }: SourceProps<"function">): ReactNode {
   const { catalog } = useWords();
-  const chosen = catalog.functions.get(source.function);
+  const chosen = catalog.functions.get(of.form.function);
 
-  const runnable = [...catalog.functions.values()]
-    .filter(({ reads }) => reads.every((read) => tryPath(catalog, entity, read)))
-    .sort(byName);
+  const runnable = [...catalog.functions.values()].filter(({ reads }) =>
+    reads.every((read) => tryPath(catalog, entity, read)),
+  );
 
   const reads = chosen?.reads.map((read) => describePath(catalog, entity, read)) ?? [];
 
   return (
     <div className="space-y-1">
-      <Field
+      <PickField
+        of={of}
+        name="function"
         label="Function"
-        error={errorAt("function")}
         hint={reads.length > 0 && `It reads ${listWording(reads)}.`}
-      >
-        <Picker
-          value={source.function}
-          options={runnable.map(({ code, name, description }) => ({
-            value: code,
-            label: name,
-            hint: description,
-          }))}
-          fallbackText={chosen?.name}
-          emptyText={`No function can run on ${entity.name}. Write one under Functions.`}
-          onChange={(code) => onChange({ ...source, function: code })}
-        />
-      </Field>
+        options={functionOptions(runnable)}
+        fallbackText={chosen?.name}
+        emptyText={`No function can run on ${entity.name}. Write one under Functions.`}
+      />
 
-      <details open={source.attribute !== undefined || undefined}>
+      <details open={of.form.attribute !== undefined || undefined}>
         <summary className="w-fit py-1 text-xs text-muted">
           Object and attribute passed to it
         </summary>
-        <OtherAttribute
-          entity={entity}
-          target={target}
-          chosen={source}
-          onChange={(passed) => onChange({ ...source, ...passed })}
-        />
+        <OtherAttribute of={of} entity={entity} target={target} />
       </details>
     </div>
   );

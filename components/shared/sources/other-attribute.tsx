@@ -7,40 +7,34 @@ import { byName } from "@/lib/engine/model/wording";
 import { Field } from "../../ui/field";
 import { optionsOf, Picker } from "../../ui/picker";
 import { useWords } from "../catalog/catalog-context";
+import type { Binding } from "../editing/binding";
 import { PAIR } from "./source-props";
 
-interface Chosen {
-  entity?: string;
-  attribute?: string;
-}
-
 interface OtherAttributeProps extends SourcePlace {
-  chosen: Chosen;
+  of: Binding<{ entity?: string; attribute?: string }>;
   suits?: (attribute: Attribute) => boolean;
   hint?: string;
   error?: string;
-  onChange: (chosen: Chosen) => void;
 }
 
 /** An entity and one of its attributes. Each is the rule's own until another is chosen. */
 export function OtherAttribute({
   entity,
   target,
-  chosen,
+  of,
   suits = () => true,
   hint,
   error,
-  onChange,
 }: OtherAttributeProps): ReactNode {
   const { entities } = useWords().catalog;
-  const holder = entities.get(chosen.entity ?? "") ?? entity;
+  const holder = entities.get(of.form.entity ?? "") ?? entity;
 
   function choose(entityCode: string, attributeCode = target.code): void {
     const suitable = entities.get(entityCode)?.attributes.filter(suits) ?? [];
     const attribute = (suitable.find(({ code }) => code === attributeCode) ?? suitable[0])?.code;
     const isOwn = entityCode === entity.code && attribute === target.code;
 
-    onChange(
+    of.change(
       isOwn ? { entity: undefined, attribute: undefined } : { entity: entityCode, attribute },
     );
   }
@@ -63,7 +57,7 @@ export function OtherAttribute({
 
       <Field label="Attribute" hint={hint} error={error}>
         <Picker
-          value={chosen.attribute ?? target.code}
+          value={of.form.attribute ?? target.code}
           options={optionsOf(holder.attributes.filter(suits).sort(byName))}
           fallbackText={target.name}
           emptyText={emptyText}

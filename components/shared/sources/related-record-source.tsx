@@ -8,6 +8,7 @@ import { Field } from "../../ui/field";
 import { Picker } from "../../ui/picker";
 import { useWords } from "../catalog/catalog-context";
 import { joinPath, reachableHolders, type Holder } from "../catalog/paths";
+import { BoundField } from "../editing/bound-fields";
 import { PAIR, suits, type SourceProps } from "./source-props";
 
 /** The related records that have a field of the target's type, with those fields alone. */
@@ -22,11 +23,9 @@ function fittingHolders(catalog: Catalog, { entity, target }: SourcePlace): Hold
 }
 
 export function RelatedRecordSource({
-  source,
+  of,
   entity,
   target,
-  errorAt,
-  onChange,
 }: SourceProps<"relatedRecord">): ReactNode {
   const { catalog } = useWords();
   const holders = useMemo(
@@ -34,19 +33,19 @@ export function RelatedRecordSource({
     [catalog, entity, target],
   );
 
-  const holderPath = source.path.split(".").slice(0, -1).join(".");
+  const holderPath = of.form.path.split(".").slice(0, -1).join(".");
   const holder = holders.find(({ path }) => path === holderPath);
-  const names = describePath(catalog, entity, source.path).split(" › ");
+  const names = describePath(catalog, entity, of.form.path).split(" › ");
 
   function chooseHolder(path: string): void {
     const chosen = holders.find((each) => each.path === path);
     const field = chosen?.fields.find(({ code }) => code === target.code) ?? chosen?.fields[0];
-    if (chosen && field) onChange({ ...source, path: joinPath(chosen, field).value });
+    if (chosen && field) of.change({ path: joinPath(chosen, field).value });
   }
 
   return (
     <div className={PAIR}>
-      <Field label="Object" error={errorAt("path")}>
+      <BoundField of={of} name="path" label="Object">
         <Picker
           value={holderPath}
           options={holders.map(({ path, label, links }) => ({
@@ -58,11 +57,11 @@ export function RelatedRecordSource({
           emptyText={`No related record has a field that suits ${target.name}.`}
           onChange={chooseHolder}
         />
-      </Field>
+      </BoundField>
 
       <Field label="Attribute">
         <Picker
-          value={source.path}
+          value={of.form.path}
           options={
             holder?.fields.map((field) => ({
               value: joinPath(holder, field).value,
@@ -71,7 +70,7 @@ export function RelatedRecordSource({
           }
           fallbackText={names.at(-1)}
           disabled={!holder}
-          onChange={(path) => onChange({ ...source, path })}
+          onChange={(path) => of.change({ path })}
         />
       </Field>
     </div>

@@ -2,70 +2,43 @@
 
 import type { ReactNode } from "react";
 import { byName, describePath } from "@/lib/engine/model/wording";
-import { Field } from "../../ui/field";
-import { optionsOf, Picker } from "../../ui/picker";
+import { optionsOf } from "../../ui/picker";
 import { useWords } from "../catalog/catalog-context";
-import { ValueInput } from "../catalog/value-input";
+import { PickField, TypedField } from "../editing/picked-fields";
 import { suits, type SourceProps } from "./source-props";
 
-export function ConstantSource({
-  source,
-  target,
-  errorAt,
-  onChange,
-}: SourceProps<"constant">): ReactNode {
-  return (
-    <Field label="Value" error={errorAt("value")}>
-      <ValueInput
-        typed={target}
-        value={source.value}
-        onChange={(value) => onChange({ ...source, value })}
-      />
-    </Field>
-  );
+export function ConstantSource({ of, target }: SourceProps<"constant">): ReactNode {
+  return <TypedField of={of} name="value" label="Value" typed={target} />;
 }
 
-export function ProfileSource({
-  source,
-  target,
-  errorAt,
-  onChange,
-}: SourceProps<"profile">): ReactNode {
+export function ProfileSource({ of, target }: SourceProps<"profile">): ReactNode {
   const { profiles } = useWords().catalog;
   const fitting = [...profiles.values()].filter((each) => suits(target, each)).sort(byName);
 
   return (
-    <Field label="Profile Option" error={errorAt("profile")}>
-      <Picker
-        value={source.profile}
-        options={optionsOf(fitting)}
-        fallbackText={profiles.get(source.profile)?.name}
-        emptyText={`No profile option suits ${target.name}. Make one under Profile Options.`}
-        onChange={(profile) => onChange({ ...source, profile })}
-      />
-    </Field>
+    <PickField
+      of={of}
+      name="profile"
+      label="Profile Option"
+      options={optionsOf(fitting)}
+      fallbackText={profiles.get(of.form.profile)?.name}
+      emptyText={`No profile option suits ${target.name}. Make one under Profile Options.`}
+    />
   );
 }
 
-export function SameRecordSource({
-  source,
-  entity,
-  target,
-  errorAt,
-  onChange,
-}: SourceProps<"sameRecord">): ReactNode {
+export function SameRecordSource({ of, entity, target }: SourceProps<"sameRecord">): ReactNode {
   const { catalog } = useWords();
   const fitting = entity.attributes.filter((each) => each !== target && suits(target, each));
 
   return (
-    <Field label="Attribute" error={errorAt("attribute")}>
-      <Picker
-        value={source.attribute}
-        options={optionsOf(fitting.sort(byName))}
-        fallbackText={describePath(catalog, entity, source.attribute)}
-        emptyText={`No other attribute of ${entity.name} has the type of ${target.name}.`}
-        onChange={(attribute) => onChange({ ...source, attribute })}
-      />
-    </Field>
+    <PickField
+      of={of}
+      name="attribute"
+      label="Attribute"
+      options={optionsOf(fitting.sort(byName))}
+      fallbackText={describePath(catalog, entity, of.form.attribute)}
+      emptyText={`No other attribute of ${entity.name} has the type of ${target.name}.`}
+    />
   );
 }

@@ -8,9 +8,9 @@ import {
   type SourceOf,
   type SourceType,
 } from "@/lib/engine/model/sources";
-import type { Target } from "@/lib/engine/model/sources/definition";
-import { Field } from "../../ui/field";
-import { Picker } from "../../ui/picker";
+import type { SourcePlace, Target } from "@/lib/engine/model/sources/definition";
+import type { PartBinding } from "../editing/binding";
+import { PickField } from "../editing/picked-fields";
 import { DictionarySource } from "./dictionary-source";
 import { COMMON_EXPRESSIONS, ExpressionSource } from "./expression-source";
 import { FunctionSource } from "./function-source";
@@ -83,12 +83,17 @@ function SourceFields<Type extends SourceType>({
   return <Fields {...props} />;
 }
 
+interface SourceEditorProps extends SourcePlace {
+  of: PartBinding<Source>;
+  typeLabel?: string;
+}
+
 /** One source: its type, and the fields that suit that type. */
 export function SourceEditor({
   typeLabel = "Source Type",
   ...props
-}: SourceProps<SourceType> & { typeLabel?: string }): ReactNode {
-  const { source, target, onChange } = props;
+}: SourceEditorProps): ReactNode {
+  const { of, target } = props;
 
   const types = SOURCE_TYPES.filter(
     (type) => type !== "systemVariable" || COMMON_EXPRESSIONS[target.type],
@@ -96,21 +101,21 @@ export function SourceEditor({
 
   return (
     <div className="grid min-w-0 flex-1 items-start gap-2 @xl:grid-cols-[11.5rem_1fr]">
-      <Field label={typeLabel}>
-        <Picker
-          value={source.type}
-          options={types.map((type) => ({
-            value: type,
-            label: sourceLabel(type),
-            hint: FORMS[type].hint,
-          }))}
-          fallbackText={sourceLabel(source.type)}
-          onChange={(type) => onChange(FORMS[type as SourceType].blank(target))}
-        />
-      </Field>
+      <PickField
+        of={of}
+        name="type"
+        label={typeLabel}
+        options={types.map((type) => ({
+          value: type,
+          label: sourceLabel(type),
+          hint: FORMS[type].hint,
+        }))}
+        fallbackText={sourceLabel(of.form.type)}
+        onChange={(type) => of.replace(FORMS[type as SourceType].blank(target))}
+      />
 
       <div className="@container/source">
-        <SourceFields {...props} type={source.type} />
+        <SourceFields {...props} type={of.form.type} />
       </div>
     </div>
   );

@@ -1,12 +1,11 @@
 import type { SourceOf, SourceType } from "@/lib/engine/model/sources";
 import type { SourcePlace, Target } from "@/lib/engine/model/sources/definition";
 import { sameType, type Typed } from "@/lib/engine/model/values";
+import type { Binding } from "../editing/binding";
 
 /** What the editor of each source type is given. */
 export interface SourceProps<Type extends SourceType> extends SourcePlace {
-  source: SourceOf<Type>;
-  errorAt: (field: string) => string | undefined;
-  onChange: (source: SourceOf<Type>) => void;
+  of: Binding<SourceOf<Type>>;
 }
 
 /** Two fields side by side, where there is room. */

@@ -6,9 +6,10 @@ import { useState, type ReactNode } from "react";
 import { deleteRecordedCallsAction, saveRecordingAction } from "@/lib/actions/changes";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Recording } from "@/lib/services/evaluation/calls/recording";
-import { CodeField, itemsOf, NumberField } from "../../../shared/editing/bound-fields";
+import { NumberField } from "../../../shared/editing/bound-fields";
 import { DeleteDialog } from "../../../shared/editing/delete-dialog";
 import { EditorForm } from "../../../shared/editing/editor-form";
+import { ChoiceField } from "../../../shared/editing/picked-fields";
 import { SAVED_LIVE, useEditor } from "../../../shared/editing/use-editor";
 import { importHref } from "../../../shared/file-links";
 import { EditButton } from "../../../shared/session/visitor";
@@ -49,7 +50,7 @@ export function RecordingPanel({ count, ...stored }: Recording & { count: number
         </p>
 
         <div className="grid max-w-3xl grid-cols-3 items-start gap-3">
-          <CodeField of={editor} name="calls" label="Calls to Record" items={itemsOf(CALLS)} />
+          <ChoiceField of={editor} name="calls" label="Calls to Record" options={CALLS} />
           <NumberField of={editor} name="days" label="Days to Keep" />
           <NumberField of={editor} name="most" label="Most to Keep" />
         </div>

@@ -4,55 +4,30 @@ import type { ReactNode } from "react";
 import { saveAttributeAction } from "@/lib/actions/data";
 import type { Attribute, Entity } from "@/lib/engine/model/dictionary";
 import type { Listed } from "@/lib/services/setup/list-rows";
-import { TypeFields } from "../../../shared/catalog/type-fields";
-import { ValueInput } from "../../../shared/catalog/value-input";
-import { NumberField, TextField } from "../../../shared/editing/bound-fields";
+import { CheckField, NumberField, TextField } from "../../../shared/editing/bound-fields";
 import { EditorDialog } from "../../../shared/editing/editor-form";
-import { copyName } from "../../../shared/editing/name-fields";
+import { TypedField } from "../../../shared/editing/picked-fields";
+import { startingForm, type Blank } from "../../../shared/editing/starting-form";
+import { TypeFields } from "../../../shared/editing/type-fields";
 import { useEditor } from "../../../shared/editing/use-editor";
 import type { Opened } from "../../../shared/editing/use-row-dialogs";
-import { Field } from "../../../ui/field";
-import { TextInput } from "../../../ui/input";
-import { Checkbox } from "../../../ui/toggles";
+import { THREE } from "../../../ui/field";
 
 type AttributeForm = Omit<Attribute, "code" | "seeded">;
 
-const BLANK: AttributeForm = {
+const BLANK: Blank<AttributeForm> = {
   name: "",
   type: "text",
+  object: undefined,
   sequence: 50,
   defaultable: true,
   inConditions: true,
   keepPrevious: false,
+  maxLength: undefined,
+  column: undefined,
+  section: undefined,
+  default: undefined,
 };
-
-function formOf({
-  name,
-  type,
-  object,
-  sequence,
-  defaultable,
-  inConditions,
-  keepPrevious,
-  maxLength,
-  column,
-  section,
-  ...rest
-}: AttributeForm): AttributeForm {
-  return {
-    name,
-    type,
-    object,
-    sequence,
-    defaultable,
-    inConditions,
-    keepPrevious,
-    maxLength,
-    column,
-    section,
-    default: rest.default,
-  };
-}
 
 interface AttributeDialogProps extends Opened<Listed<Attribute>> {
   entity: Entity;
@@ -66,16 +41,17 @@ export function EntityAttributeDialog({
   onClose,
 }: AttributeDialogProps): ReactNode {
   const editor = useEditor({
-    stored: formOf(
-      row ?? (original ? { ...original, name: copyName(original), column: undefined } : BLANK),
-    ),
+    stored: startingForm<AttributeForm>(BLANK, {
+      row,
+      original: original && { ...original, column: undefined },
+    }),
     version: row?.version,
     save: (form, version) =>
       saveAttributeAction({ ...form, owner: entity.code, code: row?.code, version }),
     onSaved: onClose,
   });
 
-  const { form, change, errorAt, isNew } = editor;
+  const { form, change, isNew } = editor;
   const needsObject = form.type === "reference" && !form.object;
   const sections = [...new Set(entity.attributes.flatMap(({ section }) => section ?? []))];
 
@@ -86,12 +62,11 @@ export function EntityAttributeDialog({
       title={row ? `${entity.name} › ${row.name}` : `New attribute of ${entity.name}`}
       onClose={onClose}
     >
-      <div className="grid grid-cols-3 items-start gap-3">
+      <div className={THREE}>
         <TextField of={editor} name="name" label="Name" />
         <TypeFields
-          typed={form}
+          of={editor}
           disabled={!isNew}
-          errorAt={errorAt}
           onChange={(typed) => change({ ...typed, default: undefined, maxLength: undefined })}
         />
         {form.type === "text" && (
@@ -105,34 +80,31 @@ export function EntityAttributeDialog({
         )}
       </div>
 
-      <div className="grid grid-cols-3 items-start gap-3">
-        <Field
+      <div className={THREE}>
+        <TypedField
+          of={editor}
+          name="default"
           label="Dictionary Default"
-          error={errorAt("default")}
+          typed={form}
+          none="None"
           hint="For a rule’s source Dictionary Default."
-        >
-          <ValueInput
-            typed={form}
-            value={form.default ?? null}
-            placeholder="None"
-            disabled={needsObject}
-            onChange={(value) => change({ default: value ?? undefined })}
-          />
-        </Field>
+          disabled={needsObject}
+          onChange={(value) => change({ default: value ?? undefined })}
+        />
 
-        <Field label="Section" error={errorAt("section")} hint="Its heading in the preview.">
-          <TextInput
-            list="sections"
-            placeholder="Other"
-            value={form.section ?? ""}
-            onChange={(section) => change({ section })}
-          />
-          <datalist id="sections">
-            {sections.map((section) => (
-              <option key={section} value={section} />
-            ))}
-          </datalist>
-        </Field>
+        <TextField
+          of={editor}
+          name="section"
+          label="Section"
+          none="Other"
+          hint="Its heading in the preview."
+          input={{ list: "sections" }}
+        />
+        <datalist id="sections">
+          {sections.map((section) => (
+            <option key={section} value={section} />
+          ))}
+        </datalist>
 
         <TextField
           of={editor}
@@ -144,21 +116,17 @@ export function EntityAttributeDialog({
       </div>
 
       <div>
-        <Checkbox
+        <CheckField
+          of={editor}
+          name="defaultable"
           label="Takes defaulting rules"
-          checked={form.defaultable}
           disabled={row?.seeded}
-          onChange={(defaultable) => change({ defaultable })}
         />
-        <Checkbox
-          label="Include in building conditions"
-          checked={form.inConditions}
-          onChange={(inConditions) => change({ inConditions })}
-        />
-        <Checkbox
+        <CheckField of={editor} name="inConditions" label="Include in building conditions" />
+        <CheckField
+          of={editor}
+          name="keepPrevious"
           label="Keep its previous value if defaulting again finds nothing"
-          checked={form.keepPrevious}
-          onChange={(keepPrevious) => change({ keepPrevious })}
         />
       </div>
     </EditorDialog>

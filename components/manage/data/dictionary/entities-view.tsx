@@ -9,20 +9,17 @@ import { countWording } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { DictionaryScreen } from "@/lib/services/data/dictionary/queries";
 import { useWords } from "../../../shared/catalog/catalog-context";
-import { CodeField, TextField } from "../../../shared/editing/bound-fields";
-import { EditorForm } from "../../../shared/editing/editor-form";
+import { TextField } from "../../../shared/editing/bound-fields";
 import { MasterDetail } from "../../../shared/editing/master-detail";
+import { CodeField } from "../../../shared/editing/picked-fields";
 import { useNamedEditor } from "../../../shared/editing/use-named-editor";
 import { useSelection } from "../../../shared/editing/use-selection";
 import { TWO } from "../../../ui/field";
 import { EntityAttributeDialog } from "./attribute-dialog";
 import { MembersTable } from "./members-table";
 
-type EntityForm = Pick<Entity, "name" | "application" | "parent" | "databaseObject">;
-
-function formOf({ name, application, parent, databaseObject }: EntityForm): EntityForm {
-  return { name, application, parent, databaseObject };
-}
+/** The server keeps what is left out here as it was. */
+type EntityForm = Omit<Entity, "code" | "seeded" | "attributes" | "fixedDefaults" | "enabledBy">;
 
 export function DictionaryEntities({
   entities,
@@ -39,8 +36,12 @@ export function DictionaryEntities({
   const { row } = selection;
 
   const editor = useNamedEditor<EntityForm>(selection, {
-    blank: { name: "", application: catalog.entities.get("HEADER")?.application },
-    formOf,
+    blank: {
+      name: "",
+      application: catalog.entities.get("HEADER")?.application,
+      parent: undefined,
+      databaseObject: undefined,
+    },
     save: (form) => saveEntityAction({ ...form, application: form.application ?? "" }),
   });
 
@@ -85,34 +86,34 @@ export function DictionaryEntities({
       seededNote="A seeded entity can be renamed, and given more attributes."
       consequence="It leaves the draft now with its attributes, and the live release when you next generate."
       below={members}
+      editor={editor}
     >
-      <EditorForm editor={editor} onCancel={() => selection.settle()}>
-        <div className={TWO}>
-          <TextField
-            of={editor}
-            name="name"
-            label="Name"
-            hint="Something that gets defaults, such as Service Contract."
-          />
-          <CodeField
-            of={editor}
-            name="application"
-            label="Application"
-            items={applications}
-            disabled={row?.seeded}
-          />
-          <CodeField
-            of={editor}
-            name="parent"
-            label="Parent"
-            items={parents}
-            none="None"
-            disabled={!editor.isNew}
-            hint="Its rules can read the parent’s attributes."
-          />
-          <TextField of={editor} name="databaseObject" label="E-Business Suite View" none="None" />
-        </div>
-      </EditorForm>
+      {" "}
+      <div className={TWO}>
+        <TextField
+          of={editor}
+          name="name"
+          label="Name"
+          hint="Something that gets defaults, such as Service Contract."
+        />
+        <CodeField
+          of={editor}
+          name="application"
+          label="Application"
+          items={applications}
+          disabled={row?.seeded}
+        />
+        <CodeField
+          of={editor}
+          name="parent"
+          label="Parent"
+          items={parents}
+          none="None"
+          disabled={!editor.isNew}
+          hint="Its rules can read the parent’s attributes."
+        />
+        <TextField of={editor} name="databaseObject" label="E-Business Suite View" none="None" />
+      </div>
     </MasterDetail>
   );
 }

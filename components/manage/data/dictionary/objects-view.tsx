@@ -7,11 +7,11 @@ import { countWording } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { DictionaryScreen } from "@/lib/services/data/dictionary/queries";
 import type { Listed } from "@/lib/services/setup/list-rows";
-import { TypeFields } from "../../../shared/catalog/type-fields";
 import { NumberField, TextField } from "../../../shared/editing/bound-fields";
-import { EditorDialog, EditorForm } from "../../../shared/editing/editor-form";
+import { EditorDialog } from "../../../shared/editing/editor-form";
 import { MasterDetail } from "../../../shared/editing/master-detail";
-import { copyName } from "../../../shared/editing/name-fields";
+import { startingForm, type Blank } from "../../../shared/editing/starting-form";
+import { TypeFields } from "../../../shared/editing/type-fields";
 import { useEditor } from "../../../shared/editing/use-editor";
 import { useNamedEditor } from "../../../shared/editing/use-named-editor";
 import type { Opened } from "../../../shared/editing/use-row-dialogs";
@@ -20,21 +20,18 @@ import { LinkButton } from "../../../ui/button";
 import { TWO } from "../../../ui/field";
 import { MembersTable } from "./members-table";
 
+type FieldForm = Omit<Field, "code" | "seeded">;
+
+const BLANK: Blank<FieldForm> = { name: "", type: "text", object: undefined, maxLength: undefined };
+
 interface FieldDialogProps extends Opened<Listed<Field>> {
   object: DataObject;
   onClose: () => void;
 }
 
 function FieldDialog({ row, original, object: owner, onClose }: FieldDialogProps): ReactNode {
-  const { type = "text", object, maxLength } = row ?? original ?? {};
-
   const editor = useEditor({
-    stored: {
-      name: row?.name ?? (original ? copyName(original) : ""),
-      type,
-      object,
-      maxLength,
-    } as Omit<Field, "code" | "seeded">,
+    stored: startingForm<FieldForm>(BLANK, { row, original }),
     version: row?.version,
     save: (form, version) =>
       saveFieldAction({ ...form, owner: owner.code, code: row?.code, version }),
@@ -50,9 +47,8 @@ function FieldDialog({ row, original, object: owner, onClose }: FieldDialogProps
       <TextField of={editor} name="name" label="Name" />
       <div className={TWO}>
         <TypeFields
-          typed={editor.form}
+          of={editor}
           disabled={!editor.isNew}
-          errorAt={editor.errorAt}
           onChange={(typed) => editor.change({ ...typed, maxLength: undefined })}
         />
         {editor.form.type === "text" && (
@@ -80,9 +76,9 @@ export function ObjectsView({
     objects.find(({ code }) => code === object),
     { loads: true },
   );
-  const editor = useNamedEditor<{ name: string }>(selection, {
+  const editor = useNamedEditor<Omit<DataObject, "code" | "seeded" | "fields">>(selection, {
     blank: { name: "" },
-    formOf: ({ name }) => ({ name }),
+
     save: saveObjectAction,
   });
   const { row } = selection;
@@ -109,23 +105,23 @@ export function ObjectsView({
       seededNote="A seeded object can be renamed, and given more fields."
       consequence="It leaves the draft now with its fields, and the live release when you next generate. Its records stay stored, out of sight."
       below={members}
+      editor={editor}
     >
-      <EditorForm editor={editor} onCancel={() => selection.settle()}>
-        <div className="flex items-start gap-3">
-          <TextField
-            of={editor}
-            name="name"
-            label="Name"
-            hint="A kind of record, such as Brand. Each record has a key and a name."
-            className="flex-1"
-          />
-          {row && (
-            <LinkButton href={hrefOf("/data", { object: row.code })} className="mt-5.5">
-              Its records
-            </LinkButton>
-          )}
-        </div>
-      </EditorForm>
+      {" "}
+      <div className="flex items-start gap-3">
+        <TextField
+          of={editor}
+          name="name"
+          label="Name"
+          hint="A kind of record, such as Brand. Each record has a key and a name."
+          className="flex-1"
+        />
+        {row && (
+          <LinkButton href={hrefOf("/data", { object: row.code })} className="mt-5.5">
+            Its records
+          </LinkButton>
+        )}
+      </div>
     </MasterDetail>
   );
 }

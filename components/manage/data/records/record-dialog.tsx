@@ -2,19 +2,18 @@
 
 import type { ReactNode } from "react";
 import { saveRecordAction } from "@/lib/actions/data";
-import { own } from "@/lib/engine/model/data";
 import type { DataObject } from "@/lib/engine/model/dictionary";
 import type { Values } from "@/lib/engine/model/values";
 import type { RecordRow } from "@/lib/services/data/records/queries";
-import { isPicked, ValueInput } from "../../../shared/catalog/value-input";
-import { TextField } from "../../../shared/editing/bound-fields";
+import { isPicked } from "../../../shared/catalog/value-input";
+import { partOf } from "../../../shared/editing/binding";
+import { CheckField, TextField } from "../../../shared/editing/bound-fields";
 import { EditorDialog } from "../../../shared/editing/editor-form";
-import { copyName } from "../../../shared/editing/name-fields";
+import { TypedField } from "../../../shared/editing/picked-fields";
+import { copyName } from "../../../shared/editing/starting-form";
 import { SAVED_LIVE, useEditor } from "../../../shared/editing/use-editor";
 import type { Opened } from "../../../shared/editing/use-row-dialogs";
 import { cn } from "../../../ui/cn";
-import { Field } from "../../../ui/field";
-import { Checkbox } from "../../../ui/toggles";
 
 interface RecordDialogProps extends Opened<RecordRow> {
   object: DataObject;
@@ -37,7 +36,7 @@ export function RecordDialog({ row, original, object, onClose }: RecordDialogPro
     onSaved: onClose,
   });
 
-  const { form, change, errorAt, isNew } = editor;
+  const { form, isNew } = editor;
   const customer = object.code === "CUSTOMER" ? form.key : form.fields.CUSTOMER;
   const isWide = object.fields.length > 4;
 
@@ -59,23 +58,19 @@ export function RecordDialog({ row, original, object, onClose }: RecordDialogPro
         />
 
         {object.fields.map((field) => (
-          <Field key={field.code} label={field.name} error={errorAt(`fields.${field.code}`)}>
-            <ValueInput
-              typed={field}
-              placeholder={isPicked(field) ? "None" : undefined}
-              value={own(form.fields, field.code) ?? null}
-              customer={typeof customer === "string" ? customer : undefined}
-              onChange={(value) => change({ fields: { ...form.fields, [field.code]: value } })}
-            />
-          </Field>
+          <TypedField
+            key={field.code}
+            of={partOf(editor, "fields")}
+            name={field.code}
+            label={field.name}
+            typed={field}
+            none={isPicked(field) ? "None" : undefined}
+            customer={typeof customer === "string" ? customer : undefined}
+          />
         ))}
       </div>
 
-      <Checkbox
-        label="Active"
-        checked={form.active}
-        onChange={(checked) => change({ active: checked })}
-      />
+      <CheckField of={editor} name="active" label="Active" />
     </EditorDialog>
   );
 }

@@ -3,53 +3,55 @@
 import { CornerDownRight, Plus, Trash2 } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { groupTests } from "@/lib/engine/model/conditions";
-import { Button } from "../ui/button";
-import { cn } from "../ui/cn";
-import { Menu } from "../ui/menu";
-import { withoutRow, withRowChanged } from "../ui/rows";
+import { Button } from "../../ui/button";
+import { cn } from "../../ui/cn";
+import { Menu } from "../../ui/menu";
+import { rowsOf, type PartBinding } from "./binding";
+import { BoundError } from "./bound-fields";
 
 interface TestGroupsProps<Test> {
-  tests: Test[];
+  of: PartBinding<Test[]>;
   /** What one row is called: "validation rule". */
   noun: string;
-  blank: (group: number) => Test;
-  disabled?: boolean;
+  blank: (group: number) => NoInfer<Test>;
   /** The number of a group that must hold in every case, if such a group is allowed. */
   everyCase?: number;
-  onChange: (tests: Test[]) => void;
   /** The fields of one row. The first of a group shows its labels. */
-  children: (test: Test, index: number, isFirst: boolean) => ReactNode;
+  children: (test: PartBinding<Test>) => ReactNode;
 }
 
 /** Rows in numbered groups: all rows of a group must hold, and any one group is enough. */
 export function TestGroups<Test extends { group: number }>(
   props: TestGroupsProps<Test>,
 ): ReactNode {
-  const { tests, noun, blank, disabled, everyCase, onChange, children } = props;
+  const { of, noun, blank, everyCase, children } = props;
+  const { form: tests, disabled } = of;
 
-  const groups = groupTests(tests.map((test, index) => ({ test, index, group: test.group })));
+  const groups = groupTests(
+    rowsOf(of).map((test, index) => ({ test, index, group: test.form.group })),
+  );
   const numbers = groups.map((rows) => rows[0]?.group ?? 0);
   const nextNumber = Math.max(0, ...numbers) + 1;
 
-  const add = (group: number): void => onChange([...tests, blank(group)]);
+  const add = (group: number): void => of.replace([...tests, blank(group)]);
 
   function moveLabel(group: number): string {
     if (group === everyCase) return "Must hold in every case";
     return group === nextNumber ? "Move to a new group" : `Move to group ${group}`;
   }
 
-  const menuFor = (index: number, from: number): ReactNode => (
+  const menuFor = ({ form, replace }: PartBinding<Test>, index: number): ReactNode => (
     <Menu
       label={`Actions for ${noun} ${index + 1}`}
       items={[
         ...[...new Set([...numbers, nextNumber, everyCase ?? nextNumber])]
-          .filter((group) => group !== from)
+          .filter((group) => group !== form.group)
           .map((group) => ({
             label: moveLabel(group),
             icon: CornerDownRight,
-            onSelect: () => onChange(withRowChanged(tests, index, { group } as Partial<Test>)),
+            onSelect: () => replace({ ...form, group }),
           })),
-        { label: "Remove", icon: Trash2, onSelect: () => onChange(withoutRow(tests, index)) },
+        { label: "Remove", icon: Trash2, onSelect: () => of.replace(tests.toSpliced(index, 1)) },
       ]}
     />
   );
@@ -81,9 +83,9 @@ export function TestGroups<Test extends { group: number }>(
                 aria-label={`${noun} ${index + 1}`}
                 className="flex items-start gap-1"
               >
-                {children(test, index, row === 0)}
+                {children({ ...test, hideLabel: row > 0 })}
                 {!disabled && (
-                  <div className={cn(row === 0 && "mt-5.5")}>{menuFor(index, number)}</div>
+                  <div className={cn(row === 0 && "mt-5.5")}>{menuFor(test, index)}</div>
                 )}
               </div>
             ))}
@@ -108,6 +110,8 @@ export function TestGroups<Test extends { group: number }>(
           {numbers.some((each) => each !== everyCase) ? "Or another group" : `Add a ${noun}`}
         </Button>
       )}
+
+      <BoundError of={of} />
     </div>
   );
 }

@@ -2,34 +2,30 @@ import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
-import { FieldError } from "../../ui/field";
-import { withoutRow, withRowChanged } from "../../ui/rows";
+import { rowsOf, type PartBinding } from "./binding";
+import { BoundError } from "./bound-fields";
 
-interface RowListProps<Row> {
+interface RowsFieldProps<Row> {
+  of: PartBinding<Row[]>;
   /** What one row is called: "tier". */
   noun: string;
-  rows: Row[];
-  blank: () => Row;
+  blank: () => NoInfer<Row>;
   /** For rows of several lines. Each then gets a frame, and shows its own labels. */
   framed?: boolean;
-  error?: string;
-  onChange: (rows: Row[]) => void;
-  children: (row: Row, change: (fields: Partial<Row>) => void, index: number) => ReactNode;
+  children: (row: PartBinding<Row>, index: number) => ReactNode;
 }
 
-/** Rows of fields in a form, which can be added and removed. Only the first need show its labels. */
-export function RowList<Row>({
+/** Rows of fields, which can be added and removed. Only the first shows its labels. */
+export function RowsField<Row>({
+  of,
   noun,
-  rows,
   blank,
   framed,
-  error,
-  onChange,
   children,
-}: RowListProps<Row>): ReactNode {
+}: RowsFieldProps<Row>): ReactNode {
   return (
     <div className="space-y-2">
-      {rows.map((row, index) => (
+      {rowsOf(of).map((row, index) => (
         <div
           key={index}
           role="group"
@@ -37,21 +33,21 @@ export function RowList<Row>({
           className={cn("flex items-start gap-1", framed && "rounded-md border p-3 pr-1.5")}
         >
           <div className="min-w-0 flex-1">
-            {children(row, (fields) => onChange(withRowChanged(rows, index, fields)), index)}
+            {children({ ...row, hideLabel: index > 0 && !framed }, index)}
           </div>
 
           <IconButton
             label={`Remove ${noun} ${index + 1}`}
             icon={Trash2}
             className={cn((index === 0 || framed) && "mt-5.5")}
-            onClick={() => onChange(withoutRow(rows, index))}
+            onClick={() => of.replace(of.form.toSpliced(index, 1))}
           />
         </div>
       ))}
 
-      {error && <FieldError>{error}</FieldError>}
+      <BoundError of={of} />
 
-      <Button icon={Plus} data-adds onClick={() => onChange([...rows, blank()])}>
+      <Button icon={Plus} data-adds onClick={() => of.replace([...of.form, blank()])}>
         Add {noun}
       </Button>
     </div>
