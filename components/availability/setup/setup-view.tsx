@@ -9,6 +9,7 @@ import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
 import { FindingsBeside } from "../../shared/editing/findings-beside";
 import { RowBadges } from "../../shared/editing/row-badges";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
+import { Pager } from "../../shared/lists/pager";
 import { useServerSearch, useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
 import { Page } from "../../shell/page";
@@ -16,7 +17,6 @@ import { ListButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 import { RowDialog } from "./row-dialog";
@@ -106,7 +106,7 @@ function Rows({ kind, rows, counts, choices }: Screen): ReactNode {
         </Table>
       )}
 
-      <Pager paging={rows} onChange={(page) => url.load({ page })} />
+      <Pager paging={rows} />
 
       {opened && (
         <RowDialog {...opened} kind={kind} choices={choices} onSaved={showSaved} onClose={close} />

@@ -10,13 +10,13 @@ import type { BookingRow } from "@/lib/services/promising/bookings/queries";
 import { NumberField, TextField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { useEditor } from "../../shared/editing/use-editor";
-import { useServerSearch, useUrl } from "../../shared/session/use-url";
+import { Pager } from "../../shared/lists/pager";
+import { useServerSearch } from "../../shared/session/use-url";
 import { Editing } from "../../shared/session/visitor";
 import { EmptyState } from "../../ui/empty-state";
 import { TWO } from "../../ui/field";
 import { SearchInput } from "../../ui/input";
 import { Menu } from "../../ui/menu";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
 
@@ -97,7 +97,6 @@ function UnscheduleDialog({
 }
 
 export function Bookings({ bookings }: { bookings: Page<BookingRow> }): ReactNode {
-  const url = useUrl();
   const [search, setSearch] = useServerSearch("search", "page");
   const [opened, setOpened] = useState<{ Dialog: typeof RescheduleDialog; booking: BookingRow }>();
 
@@ -156,7 +155,7 @@ export function Bookings({ bookings }: { bookings: Page<BookingRow> }): ReactNod
         </Table>
       )}
 
-      <Pager paging={bookings} onChange={(page) => url.load({ page })} />
+      <Pager paging={bookings} />
       {opened && <opened.Dialog booking={opened.booking} onClose={() => setOpened(undefined)} />}
     </Panel>
   );

@@ -11,12 +11,11 @@ import type { MovementRow, SupplyScreen } from "@/lib/services/data/inventory/qu
 import { useWords } from "../../shared/catalog/catalog-context";
 import { DeleteDialog } from "../../shared/editing/delete-dialog";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
-import { useUrl } from "../../shared/session/use-url";
+import { Pager } from "../../shared/lists/pager";
 import { EditButton } from "../../shared/session/visitor";
 import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
 import { Notice } from "../../ui/notice";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 import { MovementDialog } from "./stock-dialogs";
@@ -42,7 +41,6 @@ export function Movements({
 }: {
   stocked: NonNullable<SupplyScreen["selected"]>;
 }): ReactNode {
-  const url = useUrl();
   const { recordName } = useWords();
   const { opened, deleting, open, close, menu } = useRowDialogs<MovementRow>();
   const [newSide, setNewSide] = useState<MovementRow["side"]>("supply");
@@ -119,7 +117,7 @@ export function Movements({
         </Table>
       )}
 
-      <Pager paging={stocked.rows} onChange={(rows) => url.load({ rows })} />
+      <Pager paging={stocked.rows} param="rows" />
 
       {opened && (
         <MovementDialog

@@ -9,12 +9,11 @@ import type { StockPlace } from "@/lib/services/data/inventory/stored-inventory"
 import { useWords } from "../../shared/catalog/catalog-context";
 import { DeleteDialog } from "../../shared/editing/delete-dialog";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
+import { LIST_AND_DETAIL, SearchList } from "../../shared/lists/search-list";
 import { useServerSearch, useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
 import { ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
-import { SearchInput } from "../../ui/input";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Facts } from "../facts";
 import { Movements } from "./movements";
@@ -36,7 +35,7 @@ export function Stock({ stocked, selected, rules }: Omit<SupplyScreen, "catalog"
   }
 
   return (
-    <div className="grid grid-cols-[14rem_1fr] items-start gap-4 xl:grid-cols-[19rem_1fr]">
+    <div className={LIST_AND_DETAIL}>
       <Panel
         title="Stocked items"
         actions={
@@ -45,25 +44,22 @@ export function Stock({ stocked, selected, rules }: Omit<SupplyScreen, "catalog"
           </EditButton>
         }
       >
-        <div className="p-2 pb-0">
-          <SearchInput label="Search" value={search} onChange={setSearch} className="w-full" />
-        </div>
-
-        <ul className="space-y-px p-2">
-          {stocked.rows.map((row) => (
-            <li key={`${row.item} ${row.warehouse}`}>
-              <ListButton
-                isSelected={row.item === selected?.item && row.warehouse === selected.warehouse}
-                onClick={() => select(row)}
-              >
-                <span className="block font-medium">{nameOf("ITEM", row.item)}</span>{" "}
-                <span className="block text-xs text-muted">
-                  {nameOf("WAREHOUSE", row.warehouse)}
-                </span>
-              </ListButton>
-            </li>
-          ))}
-        </ul>
+        <SearchList
+          paging={stocked}
+          search={search}
+          onSearch={setSearch}
+          keyOf={(row) => `${row.item} ${row.warehouse}`}
+        >
+          {(row) => (
+            <ListButton
+              isSelected={row.item === selected?.item && row.warehouse === selected.warehouse}
+              onClick={() => select(row)}
+            >
+              <span className="block font-medium">{nameOf("ITEM", row.item)}</span>{" "}
+              <span className="block text-xs text-muted">{nameOf("WAREHOUSE", row.warehouse)}</span>
+            </ListButton>
+          )}
+        </SearchList>
 
         {stocked.total === 0 && (
           <EmptyState
@@ -71,7 +67,6 @@ export function Stock({ stocked, selected, rules }: Omit<SupplyScreen, "catalog"
             title={search ? "Nothing matches" : "Nothing is stocked yet"}
           />
         )}
-        <Pager paging={stocked} onChange={(page) => url.load({ page })} />
       </Panel>
 
       {selected && (

@@ -8,6 +8,7 @@ import { hrefOf } from "@/lib/href";
 import type { AttributesScreen } from "@/lib/services/defaulting/attributes";
 import { useEntity } from "../../shared/catalog/catalog-context";
 import { EntityPicker } from "../../shared/catalog/entity-picker";
+import { Pager, useUrlPage } from "../../shared/lists/pager";
 import { useSearch, useUrl } from "../../shared/session/use-url";
 import { Page } from "../../shell/page";
 import { LinkButton } from "../../ui/button";
@@ -15,7 +16,6 @@ import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
 import { Notice } from "../../ui/notice";
-import { pageOf, Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, Table, YesNo } from "../../ui/table";
 import { RulesSummary } from "./rules-summary";
@@ -82,7 +82,6 @@ function AttributeLine({
 }
 
 export function AttributesView(screen: Omit<AttributesScreen, "catalog">): ReactNode {
-  const url = useUrl();
   const entity = useEntity(screen.entity);
   const [search, setSearch] = useSearch();
 
@@ -90,7 +89,7 @@ export function AttributesView(screen: Omit<AttributesScreen, "catalog">): React
     const attribute = entity.attributesByCode.get(code);
     return matchesSearch(search, attribute?.name, attribute?.column);
   });
-  const paging = pageOf(matches, Number(url.get("page")), PAGE_SIZE);
+  const paging = useUrlPage(matches, PAGE_SIZE);
 
   const columns = [
     { heading: "Effective Order", className: "w-20" },
@@ -143,7 +142,7 @@ export function AttributesView(screen: Omit<AttributesScreen, "catalog">): React
         </Table>
 
         {matches.length === 0 && <EmptyState icon={SearchX} title="No attribute matches" />}
-        <Pager paging={paging} onChange={(page) => url.set({ page })} />
+        <Pager paging={paging} />
       </Panel>
     </Page>
   );

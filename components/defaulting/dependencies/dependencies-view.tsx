@@ -9,6 +9,7 @@ import type { DependenciesScreen } from "@/lib/services/defaulting/dependencies"
 import { useEntity } from "../../shared/catalog/catalog-context";
 import { EntityPicker } from "../../shared/catalog/entity-picker";
 import { FixedDefaults } from "../../shared/catalog/fixed-defaults";
+import { Pager, useUrlPage } from "../../shared/lists/pager";
 import { useSearch, useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
 import { Page } from "../../shell/page";
@@ -16,7 +17,6 @@ import { EmptyState } from "../../ui/empty-state";
 import { Field } from "../../ui/field";
 import { SearchInput } from "../../ui/input";
 import { Notice } from "../../ui/notice";
-import { pageOf, Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { optionsOf, Picker } from "../../ui/picker";
 import { Segmented } from "../../ui/toggles";
@@ -75,7 +75,7 @@ export function DependenciesView({
       (!focus || [trigger, dependent].includes(focus)) &&
       matchesSearch(search, nameOf(trigger), nameOf(dependent)),
   );
-  const paging = pageOf(inTable, Number(url.get("page")), PAGE_SIZE);
+  const paging = useUrlPage(inTable, PAGE_SIZE);
 
   function content(): ReactNode {
     if ((view === "graph" ? inGraph : inTable).length === 0) {
@@ -99,7 +99,7 @@ export function DependenciesView({
     ) : (
       <>
         <DependencyTable entity={entity} rows={paging.rows} onEdit={setEditing} />
-        <Pager paging={paging} onChange={(page) => url.set({ page })} />
+        <Pager paging={paging} />
       </>
     );
   }

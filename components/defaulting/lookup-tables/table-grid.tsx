@@ -9,9 +9,9 @@ import { useWords } from "../../shared/catalog/catalog-context";
 import { partOf, rowsOf } from "../../shared/editing/binding";
 import { TypedField } from "../../shared/editing/picked-fields";
 import type { Editor } from "../../shared/editing/use-editor";
+import { Pager, useLocalPage } from "../../shared/lists/pager";
 import { Button, IconButton } from "../../ui/button";
 import { SearchInput } from "../../ui/input";
-import { pageOf, Pager } from "../../ui/pager";
 import { Part } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
 import type { TableForm } from "./table-form";
@@ -21,7 +21,6 @@ const PAGE_SIZE = 20;
 export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode {
   const { form, change } = editor;
   const words = useWords();
-  const [page, setPage] = useState(1);
 
   // The rows that a search found stay in view while they are edited.
   const [search, setSearch] = useState<{ text: string; found?: Set<number> }>({ text: "" });
@@ -32,7 +31,7 @@ export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode 
   const shown = rowsOf(partOf(editor, "rows"))
     .map((row, index) => ({ row: { ...row, hideLabel: true }, index }))
     .filter(({ index }) => search.found?.has(index) ?? true);
-  const paging = pageOf(shown, page, PAGE_SIZE);
+  const paging = useLocalPage(shown, PAGE_SIZE);
 
   function find(text: string, rows = form.rows): void {
     const cellsOf = (row: LookupRow): string[] =>
@@ -49,7 +48,7 @@ export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode 
   function addRow(): void {
     change({ rows: [...form.rows, { keys: keys.map(() => null), value: null }] });
     find("");
-    setPage(Math.ceil((form.rows.length + 1) / PAGE_SIZE));
+    paging.turnTo(Math.ceil((form.rows.length + 1) / PAGE_SIZE));
   }
 
   function removeRow(index: number): void {
@@ -112,7 +111,7 @@ export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode 
               ))}
             </Table>
           </div>
-          <Pager paging={paging} onChange={setPage} />
+          <Pager paging={paging} />
         </div>
       )}
 

@@ -4,10 +4,10 @@ import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Activity } from "@/lib/services/core/audit";
 import type { Page } from "@/lib/services/core/paging";
-import { useServerSearch, useUrl } from "../../shared/session/use-url";
+import { Pager } from "../../shared/lists/pager";
+import { useServerSearch } from "../../shared/session/use-url";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
 import { ChangesPage } from "./changes-page";
@@ -19,7 +19,6 @@ const COLUMNS = [
 ];
 
 export function AuditView({ entries }: { entries: Page<Activity> }): ReactNode {
-  const url = useUrl();
   const [search, setSearch] = useServerSearch("search", "page");
 
   return (
@@ -41,7 +40,7 @@ export function AuditView({ entries }: { entries: Page<Activity> }): ReactNode {
             ))}
           </Table>
         )}
-        <Pager paging={entries} onChange={(page) => url.load({ page })} />
+        <Pager paging={entries} />
       </Panel>
     </ChangesPage>
   );

@@ -6,11 +6,10 @@ import type { ReactNode } from "react";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import type { Change } from "@/lib/services/changes/releases/changes";
 import type { Page } from "@/lib/services/core/paging";
-import { useUrl } from "../../shared/session/use-url";
+import { Pager } from "../../shared/lists/pager";
 import { Badge, type Tone } from "../../ui/badge";
 import { IconButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
-import { Pager } from "../../ui/pager";
 
 const DEED_TONES: Record<Change["deed"], Tone> = {
   Added: "good",
@@ -82,8 +81,6 @@ export function ChangeList({
   sides: [before, after] = ["Live", "Draft"],
   onDiscard,
 }: ChangeListProps): ReactNode {
-  const url = useUrl();
-
   return (
     <>
       <ul className="divide-y">
@@ -163,7 +160,7 @@ export function ChangeList({
         ))}
       </ul>
 
-      <Pager paging={changes} onChange={(page) => url.load({ [pageName]: page })} />
+      <Pager paging={changes} param={pageName} />
     </>
   );
 }

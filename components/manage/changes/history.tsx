@@ -4,12 +4,11 @@ import { ChevronRight, RotateCcw } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { hrefOf } from "@/lib/href";
 import type { ChangesScreen } from "@/lib/services/changes/releases/queries";
-import { useUrl } from "../../shared/session/use-url";
+import { Pager } from "../../shared/lists/pager";
 import { EditButton } from "../../shared/session/visitor";
 import { Badge } from "../../ui/badge";
 import { LinkButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { RestoreDialog } from "./restore-dialog";
 
@@ -18,7 +17,6 @@ export function History({
   history,
   liveRelease,
 }: Pick<ChangesScreen, "history" | "liveRelease">): ReactNode {
-  const url = useUrl();
   const [restoring, setRestoring] = useState<number | null>(null);
 
   return (
@@ -83,7 +81,7 @@ export function History({
         ))}
       </ul>
 
-      <Pager paging={history} onChange={(page) => url.load({ historyPage: page })} />
+      <Pager paging={history} param="historyPage" />
       {restoring !== null && (
         <RestoreDialog
           release={restoring}

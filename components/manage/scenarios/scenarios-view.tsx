@@ -6,6 +6,8 @@ import { matchesSearch } from "@/lib/engine/model/search";
 import { countWording } from "@/lib/engine/model/wording";
 import type { ScenariosScreen } from "@/lib/services/changes/scenarios/queries";
 import { UsesList } from "../../shared/editing/uses-list";
+import { Pager, useUrlPage } from "../../shared/lists/pager";
+import { SearchList } from "../../shared/lists/search-list";
 import { useTabs } from "../../shared/session/use-tabs";
 import { useSearch, useUrl } from "../../shared/session/use-url";
 import { useMay } from "../../shared/session/visitor";
@@ -13,7 +15,6 @@ import { Page } from "../../shell/page";
 import { LinkButton, ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
-import { pageOf, Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { PassBadge, ScenarioDetails } from "./scenario-details";
 
@@ -23,9 +24,8 @@ function Scenarios({ scenarios, revision }: ScenariosScreen): ReactNode {
   const url = useUrl();
   const [search, setSearch] = useSearch();
 
-  const paging = pageOf(
+  const paging = useUrlPage(
     scenarios.filter(({ name }) => matchesSearch(search, name)),
-    Number(url.get("page")),
     PAGE_SIZE,
   );
   const selected = scenarios.find(({ id }) => String(id) === url.get("selected")) ?? scenarios[0];
@@ -42,28 +42,24 @@ function Scenarios({ scenarios, revision }: ScenariosScreen): ReactNode {
             : `All ${scenarios.length} pass on the draft`
         }
       >
-        <div className="p-2 pb-0">
-          <SearchInput label="Search" value={search} onChange={setSearch} className="w-full" />
-        </div>
-
-        <ul className="space-y-px p-2">
-          {paging.rows.map(({ id, name, passed }) => (
-            <li key={id}>
-              <ListButton
-                isSelected={id === selected.id}
-                onClick={() => url.select({ selected: id })}
-              >
-                <span className="flex items-start justify-between gap-2">
-                  {name} <PassBadge passed={passed} />
-                </span>
-              </ListButton>
-            </li>
-          ))}
-          {paging.total === 0 && (
-            <li className="px-2 py-4 text-center text-muted">Nothing matches.</li>
+        <SearchList
+          paging={paging}
+          search={search}
+          onSearch={setSearch}
+          keyOf={({ id }) => id}
+          emptyText="Nothing matches."
+        >
+          {({ id, name, passed }) => (
+            <ListButton
+              isSelected={id === selected.id}
+              onClick={() => url.select({ selected: id })}
+            >
+              <span className="flex items-start justify-between gap-2">
+                {name} <PassBadge passed={passed} />
+              </span>
+            </ListButton>
           )}
-        </ul>
-        <Pager paging={paging} onChange={(page) => url.set({ page })} />
+        </SearchList>
       </Panel>
 
       <ScenarioDetails key={selected.id} scenario={selected} revision={revision} />
@@ -72,11 +68,9 @@ function Scenarios({ scenarios, revision }: ScenariosScreen): ReactNode {
 }
 
 function Coverage({ unexercised, ruleCount }: ScenariosScreen): ReactNode {
-  const url = useUrl();
   const [search, setSearch] = useSearch();
-  const paging = pageOf(
+  const paging = useUrlPage(
     unexercised.filter(({ title, detail }) => matchesSearch(search, title, detail)),
-    Number(url.get("page")),
     PAGE_SIZE,
   );
 
@@ -92,7 +86,7 @@ function Coverage({ unexercised, ruleCount }: ScenariosScreen): ReactNode {
           <p className="text-muted">None to show.</p>
         )}
       </div>
-      <Pager paging={paging} onChange={(page) => url.set({ page })} />
+      <Pager paging={paging} />
     </Panel>
   );
 }

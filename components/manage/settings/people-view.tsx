@@ -17,14 +17,14 @@ import { DeleteDialog } from "../../shared/editing/delete-dialog";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { CodeField } from "../../shared/editing/picked-fields";
 import { SAVED_LIVE, useEditor } from "../../shared/editing/use-editor";
+import { Pager, useUrlPage } from "../../shared/lists/pager";
 import { ROLE_WORDS } from "../../shared/session/roles";
-import { useSearch, useUrl } from "../../shared/session/use-url";
+import { useSearch } from "../../shared/session/use-url";
 import { useVisitor } from "../../shared/session/visitor";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { SearchInput } from "../../ui/input";
 import { Menu } from "../../ui/menu";
-import { pageOf, Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 import { SecretDialog } from "./secret-dialog";
@@ -96,7 +96,6 @@ function ResetDialog({ person, onDone }: Required<DialogProps>): ReactNode {
 }
 
 export function PeopleView({ people, provider }: AccessScreen): ReactNode {
-  const url = useUrl();
   const visitor = useVisitor();
   const [search, setSearch] = useSearch();
   const [opened, open] = useState<{ dialog: "edit" | "reset" | "remove"; person?: PersonRow }>();
@@ -105,7 +104,7 @@ export function PeopleView({ people, provider }: AccessScreen): ReactNode {
   const matches = people.filter(({ name, email, role }) =>
     matchesSearch(search, name, email, role),
   );
-  const paging = pageOf(matches, Number(url.get("page")), 25);
+  const paging = useUrlPage(matches, 25);
 
   function done(password?: OneTimePassword | null): void {
     open(undefined);
@@ -173,7 +172,7 @@ export function PeopleView({ people, provider }: AccessScreen): ReactNode {
         {matches.length === 0 && (
           <p className="border-t p-4 text-center text-muted">Nobody matches.</p>
         )}
-        <Pager paging={paging} onChange={(page) => url.set({ page })} />
+        <Pager paging={paging} />
       </Panel>
 
       <Panel title="Roles">

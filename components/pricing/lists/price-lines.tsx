@@ -12,6 +12,7 @@ import { DeleteDialog } from "../../shared/editing/delete-dialog";
 import { RowBadges } from "../../shared/editing/row-badges";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
 import { FileButtons } from "../../shared/file-buttons";
+import { Pager } from "../../shared/lists/pager";
 import { fetchJson } from "../../shared/session/fetch-json";
 import { useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
@@ -19,7 +20,6 @@ import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
 import { Notice } from "../../ui/notice";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 import { useDebounced } from "../../ui/use-debounced";
@@ -114,7 +114,7 @@ export function PriceLines({ list, revision }: { list: PriceList; revision: numb
               </Row>
             ))}
           </Table>
-          <Pager paging={data} onChange={(lines) => url.set({ lines })} />
+          <Pager paging={{ ...data, turnTo: (lines) => url.set({ lines }) }} />
         </>
       )}
 

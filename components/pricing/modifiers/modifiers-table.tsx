@@ -8,12 +8,12 @@ import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
 import { FindingsBeside } from "../../shared/editing/findings-beside";
 import { RowBadges } from "../../shared/editing/row-badges";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
+import { Pager } from "../../shared/lists/pager";
 import { useServerSearch, useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
 import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 import { LEVELS, ModifierDialog } from "./modifier-dialog";
@@ -93,7 +93,7 @@ export function ModifiersTable({
         </Table>
       )}
 
-      <Pager paging={modifiers} onChange={(lines) => url.load({ lines })} />
+      <Pager paging={modifiers} param="lines" />
 
       {opened && <ModifierDialog {...opened} list={list} onClose={close} />}
       {deleting && <DeleteItemDialog name={deleting.name} item={deleting} onClose={close} />}

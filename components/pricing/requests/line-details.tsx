@@ -6,12 +6,12 @@ import type { ReactNode } from "react";
 import { listWording } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { LineView } from "@/lib/services/pricing/requests/view-request";
-import { useServerSearch, useUrl } from "../../shared/session/use-url";
+import { Pager } from "../../shared/lists/pager";
+import { useServerSearch } from "../../shared/session/use-url";
 import { Badge } from "../../ui/badge";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
 import { Notice } from "../../ui/notice";
-import { Pager } from "../../ui/pager";
 import { Part } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
 import { Waterfall } from "../parts/waterfall";
@@ -109,7 +109,6 @@ export function AttributeDetails({ line }: { line: LineView }): ReactNode {
 }
 
 export function ModifierDetails({ line: { modifiers } }: { line: LineView }): ReactNode {
-  const url = useUrl();
   const [search, setSearch] = useServerSearch("find", "lines");
 
   return (
@@ -150,7 +149,7 @@ export function ModifierDetails({ line: { modifiers } }: { line: LineView }): Re
       </Table>
 
       {modifiers.total === 0 && <EmptyState icon={SearchX} title="No modifier matches" />}
-      <Pager paging={modifiers} onChange={(lines) => url.load({ lines })} />
+      <Pager paging={modifiers} param="lines" />
     </>
   );
 }

@@ -7,13 +7,12 @@ import type { RequestsScreen } from "@/lib/services/pricing/requests/queries";
 import { NumberField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { useEditor } from "../../shared/editing/use-editor";
+import { LIST_AND_DETAIL, SearchList } from "../../shared/lists/search-list";
 import { useServerSearch, useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
 import { Page } from "../../shell/page";
 import { LinkButton, ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
-import { SearchInput } from "../../ui/input";
-import { Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
 import { RequestDetails } from "./request-details";
 
@@ -45,7 +44,7 @@ export function RequestsView({ requests, request, isGone }: RequestsScreen): Rea
 
   return (
     <Page title="Request Viewer">
-      <div className="grid grid-cols-[14rem_1fr] items-start gap-4 xl:grid-cols-[19rem_1fr]">
+      <div className={LIST_AND_DETAIL}>
         <Panel
           title="Requests"
           actions={
@@ -54,33 +53,26 @@ export function RequestsView({ requests, request, isGone }: RequestsScreen): Rea
             </EditButton>
           }
         >
-          <div className="p-2 pb-0">
-            <SearchInput label="Search" className="w-full" value={search} onChange={setSearch} />
-          </div>
-
-          <ul className="space-y-px p-2">
-            {requests.rows.map(({ id, name, at, total, answeredBy }) => (
-              <li key={id}>
-                <ListButton
-                  isSelected={id === request?.id}
-                  onClick={() => url.load({ selected: id, line: undefined, lines: undefined })}
-                >
-                  <span className="block font-medium">{name}</span>
-                  <span className="block text-xs text-muted">
-                    {answeredBy} · {total}
-                  </span>
-                  <span className="block text-xs text-muted">{at}</span>
-                </ListButton>
-              </li>
-            ))}
-            {requests.total === 0 && (
-              <li className="px-2 py-4 text-center text-muted">
-                {search ? "Nothing matches." : "None yet."}
-              </li>
+          <SearchList
+            paging={requests}
+            search={search}
+            onSearch={setSearch}
+            keyOf={({ id }) => id}
+            emptyText={search ? "Nothing matches." : "None yet."}
+          >
+            {({ id, name, at, total, answeredBy }) => (
+              <ListButton
+                isSelected={id === request?.id}
+                onClick={() => url.load({ selected: id, line: undefined, lines: undefined })}
+              >
+                <span className="block font-medium">{name}</span>
+                <span className="block text-xs text-muted">
+                  {answeredBy} · {total}
+                </span>
+                <span className="block text-xs text-muted">{at}</span>
+              </ListButton>
             )}
-          </ul>
-
-          <Pager paging={requests} onChange={(page) => url.load({ page })} />
+          </SearchList>
         </Panel>
 
         {request ? (

@@ -7,8 +7,8 @@ import type { Severity } from "@/lib/engine/checks/finding";
 import { countWording } from "@/lib/engine/model/wording";
 import type { FindingView } from "@/lib/services/changes/checks/findings";
 import { Badge, type Tone } from "../../ui/badge";
-import { pageOf, Pager } from "../../ui/pager";
 import { Checkbox } from "../../ui/toggles";
+import { Pager, useLocalPage } from "../lists/pager";
 import { FixButton } from "./fix-button";
 
 export const SEVERITIES: Record<Severity, { label: string; tone: Tone }> = {
@@ -19,12 +19,11 @@ export const SEVERITIES: Record<Severity, { label: string; tone: Tone }> = {
 
 /** Errors and warnings, and the notes on request. */
 export function FindingList({ findings }: { findings: FindingView[] }): ReactNode {
-  const [page, setPage] = useState(1);
   const [showsNotes, setShowsNotes] = useState(false);
 
   const grave = findings.filter(({ severity }) => severity !== "note");
   const notes = findings.length - grave.length;
-  const paging = pageOf(showsNotes ? findings : grave, page, 8);
+  const paging = useLocalPage(showsNotes ? findings : grave, 8);
 
   return (
     <>
@@ -66,7 +65,7 @@ export function FindingList({ findings }: { findings: FindingView[] }): ReactNod
         ))}
       </ul>
 
-      <Pager paging={paging} onChange={setPage} />
+      <Pager paging={paging} />
     </>
   );
 }

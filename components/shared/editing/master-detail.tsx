@@ -6,11 +6,11 @@ import { matchesSearch } from "@/lib/engine/model/search";
 import type { Listed } from "@/lib/services/setup/list-rows";
 import { ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
-import { SearchInput } from "../../ui/input";
 import { Notice } from "../../ui/notice";
-import { pageOf, Pager } from "../../ui/pager";
 import { Panel } from "../../ui/panel";
-import { useSearch, useUrl } from "../session/use-url";
+import { useUrlPage } from "../lists/pager";
+import { LIST_AND_DETAIL, SearchList } from "../lists/search-list";
+import { useSearch } from "../session/use-url";
 import { EditButton, useMay } from "../session/visitor";
 import { DeleteItemDialog } from "./delete-dialog";
 import { EditorForm, type AnyEditor } from "./editor-form";
@@ -53,13 +53,12 @@ function List<Row extends NamedRow>({
   selection,
   summaryOf,
 }: MasterDetailProps<Row>): ReactNode {
-  const url = useUrl();
   const [search, setSearch] = useSearch();
 
   const matches = rows.filter((row) => matchesSearch(search, row.name, summaryOf(row)));
   const selectedPage =
     Math.floor(matches.findIndex((row) => row === selection.row) / PAGE_SIZE) + 1;
-  const paging = pageOf(matches, Number(url.get("page") ?? selectedPage), PAGE_SIZE);
+  const paging = useUrlPage(matches, PAGE_SIZE, selectedPage);
 
   return (
     <Panel
@@ -70,41 +69,31 @@ function List<Row extends NamedRow>({
         </EditButton>
       }
     >
-      <div className="p-2 pb-0">
-        <SearchInput label="Search" value={search} onChange={setSearch} className="w-full" />
-      </div>
-
-      <ul className="space-y-px p-2">
-        {paging.rows.map((row) => (
-          <li key={row.code}>
-            <ListButton
-              isSelected={row === selection.row}
-              onClick={() => selection.select(row.code)}
-            >
-              <span className="flex flex-wrap items-center gap-x-1.5">
-                <span className="min-w-24 flex-1 font-medium">{row.name}</span>
-                <RowBadges enabled={row.enabled} notLive={row.notLive} />
-                {row.seeded && (
-                  <Lock
-                    role="img"
-                    aria-hidden={false}
-                    aria-label="Seeded"
-                    className="size-3 text-muted"
-                  />
-                )}
-              </span>
-              <span className="line-clamp-2 text-xs text-muted">{summaryOf(row)}</span>
-            </ListButton>
-          </li>
-        ))}
-        {matches.length === 0 && (
-          <li className="px-2 py-4 text-center text-muted">
-            {rows.length > 0 ? "Nothing matches." : "None yet."}
-          </li>
+      <SearchList
+        paging={paging}
+        search={search}
+        onSearch={setSearch}
+        keyOf={(row) => row.code}
+        emptyText={rows.length > 0 ? "Nothing matches." : "None yet."}
+      >
+        {(row) => (
+          <ListButton isSelected={row === selection.row} onClick={() => selection.select(row.code)}>
+            <span className="flex flex-wrap items-center gap-x-1.5">
+              <span className="min-w-24 flex-1 font-medium">{row.name}</span>
+              <RowBadges enabled={row.enabled} notLive={row.notLive} />
+              {row.seeded && (
+                <Lock
+                  role="img"
+                  aria-hidden={false}
+                  aria-label="Seeded"
+                  className="size-3 text-muted"
+                />
+              )}
+            </span>
+            <span className="line-clamp-2 text-xs text-muted">{summaryOf(row)}</span>
+          </ListButton>
         )}
-      </ul>
-
-      <Pager paging={paging} onChange={(page) => url.set({ page })} />
+      </SearchList>
     </Panel>
   );
 }
@@ -153,7 +142,7 @@ export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>
   );
 
   return (
-    <div className="grid grid-cols-[14rem_1fr] items-start gap-4 xl:grid-cols-[19rem_1fr]">
+    <div className={LIST_AND_DETAIL}>
       <List {...props} />
 
       <div className="min-w-0 space-y-4">

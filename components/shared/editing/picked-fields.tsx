@@ -5,7 +5,6 @@ import type { Typed, Value } from "@/lib/engine/model/values";
 import { Chips } from "../../ui/chips";
 import type { Option } from "../../ui/option-list";
 import { optionsOf, Picker } from "../../ui/picker";
-import { withoutRow } from "../../ui/rows";
 import { RecordPicker } from "../catalog/record-picker";
 import { ValueInput, type ValueInputProps } from "../catalog/value-input";
 import { ValueListInput } from "../catalog/value-list-input";
@@ -78,7 +77,7 @@ export function CodesField<Form>({
         />
         <Chips
           labels={codes.map((code) => items.find((item) => item.code === code)?.name ?? code)}
-          onRemove={(index) => control.onChange(withoutRow(codes, index))}
+          onRemove={(index) => control.onChange(codes.toSpliced(index, 1))}
         />
       </div>
     </BoundField>

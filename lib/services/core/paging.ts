@@ -1,21 +1,9 @@
 import { count, type SQL } from "drizzle-orm";
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { Database } from "@/db/connection";
+import { clampPage, type Page, type WantedPage } from "@/lib/engine/model/paging";
 
-export interface Page<Row> {
-  rows: Row[];
-  /** From 1. */
-  page: number;
-  pageSize: number;
-  total: number;
-}
-
-type Wanted = string | number | undefined;
-
-/** The page that a URL asks for, or the nearest that there is. */
-function clampPage(wanted: Wanted, total: number, pageSize: number): number {
-  return Math.max(1, Math.min(Math.floor(Number(wanted)) || 1, Math.ceil(total / pageSize)));
-}
+export { slicePage, type Page } from "@/lib/engine/model/paging";
 
 export function countRows(db: Database, table: SQLiteTable, where?: SQL): number {
   return db.select({ total: count() }).from(table).where(where).get()?.total ?? 0;
@@ -29,7 +17,7 @@ interface Pageable<Row> {
 export function readPage<Row>(
   query: Pageable<Row>,
   total: number,
-  wanted: Wanted,
+  wanted: WantedPage,
   pageSize: number,
 ): Page<Row> {
   const page = clampPage(wanted, total, pageSize);
@@ -39,15 +27,4 @@ export function readPage<Row>(
     .all();
 
   return { rows, page, pageSize, total };
-}
-
-/** One page of rows that are all at hand. */
-export function slicePage<Row>(all: Row[], wanted: Wanted, pageSize: number): Page<Row> {
-  const page = clampPage(wanted, all.length, pageSize);
-  return {
-    rows: all.slice((page - 1) * pageSize, page * pageSize),
-    page,
-    pageSize,
-    total: all.length,
-  };
 }

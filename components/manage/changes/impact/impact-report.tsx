@@ -4,9 +4,9 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatAmount } from "@/lib/engine/model/pricing/wording";
 import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
+import { Pager, useLocalPage } from "../../../shared/lists/pager";
 import { Button } from "../../../ui/button";
 import { cn } from "../../../ui/cn";
-import { pageOf, Pager } from "../../../ui/pager";
 import { Panel } from "../../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../../ui/table";
 import { SideBySide } from "./side-by-side";
@@ -38,12 +38,17 @@ export function ImpactReport({
   impact: { groups, changed },
   between,
 }: { impact: Impact } & Pick<ReplayRun, "between">): ReactNode {
-  const [{ key, page }, setView] = useState<{ key?: string; page: number }>({ page: 1 });
+  const [key, setKey] = useState<string>();
   const [opened, setOpened] = useState<ReplayedDocument>();
 
   const chosen = groups.find((group) => group.key === key);
   const { count, listed } = chosen ?? changed;
-  const paging = pageOf(listed, page, 15);
+  const paging = useLocalPage(listed, 15);
+
+  function choose(group?: string): void {
+    setKey(group);
+    paging.turnTo(1);
+  }
 
   return (
     <>
@@ -52,9 +57,7 @@ export function ImpactReport({
           {groups.map((group) => (
             <Row key={group.key} className={cn(group === chosen && "bg-accent-soft")}>
               <Cell>
-                <RowButton onClick={() => setView({ key: group.key, page: 1 })}>
-                  {group.name}
-                </RowButton>
+                <RowButton onClick={() => choose(group.key)}>{group.name}</RowButton>
               </Cell>
               <Cell>
                 {group.cause?.href ? (
@@ -82,7 +85,7 @@ export function ImpactReport({
             </p>
           )
         }
-        actions={chosen && <Button onClick={() => setView({ page: 1 })}>Show all</Button>}
+        actions={chosen && <Button onClick={() => choose()}>Show all</Button>}
       >
         <Table label="Documents" columns={DOCUMENT_COLUMNS}>
           {paging.rows.map((document) => (
@@ -96,7 +99,7 @@ export function ImpactReport({
             </Row>
           ))}
         </Table>
-        <Pager paging={paging} onChange={(next) => setView({ key, page: next })} />
+        <Pager paging={paging} />
       </Panel>
 
       {opened && (

@@ -4,16 +4,16 @@ import { ArrowLeftRight, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { reviseFactorAction, reviseRateAction } from "@/lib/actions/data";
 import { describeDay } from "@/lib/engine/model/wording";
+import type { Page } from "@/lib/services/core/paging";
 import type { Result } from "@/lib/services/core/result";
 import type { ConversionsScreen } from "@/lib/services/data/conversions/queries";
 import { useWords } from "../../../shared/catalog/catalog-context";
 import { DeleteDialog } from "../../../shared/editing/delete-dialog";
 import { useRowDialogs, type Opened } from "../../../shared/editing/use-row-dialogs";
 import { FileButtons } from "../../../shared/file-buttons";
-import { useUrl } from "../../../shared/session/use-url";
+import { Pager } from "../../../shared/lists/pager";
 import { EditButton } from "../../../shared/session/visitor";
 import { EmptyState } from "../../../ui/empty-state";
-import { Pager, type Paging } from "../../../ui/pager";
 import { Panel } from "../../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../../ui/table";
 import { FactorDialog, RateDialog } from "./conversion-dialogs";
@@ -22,7 +22,7 @@ interface ConversionsProps<Each> {
   title: string;
   noun: "rate" | "factor";
   kind: string;
-  page: Paging & { rows: Each[] };
+  page: Page<Each>;
   /** The heading of the column that says when a row holds. */
   proviso: string;
   describe: (row: Each) => [equation: string, proviso: string];
@@ -40,7 +40,6 @@ function Conversions<Each>({
   Editor,
   revise,
 }: ConversionsProps<Each>): ReactNode {
-  const url = useUrl();
   const { opened, deleting, open, close, menu } = useRowDialogs<Each>();
   const columns = [
     { heading: "Conversion" },
@@ -79,7 +78,7 @@ function Conversions<Each>({
           })}
         </Table>
       )}
-      <Pager paging={page} onChange={(number) => url.load({ [`${noun}s`]: number })} />
+      <Pager paging={page} param={`${noun}s`} />
 
       {opened && <Editor {...opened} onClose={close} />}
       {deleting && (

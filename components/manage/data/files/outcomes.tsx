@@ -4,10 +4,10 @@ import { Download, FileX } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { describeRows, OUTCOME_NAMES, type Outcome } from "@/lib/exchange/report-wording";
 import type { ImportReport } from "@/lib/services/imports/report";
+import { Pager, useLocalPage } from "../../../shared/lists/pager";
 import { IconButton } from "../../../ui/button";
 import { cn } from "../../../ui/cn";
 import { EmptyState } from "../../../ui/empty-state";
-import { pageOf, Pager } from "../../../ui/pager";
 import { Segmented } from "../../../ui/toggles";
 
 const PAGE_SIZE = 15;
@@ -45,11 +45,14 @@ export function Outcomes({ report }: { report: ImportReport }): ReactNode {
   const { counts, entries } = report;
   const present = OUTCOMES.filter((outcome) => counts[outcome] > 0);
 
-  const [view, setView] = useState({ outcome: present[0], page: 1 });
-  const { outcome } = view;
+  const [outcome, setOutcome] = useState(present[0]);
+  const paging = useLocalPage(outcome ? entries[outcome] : [], PAGE_SIZE);
   if (!outcome) return <EmptyState icon={FileX} title="The file has no rows under its headings" />;
 
-  const paging = pageOf(entries[outcome], view.page, PAGE_SIZE);
+  function choose(next: Outcome): void {
+    setOutcome(next);
+    paging.turnTo(1);
+  }
   const tabs = present.map((each) => [
     each,
     `${OUTCOME_NAMES[each]} ${counts[each].toLocaleString("en")}`,
@@ -62,7 +65,7 @@ export function Outcomes({ report }: { report: ImportReport }): ReactNode {
           label="Outcome"
           value={outcome}
           options={Object.fromEntries(tabs) as Record<Outcome, string>}
-          onChange={(next) => setView({ outcome: next, page: 1 })}
+          onChange={choose}
         />
         <IconButton
           label="Download the report"
@@ -95,7 +98,7 @@ export function Outcomes({ report }: { report: ImportReport }): ReactNode {
           The first {paging.total} are listed.
         </p>
       )}
-      <Pager paging={paging} onChange={(page) => setView({ outcome, page })} />
+      <Pager paging={paging} />
     </>
   );
 }

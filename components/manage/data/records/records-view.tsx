@@ -11,12 +11,12 @@ import { useWords } from "../../../shared/catalog/catalog-context";
 import { DeleteDialog } from "../../../shared/editing/delete-dialog";
 import { useRowDialogs } from "../../../shared/editing/use-row-dialogs";
 import { FileButtons } from "../../../shared/file-buttons";
+import { Pager } from "../../../shared/lists/pager";
 import { useServerSearch, useUrl } from "../../../shared/session/use-url";
 import { EditButton } from "../../../shared/session/visitor";
 import { Badge } from "../../../ui/badge";
 import { EmptyState } from "../../../ui/empty-state";
 import { SearchInput } from "../../../ui/input";
-import { Pager } from "../../../ui/pager";
 import { Panel } from "../../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../../ui/table";
 import { ObjectList } from "./object-list";
@@ -102,7 +102,7 @@ function RecordsPanel({
           ))}
         </Table>
       )}
-      <Pager paging={records} onChange={(page) => url.load({ page })} />
+      <Pager paging={records} />
 
       {opened && <RecordDialog {...opened} object={object} onClose={close} />}
       {deleting && (
