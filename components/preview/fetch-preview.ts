@@ -7,11 +7,11 @@ import { postJson } from "../shared/session/fetch-json";
 export interface Answer {
   preview: Preview;
   tags: string[];
-  /** How many edits it takes in. */
+  /** How many of the edits this preview includes. */
   answered: number;
 }
 
-/** The server leaves out the lines that are as in `held`. */
+/** The server does not send lines that are unchanged since `held`: they are taken from there. */
 export async function fetchPreview(request: PreviewRequest, held?: Answer): Promise<Answer> {
   const { tags, lines, ...rest } = await valueOf(() =>
     postJson<PreviewUpdate>("/api/ui/preview", { ...request, heldTags: held?.tags }),

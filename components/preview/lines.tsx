@@ -70,7 +70,7 @@ interface LineRowsProps {
   columns: number;
 }
 
-/** Each edit makes a new pricing request. Only an opened line needs to hear of it. */
+/** Each edit makes a new pricing request. Only an opened line is rendered again for that. */
 const FingerprintContext = createContext("");
 
 function OpenedWaterfall({ line: { price, target } }: { line: Line }): ReactNode {
@@ -89,7 +89,7 @@ interface LineRowProps extends Omit<Line, "promise"> {
   setOpen: (isOpen: boolean) => void;
 }
 
-/** It takes a line piece by piece, so that it is not drawn again when only the promise moves. */
+/** A line's properties are separate props, so that `memo` skips it when only its promise changes. */
 const LineRow = memo(function LineRow({ isOpen, setOpen, ...line }: LineRowProps): ReactNode {
   const { edit } = usePreviewControls();
 

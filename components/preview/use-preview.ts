@@ -28,7 +28,7 @@ interface PreviewSession extends Pick<PreviewControls, "edit"> {
   startOver: () => void;
 }
 
-/** The same function for as long as it does the same, so that lines need not be drawn again. */
+/** A stable callback, so that memoised lines are not rendered again. */
 function useEdit(
   changeEdits: ChangeEdits,
   cascade: Cascade,
@@ -82,7 +82,7 @@ export function usePreview(
   const unanswered = edits.slice(data?.answered ?? edits.length);
   const isCurrent = error !== null || (answer !== undefined && !isPlaceholderData);
 
-  // Parts are named by position, so a second click must not hit the one that moves up.
+  // Lines and payments are addressed by position, so a second click could remove the next one.
   const isRemoving = unanswered.some(({ action }) => action === "remove");
 
   const edit = useEdit(changeEdits, cascade, isRemoving);

@@ -92,7 +92,7 @@ export function SignInView({ next, provider, error }: SignInProps): ReactNode {
       </p>
 
       <form
-        // Sent before the script has loaded, a password must not land in the address.
+        // If it is submitted before the script has loaded, this keeps the password out of the URL.
         method="dialog"
         noValidate
         className="space-y-4 rounded-xl border bg-surface p-6 shadow-panel"

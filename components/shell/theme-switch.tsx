@@ -16,7 +16,7 @@ const never = () => (): void => undefined;
 export function ThemeSwitch(): ReactNode {
   const { theme, setTheme } = useTheme();
 
-  // The server cannot know the choice, so the first render must not either.
+  // The server cannot know the theme, so the first render ignores it to match the server's.
   const known = useSyncExternalStore(
     never,
     () => theme,

@@ -21,7 +21,7 @@ interface TextInputProps extends InputProps {
 }
 
 export function TextInput({ onChange, className, ...rest }: TextInputProps): ReactNode {
-  // A search changes nothing.
+  // A search box stays usable on a read-only screen.
   const isFixed = useReadOnly() && rest.type !== "search";
 
   return (

@@ -23,7 +23,7 @@ export function ConditionsView({
 }: Omit<ConditionsScreen, "catalog">): ReactNode {
   const entity = useEntity(code);
 
-  // Always comes first in the list, but has nothing to show.
+  // The Always condition is listed first but has no fields, so the second is selected.
   const selection = useSelection(conditions, (each) => each.code, conditions[1] ?? conditions[0]);
   const { row } = selection;
   const isAlways = row?.code === ALWAYS;

@@ -14,7 +14,7 @@ export function pairId({ trigger, dependent }: Dependency): string {
   return `${trigger} ${dependent}`;
 }
 
-/** Level across each column on the way, and curved between columns, so that it crosses no box. */
+/** An arrow runs flat through each column and curves between them, so that it crosses no box. */
 function pathThrough(from: Point, waypoints: Point[], to: Point): string {
   const half = NODE.width / 2;
   let path = `M ${from.x + half} ${from.y}`;

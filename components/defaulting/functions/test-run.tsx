@@ -40,7 +40,7 @@ export function TestRun({ form }: { form: FunctionForm }): ReactNode {
     networkMode: "always",
   });
 
-  // A result says nothing of a body or of values that have changed since.
+  // The result is hidden once the body or the values differ from those that were run.
   const isCurrent = JSON.stringify(run.variables) === JSON.stringify(request);
   const error = isCurrent ? (run.error?.message ?? run.data?.error) : undefined;
 

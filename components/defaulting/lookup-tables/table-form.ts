@@ -16,7 +16,7 @@ export const BLANK_TABLE: Blank<TableForm> = {
 
 /**
  * The table with other keys. A key that stays keeps its values, wherever it now stands.
- * A row that names a key that goes would come to hold for any value, and so goes too.
+ * A row with a value for a removed key is removed too, as it would otherwise match any value.
  */
 export function withKeys(form: TableForm, keys: string[]): Pick<TableForm, "keys" | "rows"> {
   const stays = (row: LookupRow): boolean =>

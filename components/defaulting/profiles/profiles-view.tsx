@@ -37,7 +37,7 @@ export function ProfilesView({ profiles }: Omit<ProfilesScreen, "catalog">): Rea
 
   const isForPricing = Object.values<string>(PRICING_PROFILES).includes(row?.code ?? "");
 
-  // The values of one type mean nothing in another, but their levels still do.
+  // A new type empties the values, and keeps their levels.
   const retype = ({ type, object }: Typed): void =>
     change({ type, object, values: form.values.map((each) => ({ ...each, value: null })) });
 

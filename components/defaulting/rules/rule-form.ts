@@ -10,10 +10,10 @@ import { blankSource } from "../../shared/sources/source-editor";
 
 export type ListedRule = RulesScreen["rules"][number];
 
-/** A source with a number that stays with it while it is moved. */
+/** `row` is a stable key for reordering. It is not saved. */
 export type SourceRow = Source & { row: number };
 
-/** What the screen and the list of rules settle. All else of a rule is in its form. */
+/** These come from the screen or the list of rules. The rest of a rule is in its form. */
 type Settled = "id" | "entity" | "attribute" | "enabled" | "seeded" | "sample";
 
 export interface RuleForm extends Omit<Rule, Settled> {

@@ -69,7 +69,7 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
   }
 
   function enable(rule: ListedRule, enabled: boolean): void {
-    // It would name a version that the write under way is about to replace.
+    // A second write would send the old version of the rule, and be refused as a conflict.
     if (isWriting) return;
 
     const shown = rules.map((each) => (each === rule ? { ...rule, enabled } : each));

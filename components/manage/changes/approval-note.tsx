@@ -17,7 +17,7 @@ export function isApproved(approvals: Approval[] | undefined): boolean {
 interface ApprovalNoteProps {
   /** Absent if releases need none. */
   approvals?: Approval[];
-  /** What the other person then does. */
+  /** What the approval allows someone else to do. */
   deed: "generate" | "restore";
   approve: () => Promise<Result<null>>;
 }

@@ -19,7 +19,7 @@ const DEED_TONES: Record<Change["deed"], Tone> = {
   Disabled: "neutral",
 };
 
-/** Only the switch differs, so one side says it all. */
+/** These change only whether an item is enabled, so one side is enough to show. */
 const SWITCHED: Change["deed"][] = ["Enabled", "Disabled"];
 
 function Side({

@@ -20,7 +20,7 @@ import { GenerateForm } from "./generate-form";
 import { History } from "./history";
 import { ReadinessReport } from "./readiness-report";
 
-/** The parts that are no entity. No entity can have these codes. */
+/** Parts of the setup other than entities. The brackets keep them apart from entity codes. */
 const SECTIONS = [
   {
     value: "(pricing)",

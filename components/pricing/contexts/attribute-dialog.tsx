@@ -30,7 +30,7 @@ interface AttributeDialogProps extends Opened<Listed<PricingAttribute>> {
   onClose: () => void;
 }
 
-/** Multiples of five are by custom left to seeded attributes. */
+/** The next free precedence. By convention, multiples of five are for seeded attributes. */
 function freePrecedence({ attributes }: PricingContext): number {
   const next = Math.max(500, ...attributes.map(({ precedence }) => precedence)) + 1;
   return Math.min(999, next % 5 === 0 ? next + 1 : next);

@@ -20,7 +20,7 @@ const BLANK: PriceLine = {
   qualifierGroups: [],
 };
 
-/** The order amount is made of list prices, so it cannot decide one. */
+/** The order amount is a sum of list prices, so a list price cannot depend on it. */
 export const beforeListPrice: AttributeFilter = (attribute, link) =>
   qualifying(attribute, link) && link.method !== "engine";
 

@@ -29,7 +29,7 @@ function methodsFor({ level, type }: ModifierForm): Partial<typeof METHODS> {
 const isGroupSum = ({ type, level, method }: ModifierForm): boolean =>
   type !== "terms" && level === "group" && method === "lumpSum";
 
-/** The form with a change, and without what that rules out. */
+/** Applies a change, and clears the fields that no longer apply after it. */
 export function changed(before: ModifierForm, change: Partial<ModifierForm>): ModifierForm {
   const next = { ...before, ...change };
   const form: ModifierForm = {

@@ -38,7 +38,7 @@ export function ValueField({
   // A new value from outside, such as a default, ends what was being typed over the old one.
   if (typing && typing.over !== value) setTyping(undefined);
 
-  // Picking a day in the calendar neither leaves the field nor presses Enter in it.
+  // Picking a day in the calendar fires neither blur nor Enter, so it is committed after a pause.
   const wholeDay =
     holder.type === "date" &&
     typing?.value !== value &&

@@ -40,7 +40,7 @@ export function ValueListInput({
           onFinish={() => add(typing)}
         />
       )}
-      {/* Room is kept, or a value added on leaving the field would move Save from under the pointer. */}
+      {/* The height is reserved, so that a chip added on blur does not move Save during a click. */}
       <div className="min-h-6">
         <Chips
           labels={values.map((value) => describeValue(words, typed, value))}

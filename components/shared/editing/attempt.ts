@@ -12,7 +12,7 @@ function noAnswer(text: string): Failure {
   return { ok: false, problems: [{ code: "NO_ANSWER", path: "", text }] };
 }
 
-/** A failed action does not tell its status. */
+/** A server action that throws gives no HTTP status, so the status route is asked why. */
 async function whyNoAnswer(): Promise<string> {
   try {
     const response = await fetch("/api/ui/status");
@@ -27,7 +27,7 @@ async function whyNoAnswer(): Promise<string> {
 
 /** Calls a server action, and turns a lost connection into a failure like any other. */
 export async function attempt<Value>(action: () => Promise<Result<Value>>): Promise<Result<Value>> {
-  // The new server might take what an old form sends, and misread it.
+  // After an upgrade nothing is sent, as the new server could misread an old form.
   if (isOutdated()) return noAnswer(UPGRADED);
 
   try {

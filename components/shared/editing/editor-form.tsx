@@ -83,7 +83,7 @@ function Form({ editor, className, children }: FormProps & { className?: string 
 }
 
 interface EditorFormProps extends FormProps {
-  /** Leaves a form that makes something new. */
+  /** Called by Cancel, which only the form of a new item has. */
   onCancel: () => void;
 }
 
@@ -142,7 +142,7 @@ export function EditorDialog({
         description={undefined}
         onClose={onClose}
       >
-        {/* Nothing in it takes the focus, so it must itself, to be scrolled by keyboard. */}
+        {/* Focusable so that a keyboard can scroll it, as all its controls are disabled. */}
         <div tabIndex={0} className="@container space-y-4 outline-none">
           <Editing>{children}</Editing>
         </div>

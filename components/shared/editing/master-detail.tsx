@@ -33,7 +33,7 @@ interface MasterDetailProps<Row> {
   summaryOf: (row: Row) => string;
   /** What can still be done with the selected row, if it is seeded. */
   seededNote?: string;
-  /** Given, the selected row's uses are listed under its fields, or this if it has none. */
+  /** Adds a Where used list under the fields, and is its text while nothing uses the row. */
   unusedNote?: ReactNode;
   /** What goes with a row when it is deleted. */
   consequence?: string;

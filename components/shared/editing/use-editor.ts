@@ -35,7 +35,7 @@ export interface Editor<Form> extends Binding<Form> {
 
 interface Session<Form> {
   subject?: string;
-  /** With the version they started from, which stays put while the page refreshes around them. */
+  /** The edits keep the version they started from, so that a refresh cannot hide a conflict. */
   edits?: { form: Form; version?: number };
   refused?: { form: Form; failure: Failure };
 }

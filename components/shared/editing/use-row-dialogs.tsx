@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 import { Menu } from "../../ui/menu";
 import { Editing } from "../session/visitor";
 
-/** A row in its dialog: itself to edit it, or as `original` to start a copy. Neither makes a new one. */
+/** What a dialog opens on: `row` to edit it, `original` to copy it, or neither for a new one. */
 export interface Opened<Row> {
   row?: Row;
   original?: Row;

@@ -19,7 +19,7 @@ export function useSelection<Row>(
   rows: Row[],
   idOf: (row: Row) => string,
   fallback = rows[0],
-  /** Whether the server has to hear of a selection, as it loads that row's members. */
+  /** Whether selecting a row loads the screen again, to get that row's members. */
   { loads = false } = {},
 ): Selection<Row> {
   const url = useUrl();

@@ -8,7 +8,7 @@ import { BUILD } from "./build";
 const KEY = "unsaved edits";
 
 interface Edits<Form> {
-  /** What is being edited. A form without one is known again by what it started from. */
+  /** What is being edited. A form without one is matched by its `stored` values. */
   subject?: string;
   stored: Form;
   form: Form;

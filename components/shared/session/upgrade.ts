@@ -4,7 +4,7 @@ import { storeEdits } from "./kept-edits";
 
 const page = { isOutdated: false, isReloading: false };
 
-/** Whether the server has been upgraded since this page was loaded. It then knows none of its actions. */
+/** Whether the server was upgraded after this page loaded, so that the page's actions are gone. */
 export const isOutdated = (): boolean => page.isOutdated;
 
 /** Whether the page is on its way out with its edits stored, so that there is nothing to warn of. */

@@ -23,7 +23,7 @@ export interface Impact {
   replayed: number;
   changed: Documents;
   skipped: Documents;
-  /** How many change, and have no total in one currency on both sides. */
+  /** How many changed documents lack a live and a draft total in the same currency. */
   withoutTotals: number;
   /** Those with a cause of their own first, and then by size. */
   groups: ImpactGroup[];

@@ -15,7 +15,7 @@ export interface ReplayRun {
   error?: string;
 }
 
-/** Asks for one short batch after another. To stop asking is to cancel, so the server keeps nothing. */
+/** Asks for one short batch after another. The server keeps no state, so cancelling just stops asking. */
 export function useReplay(): { run?: ReplayRun; start: () => void; cancel: () => void } {
   const { revision, release } = useStatus();
   const [run, setRun] = useState<ReplayRun>();

@@ -14,7 +14,7 @@ import { TWO } from "../../../ui/field";
 
 type DialogProps<Row> = Opened<Row> & { onClose: () => void };
 
-/** A conversion has no version: a save names the row as it was. */
+/** A conversion has no version, so a save sends the old row along to detect a conflict. */
 function useConversionEditor<Row>(
   { row, original, onClose }: DialogProps<Row>,
   blank: Row,

@@ -59,7 +59,7 @@ function DropZone({
           setOver(false);
           if (file) onChoose(file);
 
-          // Or the same file could not be chosen again.
+          // Cleared, as choosing the same file again would otherwise fire no change event.
           target.value = "";
         }}
       />

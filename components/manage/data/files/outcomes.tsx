@@ -53,6 +53,7 @@ export function Outcomes({ report }: { report: ImportReport }): ReactNode {
     setOutcome(next);
     paging.turnTo(1);
   }
+
   const tabs = present.map((each) => [
     each,
     `${OUTCOME_NAMES[each]} ${counts[each].toLocaleString("en")}`,

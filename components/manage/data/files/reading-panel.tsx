@@ -68,7 +68,7 @@ export function ReadingPanel({
   const { options, change } = session;
   const { file, table } = report;
 
-  // Other cells make other headings.
+  // Reading the file another way changes its headings, so the choices about them are reset.
   const reread = (changed: ImportInput): void =>
     change({ headerRow: undefined, columns: undefined, ...changed });
   const rowNumbers = Array.from({ length: MOST_ROWS_ABOVE }, (_, index) => ({
