@@ -7,9 +7,21 @@ import type { StockPlace } from "@/lib/services/data/inventory/stored-inventory"
 import { CheckField, NumberField, TextField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { CodeField, RecordField } from "../../shared/editing/picked-fields";
+import { formOf, type Blank } from "../../shared/editing/starting-form";
 import { SAVED_LIVE, useEditor } from "../../shared/editing/use-editor";
 import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { TWO } from "../../ui/field";
+
+type StockedForm = Omit<StockedRow, "version" | "sample">;
+
+const BLANK_STOCKED: Blank<StockedForm> = {
+  item: "",
+  warehouse: "",
+  uom: "",
+  rule: null,
+  atp: true,
+  substitutable: true,
+};
 
 interface StockedDialogProps extends Opened<StockedRow>, Pick<SupplyScreen, "rules"> {
   onSaved: (place: StockPlace) => void;
@@ -23,10 +35,8 @@ export function StockedDialog({
   onSaved,
   onClose,
 }: StockedDialogProps): ReactNode {
-  const { item = "", uom = "", rule, atp = true, substitutable = true } = row ?? original ?? {};
-
   const editor = useEditor({
-    stored: { item, warehouse: row?.warehouse ?? "", uom, rule, atp, substitutable },
+    stored: formOf<StockedForm>(BLANK_STOCKED, row ?? (original && { ...original, warehouse: "" })),
     version: row?.version,
     save: (form, version) => saveStockedAction({ ...form, version }),
     onSaved,
