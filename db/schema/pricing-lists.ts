@@ -3,7 +3,7 @@ import type { Breaks } from "@/lib/engine/model/pricing/breaks";
 import type { Step } from "@/lib/engine/model/pricing/formulas";
 import type { Limit, Modifier, Phase } from "@/lib/engine/model/pricing/modifiers";
 import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
-import type { Product, Qualifier } from "@/lib/engine/model/pricing/qualifiers";
+import type { Products, Qualifier } from "@/lib/engine/model/pricing/qualifiers";
 import { eligibility, flag, identity, version } from "./columns";
 
 export const qualifierGroups = sqliteTable("qualifier_groups", {
@@ -63,7 +63,7 @@ export const modifiers = sqliteTable(
     breaks: text({ mode: "json" }).$type<Breaks>(),
     formula: text().references(() => formulas.code),
     substitute: text({ mode: "json" }).$type<Modifier["substitute"]>(),
-    product: text({ mode: "json" }).$type<Product>(),
+    product: text({ mode: "json" }).$type<Products>(),
     bucket: integer(),
     phase: integer().notNull(),
     incompatibility: text(),

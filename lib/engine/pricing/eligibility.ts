@@ -4,13 +4,15 @@ import type { ModifierList } from "../model/pricing/modifiers";
 import type { PriceList } from "../model/pricing/price-lists";
 import {
   EVERY_CASE,
-  type Product,
+  productValues,
+  type Products,
   type Qualified,
   type Qualifier,
 } from "../model/pricing/qualifiers";
 import {
   describeAttributeValue,
   describeDates,
+  describeProduct,
   describeQualifier,
   type PricingVocabulary,
 } from "../model/pricing/wording";
@@ -119,8 +121,22 @@ export function checkList(situation: Situation, list: PriceList | ModifierList):
   return list.active ? checkQualified(situation, list) : refusal(() => "The list is not active.");
 }
 
-export function checkProduct(situation: Situation, product: Product | undefined): Eligibility {
-  return product ? checkQualifiers(situation, [{ ...product, group: 1, operator: "=" }]) : PASSED;
+export function checkProduct(situation: Situation, product: Products | undefined): Eligibility {
+  if (!product) return PASSED;
+
+  const { attribute } = product;
+  const values = productValues(product);
+  const actual = valuesOf(situation.facts, attribute);
+
+  if (values.length === 1 || actual.length === 0)
+    return checkQualifiers(situation, [{ attribute, value: values[0], group: 1, operator: "=" }]);
+  if (actual.some((each) => values.includes(each))) return { matched: [attribute] };
+
+  const { words } = situation;
+  return refusal(
+    () =>
+      `It is for ${describeProduct(words, product, 3)}, and this line has ${describeAttributeValue(words, attribute, actual)}.`,
+  );
 }
 
 /** The lower number wins: the line's own, else the lowest among the attributes that it matched on. */

@@ -232,3 +232,32 @@ test("a return is priced as a credit, and a quantity of zero as nothing", async 
     ),
   ).toEqual(["-190.00", "0.00"]);
 });
+
+describe("a modifier with several products", () => {
+  const quantities = [
+    ["A", 6],
+    ["B", 6],
+    ["C", 6],
+  ];
+
+  test("applies to each of them and to no other, and a group counts them together", async () => {
+    const breaks = { type: "point", tiers };
+    const price = await pricer({
+      modifiers: [
+        discount("BOTH", undefined, { product: item(["A", "B"]), level: "group", breaks }),
+      ],
+    });
+
+    expect(price(quantities).lines.map(applied)).toEqual([["BOTH"], ["BOTH"], []]);
+  });
+
+  test("needs at least one, and each of the attribute's type", async () => {
+    for (const values of [[], ["A", 7]]) {
+      await expect(
+        pricer({ modifiers: [discount("BAD", "5", { product: item(values) })] }),
+      ).rejects.toMatchObject({
+        problems: [{ path: "pricing.modifierLists[0].lines[0].product.value" }],
+      });
+    }
+  });
+});

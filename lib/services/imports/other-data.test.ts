@@ -122,7 +122,7 @@ describe("price list lines", () => {
       await countsOf(importText(caller, "Item,Price\n0410-B,1300\n0733,0.850\n", { as })),
     ).toEqual({ changed: 1, unchanged: 1 });
     expect(await prices(caller)).toContain(
-      "Outdoor 2027,USD,Item › Number,0410-B,EA,1300,2026-01-01,,,",
+      "Outdoor 2027,USD,Item › Number,0410-B,EA,1300,2026-01-01,,,,,,",
     );
     expect(differences(caller)[0].lines).toBe(1);
 

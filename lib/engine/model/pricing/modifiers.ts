@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { listOf, named, nameSchema, rankSchema } from "../common";
 import { lineShape, listShape, TERMS } from "./price-lists";
-import { productSchema } from "./qualifiers";
+import { productsSchema } from "./qualifiers";
 import { decimalSchema, keySchema } from "./shapes";
 
 /** A winner in this incompatibility group removes the rest of its phase. */
@@ -36,7 +36,7 @@ export const modifierFields = z.strictObject({
   substitute: z
     .strictObject({ term: z.enum(TERMS), value: z.string().min(1, "Choose what it becomes.") })
     .optional(),
-  product: productSchema.optional(),
+  product: productsSchema.optional(),
   bucket: rankSchema.optional(),
   phase: rankSchema.default(10),
   incompatibility: z.string().trim().min(1).optional(),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { choiceSchema, listOf, named, ownershipShape } from "../common";
-import { valueSchema, type ValueType } from "../values";
+import { valueSchema, type Value, type ValueType } from "../values";
 import { identityShape } from "./shapes";
 
 /** The group whose qualifiers must hold in every case. */
@@ -40,9 +40,25 @@ export const productSchema = z.strictObject({
   value: valueSchema,
 });
 
+const MOST_PRODUCTS = 5000;
+
+/** A modifier may name several values of one product attribute, and applies to any of them. */
+export const productsSchema = productSchema.extend({
+  value: z.union([
+    valueSchema,
+    z.array(valueSchema).max(MOST_PRODUCTS, "A modifier names at most 5,000 products."),
+  ]),
+});
+
 export type Qualifier = z.output<typeof qualifierSchema>;
 export type QualifierGroup = z.output<typeof qualifierGroupSchema>;
 export type Product = z.output<typeof productSchema>;
+
+export type Products = z.output<typeof productsSchema>;
+
+export function productValues({ value }: Products): Value[] {
+  return [value].flat();
+}
 
 export interface Qualified {
   qualifiers: Qualifier[];

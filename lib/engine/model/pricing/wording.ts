@@ -6,7 +6,7 @@ import type { Breaks } from "./breaks";
 import type { AttributeCatalog } from "./catalog";
 import { isGivenOnce, type Limit, type Modifier } from "./modifiers";
 import { TERM_NAMES, type PriceLine } from "./price-lists";
-import { EVERY_CASE, type Product, type Qualifier } from "./qualifiers";
+import { EVERY_CASE, productValues, type Products, type Qualifier } from "./qualifiers";
 
 export interface PricingVocabulary extends Vocabulary {
   pricingAttributes: AttributeCatalog;
@@ -63,8 +63,18 @@ export function describeQualifiers(words: PricingVocabulary, qualifiers: Qualifi
   return `${always} and ${groups.length > 1 ? `either ${any}` : any}`;
 }
 
-export function describeProduct(words: PricingVocabulary, { attribute, value }: Product): string {
-  const text = describeAttributeValue(words, attribute, value);
+/** Past `most` products, the rest are only counted. */
+export function describeProduct(
+  words: PricingVocabulary,
+  product: Products,
+  most = Infinity,
+): string {
+  const { attribute } = product;
+  const values = productValues(product);
+
+  const named = describeAttributeValue(words, attribute, values.slice(0, most));
+  const text = values.length > most ? `${named} and ${values.length - most} more` : named;
+
   return attribute === "ITEM.NUMBER"
     ? text
     : `${words.pricingAttributes.get(attribute)?.definition.name ?? attribute}: ${text}`;

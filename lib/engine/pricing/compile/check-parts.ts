@@ -7,7 +7,8 @@ import {
 import {
   COMPARISONS,
   isOrdered,
-  type Product,
+  productValues,
+  type Products,
   type Qualified,
   type Qualifier,
 } from "../../model/pricing/qualifiers";
@@ -115,13 +116,18 @@ export function checkEligibility(
   }
 }
 
-export function checkProduct({ attributes }: Names, product: Product, report: Report): void {
+export function checkProduct({ attributes }: Names, product: Products, report: Report): void {
   const attribute = findPricingAttribute(attributes, product.attribute, report.at("attribute"));
   if (!attribute) return;
 
-  if (attribute.context.type === "product")
-    checkOperand(attribute, product.value, report.at("value"));
-  else report.at("attribute").add("INVALID_VALUE", `${attribute.name} is not a product attribute.`);
+  if (attribute.context.type !== "product")
+    return void report
+      .at("attribute")
+      .add("INVALID_VALUE", `${attribute.name} is not a product attribute.`);
+
+  // An empty list is told as a missing value is.
+  const [first = null, ...others] = productValues(product);
+  for (const value of [first, ...others]) checkOperand(attribute, value, report.at("value"));
 }
 
 function checkBreaks(

@@ -1,6 +1,6 @@
 import { groupBy } from "../../model/collections";
 import type { Modifier, ModifierList } from "../../model/pricing/modifiers";
-import { EVERY_CASE, type Qualifier } from "../../model/pricing/qualifiers";
+import { EVERY_CASE, productValues, type Qualifier } from "../../model/pricing/qualifiers";
 import type { Facts } from "../facts";
 import { indexKey } from "../price-lines";
 
@@ -35,7 +35,7 @@ function necessaryKeys(qualifiers: Qualifier[]): string[] | undefined {
 }
 
 function keysOf({ list, modifier: { product, qualifiers } }: ListedModifier): string[] {
-  if (product) return [indexKey(product.attribute, product.value)];
+  if (product) return productValues(product).map((value) => indexKey(product.attribute, value));
   return necessaryKeys(qualifiers) ?? necessaryKeys(list.qualifiers) ?? [UNINDEXED];
 }
 

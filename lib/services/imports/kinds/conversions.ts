@@ -5,6 +5,7 @@ import { Decimal } from "@/lib/engine/model/decimal";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { Column } from "@/lib/exchange/columns";
 import { cellOf, decimalCell } from "@/lib/exchange/sheet";
+import type { TableRow } from "@/lib/exchange/table-row";
 import {
   factorSchema,
   isFactor,
@@ -17,6 +18,7 @@ import {
 } from "../../data/conversions/conversions";
 import { merge } from "../../data/merge";
 import type { Kind } from "../kind";
+import type { ImportPlanner } from "../planner";
 
 const pair = (what: string): Column[] =>
   ["From", "To"].map((name) => ({
@@ -25,6 +27,18 @@ const pair = (what: string): Column[] =>
     aliases: [`${name} ${what}`],
     required: true,
   }));
+
+/** A rate or a factor of 1 from a thing to itself says nothing, and many exports have such rows. */
+function isToItself(planner: ImportPlanner, row: TableRow, code: string): boolean {
+  if (row.required("from") !== row.text("to") || row.numeric(code) !== 1) return false;
+
+  planner.tell("skipped", () => ({
+    rows: [row.number],
+    title: `${row.text("from")} to itself`,
+    text: "It is always 1.",
+  }));
+  return true;
+}
 
 export const ratesKind: Kind = {
   code: "currency-rates",
@@ -57,6 +71,8 @@ export const ratesKind: Kind = {
     const identity = ({ from, to, date }: Rate): string => joinKeys(from, to, date);
 
     const incoming = planner.read(planner.table, (row) => {
+      if (isToItself(planner, row, "rate")) return [];
+
       const [from, to] = ["from", "to"].map((code) => planner.key(row, code, "CURRENCY"));
       const value = planner.parse(row, rateSchema, {
         from,
@@ -70,7 +86,7 @@ export const ratesKind: Kind = {
     });
 
     merge<Rate, Rate>(planner, {
-      incoming,
+      incoming: incoming.flat(),
       stored: db.select().from(currencyRates).all(),
       identity,
       isSame: (stored, { rate }) => Decimal(stored.rate).eq(rate),
@@ -117,6 +133,8 @@ export const factorsKind: Kind = {
     const identity = ({ from, to, item }: Factor): string => joinKeys(from, to, item ?? undefined);
 
     const incoming = planner.read(planner.table, (row) => {
+      if (isToItself(planner, row, "factor")) return [];
+
       const [from, to] = ["from", "to"].map((code) => planner.key(row, code, "UOM"));
       const item = row.text("item") ? planner.key(row, "item", "ITEM") : null;
       const value = planner.parse(row, factorSchema, {
@@ -131,7 +149,7 @@ export const factorsKind: Kind = {
     });
 
     merge<Factor, Factor>(planner, {
-      incoming,
+      incoming: incoming.flat(),
       stored: db.select().from(unitFactors).all(),
       identity,
       isSame: (stored, { factor }) => Decimal(stored.factor).eq(factor),

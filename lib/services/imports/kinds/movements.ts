@@ -4,7 +4,7 @@ import type { Database } from "@/db/connection";
 import { movements } from "@/db/schema/inventory";
 import { own } from "@/lib/engine/model/data";
 import { Decimal, toText } from "@/lib/engine/model/decimal";
-import { amountSchema, dateSchema } from "@/lib/engine/model/promising/shapes";
+import { dateSchema } from "@/lib/engine/model/promising/shapes";
 import { headingKey, type Column } from "@/lib/exchange/columns";
 import { cellOf } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
@@ -42,8 +42,11 @@ const COLUMNS: Column[] = [
   { code: "demandClass", name: "Demand Class" },
 ];
 
+const QUANTITY_HELP = "Enter a quantity of 0 or more, with at most 12 digits.";
+
 const rowSchema = z.object({
-  quantity: amountSchema,
+  // Zero says that there is none, and removes the row that it would update.
+  quantity: z.number(QUANTITY_HELP).min(0, QUANTITY_HELP).lt(1e12, QUANTITY_HELP),
   date: dateSchema.optional(),
   reference: z.string().max(120, "Shorten this to 120 characters or fewer."),
 });

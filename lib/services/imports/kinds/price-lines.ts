@@ -1,29 +1,28 @@
 import { groupBy, joinKeys } from "@/lib/engine/model/collections";
-import { Decimal } from "@/lib/engine/model/decimal";
-import type { CatalogAttribute } from "@/lib/engine/model/pricing/catalog";
-import {
-  priceLineSchema,
-  priceListSchema,
-  type PriceLine,
-  type PriceList,
-} from "@/lib/engine/model/pricing/price-lists";
-import { Report, type Problem } from "@/lib/engine/model/problems";
+import type { PriceLine, PriceList } from "@/lib/engine/model/pricing/price-lists";
 import { byName } from "@/lib/engine/model/wording";
-import { checkPriceLine } from "@/lib/engine/pricing/compile/check-lists";
 import type { Column } from "@/lib/exchange/columns";
 import { cellOf, decimalCell, type Cell } from "@/lib/exchange/sheet";
-import type { TableRow } from "@/lib/exchange/table-row";
-import { codeFor } from "../../core/naming";
 import type { Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";
-import { withNames, type NamedSetup } from "../../setup/named-setup";
+import { withNames } from "../../setup/named-setup";
 import type { Kind } from "../kind";
 import { mergeLines, storedLinesOf, type ListedLine } from "../merge-lines";
-import { findNamed, findNamesake, nameOrCode, readNamed } from "../names";
+import { nameOrCode } from "../names";
 import type { ImportPlanner } from "../planner";
+import { endEarlierPrices } from "../prices/price-history";
+import { listReader, planList } from "../prices/price-lists";
+import {
+  BREAK_TYPES,
+  lineOf,
+  problemsOf,
+  productAttributes,
+  readLine,
+  readTier,
+  type ReadRow,
+} from "../prices/price-rows";
+import { tierRows, type TierRow } from "../prices/price-tiers";
 import { Revision } from "../revision";
-
-const ITEM_NUMBER = "ITEM.NUMBER";
 
 function columnsOf(isForOneList: boolean): Column[] {
   return [
@@ -48,125 +47,33 @@ function columnsOf(isForOneList: boolean): Column[] {
     { code: "endDate", name: "End Date", aliases: ["To", "Valid To"], type: "date" },
     { code: "precedence", name: "Precedence", type: "number" },
     { code: "formula", name: "Formula" },
+    {
+      code: "min",
+      name: "Min Quantity",
+      aliases: ["Min Qty", "Minimum Quantity", "From Quantity"],
+      type: "number",
+    },
+    {
+      code: "max",
+      name: "Max Quantity",
+      aliases: ["Max Qty", "Maximum Quantity", "To Quantity"],
+      type: "number",
+    },
+    { code: "breakType", name: "Break Type" },
   ];
 }
 
-/** Breaks and qualifiers do not fit in a row, so a file neither holds nor touches such lines. */
-function isPlain({ breaks, qualifiers, qualifierGroups }: PriceLine): boolean {
-  return !breaks && qualifiers.length === 0 && qualifierGroups.length === 0;
-}
-
-function productAttributes({
-  pricingAttributes,
-}: NamedSetup): (CatalogAttribute & { code: string })[] {
-  return [...pricingAttributes].flatMap(([code, each]) =>
-    each.context.type === "product" ? { ...each, code } : [],
-  );
-}
-
-const CURRENCIES_BY_SIGN: Record<string, RegExp> = {
-  "€": /EUR/,
-  "£": /GBP/,
-  "¥": /JPY|CNY/,
-  $: /^(?!EUR|GBP|JPY|CNY)/,
-};
-
-/** Gives the reader of a row's price list. With a currency, a list that is not there is made. */
-function listReader(
-  planner: ImportPlanner,
-  revision: Revision,
-  only?: PriceList,
-): (row: TableRow) => PriceList {
-  const lists = [...planner.named.setup.pricing.priceLists];
-
-  return (row) => {
-    const name = only ? row.text("list") || only.code : row.required("list");
-    const currency = row.text("currency") && planner.key(row, "currency", "CURRENCY");
-    let list = currency && !only ? findNamesake(lists, name) : findNamed(lists, name);
-
-    if (only && list !== only)
-      row.refuse(
-        "list",
-        `This is not ${only.name}. To fill several lists at once, import it as Price list lines.`,
-      );
-
-    if (!list) {
-      if (!currency)
-        row.refuse(
-          "list",
-          "There is no such price list. Make it first, or give its Currency in the file.",
-        );
-
-      list = planner.parse(
-        row,
-        priceListSchema,
-        { code: codeFor(name, lists), name, currency },
-        { name: "list" },
-      );
-      lists.push(list);
-      revision.put({ kind: "priceList", value: list });
-    }
-
-    if (currency && currency !== list.currency)
-      row.refuse("currency", `${list.name} is in ${list.currency}.`);
-
-    const sign = /[$€£¥]/.exec(row.text("price"))?.[0];
-    if (sign && !CURRENCIES_BY_SIGN[sign]?.test(list.currency))
-      row.refuse("price", `${list.name} is in ${list.currency}.`);
-
-    return list;
-  };
-}
-
-function problemsOf({ pricing }: NamedSetup, line: PriceLine): Problem[] {
-  const report = new Report();
-
-  checkPriceLine(pricing.book, line, report);
-  return report.problems;
-}
-
-function readLine(
-  planner: ImportPlanner,
-  row: TableRow,
-  products: ReturnType<typeof productAttributes>,
-): PriceLine {
-  const { setup } = planner.named;
-
-  const attribute =
-    findNamed(products, row.text("attribute") || ITEM_NUMBER) ??
-    row.refuse(
-      "attribute",
-      `The product attributes are: ${products.map(({ name }) => name).join(", ")}.`,
-    );
-  row.required("product");
-
-  const optional = {
-    uom: row.text("uom") ? planner.key(row, "uom", "UOM") : undefined,
-    startDate: row.date("startDate"),
-    endDate: row.date("endDate"),
-    precedence: row.numeric("precedence"),
-    formula: row.text("formula")
-      ? readNamed(row, "formula", setup.pricing.formulas, "There is no such formula.").code
-      : undefined,
-  };
-
-  const line = planner.parse(row, priceLineSchema, {
-    product: { attribute: attribute.code, value: planner.value(row, "product", attribute) },
-    price: row.decimal("price"),
-    ...Object.fromEntries(Object.entries(optional).filter(([code]) => row.has(code))),
-  });
-
-  for (const { path, text } of problemsOf(planner.named, line))
-    row.refuse(path.split(".")[0] || "price", text);
-
-  return line;
+/** Qualifiers do not fit in a row, so a file neither holds nor touches a line that has them. */
+function isUnqualified({ qualifiers, qualifierGroups }: PriceLine): boolean {
+  return qualifiers.length === 0 && qualifierGroups.length === 0;
 }
 
 function plan(planner: ImportPlanner, only?: PriceList): void {
-  const { table, named } = planner;
+  const { table, named, options } = planner;
   const revision = new Revision(planner);
-  const listOf = listReader(planner, revision, only);
+  const listOf = listReader(planner, only);
   const products = productAttributes(named);
+  const hasBreaks = table.has("min") || table.has("max");
 
   const identity = ({ list, product, uom, startDate }: ListedLine): string =>
     joinKeys(
@@ -179,70 +86,106 @@ function plan(planner: ImportPlanner, only?: PriceList): void {
 
   const byList = new Map<string, Map<string, (ListedLine & { id: string })[]>>();
 
-  const incoming = planner.read(table, (row) => {
-    const value = { ...readLine(planner, row, products), list: listOf(row).code };
-
+  function storedAs(line: ListedLine): (ListedLine & { id: string })[] {
+    const isInFile = (each: PriceLine): boolean =>
+      isUnqualified(each) && (hasBreaks || !each.breaks);
     const lines =
-      byList.get(value.list) ??
-      groupBy(storedLinesOf(planner.caller.db, [value.list]).filter(isPlain), identity);
-    byList.set(value.list, lines);
+      byList.get(line.list) ??
+      groupBy(storedLinesOf(planner.caller.db, [line.list]).filter(isInFile), identity);
 
-    const [stored, another] = lines.get(identity(value)) ?? [];
-    const isTold = table.has("uom") && table.has("startDate");
+    byList.set(line.list, lines);
+    return lines.get(identity(line)) ?? [];
+  }
 
-    if (another && !isTold)
+  const lineKey = ({ line, tier }: ReadRow): string =>
+    joinKeys(identity(line), line.endDate, String(line.precedence), tier && "tier");
+
+  const rows = planner.read(table, (row): ReadRow => {
+    const list = listOf(row);
+    const line = { ...readLine(planner, row, products), list: list.code };
+    const read = { number: row.number, list, line, ...readTier(row, line) };
+
+    if (storedAs(line).length > 1 && !(table.has("uom") && table.has("startDate")))
       row.refuse(
         "product",
         "The list has several lines for this. Add the columns Unit and Start Date to say which.",
       );
-    planner.claim(
-      row,
-      "product",
-      joinKeys(identity(value), value.endDate, String(value.precedence)),
-    );
 
-    // 12.5 for 12.50 is no change.
-    const isSamePrice = stored?.price && value.price && Decimal(stored.price).eq(value.price);
-    return { rows: [row.number], value: isSamePrice ? { ...value, price: stored.price } : value };
+    planner.claim(row, "product", joinKeys(lineKey(read), String(read.tier?.min ?? 0)));
+    return read;
   });
 
+  const incoming = [...groupBy(rows, lineKey).values()].flatMap(([first, ...others]) => {
+    if (!first) return [];
+
+    const candidates = storedAs(first.line);
+    const stored =
+      candidates.find(({ endDate }) => endDate === first.line.endDate) ?? candidates[0];
+    const numbers = [first, ...others].map(({ number }) => number);
+
+    return { rows: numbers, value: lineOf([first, ...others], stored), stored };
+  });
+
+  for (const [list, lines] of groupBy(rows, (row) => row.list))
+    planList(
+      planner,
+      revision,
+      list,
+      lines.map(({ line }) => line),
+    );
+
   const stored = [...byList.values()].flatMap((lines) => [...lines.values()].flat());
+  const inFile = new Set(incoming.map(({ value }) => identity(value)));
+  const others = options.replace ? [] : stored.filter((line) => !inFile.has(identity(line)));
+
+  const ended = table.has("startDate")
+    ? endEarlierPrices([...incoming, ...others.map((line) => ({ value: line, stored: line }))])
+    : [];
+  if (ended.length > 0)
+    planner.notice(
+      "A price without an End Date ends on the day before its product’s next price starts.",
+    );
+
   mergeLines(
     planner,
     revision.finish() ?? named,
     {
-      incoming,
+      incoming: [...incoming, ...ended.filter(({ rows }) => !rows)],
       stored,
       identity,
       isNear: (before, line) => before.endDate === line.endDate,
       whyNot: (line) => problemsOf(named, line)[0]?.text,
     },
-    planner.options.replace,
+    options.replace,
   );
 }
 
 function rowsOf(caller: Caller, only?: PriceList): Cell[][] {
-  const named = withNames(caller, loadDraft(caller));
-  const { priceLists, formulas } = named.setup.pricing;
-  const products = productAttributes(named);
+  const { setup, pricingAttributes } = withNames(caller, loadDraft(caller));
+  const { priceLists, formulas } = setup.pricing;
+  const products = productAttributes({ pricingAttributes });
 
   return (only ? [only] : priceLists.toSorted(byName)).flatMap((list) => {
     const name = nameOrCode(priceLists, list.code);
 
     return storedLinesOf(caller.db, [list.code])
-      .filter(isPlain)
-      .map(({ product, uom, price, startDate, endDate, precedence, formula }) =>
-        [
-          ...[name, list.currency, nameOrCode(products, product.attribute), product.value, uom],
-          ...[
-            price && decimalCell(price),
-            startDate,
-            endDate,
-            precedence,
-            formula && nameOrCode(formulas, formula),
-          ],
-        ].map(cellOf),
-      );
+      .filter(isUnqualified)
+      .flatMap(({ product, uom, startDate, endDate, precedence, formula, breaks, ...line }) => {
+        const tiers: Partial<TierRow>[] = breaks ? tierRows(breaks) : [line];
+
+        return tiers.map(({ price, min, max }) =>
+          [
+            ...[name, list.currency, nameOrCode(products, product.attribute), product.value, uom],
+            ...[price && decimalCell(price), startDate, endDate, precedence],
+            ...[
+              formula && nameOrCode(formulas, formula),
+              min,
+              max,
+              breaks && nameOrCode(BREAK_TYPES, breaks.type),
+            ],
+          ].map(cellOf),
+        );
+      });
   });
 }
 
@@ -252,9 +195,10 @@ export function priceLinesKind(only?: PriceList): Kind {
     code: only ? `price-lines:${only.code}` : "price-lines",
     name: only ? `Lines of ${only.name}` : "Price list lines",
     group: only ? "Price lists" : "Setup",
-    help: "One row for each price. A row updates the line with the same product, unit and start date. Lines with price breaks or qualifiers are left alone.",
+    help: "One row for each price, or for each tier of a price with breaks. A row updates the line with the same product, unit and start date. Lines with qualifiers are left alone.",
     lands: "draft",
-    replaces: "the lists’ other lines, but none with breaks or qualifiers",
+    replaces:
+      "the lists’ other lines, but none with qualifiers, and those with breaks only if the file has Min Quantity",
     sample: only ? undefined : "price-lines.csv",
     isVariant: only !== undefined,
     layouts: [{ name: "Price List Lines", columns: columnsOf(only !== undefined) }],

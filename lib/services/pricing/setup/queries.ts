@@ -149,7 +149,7 @@ function modifierRow(
   return {
     ...row,
     limitsUsed,
-    benefit: row.product ? `${benefit} on ${describeProduct(named, row.product)}` : benefit,
+    benefit: row.product ? `${benefit} on ${describeProduct(named, row.product, 3)}` : benefit,
     when: [row.currency && `in ${row.currency} only`, describeEligibility(named, row)]
       .filter(Boolean)
       .join(", "),
