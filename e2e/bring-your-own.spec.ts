@@ -38,7 +38,7 @@ test.describe("from an empty database", () => {
     page,
   }) => {
     await visit(page, "/");
-    await page.getByRole("link", { name: "Import a file" }).click();
+    await page.getByRole("link", { name: "Import Customers" }).click();
     await expect(button(page, "Remove the sample company")).toHaveCount(0);
 
     await choose(page, "customers.csv");

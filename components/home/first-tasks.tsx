@@ -61,54 +61,12 @@ const TASKS: Task[] = [
   },
 ];
 
-/** Without the sample company there is nothing to try yet. */
-const OWN_TASKS: Task[] = [
-  {
-    title: "Bring your records",
-    needs: "edit",
-    steps: [
-      "Import customers and items from CSV or Excel.",
-      "See what each file will do before it does it.",
-    ],
-    action: "Import a file",
-    href: "/data?view=import",
-  },
-  {
-    title: "Add what is missing",
-    needs: "administer",
-    steps: [
-      "Give Customer or Item the fields that you use.",
-      "They then appear in every picker, rule and template.",
-    ],
-    action: "Open the dictionary",
-    href: "/data?view=objects",
-  },
-  {
-    title: "Bring your rules",
-    needs: "edit",
-    steps: ["Import a listing from E-Business Suite,", "or change the shipped rules one by one."],
-    action: "Import a listing",
-    href: "/data?view=import&as=ebs-listing",
-  },
-  {
-    title: "Try an order",
-    steps: [
-      "Choose a customer, and watch the rest fill in.",
-      "Save it as a sample, to try each rule on.",
-    ],
-    action: "Open the preview",
-    href: "/preview?blank=ORDER",
-  },
-];
-
-export function FirstTasks({ hasSample }: { hasSample: boolean }): ReactNode {
+export function FirstTasks(): ReactNode {
   const { permissions } = useVisitor();
-  const tasks = (hasSample ? TASKS : OWN_TASKS).filter(({ needs = "read" }) =>
-    permissions.includes(needs),
-  );
+  const tasks = TASKS.filter(({ needs = "read" }) => permissions.includes(needs));
 
   return (
-    <Panel title={hasSample ? "Things to try" : "Getting started"}>
+    <Panel title="Things to try">
       <ol className="grid grid-cols-2">
         {tasks.map(({ title, steps, action, href }, index) => (
           <li

@@ -8,6 +8,7 @@ import { Page } from "../shell/page";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
 import { Panel } from "../ui/panel";
+import { ChecklistPanel } from "./checklist-panel";
 import { FirstTasks } from "./first-tasks";
 
 const COUNTED = [
@@ -24,6 +25,7 @@ export function HomeView({
   findings,
   activity,
   hasSample,
+  checklist,
 }: HomeScreen): ReactNode {
   return (
     <Page title="Home">
@@ -36,6 +38,8 @@ export function HomeView({
           right.
         </p>
       </div>
+
+      {checklist && <ChecklistPanel {...checklist} />}
 
       <Panel
         title={`Release ${release.number}`}
@@ -69,7 +73,7 @@ export function HomeView({
         <FindingList findings={findings} />
       </Panel>
 
-      <FirstTasks hasSample={hasSample} />
+      {hasSample && <FirstTasks />}
 
       <div className="grid grid-cols-2 gap-4">
         <Panel title="Changes not live">

@@ -27,6 +27,8 @@ export interface OptionListProps {
   /** Said when there are no options, even without a search. */
   emptyText?: string;
   placeholder?: string;
+  /** Offers what is typed as one more option. */
+  allowsOther?: boolean;
 }
 
 const MOST_SHOWN = 100;
@@ -56,7 +58,11 @@ export function OptionList(props: OptionListProps): ReactNode {
   const [search, setSearch] = useState("");
   const [pointed, setPointed] = useState<string>();
 
-  const matches = onSearch ? options : bestFirst(options, search);
+  const typed = search.trim();
+  const isOther = props.allowsOther && typed && options.every(({ value }) => value !== typed);
+  const other = isOther ? [{ value: typed, label: typed, tag: "As typed" }] : [];
+
+  const matches: Option[] = [...(onSearch ? options : bestFirst(options, search)), ...other];
   const shown = matches.slice(0, MOST_SHOWN);
   const groups = [...new Set(shown.map((each) => each.group))];
 

@@ -96,6 +96,7 @@ interface PickerProps extends PickerLook {
   /** Shown for a value that is not among the options. */
   fallbackText?: string;
   emptyText?: string;
+  allowsOther?: boolean;
 }
 
 /** Chooses one of a list of options, with search. */
@@ -105,6 +106,7 @@ export function Picker({
   onChange,
   fallbackText,
   emptyText,
+  allowsOther,
   ...shell
 }: PickerProps): ReactNode {
   const text = options.find((option) => option.value === value)?.label ?? fallbackText;
@@ -115,6 +117,7 @@ export function Picker({
         <OptionList
           options={options}
           emptyText={emptyText}
+          allowsOther={allowsOther}
           selected={value === undefined ? [] : [value]}
           onSelect={(option) => {
             close();

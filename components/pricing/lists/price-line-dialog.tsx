@@ -4,14 +4,16 @@ import type { ReactNode } from "react";
 import { savePriceLineAction } from "@/lib/actions/pricing";
 import type { PriceLine, PriceList } from "@/lib/engine/model/pricing/price-lists";
 import type { PriceLineRow } from "@/lib/services/pricing/price-lines/search-lines";
+import { partOf } from "../../shared/editing/binding";
 import { NumberField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { RecordField } from "../../shared/editing/picked-fields";
 import { useEditor } from "../../shared/editing/use-editor";
 import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { AmountFields } from "../parts/amount-fields";
+import { AttributeValueField } from "../parts/attribute-fields";
 import type { AttributeFilter } from "../parts/attribute-options";
-import { DateFields, FIELD_GRID, ProductFields } from "../parts/common-fields";
+import { DateFields, FIELD_GRID, ProductAttributeField } from "../parts/common-fields";
 import { QualifiersPart, qualifying } from "../parts/qualifiers-editor";
 
 const BLANK: PriceLine = {
@@ -46,7 +48,17 @@ export function PriceLineDialog({ list, row, original, onClose }: PriceLineDialo
       onClose={onClose}
     >
       <div className={FIELD_GRID}>
-        <ProductFields of={editor} />
+        <ProductAttributeField
+          of={editor}
+          onChange={(product) => product && editor.change({ product })}
+        />
+        <AttributeValueField
+          of={partOf(editor, "product")}
+          name="value"
+          label="Product"
+          attribute={editor.form.product.attribute}
+          className="@2xl:col-span-2"
+        />
 
         <RecordField of={editor} name="uom" label="Unit" object="UOM" none="Any" />
       </div>

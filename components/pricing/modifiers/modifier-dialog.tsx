@@ -26,10 +26,11 @@ import type { Opened } from "../../shared/editing/use-row-dialogs";
 import { BESIDE } from "../../ui/field";
 import { Part } from "../../ui/panel";
 import type { AttributeFilter } from "../parts/attribute-options";
-import { DateFields, FIELD_GRID, ProductFields } from "../parts/common-fields";
+import { DateFields, FIELD_GRID } from "../parts/common-fields";
 import { QualifiersPart, qualifying } from "../parts/qualifiers-editor";
 import { BenefitFields, changed, type ModifierForm } from "./benefit-fields";
 import { LimitsPart } from "./limits-part";
+import { ProductFields } from "./product-fields";
 
 export const LEVELS = { line: "Line", group: "Group of lines", order: "Order" };
 const TYPES = {
@@ -185,7 +186,7 @@ export function ModifierDialog({ list, row, original, onClose }: ModifierDialogP
           options={LEVELS}
           onChange={(level) => change(changed(form, { level }))}
         />
-        {form.level !== "order" && <ProductFields of={editor} none="All products" />}
+        {form.level !== "order" && <ProductFields of={editor} />}
       </div>
 
       <BenefitFields of={editor} />

@@ -1,12 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Product } from "@/lib/engine/model/pricing/qualifiers";
+import type { Product, Products } from "@/lib/engine/model/pricing/qualifiers";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { errorOf, partOf, type Binding } from "../../shared/editing/binding";
+import { errorOf, type Binding } from "../../shared/editing/binding";
 import { bind, TextField, type BoundProps } from "../../shared/editing/bound-fields";
 import { PickField } from "../../shared/editing/picked-fields";
-import { AttributeField, AttributeValueField } from "./attribute-fields";
+import { AttributeField } from "./attribute-fields";
 
 /** Two fields across, or four where there is room. */
 export const FIELD_GRID = "grid grid-cols-2 items-start gap-3 @2xl:grid-cols-4";
@@ -37,46 +37,41 @@ export function SourceSystemField<Form>(props: BoundProps<Form, string>): ReactN
   return <PickField {...props} options={options} fallbackText={bind(props).value} />;
 }
 
-interface ProductFieldsProps {
-  of: Binding<{ product?: Product }>;
+interface ProductAttributeFieldProps {
+  of: Pick<Binding<{ product?: Products }>, "form" | "problems">;
   /** What leaving the product out means. Without this, it is required. */
   none?: string;
+  onChange: (product: Product | undefined) => void;
 }
 
-export function ProductFields({ of, none }: ProductFieldsProps): ReactNode {
+/** Choosing another attribute starts the product afresh. */
+export function ProductAttributeField({
+  of,
+  none,
+  onChange,
+}: ProductAttributeFieldProps): ReactNode {
   const { pricingAttributes } = useWords();
 
-  // The attribute can be chosen while there is no product yet.
-  const { product: shown = { attribute: "", value: null } } = of.form;
-  const product = partOf({ ...of, form: { product: shown } }, "product");
-
-  function choose(attribute: string): void {
-    const listed = pricingAttributes.get(attribute)?.valueSet?.values ?? [];
-    product.replace({ attribute, value: listed.length === 1 ? (listed[0] ?? null) : null });
+  function choose({ attribute }: { attribute?: string }): void {
+    const listed = pricingAttributes.get(attribute ?? "")?.valueSet?.values ?? [];
+    onChange(
+      attribute
+        ? { attribute, value: listed.length === 1 ? (listed[0] ?? null) : null }
+        : undefined,
+    );
   }
 
-  return (
-    <>
-      <AttributeField
-        of={product}
-        name="attribute"
-        label="Product Attribute"
-        suits={({ context }) => context.type === "product"}
-        none={none}
-        error={errorOf(product, "attribute") ?? errorOf(product)}
-        onChange={choose}
-        onClear={() => of.change({ product: undefined })}
-      />
+  const form = { attribute: of.form.product?.attribute };
+  const product = { form, change: choose, problems: of.problems, path: "product" };
 
-      {of.form.product && (
-        <AttributeValueField
-          of={product}
-          name="value"
-          label="Product"
-          attribute={shown.attribute}
-          className="@2xl:col-span-2"
-        />
-      )}
-    </>
+  return (
+    <AttributeField
+      of={product}
+      name="attribute"
+      label="Product Attribute"
+      suits={({ context }) => context.type === "product"}
+      none={none}
+      error={errorOf(product, "attribute") ?? errorOf(product)}
+    />
   );
 }

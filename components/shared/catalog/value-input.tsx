@@ -1,6 +1,7 @@
 "use client";
 
 import type { KeyboardEvent, ReactNode } from "react";
+import { allCountryNames } from "@/lib/engine/model/promising/countries";
 import { isEmpty, type Typed, type Value } from "@/lib/engine/model/values";
 import { TextInput } from "../../ui/input";
 import { NumberInput } from "../../ui/number-input";
@@ -8,7 +9,7 @@ import { Choice, Picker, type PickerLook } from "../../ui/picker";
 import { RecordPicker } from "./record-picker";
 
 /** A type, narrowed to a list of values if it has a value set that lists them. */
-export type InputType = Typed & { valueSet?: { values: Value[] } };
+export type InputType = Typed & { code?: string; valueSet?: { values: Value[] } };
 
 export interface ValueInputProps extends PickerLook {
   typed: InputType;
@@ -21,8 +22,19 @@ export interface ValueInputProps extends PickerLook {
   onFinish?: (input: HTMLInputElement) => void;
 }
 
-export function isPicked({ type, valueSet }: InputType): boolean {
-  return type === "reference" || type === "boolean" || Boolean(valueSet?.values.length);
+/** A country is stored as text, so any spelling that is in use stays valid. It is chosen from a list. */
+function isCountry({ type, code }: InputType): boolean {
+  return type === "text" && code === "COUNTRY";
+}
+
+export function isPicked(typed: InputType): boolean {
+  const { type, valueSet } = typed;
+  return (
+    type === "reference" ||
+    type === "boolean" ||
+    Boolean(valueSet?.values.length) ||
+    isCountry(typed)
+  );
 }
 
 /** Stands in for a `ValueInput` while the type is not known. */
@@ -57,7 +69,9 @@ export function ValueInput({
     );
   }
 
-  const listed = typed.valueSet?.values ?? [];
+  const own = typed.valueSet?.values ?? [];
+  const isOpen = own.length === 0 && isCountry(typed);
+  const listed = isOpen ? allCountryNames() : own;
 
   if (listed.length > 0) {
     return (
@@ -66,7 +80,8 @@ export function ValueInput({
         value={key ?? undefined}
         options={listed.map((each) => ({ value: String(each), label: String(each) }))}
         fallbackText={key ?? undefined}
-        onChange={(choice) => onChange(listed.find((each) => String(each) === choice) ?? null)}
+        allowsOther={isOpen}
+        onChange={(choice) => onChange(listed.find((each) => String(each) === choice) ?? choice)}
         onClear={() => onChange(null)}
       />
     );

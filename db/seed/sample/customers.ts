@@ -11,6 +11,15 @@ interface CustomerSeed {
 
 const EUROPEAN = { ORDER_TYPE: "EUROPE", SALESPERSON: "BRANDVOLD" };
 
+/** Of the sites that are not named after their city. */
+const CITIES: Record<string, string> = {
+  Treasury: "Olympia",
+  "Records Office": "Olympia",
+  Bursary: "Ames",
+  "Science Hall": "Ames",
+  "Sound Stage": "Burbank",
+};
+
 const CUSTOMERS: Record<string, CustomerSeed> = {
   HARBOR: {
     name: "Harbor Tools",
@@ -230,6 +239,7 @@ export function customerRecords(): Record<string, RecordSeeds> {
         name: `${name}, ${place}`,
         CUSTOMER: key,
         CONTACT: site,
+        CITY: CITIES[place] ?? place,
         COUNTRY: "United States",
         ...fields,
       };

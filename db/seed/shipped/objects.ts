@@ -93,6 +93,10 @@ export const OBJECTS: ObjectSeed[] = [
   object("SITE", "Site", [
     customer,
     contact,
+    field("ADDRESS", "Address", "text"),
+    field("CITY", "City", "text"),
+    field("REGION", "State or Region", "text"),
+    field("POSTAL_CODE", "Postal Code", "text"),
     field("COUNTRY", "Country", "text"),
     ...terms,
     fob,

@@ -7,6 +7,7 @@ import { defineQuery } from "../core/service";
 import { differences } from "../setup/differences";
 import { loadDraft } from "../setup/load-draft";
 import { loadLive, type Release } from "../setup/load-live";
+import { checklistOf, type Checklist } from "./checklist";
 import { hasSample } from "./sample-company/remove-sample";
 
 export interface HomeScreen {
@@ -17,11 +18,14 @@ export interface HomeScreen {
   findings: FindingView[];
   activity: Activity[];
   hasSample: boolean;
+  /** For a company that has no sample, and has not yet brought all that an order needs. */
+  checklist?: Checklist;
 }
 
 export const getHomeScreen = defineQuery((caller, page?: string): HomeScreen => {
   const live = loadLive(caller);
   const { rules, conditions, dependencies, functions } = live.setup;
+  const isSample = hasSample(caller);
   const enabled = (rows: { enabled: boolean }[]): number =>
     rows.filter((row) => row.enabled).length;
 
@@ -34,7 +38,8 @@ export const getHomeScreen = defineQuery((caller, page?: string): HomeScreen => 
       functions: functions.length,
     },
     changes: describeChanges(caller, differences(caller), page, BRIEF_CHANGES_PAGE),
-    hasSample: hasSample(caller),
+    hasSample: isSample,
+    checklist: isSample ? undefined : checklistOf(caller),
     findings: findingsOn(caller, loadDraft(caller)),
     activity: recentActivity(caller.db, 6),
   };

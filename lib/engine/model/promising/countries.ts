@@ -9,10 +9,17 @@ export function countryName(given: string): string {
 /** Codes that are not those of a country, such as the one for "Unknown Region". */
 const NO_COUNTRY = ["EU", "EZ", "QO", "UN", "XA", "XB", "ZZ"];
 
+let allNames: string[] | undefined;
+
 export function allCountryNames(): string[] {
   const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 
-  return letters
-    .flatMap((first) => letters.map((second) => first + second))
-    .flatMap((code) => (NO_COUNTRY.includes(code) ? [] : (regions.of(code) ?? [])));
+  // A country's former code gives its name too.
+  return (allNames ??= [
+    ...new Set(
+      letters
+        .flatMap((first) => letters.map((second) => first + second))
+        .flatMap((code) => (NO_COUNTRY.includes(code) ? [] : (regions.of(code) ?? []))),
+    ),
+  ].sort((a, b) => a.localeCompare(b, "en")));
 }
