@@ -10,7 +10,7 @@ import { ChoiceField, CodeField, RecordField } from "../../shared/editing/picked
 import { RowsField } from "../../shared/editing/rows-field";
 import { THREE, TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
-import { CalendarField, type FieldsProps } from "./parts";
+import { CalendarField, type FieldsProps, type Forms } from "./parts";
 
 const WAY_NAMES = { make: "Make", transfer: "Transfer", buy: "Buy" };
 
@@ -42,7 +42,7 @@ function WayFields({ of, choices }: { of: PartBinding<Way>; choices: SetupChoice
   );
 }
 
-export function ReplenishmentFields({ of, choices }: FieldsProps<"replenishment">): ReactNode {
+function ReplenishmentFields({ of, choices }: FieldsProps<"replenishment">): ReactNode {
   return (
     <>
       <div className={TWO}>
@@ -71,7 +71,7 @@ const COMPONENTS: Record<Bill["type"], { title: string; hint: string }> = {
 
 const isWorkedOn = (type: Bill["type"]): boolean => type === "standard" || type === "model";
 
-export function BillFields({ of, choices }: FieldsProps<"bill">): ReactNode {
+function BillFields({ of, choices }: FieldsProps<"bill">): ReactNode {
   const { form, change } = of;
 
   return (
@@ -149,7 +149,7 @@ export function BillFields({ of, choices }: FieldsProps<"bill">): ReactNode {
   );
 }
 
-export function ResourceFields({ of, choices }: FieldsProps<"resource">): ReactNode {
+function ResourceFields({ of, choices }: FieldsProps<"resource">): ReactNode {
   return (
     <div className={THREE}>
       <TextField of={of} name="name" label="Name" />
@@ -159,7 +159,7 @@ export function ResourceFields({ of, choices }: FieldsProps<"resource">): ReactN
   );
 }
 
-export function SupplierFields({ of, choices }: FieldsProps<"supplier">): ReactNode {
+function SupplierFields({ of, choices }: FieldsProps<"supplier">): ReactNode {
   return (
     <div className={TWO}>
       <TextField of={of} name="name" label="Name" />
@@ -180,3 +180,13 @@ export function SupplierFields({ of, choices }: FieldsProps<"supplier">): ReactN
     </div>
   );
 }
+
+export const MAKING_FORMS = {
+  replenishment: [ReplenishmentFields, { ways: [{ type: "make" }] }],
+  bill: [
+    BillFields,
+    { type: "standard", leadDays: 0, components: [{ item: "", quantity: 1 }], resources: [] },
+  ],
+  resource: [ResourceFields, { hoursPerDay: 8 }],
+  supplier: [SupplierFields, { leadDays: NaN }],
+} satisfies Partial<Forms>;

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ComponentType, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { savePromisingItemAction } from "@/lib/actions/promising";
 import type { SetupChoices, SetupRow } from "@/lib/services/promising/setup/queries";
 import type { ItemValues } from "@/lib/services/setup/items";
@@ -10,43 +10,12 @@ import { EditorDialog } from "../../shared/editing/editor-form";
 import { copyName } from "../../shared/editing/starting-form";
 import { useEditor } from "../../shared/editing/use-editor";
 import type { Opened } from "../../shared/editing/use-row-dialogs";
-import { BillFields, ReplenishmentFields, ResourceFields, SupplierFields } from "./making-fields";
-import type { FieldsProps } from "./parts";
-import { CalendarFields, LaneFields, SiteFields, SourcingRuleFields } from "./shipping-fields";
-import {
-  AllocationFields,
-  AtpRuleFields,
-  FamilyFields,
-  HookFields,
-  SubstituteFields,
-  WarehouseFields,
-} from "./stock-fields";
+import { MAKING_FORMS } from "./making-fields";
+import type { Forms } from "./parts";
+import { SHIPPING_FORMS } from "./shipping-fields";
+import { STOCK_FORMS } from "./stock-fields";
 
-/** A named row gets its code when it is saved. NaN shows as a number that is yet to be typed. */
-const FORMS: {
-  [Kind in PromisingKind]: [
-    Fields: ComponentType<FieldsProps<Kind>>,
-    blank: Partial<ItemValues[Kind]>,
-  ];
-} = {
-  atpRule: [AtpRuleFields, {}],
-  warehouse: [WarehouseFields, {}],
-  allocation: [AllocationFields, { classes: [{ demandClass: "", percent: NaN, priority: 1 }] }],
-  substitute: [SubstituteFields, { rank: 1 }],
-  family: [FamilyFields, { members: [], fenceDays: NaN }],
-  calendar: [CalendarFields, { closedWeekdays: ["sat", "sun"], closedDates: [] }],
-  sourcingRule: [SourcingRuleFields, { warehouses: [] }],
-  lane: [LaneFields, { days: NaN, default: false }],
-  site: [SiteFields, {}],
-  replenishment: [ReplenishmentFields, { ways: [{ type: "make" }] }],
-  bill: [
-    BillFields,
-    { type: "standard", leadDays: 0, components: [{ item: "", quantity: 1 }], resources: [] },
-  ],
-  resource: [ResourceFields, { hoursPerDay: 8 }],
-  supplier: [SupplierFields, { leadDays: NaN }],
-  hook: [HookFields, { hook: "postAtp" }],
-};
+const FORMS: Forms = { ...STOCK_FORMS, ...SHIPPING_FORMS, ...MAKING_FORMS };
 
 function copyOf({ value }: SetupRow): object {
   return "name" in value ? { ...value, code: undefined, name: copyName(value) } : value;

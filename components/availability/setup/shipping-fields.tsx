@@ -8,9 +8,9 @@ import { BoundError, CheckField, NumberField, TextField } from "../../shared/edi
 import { CodeField, RecordField, ValuesField } from "../../shared/editing/picked-fields";
 import { THREE, TWO } from "../../ui/field";
 import { Checkbox } from "../../ui/toggles";
-import { CalendarField, type FieldsProps } from "./parts";
+import { CalendarField, type FieldsProps, type Forms } from "./parts";
 
-export function CalendarFields({ of }: FieldsProps<"calendar">): ReactNode {
+function CalendarFields({ of }: FieldsProps<"calendar">): ReactNode {
   const { form, change } = of;
   const isClosed = (day: Weekday): boolean => form.closedWeekdays.includes(day);
   const toggle = (day: Weekday): void =>
@@ -52,7 +52,7 @@ export function CalendarFields({ of }: FieldsProps<"calendar">): ReactNode {
   );
 }
 
-export function SourcingRuleFields({ of, choices }: FieldsProps<"sourcingRule">): ReactNode {
+function SourcingRuleFields({ of, choices }: FieldsProps<"sourcingRule">): ReactNode {
   const { site, country } = of.form;
 
   return (
@@ -88,7 +88,7 @@ export function SourcingRuleFields({ of, choices }: FieldsProps<"sourcingRule">)
   );
 }
 
-export function LaneFields({ of, choices }: FieldsProps<"lane">): ReactNode {
+function LaneFields({ of, choices }: FieldsProps<"lane">): ReactNode {
   const { form } = of;
 
   return (
@@ -135,7 +135,7 @@ export function LaneFields({ of, choices }: FieldsProps<"lane">): ReactNode {
   );
 }
 
-export function SiteFields({ of, choices }: FieldsProps<"site">): ReactNode {
+function SiteFields({ of, choices }: FieldsProps<"site">): ReactNode {
   return (
     <div className={TWO}>
       <RecordField of={of} name="code" label="Site" object="SITE" />
@@ -143,3 +143,10 @@ export function SiteFields({ of, choices }: FieldsProps<"site">): ReactNode {
     </div>
   );
 }
+
+export const SHIPPING_FORMS = {
+  calendar: [CalendarFields, { closedWeekdays: ["sat", "sun"], closedDates: [] }],
+  sourcingRule: [SourcingRuleFields, { warehouses: [] }],
+  lane: [LaneFields, { days: NaN, default: false }],
+  site: [SiteFields, {}],
+} satisfies Partial<Forms>;

@@ -14,9 +14,9 @@ import {
 import { RowsField } from "../../shared/editing/rows-field";
 import { THREE, TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
-import { CalendarField, type FieldsProps } from "./parts";
+import { CalendarField, type FieldsProps, type Forms } from "./parts";
 
-export function AtpRuleFields({ of }: FieldsProps<"atpRule">): ReactNode {
+function AtpRuleFields({ of }: FieldsProps<"atpRule">): ReactNode {
   return (
     <>
       <TextField of={of} name="name" label="Name" />
@@ -47,7 +47,7 @@ export function AtpRuleFields({ of }: FieldsProps<"atpRule">): ReactNode {
   );
 }
 
-export function WarehouseFields({ of, choices }: FieldsProps<"warehouse">): ReactNode {
+function WarehouseFields({ of, choices }: FieldsProps<"warehouse">): ReactNode {
   return (
     <div className={THREE}>
       <RecordField of={of} name="code" label="Warehouse" object="WAREHOUSE" />
@@ -57,7 +57,7 @@ export function WarehouseFields({ of, choices }: FieldsProps<"warehouse">): Reac
   );
 }
 
-export function AllocationFields({ of }: FieldsProps<"allocation">): ReactNode {
+function AllocationFields({ of }: FieldsProps<"allocation">): ReactNode {
   return (
     <>
       <div className={TWO}>
@@ -93,7 +93,7 @@ export function AllocationFields({ of }: FieldsProps<"allocation">): ReactNode {
   );
 }
 
-export function SubstituteFields({ of }: FieldsProps<"substitute">): ReactNode {
+function SubstituteFields({ of }: FieldsProps<"substitute">): ReactNode {
   return (
     <div className={THREE}>
       <RecordField of={of} name="item" label="Item" object="ITEM" />
@@ -103,7 +103,7 @@ export function SubstituteFields({ of }: FieldsProps<"substitute">): ReactNode {
   );
 }
 
-export function FamilyFields({ of }: FieldsProps<"family">): ReactNode {
+function FamilyFields({ of }: FieldsProps<"family">): ReactNode {
   return (
     <>
       <div className={TWO}>
@@ -138,7 +138,7 @@ const HOOK_HINTS = {
     'The function sees result.lines. To change them it returns { modified: true, return_status: "S", lines }.',
 };
 
-export function HookFields({ of }: FieldsProps<"hook">): ReactNode {
+function HookFields({ of }: FieldsProps<"hook">): ReactNode {
   const functions = [...useWords().catalog.functions.values()];
 
   return (
@@ -151,3 +151,12 @@ export function HookFields({ of }: FieldsProps<"hook">): ReactNode {
     </>
   );
 }
+
+export const STOCK_FORMS = {
+  atpRule: [AtpRuleFields, {}],
+  warehouse: [WarehouseFields, {}],
+  allocation: [AllocationFields, { classes: [{ demandClass: "", percent: NaN, priority: 1 }] }],
+  substitute: [SubstituteFields, { rank: 1 }],
+  family: [FamilyFields, { members: [], fenceDays: NaN }],
+  hook: [HookFields, { hook: "postAtp" }],
+} satisfies Partial<Forms>;
