@@ -12,7 +12,7 @@ const UNWANTED_FEATURES = [
 
 export default defineConfig({
   testDir: "e2e",
-  // Each test starts a server of its own, on its own database.
+  // Each test has a server to itself, on its own database.
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

@@ -4,10 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 
-const CLI = path.resolve("dist/cli.js");
-
-// A server that lives for seconds spends more on optimising code and collecting garbage than it gains.
-const SHORT_LIFE = ["--no-opt", "--initial-old-space-size=400", "--min-semi-space-size=16"];
+export const CLI = path.resolve("dist/cli.js");
 
 /** The production build, started as a user starts it, from a folder outside the project. */
 export class Server {
@@ -17,7 +14,7 @@ export class Server {
   env = {};
   /** All that it has written to standard error. */
   log = "";
-  private child;
+  protected child;
 
   constructor(readonly directory = mkdtempSync(path.join(tmpdir(), "orderwright-"))) {}
 
@@ -25,16 +22,19 @@ export class Server {
     return path.join(this.directory, "data", "orderwright.db");
   }
 
-  async start() {
+  protected get serveWords() {
     const port = this.url ? new URL(this.url).port : "0";
-    this.child = spawn(
-      process.execPath,
-      [...SHORT_LIFE, CLI, "serve", "--port", port, "--data", "data", ...this.flags],
-      {
-        cwd: this.directory,
-        env: { ...process.env, ...this.env },
-      },
-    );
+    return ["serve", "--port", port, "--data", "data", ...this.flags];
+  }
+
+  start() {
+    const options = { cwd: this.directory, env: { ...process.env, ...this.env } };
+    return this.follow(spawn(process.execPath, [CLI, ...this.serveWords], options));
+  }
+
+  /** Keeps the log of a process that is starting, and waits for its address. */
+  protected async follow(child) {
+    this.child = child;
     this.child.stderr.on("data", (text) => (this.log += text));
 
     this.url = await new Promise((resolve, reject) => {
@@ -75,6 +75,10 @@ export class Server {
 
   async dispose() {
     await this.stop();
+    this.removeData();
+  }
+
+  protected removeData() {
     rmSync(this.directory, { recursive: true, force: true });
   }
 }

@@ -1,6 +1,6 @@
 import { test as base, expect } from "@playwright/test";
-import { startWithSample } from "./sample-server";
 import { Server } from "./server";
+import { WarmServer } from "./warm-server";
 
 export { expect };
 
@@ -10,10 +10,10 @@ export const test = base.extend<{ server: Server; empty: boolean; refusals: numb
   refusals: [[], { option: true }],
 
   server: async ({ empty }, use, info) => {
-    const server = new Server();
+    const server = empty ? new Server() : new WarmServer();
     if (empty) server.flags.push("--empty");
 
-    await (empty ? server.start() : startWithSample(server));
+    await server.start();
     await use(server);
     await server.dispose();
 
