@@ -88,9 +88,13 @@ test("while the provider is down passwords work, and single sign-on comes back w
   await provider.start();
   provider.claims = TOM;
 
+  const signedOn = page.getByRole("button", { name: "tom Analyst" });
+
+  // Each try waits for its outcome, as a slow success would leave no button to try again with.
   await expect(async () => {
     await signOn(page);
-    await expect(page.getByRole("button", { name: "tom Analyst" })).toBeVisible({ timeout: 3000 });
+    await expect(signedOn.or(page.getByText("cannot be reached"))).toBeVisible();
+    expect(await signedOn.isVisible()).toBe(true);
   }).toPass({ timeout: 60_000 });
   await ready(page);
 });
