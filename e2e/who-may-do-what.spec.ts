@@ -54,7 +54,7 @@ async function everyone(server) {
     nobody: {},
     revoked,
     removed,
-    forged: { cookie: people.admin.cookie.replace(/\.[^.]{10}([^.]+)$/, ".AAAAAAAAAA$1") },
+    forged: { cookie: people.admin.cookie.replace(/(session_token=[^.]+\.).{10}/, "$1AAAAAAAAAA") },
     "not yet chosen a password": await sessionOf(server, "new", invite(server, "new", "admin")),
   };
 
