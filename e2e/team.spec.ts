@@ -176,44 +176,50 @@ test("an edit outlasts the end of its session", async ({ page, server }) => {
 const WRITES =
   /^(New|Add|Save|Delete|Remove|Copy$|Copy to|Discard|Import|Generate|Approve|Restore|Accept|Purge|Unlink|Book$|Reorder|Actions for|Scenario actions|Link )/;
 
-test("no screen offers a viewer anything that writes", async ({ page, server }) => {
-  test.setTimeout(240_000);
-  await become(page, server, await member(server, "admin"));
-  await editDraft(page, "5");
-  await become(page, server, await member(server, "viewer"));
+test(
+  "no screen offers a viewer anything that writes",
+  { tag: "@sweep" },
+  async ({ page, server }) => {
+    test.setTimeout(240_000);
+    await become(page, server, await member(server, "admin"));
+    await editDraft(page, "5");
+    await become(page, server, await member(server, "viewer"));
 
-  // What is entered in a preview or an inquiry is never stored.
-  const paths = builtPaths("page").filter(
-    (path) => !["/preview", "/availability", "/sign-in"].includes(path),
-  );
+    // What is entered in a preview or an inquiry is never stored.
+    const paths = builtPaths("page").filter(
+      (path) => !["/preview", "/availability", "/sign-in"].includes(path),
+    );
 
-  for (const path of paths) {
-    await eachView(page, path, async () => {
-      const main = page.getByRole("main");
-      const offered = main
-        .getByRole("button", { name: WRITES, disabled: false })
-        .filter({ hasNot: page.locator("span") })
-        .or(main.getByRole("link", { name: /^Import\b/ }))
-        .or(main.getByRole("switch", { disabled: false }))
-        .or(
-          main.getByRole("textbox", {
-            name: /^(Name|Precedence|Defaulting Sequence)/,
-            disabled: false,
-          }),
-        );
+    for (const path of paths) {
+      await eachView(page, path, async () => {
+        const main = page.getByRole("main");
+        const offered = main
+          .getByRole("button", { name: WRITES, disabled: false })
+          .filter({ hasNot: page.locator("span") })
+          .or(main.getByRole("link", { name: /^Import\b/ }))
+          .or(main.getByRole("switch", { disabled: false }))
+          .or(
+            main.getByRole("textbox", {
+              name: /^(Name|Precedence|Defaulting Sequence)/,
+              disabled: false,
+            }),
+          );
 
-      expect
-        .soft(
-          await offered.evaluateAll((all) => all.map((each) => each.ariaLabel ?? each.textContent)),
-          page.url(),
-        )
-        .toEqual([]);
-    });
-  }
+        expect
+          .soft(
+            await offered.evaluateAll((all) =>
+              all.map((each) => each.ariaLabel ?? each.textContent),
+            ),
+            page.url(),
+          )
+          .toEqual([]);
+      });
+    }
 
-  await visit(page, "/data");
-  await button(page, "Harbor Tools").click();
-  await expect(input(dialog(page), "Name")).toBeDisabled();
-  await expect(button(page, "Save")).toHaveCount(0);
-  await expectAccessible(page);
-});
+    await visit(page, "/data");
+    await button(page, "Harbor Tools").click();
+    await expect(input(dialog(page), "Name")).toBeDisabled();
+    await expect(button(page, "Save")).toHaveCount(0);
+    await expectAccessible(page);
+  },
+);
