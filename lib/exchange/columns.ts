@@ -3,6 +3,7 @@ import { quote, type ValueType } from "@/lib/engine/model/values";
 import { foldText, listWording } from "@/lib/engine/model/wording";
 import { FileError } from "./errors";
 import { LIMITS, MOST_ROWS_ABOVE } from "./limits";
+import { resemblances } from "./resemblance";
 import { columnLetters, type Cell, type Sheet } from "./sheet";
 import { unspell } from "./spelling";
 
@@ -35,6 +36,8 @@ export interface Matched {
   headings: string[];
   /** The column under each heading. */
   columns: (Column | undefined)[];
+  /** The column that each heading only resembles. It is read as that if `columns` has it too. */
+  guesses: (Column | undefined)[];
 }
 
 /** What the user has said, in place of what would be detected. */
@@ -118,9 +121,8 @@ function chosenColumns(
 function matchHeadings(
   headings: string[],
   layout: Layout,
-  choices: Record<string, string> = {},
+  chosen = new Map<number, Column | undefined>(),
 ): Matched["columns"] {
-  const chosen = chosenColumns(headings, layout, choices);
   const found = headings.map((heading, position) =>
     chosen.has(position) ? undefined : findColumn(layout, heading),
   );
@@ -135,6 +137,60 @@ function matchHeadings(
     );
     return isBeaten ? undefined : match.column;
   });
+}
+
+/** Weight is the code of "Weight in kg", but does not say that it is in kg. */
+function saysLess(heading: string, { name, code, aliases = [] }: Column): boolean {
+  const key = headingKey(heading);
+  const isSpelledOut = [name, ...aliases].some((each) => headingKey(each) === key);
+
+  return !isSpelledOut && key === headingKey(code) && headingKey(name).startsWith(key);
+}
+
+/** Whether the file gives that column's unit in another: Weight, and Weight Unit. */
+function hasOwnUnit(heading: string, headings: string[]): boolean {
+  const starts = ["unit", "uom"].map((word) => headingKey(heading) + word);
+  return headings.some((each) => starts.some((start) => headingKey(each).startsWith(start)));
+}
+
+/**
+ * Adds what the other headings resemble, the closest first. Such a guess is read only where the file
+ * would be refused without it, and no other heading is as close. So it never changes a file that fits.
+ */
+function withGuesses(
+  headings: string[],
+  layout: Layout,
+  chosen: Map<number, Column | undefined>,
+): Pick<Matched, "columns" | "guesses"> {
+  const found = matchHeadings(headings, layout, chosen);
+
+  const guesses = headings.map((heading, at) => {
+    const column = found[at];
+    return column && !chosen.has(at) && saysLess(heading, column) ? column : undefined;
+  });
+  const columns = headings.map((heading, at) =>
+    guesses[at] && hasOwnUnit(heading, headings) ? undefined : found[at],
+  );
+
+  const open = headings.map((heading, at) =>
+    found[at] || chosen.has(at) || layout.ignores?.test(headingKey(heading)) ? "" : heading,
+  );
+  const pairs = layout.columns
+    .filter((column) => !column.ignored && !found.includes(column))
+    .flatMap((column) =>
+      resemblances(open, column).flatMap((score, at) => (score > 0 ? { column, at, score } : [])),
+    )
+    .sort((a, b) => b.score - a.score);
+
+  for (const { column, at, score } of pairs) {
+    if (guesses[at] || guesses.includes(column)) continue;
+
+    const rivals = pairs.filter((each) => each.column === column && each.score === score);
+    guesses[at] = column;
+    if (column.required && rivals.length === 1) columns[at] = column;
+  }
+
+  return { columns, guesses };
 }
 
 export function matchCount({ columns }: Pick<Matched, "columns">): number {
@@ -160,14 +216,9 @@ function findHeaderRow({ rows }: Sheet, layout: Layout): number {
 export function matchSheet(sheet: Sheet, layout: Layout, choices: ColumnChoices = {}): Matched {
   const headerRow = choices.headerRow ? choices.headerRow - 1 : findHeaderRow(sheet, layout);
   const headings = headingsIn(sheet.rows[headerRow] ?? []);
+  const chosen = chosenColumns(headings, layout, choices.columns ?? {});
 
-  return {
-    sheet,
-    layout,
-    headerRow,
-    headings,
-    columns: matchHeadings(headings, layout, choices.columns),
-  };
+  return { sheet, layout, headerRow, headings, ...withGuesses(headings, layout, chosen) };
 }
 
 export function missingColumns({ layout, columns }: Matched): Column[] {

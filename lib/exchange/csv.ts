@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { groupBy } from "@/lib/engine/model/collections";
 import { SEPARATORS, type Separator } from "./choices";
 import { FileError } from "./errors";
-import { checkExtent } from "./limits";
+import { checkExtent, MOST_ROWS_ABOVE } from "./limits";
 import { cleanText, type Cell } from "./sheet";
 import { spell, unspell } from "./spelling";
 
@@ -74,6 +74,25 @@ function detectSeparator(text: string): Separator {
   return best?.score ? best.name : "comma";
 }
 
+/**
+ * The first row, from 1, with fewer cells than there are headings. `lengths` counts empty cells too.
+ * The headings are the widest row near the top, as what stands above them is a title. But a wider row
+ * among many full ones has only a separator too many.
+ */
+function findShortRow(rows: Cell[][], lengths: number[]): number | undefined {
+  const top = lengths.slice(0, 2 * MOST_ROWS_ABOVE);
+  const count = (length: number): number => top.filter((each) => each === length).length;
+  let [start, width] = [0, 0];
+
+  rows.slice(0, MOST_ROWS_ABOVE).forEach((row, index) => {
+    const isStray = width > 1 && count(width) > count(row.length);
+
+    if (row.length > width && !isStray) [start, width] = [index, row.length];
+  });
+
+  return lengths.findIndex((length, index) => index > start && length < width) + 1 || undefined;
+}
+
 export function readCsv(
   whole: string,
   chosen?: Separator,
@@ -89,8 +108,8 @@ export function readCsv(
     detectSeparator(text);
   const rows: Cell[][] = [];
   const readShared = sharing(readCell);
-  let [cells, blanks, widest] = [0, 0, 0];
-  let firstShortRow: number | undefined;
+  const lengths: number[] = [];
+  let [cells, blanks] = [0, 0];
 
   Papa.parse<string[]>(closeUp(text, CHARACTERS[separator]), {
     delimiter: CHARACTERS[separator],
@@ -117,12 +136,11 @@ export function readCsv(
       for (; blanks > 0; blanks--) rows.push([]);
       rows.push(row);
 
-      // What stands above the widest row, which has the headings, is a title.
-      if (row.length > widest) firstShortRow = undefined;
-      if (data.length < widest) firstShortRow ??= rows.length;
-      widest = Math.max(widest, row.length);
+      lengths[rows.length - 1] = data.length;
     },
   });
+
+  const firstShortRow = findShortRow(rows, lengths);
 
   // Spreadsheets do leave out empty cells at the end, but then they finish the line.
   if (firstShortRow === rows.length && !text.endsWith("\n")) {

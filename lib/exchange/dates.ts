@@ -6,9 +6,15 @@ const MONTHS =
     " ",
   );
 
-/** Dates here are whole days, so a time of day is dropped. */
-const TIME =
-  /(?:T|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]m)?\s*(?:Z|UTC|[+-]\d\d:?\d\d)?$/i;
+/** Oracle parts a time with points, and SQL Server may put a colon before the milliseconds. */
+const CLOCK = /\d{1,2}(?::\d\d(?::\d\d)?|\.\d\d\.\d\d)(?:[.,:]\d+)?\s*(?:[ap]\.?m\.?)?/;
+const ZONE = /(?:[a-z]{1,5}|[a-z]+(?:\/[\w-]+)+(?: [a-z]{3,5})?)?\s*(?:[+-]\d\d?(?::?\d\d)?)?/;
+
+/** Dates here are whole days, so a time of day is dropped. The day stays as written, in any zone. */
+const TIME = new RegExp(`(?<=\\d)(?:T|,?\\s+)${CLOCK.source}\\s*${ZONE.source}$`, "i");
+
+/** ISO's form without separators: 20270314, or 20270314T093000Z. */
+const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:T\d{4,6}(?:Z|[+-]\d{2,4})?)?$/;
 
 /** As in Oracle's RR format. */
 function fullYear(year: string): string {
@@ -27,12 +33,9 @@ function dayOf(year: string, month: string | number, date: string): string | und
 
 /** The day as `YYYY-MM-DD`, for each order of day and month that it can be read in. */
 export function dateReadings(cell: string): Partial<Record<DateOrder, string>> {
-  if (cell.length > 60) return {};
+  if (cell.length > 80) return {};
 
-  const text = cell
-    .normalize("NFKC")
-    .replace(TIME, "")
-    .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
+  const text = cell.normalize("NFKC").replace(TIME, "").replace(COMPACT, "$1-$2-$3");
   const [first = "", second = "", third = "", ...rest] = text.split(/[\s,./-]+/);
   const either = (day: string | undefined): Partial<Record<DateOrder, string>> => ({
     dmy: day,

@@ -46,6 +46,16 @@ test("a title of uneven lines neither makes a file doubtful, nor hides that it i
   await expect(rowsOf(`${titled}A2,Bet`)).rejects.toThrow("cut off");
 });
 
+test("a row with a separator too many does not make the others short", async () => {
+  const doubtsOf = async (text) => (await readFile(Buffer.from(text))).doubts;
+
+  expect(await doubtsOf("Key,Name\nA,One\nB,Two, Inc\nC,Three")).toEqual([]);
+  expect(await doubtsOf("Key,Name\nB,Two, Inc\nC,Three\n")).toEqual([]);
+  expect(await doubtsOf("Key,Name,City\nA,One\nB,Two, Inc,Ayr\nC,Three,Ely\n")).toEqual([
+    expect.stringContaining("from row 2 on"),
+  ]);
+});
+
 test("a code page is never chosen in silence", async () => {
   const western = await readFile(iconv.encode(CLEAN, "windows-1252"));
   expect(western.doubts[0]).toContain('read as windows-1252. If "Café Müller Söhne"');

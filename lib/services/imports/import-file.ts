@@ -4,6 +4,7 @@ import { parse, ProblemError } from "@/lib/engine/model/problems";
 import { quote } from "@/lib/engine/model/values";
 import { headingKey, type Matched } from "@/lib/exchange/columns";
 import { FileError, Question } from "@/lib/exchange/errors";
+import { guessAt, guessNotices } from "@/lib/exchange/guesses";
 import { readFile, type ReadFile } from "@/lib/exchange/read-file";
 import { columnLetters, type Sheet } from "@/lib/exchange/sheet";
 import { Table } from "@/lib/exchange/table";
@@ -20,10 +21,8 @@ import { blankReport, type ImportReport, type Progress } from "./report";
 
 type OnProgress = (progress: Progress) => void;
 
-function tableView(
-  { sheet, layout, headerRow, headings, columns }: Matched,
-  all: Sheet[],
-): ImportReport["table"] {
+function tableView(matched: Matched, all: Sheet[]): ImportReport["table"] {
+  const { sheet, layout, headerRow, headings, columns } = matched;
   const firstRows = sheet.rows.slice(headerRow + 1, headerRow + 50);
 
   const matches = headings.map((heading, position) => ({
@@ -33,6 +32,7 @@ function tableView(
       firstRows.map((row) => row[position] ?? "").find((cell) => cell !== "") ?? "",
     ).slice(0, 120),
     column: columns[position]?.ignored ? undefined : columns[position]?.name,
+    ...guessAt(matched, position),
   }));
 
   return {
@@ -86,7 +86,7 @@ function tablesOf(
   if (found[0]) report.table = tableView(found[0], file.sheets);
   else if (file.format !== "json") throw new FileError("The file is empty.");
 
-  report.notices.push(...noticesOf(found, file.sheets));
+  report.notices.push(...found.flatMap(guessNotices), ...noticesOf(found, file.sheets));
   return matched.map((each) => each && new Table(each, { ...options, separator: file.separator }));
 }
 

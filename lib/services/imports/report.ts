@@ -1,9 +1,10 @@
 import type { Question } from "@/lib/exchange/errors";
+import type { Guess } from "@/lib/exchange/guesses";
 import type { FileFacts } from "@/lib/exchange/read-file";
 import type { Outcome, ReportEntry } from "@/lib/exchange/report-wording";
 import type { KindView } from "./kind";
 
-export interface ColumnMatch {
+export interface ColumnMatch extends Guess {
   letter: string;
   heading: string;
   example: string;
