@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { SetupView } from "@/components/availability/setup/setup-view";
 import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getTableCode } from "@/lib/services/imports/tables/table-kinds";
 import { getPromisingSetupScreen } from "@/lib/services/promising/setup/queries";
 import { pageRequest, type PageProps } from "../../_lib/page-request";
 
@@ -13,7 +14,7 @@ export default async function SetupPage(props: PageProps): Promise<ReactNode> {
 
   return (
     <CatalogProvider view={catalog}>
-      <SetupView {...screen} />
+      <SetupView {...screen} fileKind={getTableCode(caller, screen.kind)} />
     </CatalogProvider>
   );
 }

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ModifiersView } from "@/components/pricing/modifiers/modifiers-view";
 import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
+import { getTableCode } from "@/lib/services/imports/tables/table-kinds";
 import { getModifiersScreen } from "@/lib/services/pricing/setup/queries";
 import { pageRequest, type PageProps } from "../../_lib/page-request";
 
@@ -13,7 +14,7 @@ export default async function ModifiersPage(props: PageProps): Promise<ReactNode
 
   return (
     <CatalogProvider view={catalog}>
-      <ModifiersView {...screen} />
+      <ModifiersView {...screen} fileKind={getTableCode(caller, "modifier")} />
     </CatalogProvider>
   );
 }

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Bill, Way } from "@/lib/engine/model/promising/supply-chain";
-import { BILL_TYPES } from "@/lib/engine/model/promising/wording";
+import { BILL_TYPES, WAY_NAMES } from "@/lib/engine/model/promising/wording";
 import type { SetupChoices } from "@/lib/services/promising/setup/queries";
 import { partOf, type PartBinding } from "../../shared/editing/binding";
 import { NumberField, TextField } from "../../shared/editing/bound-fields";
@@ -11,8 +11,6 @@ import { RowsField } from "../../shared/editing/rows-field";
 import { THREE, TWO } from "../../ui/field";
 import { Part } from "../../ui/panel";
 import { CalendarField, type FieldsProps, type Forms } from "./parts";
-
-const WAY_NAMES = { make: "Make", transfer: "Transfer", buy: "Buy" };
 
 const BLANK_WAYS: Record<Way["type"], Way> = {
   make: { type: "make" },
@@ -24,7 +22,7 @@ function WayFields({ of, choices }: { of: PartBinding<Way>; choices: SetupChoice
   const { form } = of;
 
   return (
-    <div className={TWO}>
+    <div className={THREE}>
       <ChoiceField
         of={of}
         name="type"
@@ -36,7 +34,15 @@ function WayFields({ of, choices }: { of: PartBinding<Way>; choices: SetupChoice
         <RecordField of={{ ...of, form }} name="from" label="From" object="WAREHOUSE" />
       )}
       {form.type === "buy" && (
-        <CodeField of={{ ...of, form }} name="supplier" label="From" items={choices.suppliers} />
+        <>
+          <CodeField of={{ ...of, form }} name="supplier" label="From" items={choices.suppliers} />
+          <NumberField
+            of={{ ...of, form }}
+            name="leadDays"
+            label="Lead Time in Working Days"
+            none="The supplier’s own"
+          />
+        </>
       )}
     </div>
   );

@@ -9,6 +9,7 @@ import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
 import { FindingsBeside } from "../../shared/editing/findings-beside";
 import { RowBadges } from "../../shared/editing/row-badges";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
+import { FileButtons } from "../../shared/file-buttons";
 import { Pager } from "../../shared/lists/pager";
 import { useServerSearch, useUrl } from "../../shared/session/use-url";
 import { EditButton } from "../../shared/session/visitor";
@@ -123,9 +124,19 @@ function Rows({ kind, rows, counts, choices }: Screen): ReactNode {
   );
 }
 
-export function SetupView(screen: Screen): ReactNode {
+export function SetupView({ fileKind, ...screen }: Screen & { fileKind?: string }): ReactNode {
   return (
-    <Page title="Availability Setup" trail={[SETUP_LISTS[screen.kind].title]}>
+    <Page
+      title="Availability Setup"
+      trail={[SETUP_LISTS[screen.kind].title]}
+      toolbar={
+        fileKind && (
+          <div className="ml-auto flex gap-2">
+            <FileButtons kind={fileKind} />
+          </div>
+        )
+      }
+    >
       <div className="grid grid-cols-[12rem_1fr] items-start gap-4 xl:grid-cols-[15rem_1fr]">
         <Lists {...screen} />
         <Rows key={screen.kind} {...screen} />

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { isGivenOnce, type Modifier } from "@/lib/engine/model/pricing/modifiers";
 import { TERM_NAMES } from "@/lib/engine/model/pricing/price-lists";
+import { METHOD_NAMES } from "@/lib/engine/model/pricing/wording";
 import { partOf, type Binding } from "../../shared/editing/binding";
 import { BoundField } from "../../shared/editing/bound-fields";
 import { ChoiceField, RecordField } from "../../shared/editing/picked-fields";
@@ -12,18 +13,11 @@ import { FIELD_GRID } from "../parts/common-fields";
 
 export type ModifierForm = Omit<Modifier, "code">;
 
-const METHODS = {
-  percent: "Percent",
-  amount: "Amount a unit",
-  newPrice: "New price",
-  lumpSum: "Lump sum",
-};
+function methodsFor({ level, type }: ModifierForm): Partial<typeof METHOD_NAMES> {
+  const { newPrice, ...adding } = METHOD_NAMES;
 
-function methodsFor({ level, type }: ModifierForm): Partial<typeof METHODS> {
-  const { newPrice, ...adding } = METHODS;
-
-  if (level === "order") return { percent: METHODS.percent, lumpSum: METHODS.lumpSum };
-  return type === "freight" ? adding : METHODS;
+  if (level === "order") return { percent: METHOD_NAMES.percent, lumpSum: METHOD_NAMES.lumpSum };
+  return type === "freight" ? adding : METHOD_NAMES;
 }
 
 const isGroupSum = ({ type, level, method }: ModifierForm): boolean =>
@@ -85,7 +79,7 @@ export function BenefitFields({ of }: { of: Binding<ModifierForm> }): ReactNode 
   }
 
   return (
-    <AmountFields of={of} name="value" label={METHODS[form.method]}>
+    <AmountFields of={of} name="value" label={METHOD_NAMES[form.method]}>
       <ChoiceField
         of={of}
         name="method"

@@ -9,6 +9,7 @@ import {
   modifierFields,
   type ModifierList,
 } from "@/lib/engine/model/pricing/modifiers";
+import { LEVEL_NAMES, TYPE_NAMES } from "@/lib/engine/model/pricing/wording";
 import type { ModifierRow } from "@/lib/services/pricing/setup/queries";
 import { useWords } from "../../shared/catalog/catalog-context";
 import type { Binding } from "../../shared/editing/binding";
@@ -31,14 +32,6 @@ import { QualifiersPart, qualifying } from "../parts/qualifiers-editor";
 import { BenefitFields, changed, type ModifierForm } from "./benefit-fields";
 import { LimitsPart } from "./limits-part";
 import { ProductFields } from "./product-fields";
-
-export const LEVELS = { line: "Line", group: "Group of lines", order: "Order" };
-const TYPES = {
-  discount: "Discount",
-  surcharge: "Surcharge",
-  freight: "Freight charge",
-  terms: "Terms substitution",
-};
 
 const BLANK: ModifierForm = {
   name: "",
@@ -176,14 +169,14 @@ export function ModifierDialog({ list, row, original, onClose }: ModifierDialogP
           of={editor}
           name="type"
           label="Type"
-          options={TYPES}
+          options={TYPE_NAMES}
           onChange={(type) => change(changed(form, { type }))}
         />
         <ChoiceField
           of={editor}
           name="level"
           label="Level"
-          options={LEVELS}
+          options={LEVEL_NAMES}
           onChange={(level) => change(changed(form, { level }))}
         />
         {form.level !== "order" && <ProductFields of={editor} />}

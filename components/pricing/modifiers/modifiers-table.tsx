@@ -3,6 +3,7 @@
 import { Percent, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { EXCLUSIVE } from "@/lib/engine/model/pricing/modifiers";
+import { LEVEL_NAMES } from "@/lib/engine/model/pricing/wording";
 import type { ModifierRow, ModifiersScreen } from "@/lib/services/pricing/setup/queries";
 import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
 import { FindingsBeside } from "../../shared/editing/findings-beside";
@@ -16,7 +17,7 @@ import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
-import { LEVELS, ModifierDialog } from "./modifier-dialog";
+import { ModifierDialog } from "./modifier-dialog";
 
 const COLUMNS = [
   { heading: "Modifier" },
@@ -78,7 +79,7 @@ export function ModifiersTable({
                   </p>
                 ))}
               </Cell>
-              <Cell className="pt-2">{LEVELS[row.level]}</Cell>
+              <Cell className="pt-2">{LEVEL_NAMES[row.level]}</Cell>
               <Cell className="pt-2 tabular-nums">
                 {row.bucket ?? <span className="text-muted">None</span>}
               </Cell>

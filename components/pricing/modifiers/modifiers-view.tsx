@@ -11,6 +11,7 @@ import { MasterDetail } from "../../shared/editing/master-detail";
 import { RecordField } from "../../shared/editing/picked-fields";
 import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
+import { FileButtons } from "../../shared/file-buttons";
 import { useTabs } from "../../shared/session/use-tabs";
 import { Page } from "../../shell/page";
 import { Notice } from "../../ui/notice";
@@ -85,7 +86,10 @@ function ModifierLists({ lists, modifiers }: ModifiersScreen): ReactNode {
 
 const VIEWS = { lists: ModifierLists, groups: QualifierGroups, phases: Phases };
 
-export function ModifiersView(screen: ModifiersScreen): ReactNode {
+export function ModifiersView({
+  fileKind,
+  ...screen
+}: ModifiersScreen & { fileKind?: string }): ReactNode {
   const [view, tabs] = useTabs(
     { lists: "Modifier Lists", groups: "Qualifier Groups", phases: "Phases" },
     "lists",
@@ -93,7 +97,19 @@ export function ModifiersView(screen: ModifiersScreen): ReactNode {
   const View = VIEWS[view];
 
   return (
-    <Page title="Modifiers" toolbar={tabs}>
+    <Page
+      title="Modifiers"
+      toolbar={
+        <>
+          {tabs}
+          {fileKind && view === "lists" && (
+            <div className="ml-auto flex gap-2">
+              <FileButtons kind={fileKind} noun="modifiers" />
+            </div>
+          )}
+        </>
+      }
+    >
       <View {...screen} />
     </Page>
   );

@@ -75,6 +75,19 @@ describe("a two-level bill", () => {
   });
 });
 
+test("an item's lead time goes before its supplier's, even if it is 0", async () => {
+  const { ask } = await promiser({
+    suppliers: [{ code: "S", leadDays: 3 }],
+    replenishment: [
+      replenish("A", { type: "buy", supplier: "S", leadDays: 9 }),
+      replenish("B", { type: "buy", supplier: "S", leadDays: 0 }),
+      replenish("C", { type: "buy", supplier: "S" }),
+    ],
+  });
+
+  expect(["A", "B", "C"].flatMap((item) => shipDays(ask(line(item, 1))))).toEqual([9, 0, 3]);
+});
+
 test("a supplier's capacity: 25 at 10 a day are ready on day 2, and take 3 days to come", async () => {
   const { ask } = await promiser({
     suppliers: [{ code: "S", leadDays: 3, unitsPerDay: 10 }],

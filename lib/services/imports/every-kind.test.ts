@@ -11,6 +11,7 @@ import { ALL_KINDS, itemKey } from "../setup/kinds";
 import { loadDraft } from "../setup/load-draft";
 import { loadLive } from "../setup/load-live";
 import { reviseDraft, saving } from "../setup/revise-draft";
+import { getTableCode } from "./tables/table-kinds";
 
 const code = "ARBITRARY";
 
@@ -113,6 +114,23 @@ test("an arbitrary item of every kind survives save, load, release, export and i
     "unchanged",
   ]);
 });
+
+test.each([1, 2, 3])(
+  "arbitrary items come back from their tables unchanged, seed %i",
+  async (seed) => {
+    const caller = await newCaller();
+    const kinds = ALL_KINDS.filter((kind) => kind.sheet?.(loadDraft(caller)));
+    kinds.forEach((kind, index) => saveArbitrary(caller, kind, seed * 100 + index));
+
+    for (const { name } of kinds) {
+      const as = getTableCode(caller, name);
+      const file = await exported(caller, as, seed === 1 ? "xlsx" : "csv");
+      const counts = await countsOf(importText(caller, file, { as, replace: true }));
+
+      expect(Object.keys(counts), as).toEqual(["unchanged"]);
+    }
+  },
+);
 
 test("a setup file with an entity of an unknown application is refused in words", async () => {
   const caller = await newCaller();

@@ -1,4 +1,4 @@
-import type { Layout } from "@/lib/exchange/columns";
+import type { Layout, Matched } from "@/lib/exchange/columns";
 import type { Cell } from "@/lib/exchange/sheet";
 import type { Caller } from "../core/service";
 import type { ImportPlanner } from "./planner";
@@ -7,7 +7,8 @@ import type { ImportPlanner } from "./planner";
 export interface KindView {
   code: string;
   name: string;
-  group: "Records" | "Other data" | "Setup" | "Price lists" | "Lookup tables";
+  group:
+    "Records" | "Other data" | "Setup" | "Availability setup" | "Price lists" | "Lookup tables";
   /** How a file of it is laid out, and what an import does. */
   help: string;
   /** Data takes effect at once. Setup waits in the draft. */
@@ -23,6 +24,8 @@ export interface Kind extends KindView {
   layouts: Layout[];
   /** Whether it is taken only when asked for, as its columns are those of another kind. */
   isVariant?: boolean;
+  /** Whether a sheet that has its columns is taken for it unasked. Left out, any is. */
+  isLikely?(matched: Matched): boolean;
   /** How many entries of each outcome its report lists. */
   mostEntries?: number;
   /** Checks every row and queues the writes. It writes nothing itself. */

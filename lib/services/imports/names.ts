@@ -39,6 +39,12 @@ export function findNamed<Each extends Named>(all: Iterable<Each>, text: string)
   return findNamesake(list, text) ?? findSpelled(list, "code", text);
 }
 
+export function findNamedOrPlural<Each extends Named>(all: Each[], text: string): Each | undefined {
+  return [text, text.replace(/s$/i, ""), text.replace(/ies$/i, "y")]
+    .map((each) => findNamed(all, each))
+    .find(Boolean);
+}
+
 /** How to write a thing so that it is read back: by name, unless that would find another. */
 export function nameOrCode(all: Iterable<Named>, code: string): string {
   const list = [...all];

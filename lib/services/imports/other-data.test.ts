@@ -29,7 +29,10 @@ test.each([
   "every sample file goes into the %s company, and changes nothing the second time",
   async (_, start) => {
     const caller = await start();
-    const first = ["customers.csv", "warehouses.csv", "items.csv", "setup.json"];
+    const first = ["customers.csv", "warehouses.csv", "items.csv", "setup.json", "suppliers.csv"];
+    const classes = "Key,Name\nKEY_ACCOUNTS,Key Accounts\nGENERAL,General Sales";
+    await countsOf(importText(caller, classes, { as: "DEMAND_CLASS" }));
+
     const files = new Set([...first, ...readdirSync("public/samples")]);
 
     for (const name of files) {

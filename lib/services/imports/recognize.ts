@@ -76,7 +76,7 @@ export function recognize(kinds: Kind[], file: ReadFile, fileName: string): Kind
     .flatMap((kind) => {
       const matched = matchSheets(kind, file.sheets)
         .filter((each) => each !== undefined)
-        .filter(isComplete);
+        .filter((each) => isComplete(each) && kind.isLikely?.(each) !== false);
       const sum = (count: (each: Matched) => number): number =>
         matched.reduce((total, each) => total + count(each), 0);
 

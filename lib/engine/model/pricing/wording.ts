@@ -12,6 +12,22 @@ export interface PricingVocabulary extends Vocabulary {
   pricingAttributes: AttributeCatalog;
 }
 
+export const TYPE_NAMES = {
+  discount: "Discount",
+  surcharge: "Surcharge",
+  freight: "Freight charge",
+  terms: "Terms substitution",
+};
+
+export const LEVEL_NAMES = { line: "Line", group: "Group of lines", order: "Order" };
+
+export const METHOD_NAMES = {
+  percent: "Percent",
+  amount: "Amount a unit",
+  newPrice: "New price",
+  lumpSum: "Lump sum",
+};
+
 export function attributeName(words: PricingVocabulary, code: string): string {
   return words.pricingAttributes.get(code)?.name ?? code;
 }

@@ -43,7 +43,12 @@ export const allocationSchema = z.strictObject({
 const waySchema = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("make") }),
   z.strictObject({ type: z.literal("transfer"), from: idSchema("a warehouse") }),
-  z.strictObject({ type: z.literal("buy"), supplier: idSchema("a supplier") }),
+  z.strictObject({
+    type: z.literal("buy"),
+    supplier: idSchema("a supplier"),
+    /** For this item. Left out, it is the supplier's own. */
+    leadDays: daysSchema.optional(),
+  }),
 ]);
 
 /** How a warehouse gets more of an item. The first way that covers a whole shortage is used. */

@@ -1,5 +1,5 @@
 import type { Weekday } from "../days";
-import type { Bill } from "./supply-chain";
+import type { Bill, Way } from "./supply-chain";
 
 export const WEEKDAY_NAMES: Record<Weekday, string> = {
   mon: "Monday",
@@ -16,6 +16,12 @@ export const BILL_TYPES: Record<Bill["type"], string> = {
   model: "Assemble-to-order model",
   configuration: "Stocked configuration",
   kit: "Kit",
+};
+
+export const WAY_NAMES: Record<Way["type"], string> = {
+  make: "Make",
+  transfer: "Transfer",
+  buy: "Buy",
 };
 
 export const HOOK_NAMES = { preAllocation: "Pre-Allocation", postAtp: "Post-ATP" };

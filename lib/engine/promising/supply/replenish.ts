@@ -130,9 +130,11 @@ function transfer(run: Run, from: string, need: Need, cover: Cover): Peg {
   );
 }
 
-function buy(run: Run, code: string, need: Need): Peg {
+function buy(run: Run, way: Extract<Way, { type: "buy" }>, need: Need): Peg {
+  const code = way.supplier;
   const supplier = run.setup.suppliers.get(code);
-  const { name = code, leadDays = 0, unitsPerDay } = supplier ?? {};
+  const { name = code, unitsPerDay } = supplier ?? {};
+  const leadDays = way.leadDays ?? supplier?.leadDays ?? 0;
   const item = (): string => run.nameOf("ITEM", need.item);
 
   const openDays = run.setup.openDays(supplier);
@@ -168,6 +170,6 @@ export function replenish(run: Run, way: Way, shortage: Need, cover: Cover): Peg
     case "transfer":
       return transfer(run, way.from, shortage, cover);
     case "buy":
-      return buy(run, way.supplier, shortage);
+      return buy(run, way, shortage);
   }
 }

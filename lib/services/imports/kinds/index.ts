@@ -6,7 +6,8 @@ import { defineQuery } from "../../core/service";
 import { recordObjects } from "../../data/records/objects";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { viewOf, type Kind, type KindView } from "../kind";
-import { findNamed } from "../names";
+import { findNamedOrPlural } from "../names";
+import { tableKinds } from "../tables/table-kinds";
 import { factorsKind, ratesKind } from "./conversions";
 import { listingKind } from "./listing";
 import { lookupRowsKind } from "./lookup-rows";
@@ -23,6 +24,7 @@ export function kindsOf(draft: LoadedSetup): Kind[] {
 
   return [
     ...[setupKind, rulesKind, listingKind, priceLinesKind()],
+    ...tableKinds(draft),
     ...[
       movementsKind,
       ...documentTypes.map((type) => pastDocumentsKind(draft, type)),
@@ -37,9 +39,7 @@ export function kindsOf(draft: LoadedSetup): Kind[] {
 
 /** By code or by name, in any letter case, and in the plural too. */
 export function findKind(kinds: Kind[], text: string): Kind {
-  const found = [text, text.replace(/s$/i, ""), text.replace(/ies$/i, "y")]
-    .map((each) => findNamed(kinds, each))
-    .find(Boolean);
+  const found = findNamedOrPlural(kinds, text);
   if (found) return found;
 
   const codes = kinds.filter(({ isVariant }) => !isVariant).map(({ code }) => code);

@@ -6,6 +6,7 @@ import type { Caller } from "../../core/service";
 import type { ItemKind } from "../items";
 import type { LoadedSetup } from "../load-draft";
 import type { NamedSetup, RecordKey } from "../named-setup";
+import type { KindSheet } from "./sheet";
 
 /** Where an item is edited. `orderwright check --json` gives it out. */
 export interface Place {
@@ -65,6 +66,9 @@ interface Common<Value> {
   requireNoData?(caller: Caller, value: Value): void;
   /** Deletes what it owns outside its own tables. */
   afterDelete?(db: Database, value: Value): void;
+
+  /** Its columns, if it comes in and goes out as a spreadsheet. */
+  sheet?(setup: LoadedSetup): KindSheet<Value> | undefined;
 
   place(value: Value, owner: string | undefined): Omit<Place, "kind">;
   /** The address of its screen, with the item selected. */

@@ -17,6 +17,7 @@ import { findItem, keyOf } from "../items";
 import { removeLines } from "../price-lines/write-lines";
 import { keysOfNamed } from "./keys";
 import { CODED, joined, orDisabled, selectedOn, type Kinds } from "./kind";
+import { modifierSheet } from "./modifier-sheet";
 import {
   describeEligibility,
   describeModifier,
@@ -133,6 +134,7 @@ export const PRICING_LIST_KINDS: Kinds<PricingListValues> = {
       keyOf("phase", String(modifier.phase)),
     ],
     partOf: (_, owner) => keyOf("modifierList", owner),
+    sheet: modifierSheet,
     screen: ({ owner, code }) => hrefOf("/pricing/modifiers", { selected: owner, modifier: code }),
     jumpGroup: "Modifiers",
   },

@@ -60,9 +60,10 @@ export function describeRule({
 
 export function describeWay(named: NamedSetup, way: Way): string {
   if (way.type === "transfer") return `transfer from ${nameIn(named, "WAREHOUSE", way.from)}`;
-  return way.type === "buy"
-    ? `buy from ${named.promising.suppliers.get(way.supplier)?.name}`
-    : "make";
+  if (way.type === "make") return "make";
+
+  const days = way.leadDays === undefined ? "" : ` in ${countWording(way.leadDays, "working day")}`;
+  return `buy from ${named.promising.suppliers.get(way.supplier)?.name}${days}`;
 }
 
 export function describeBill(

@@ -12,6 +12,7 @@ import type { NamedSetup } from "../named-setup";
 import { requireNoStockUnder } from "../stocked-items";
 import { keysOfNamed } from "./keys";
 import { joined, selectedOn, type Kind, type Kinds } from "./kind";
+import { PROMISING_SHEETS } from "./promising-sheets";
 import {
   describeBill,
   describeLane,
@@ -69,6 +70,7 @@ function promisingKind<List extends PromisingList>(
 
       return [title, detail.charAt(0).toUpperCase() + detail.slice(1)];
     },
+    sheet: () => PROMISING_SHEETS[kind],
     place: (row: RowOf<List>) => ({ code: rowKey(row) }),
     screen: selectedOn("/availability/setup", kind),
   } as unknown as Kind<RowOf<List>>;

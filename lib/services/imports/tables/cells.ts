@@ -1,0 +1,135 @@
+import { Decimal } from "@/lib/engine/model/decimal";
+import type { Typed, Value } from "@/lib/engine/model/values";
+import { nameKey } from "@/lib/engine/model/wording";
+import { cellOf, decimalCell, type Cell } from "@/lib/exchange/sheet";
+import type { TableRow } from "@/lib/exchange/table-row";
+import type { ItemKind, Items } from "../../setup/items";
+import { kindOf } from "../../setup/kinds";
+import type { Fields, SheetColumn } from "../../setup/kinds/sheet";
+import { findNamed, nameOrCode } from "../names";
+import type { ImportPlanner } from "../planner";
+import { elementColumns, elementsOf, itemColumns, type Placed, type Sheet } from "./layout";
+
+// One value to its cell, and back.
+
+export interface Named {
+  code: string;
+  name: string;
+}
+
+export function namedOfKind(items: Items, kind: ItemKind): Named[] {
+  return [...items.values()].flatMap((item) => (item.kind === kind ? (item.value as Named) : []));
+}
+
+function optionsOf(items: Items, { kind, choices = {} }: SheetColumn): Named[] {
+  return kind
+    ? namedOfKind(items, kind)
+    : Object.entries(choices).map(([code, name]) => ({ code, name }));
+}
+
+/** Thousands of rows name the same few things, so each is searched for once. */
+function perOption<Found>(
+  items: Items,
+  search: (options: Named[], text: string) => Found,
+): (column: Placed, text: string) => Found {
+  const options = new Map<string, Named[]>();
+  const found = new Map<string, Found>();
+
+  return (column, text) => {
+    const all = options.get(column.code) ?? optionsOf(items, column);
+    const result = found.get(nameKey(column.code, text)) ?? search(all, text);
+
+    options.set(column.code, all);
+    found.set(nameKey(column.code, text), result);
+    return result;
+  };
+}
+
+function typedOf(column: SheetColumn, fields: Fields): Typed {
+  const { type = "text", object } = column;
+  if (object) return { type: "reference", object };
+
+  return column.typedBy?.(fields) ?? { type: type === "amount" ? "number" : type };
+}
+
+export function cellWriter(items: Items): (column: Placed, value: unknown) => Cell {
+  const nameOf = perOption(items, nameOrCode);
+
+  function write(column: Placed, value: unknown): Cell {
+    if (typeof value !== "string") return cellOf(value as Value | undefined);
+    if (column.type === "amount") return decimalCell(value);
+
+    const name = column.kind || column.choices ? nameOf(column, value) : value;
+    return column.many && name.includes(";") ? value : name;
+  }
+
+  return (column, value) =>
+    Array.isArray(value)
+      ? value.map((each) => write(column, each)).join("; ")
+      : write(column, value);
+}
+
+/** The records that items name. Such a key is read as it is, even if its record has gone. */
+function keysIn(sheet: Sheet, stored: Fields[]): Set<string> {
+  const [own, others] = [itemColumns(sheet), elementColumns(sheet.list)];
+  const keys = new Set<string>();
+
+  function note(columns: Placed[], holder: Fields, fields: Fields): void {
+    for (const column of columns.filter(({ field }) => holder[field] !== undefined)) {
+      const { object } = typedOf(column, fields);
+      if (object)
+        for (const key of [holder[column.field]].flat()) keys.add(nameKey(object, String(key)));
+    }
+  }
+
+  for (const fields of stored) {
+    note(own, fields, fields);
+    for (const element of elementsOf(sheet.list, fields)) note(others, element, fields);
+  }
+  return keys;
+}
+
+/** `fields` are those of the row's item, as far as they are read. An empty cell is `undefined`. */
+export type ReadCell = (row: TableRow, column: Placed, fields: Fields) => unknown;
+
+export function cellReader(planner: ImportPlanner, sheet: Sheet, stored: Fields[]): ReadCell {
+  const find = perOption(planner.named.items, findNamed);
+  const keys = keysIn(sheet, stored);
+
+  function readOption(row: TableRow, column: Placed, text: string): string {
+    const { kind, choices = {} } = column;
+    const whyNot = (): string =>
+      kind
+        ? `No ${kindOf({ kind }).label} has this code or name. Add or import it first.`
+        : `Write one of: ${Object.values(choices).join(", ")}.`;
+
+    return find(column, text)?.code ?? row.refuse(column.code, whyNot());
+  }
+
+  function read(row: TableRow, column: Placed, fields: Fields, cell: Cell): unknown {
+    if (column.kind || column.choices) return readOption(row, column, String(cell));
+
+    if (column.type === "amount") {
+      const [amount, before] = [row.decimal(column.code), fields[column.field]];
+
+      // 12.5 for 12.50 is no change.
+      return amount && typeof before === "string" && Decimal(before).eq(amount) ? before : amount;
+    }
+
+    const { type, object } = typedOf(column, fields);
+    if (object && keys.has(nameKey(object, String(cell)))) return String(cell);
+
+    return planner.value(row, column.code, { type, object, name: column.name }, cell);
+  }
+
+  return (row, column, fields) => {
+    const { code, key, many, fallback } = column;
+    const text = key === "required" ? row.required(code) : row.text(code);
+
+    if (text === "") return fallback;
+    if (!many) return read(row, column, fields, row.cell(code));
+
+    const parts = text.split(column.choices ? /[;,]/ : ";").flatMap((each) => each.trim() || []);
+    return parts.map((each) => read(row, column, fields, each));
+  };
+}
