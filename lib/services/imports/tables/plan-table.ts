@@ -84,7 +84,7 @@ export function planTable(planner: ImportPlanner, kind: RegisteredKind, sheet: S
   const sorted = sortRows(planner, sheet, subjectReader(planner, kind, sheet, stored, readCell));
   const groups = groupBy(sorted, ({ subject }) => subject.key);
 
-  for (const [key, group] of groups) {
+  for (const group of groups.values()) {
     const [{ subject }] = group as [Sorted];
     const rows = group.map(({ row }) => row) as Rows;
     const current = group.flatMap(({ row, isCurrent }) => (isCurrent ? row : []));
