@@ -131,8 +131,17 @@ function decodeAs(bytes: Buffer, encoding: string): Decoded {
   );
 }
 
+/** What XML or a web page says of itself. Reports say it carelessly, so sound UTF-8 counts for more. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString("latin1", 0, 2000);
+  const name = /^\s*<[^]*?(?:encoding|charset)=["']?([\w-]+)/i.exec(start)?.[1]?.toLowerCase();
+  if (!name || name.startsWith("utf") || isUtf8(bytes)) return undefined;
+
+  return iconv.encodingExists(name) ? (AS_WINDOWS[name] ?? name) : undefined;
+}
+
 export function decode(bytes: Buffer, chosen?: string): Decoded {
-  const known = chosen ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  const known = chosen ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? declaredEncoding(bytes);
   const isText = (text: string | Buffer): boolean => !text.includes("\0");
 
   if (known || isText(bytes)) {
@@ -142,6 +151,6 @@ export function decode(bytes: Buffer, chosen?: string): Decoded {
   }
 
   throw new FileError(
-    "This is not text, or not in this encoding. Save it as CSV, or as an Excel workbook (.xlsx).",
+    "This is not text, or not in this encoding. Save it as CSV, or as a workbook (.xlsx, .xls or .ods).",
   );
 }

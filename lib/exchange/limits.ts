@@ -6,6 +6,8 @@ export const LIMITS = {
   megabytes: 50,
   /** What a workbook may unpack to. */
   unpackedMegabytes: 100,
+  /** An .xls workbook is read whole, which takes many times its size in memory. */
+  xlsMegabytes: 20,
   rows: 250_000,
   columns: 250,
   cells: 5_000_000,

@@ -1,15 +1,18 @@
+import { quote } from "@/lib/engine/model/values";
 import type { Separator } from "./choices";
+import { headingKey } from "./columns";
 import { readCsv } from "./csv";
 import { decode } from "./decode";
 import { FileError } from "./errors";
 import { checkFileSize } from "./limits";
 import { joinLongCells } from "./long-cells";
 import type { Sheet } from "./sheet";
-import { readWorkbook } from "./workbook";
+import { readBinaryWorkbook, readMarkupWorkbook, type Workbook } from "./workbooks";
+import { unwrapWebArchive } from "./workbooks/web-archive";
 
 /** How a file turned out to be saved. */
 export interface FileFacts {
-  format: "csv" | "xlsx" | "json";
+  format: "csv" | "json" | Workbook["format"];
   encoding?: string;
   separator?: Separator;
 }
@@ -20,10 +23,6 @@ export interface ReadFile extends FileFacts {
   /** What was read in the likeliest way, and may be meant in another. */
   doubts: string[];
 }
-
-const ZIP = "504b";
-/** The container of .xls, and of an .xlsx that has a password. */
-const COMPOUND_FILE = "d0cf11e0";
 
 function readJson(text: string): unknown {
   try {
@@ -37,37 +36,44 @@ function readJson(text: string): unknown {
   }
 }
 
+/** A hidden sheet is most often an old copy, so it is read only if it is asked for by name. */
+function fromWorkbook({ format, sheets: all }: Workbook, chosen = ""): ReadFile {
+  const isChosen = ({ name }: Sheet): boolean => headingKey(name) === headingKey(chosen);
+  const hidden = all.filter((sheet) => sheet.isHidden && !isChosen(sheet));
+  const sheets = all.filter((sheet) => !hidden.includes(sheet));
+  const names = hidden.filter(({ rows }) => rows.length > 0).map(({ name }) => quote(name));
+
+  for (const { rows } of sheets) joinLongCells(rows);
+
+  const doubts = names.length > 0 ? [`Hidden sheets are not imported: ${names.join(", ")}.`] : [];
+  return { format, sheets, doubts };
+}
+
 /** Goes by what is in the file, as its name may say anything. */
 export async function readFile(
   bytes: Buffer,
-  chosen: { encoding?: string; separator?: Separator } = {},
+  chosen: { encoding?: string; separator?: Separator; sheet?: string } = {},
 ): Promise<ReadFile> {
   checkFileSize(bytes.length);
-  const start = bytes.toString("hex", 0, 4);
 
-  if (start.startsWith(`${ZIP}0`)) {
-    const sheets = await readWorkbook(bytes);
-    for (const { rows } of sheets) joinLongCells(rows);
+  const workbook = await readBinaryWorkbook(bytes);
+  if (workbook) return fromWorkbook(workbook, chosen.sheet);
 
-    return { format: "xlsx", sheets, doubts: [] };
-  }
+  if (bytes.toString("latin1", 0, 4) === "%PDF")
+    throw new FileError("This is a PDF. Export the report again, as Excel or as CSV.");
 
-  if (start === COMPOUND_FILE) {
-    throw new FileError(
-      "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.",
-    );
-  }
-
-  const { text, encoding, doubt } = decode(bytes, chosen.encoding);
+  const content = unwrapWebArchive(bytes);
+  const { text, encoding, doubt } = decode(content, chosen.encoding);
   const doubts = doubt ? [doubt] : [];
 
   if (!/\S/.test(text)) throw new FileError("The file is empty.");
   if (/^\s*(\{|\[\s*[{\]])/.test(text))
     return { format: "json", encoding, doubts, sheets: [], json: readJson(text) };
-  if (/^\s*(<[?!a-z]|%PDF)/i.test(text))
-    throw new FileError(
-      "This is a web page, XML or a PDF. Open it in Excel, and save it as .xlsx or as CSV.",
-    );
+
+  if (/^\s*<[?!a-z]/i.test(text)) {
+    const file = fromWorkbook(await readMarkupWorkbook(text), chosen.sheet);
+    return { ...file, encoding, doubts: [...doubts, ...file.doubts] };
+  }
 
   const { rows, separator, firstShortRow } = readCsv(text, chosen.separator);
   joinLongCells(rows);

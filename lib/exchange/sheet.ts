@@ -7,7 +7,11 @@ export type Cell = string | number;
 export interface Sheet {
   name: string;
   rows: Cell[][];
+  isHidden?: boolean;
 }
+
+/** Excel shows 15 digits, and what it stores beyond them is the noise of binary fractions. */
+export const SPREADSHEET_DIGITS = 15;
 
 const INVISIBLE_ENDS = /^[\u200B\uFEFF]+|[\u200B\uFEFF]+$/g;
 
@@ -37,6 +41,6 @@ export function cellOf(value: Value | undefined): Cell {
 
 /** A decimal as a number, unless that would lose digits or take an exponent. */
 export function decimalCell(digits: string): Cell {
-  const number = Number(Number(digits).toPrecision(15));
+  const number = Number(Number(digits).toPrecision(SPREADSHEET_DIGITS));
   return Decimal(digits).eq(number) && !String(number).includes("e") ? number : digits;
 }

@@ -3,7 +3,7 @@ import { quote, type Value, type ValueType } from "@/lib/engine/model/values";
 import { foldText } from "@/lib/engine/model/wording";
 import { RowError } from "./errors";
 import type { Cell } from "./sheet";
-import { FORMULA_ERROR, unspell } from "./spelling";
+import { formulaTrouble, unspell } from "./spelling";
 import type { Table } from "./table";
 
 const YES = ["yes", "y", "true", "t", "1", "x", "on", "ja", "wahr", "oui", "vrai", "si"];
@@ -60,9 +60,8 @@ export class TableRow {
   }
 
   text(code: string): string {
-    return FORMULA_ERROR.test(String(this.written(code)))
-      ? this.refuse(code, "This is the error of a formula, not a value.")
-      : String(this.cell(code));
+    const trouble = formulaTrouble(String(this.written(code)));
+    return trouble ? this.refuse(code, trouble) : String(this.cell(code));
   }
 
   required(code: string): string {

@@ -1,56 +1,5 @@
-import { zipSync } from "fflate";
-import readExcelFile from "read-excel-file/node";
 import writeExcelFile, { type Cell as ExcelCell } from "write-excel-file/node";
-import { FileError } from "./errors";
-import { measureSheet, mendSheet, paddedStyles } from "./mend-sheet";
-import { cleanText, type Cell, type Sheet } from "./sheet";
-import { unpackWorkbook } from "./unpack-workbook";
-
-/** Excel shows 15 digits, and what it stores beyond them is the noise of binary fractions. */
-const DIGITS = 15;
-
-function readCell(value: unknown): Cell {
-  if (Number.isSafeInteger(value)) return Number(value);
-  if (typeof value === "number") return Number(value.toPrecision(DIGITS));
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");
-
-  return typeof value === "string" ? cleanText(value.replace(/\r\n?/g, "\n")) : "";
-}
-
-/** The workbook packed anew from parts that have been checked, so that the reader sees nothing else. */
-async function checkedCopy(bytes: Buffer): Promise<Buffer> {
-  const parts = new Map<string, Buffer>();
-  for await (const [name, content] of unpackWorkbook(bytes)) parts.set(name, content);
-
-  const padded = paddedStyles(parts.get("xl/styles.xml")?.toString() ?? "");
-  let cells = 0;
-
-  for (const [name, content] of parts) {
-    if (!content.includes("sheetData")) continue;
-
-    cells += measureSheet(content, cells);
-    parts.set(name, mendSheet(content, padded));
-  }
-
-  return Buffer.from(zipSync(Object.fromEntries(parts), { level: 1 }));
-}
-
-export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
-  try {
-    const sheets = await readExcelFile(await checkedCopy(bytes));
-
-    // In place, as a second copy of a large sheet would double the memory.
-    for (const { data } of sheets) data.forEach((row, index) => (data[index] = row.map(readCell)));
-
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data as Cell[][] }));
-  } catch (error) {
-    if (error instanceof FileError) throw error;
-    throw new FileError("This workbook is damaged. Open it in Excel, and save it again.", {
-      cause: error,
-    });
-  }
-}
+import { SPREADSHEET_DIGITS, type Cell, type Sheet } from "./sheet";
 
 /** What XML cannot hold is spelled `_x0001_`, and so the start of such a spelling has to be too. */
 function escapeText(text: string): string {
@@ -71,7 +20,8 @@ function writeCell(cell: Cell): ExcelCell {
   if (cell === "") return null;
 
   // As a number, one with more digits would lose them.
-  if (typeof cell === "number" && cell === Number(cell.toPrecision(DIGITS))) return cell;
+  if (typeof cell === "number" && cell === Number(cell.toPrecision(SPREADSHEET_DIGITS)))
+    return cell;
   return { value: escapeText(String(cell)), type: String, format: "@" };
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { describeRows } from "@/lib/exchange/report-wording";
+import { readBinaryWorkbook } from "@/lib/exchange/workbooks";
 import { runPreview } from "@/lib/services/evaluation/preview/run-preview";
 import { exportFile } from "@/lib/services/imports/export-file";
 import { importFile } from "@/lib/services/imports/import-file";
@@ -36,6 +37,11 @@ export async function refusalsOf(importing) {
 
 export async function exported(caller, what, format?) {
   return valueOf(await exportFile(caller, { what, format })).content;
+}
+
+/** A workbook's sheets as they were saved, with long cells still in their parts. */
+export async function readWorkbook(bytes) {
+  return (await readBinaryWorkbook(bytes)).sheets;
 }
 
 /** The header's values of an order on which these were entered. */

@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readCsv } from "@/lib/exchange/csv";
-import { readWorkbook } from "@/lib/exchange/workbook";
 import { apiValue, callApi } from "@/lib/testing/api";
 import { emptyCaller, newCaller, newRule, valueOf } from "@/lib/testing/app";
-import { countsOf, exported, importText } from "@/lib/testing/files";
+import { countsOf, exported, importText, readWorkbook } from "@/lib/testing/files";
 import { saveField, saveObject } from "../data/dictionary/save-dictionary";
 import { saveCondition } from "../defaulting/conditions";
 import { saveLookupTable } from "../defaulting/lookup-tables";

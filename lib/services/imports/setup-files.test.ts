@@ -1,8 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { createEngine } from "@/lib";
-import { readWorkbook, writeWorkbook } from "@/lib/exchange/workbook";
+import { writeWorkbook } from "@/lib/exchange/workbook";
 import { emptyCaller, newCaller, newRule, rulesOf, valueOf } from "@/lib/testing/app";
-import { countsOf, exported, importText, orderValues, refusalsOf } from "@/lib/testing/files";
+import {
+  countsOf,
+  exported,
+  importText,
+  orderValues,
+  readWorkbook,
+  refusalsOf,
+} from "@/lib/testing/files";
 import { removeSample } from "../administration/sample-company/remove-sample";
 import { discardChanges } from "../changes/releases/discard-changes";
 import { saveAttribute, saveEntity, saveField } from "../data/dictionary/save-dictionary";
