@@ -87,7 +87,7 @@ command("generate", "Make the whole draft live, unless a check or a scenario sto
 const KINDS =
   "an object such as CUSTOMER, or setup, rules, price-lines, supply-demand, currency-rates, unit-factors, lookup:CODE";
 
-command("import", "Add and update from a CSV, Excel or JSON file: all of it, or nothing.")
+command("import", "Add and update from a CSV, Excel, .ods or JSON file: all of it, or nothing.")
   .argument("<file>", "the file, or - for standard input")
   .option(
     "--as <kind>",

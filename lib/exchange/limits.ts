@@ -6,11 +6,11 @@ export const LIMITS = {
   megabytes: 50,
   /** What a workbook may unpack to. */
   unpackedMegabytes: 100,
-  /** An .xls workbook is read whole, which takes many times its size in memory. */
-  xlsMegabytes: 20,
   rows: 250_000,
   columns: 250,
   cells: 5_000_000,
+  /** SheetJS reads an .xls workbook whole, at over 500 bytes of memory for each cell with a value. */
+  xls: { megabytes: 20, cells: 500_000 },
 };
 
 /** Room for a title and the headings, so that the limit is one of rows of data. */

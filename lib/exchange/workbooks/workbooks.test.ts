@@ -1,4 +1,4 @@
-import { utils, write } from "@e965/xlsx";
+import { CFB, utils, write } from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test, vi } from "vitest";
@@ -143,6 +143,26 @@ describe("an .xlsx workbook", () => {
   test("has the value of a formula, even an empty one", async () => {
     const cells = '<c t="str"><f>""</f><v></v></c><c><f>9+1</f><v>10</v></c>';
     expect(await rowsOf(xlsxOf(cells))).toEqual([["", 10]]);
+  });
+});
+
+describe("an .xls workbook", () => {
+  function containerOf(name, content) {
+    const container = CFB.utils.cfb_new();
+
+    CFB.utils.cfb_add(container, name, content);
+    return CFB.write(container, { type: "buffer" });
+  }
+
+  test("is refused before it is read, if its values would take too much memory", async () => {
+    const hundredNumbers = Buffer.concat([Buffer.from("bd005e02", "hex"), Buffer.alloc(606)]);
+    const bytes = containerOf("Workbook", Buffer.concat(Array(5001).fill(hundredNumbers)));
+
+    await expect(read(bytes)).rejects.toThrow("500,000 values. Save it as .xlsx");
+  });
+
+  test("is told from a newer one that has a password", async () => {
+    await expect(read(containerOf("encryption", Buffer.alloc(8)))).rejects.toThrow("a password");
   });
 });
 

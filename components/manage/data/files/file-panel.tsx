@@ -41,7 +41,7 @@ function DropZone({
       <span className="text-xs text-muted">
         {name
           ? "Choose it again after a change, or choose another"
-          : `CSV, Excel or JSON, up to ${LIMITS.megabytes} MB and ${countWording(LIMITS.rows, "row")}`}
+          : `CSV, Excel (.xlsx, .xls), .ods or JSON, up to ${LIMITS.megabytes} MB and ${countWording(LIMITS.rows, "row")}`}
       </span>
 
       {/* It covers the zone, so the browser itself takes the drop. */}
