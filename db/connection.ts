@@ -55,6 +55,25 @@ export function writeTransaction<Result>(db: Database, work: () => Result): Resu
   }) as Result;
 }
 
+/** A write that is taken back again, unless `isKept` says otherwise once the work is done. */
+export function trialTransaction<Result>(
+  db: Database,
+  work: () => Result,
+  isKept: () => boolean,
+): Result {
+  db.$client.exec("begin immediate");
+
+  try {
+    revisions(db).raise.run();
+    const result = work();
+
+    if (isKept()) db.$client.exec("commit");
+    return result;
+  } finally {
+    if (db.$client.inTransaction) db.$client.exec("rollback");
+  }
+}
+
 /** Lets several queries see the database as it was at one moment. */
 export function readTransaction<Result>(db: Database, work: () => Result): Result {
   return runnerOf(db).deferred(work) as Result;

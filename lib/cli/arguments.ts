@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
+import { own } from "@/lib/engine/model/data";
 import { KEY_SCOPES } from "@/lib/services/core/actor";
+import type { Choices, NewField } from "@/lib/services/imports/options";
 
 export function port(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -38,6 +40,41 @@ export function column(text: string, earlier: Record<string, string> = {}): Reco
   throw new InvalidArgumentError(
     'Write it like "Cust No=Key", or like "Notes=" to leave a column out.',
   );
+}
+
+export function fixedValue(
+  text: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
+  const [, name, value = ""] = /^(.+?)=(.*)$/s.exec(text) ?? [];
+  if (name) return { ...earlier, [name]: value };
+
+  throw new InvalidArgumentError('Write it like "Type=Supply".');
+}
+
+export function codedValue(text: string, earlier: Choices["values"] = {}): Choices["values"] {
+  const [, name, code = "", meaning = ""] = /^(.+?):(.*)=(.*)$/s.exec(text) ?? [];
+  if (name) return { ...earlier, [name]: { ...earlier[name], [code]: meaning } };
+
+  throw new InvalidArgumentError(
+    'Write it like "Line Category:R=RETURN", or like "End Date:N/A=" for empty.',
+  );
+}
+
+export function several(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+const FIELD_TYPES = { text: "text", number: "number", date: "date", "yes-no": "boolean" } as const;
+
+export function newField(
+  text: string,
+  earlier: Record<string, NewField> = {},
+): Record<string, NewField> {
+  const [, heading = text, what = ""] = /^(.+)=(.*)$/.exec(text) ?? [];
+  const type = own(FIELD_TYPES, what.toLowerCase());
+
+  return { ...earlier, [heading]: type ? { type } : { object: what || undefined } };
 }
 
 export function choice(

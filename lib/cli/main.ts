@@ -17,7 +17,19 @@ import {
   revokeKeyNamed,
   setUserRole,
 } from "./access";
-import { choice, column, origin, port, rowNumber, scopes, timeZone } from "./arguments";
+import {
+  choice,
+  codedValue,
+  column,
+  fixedValue,
+  newField,
+  several,
+  origin,
+  port,
+  rowNumber,
+  scopes,
+  timeZone,
+} from "./arguments";
 import { backupCommand, restoreCommand } from "./data";
 import { exportCommand, importCommand } from "./files";
 import { check, generate, test } from "./pipeline";
@@ -97,6 +109,20 @@ command("import", "Add and update from a CSV, Excel, .ods or JSON file: all of i
   .option("--replace", "also remove what the file leaves out (not for records)")
   .option("--allow-unknown", "keep the keys of records that are not there yet")
   .option("--column <heading=name>", "what a column holds; may be given again", column)
+  .option("--set <column=value>", "one value for all rows; may be given again", fixedValue)
+  .option("--value <column:code=meaning>", "what a code stands for; may be given again", codedValue)
+  .option("--percent <column>", "a column in which 0.15 means 15%; may be given again", several)
+  .option("--keep-null", "take NULL, (null) and \\N as text, not as empty")
+  .option("--create-records", "make the records that the file names and that are not there")
+  .option("--skip-refused", "leave refused rows out, and import the rest")
+  .option("--refused <file>", "write the refused rows, with their reasons, to a .csv or .xlsx file")
+  .option("--new-object <name>", "add an object, whose records the file holds")
+  .option(
+    "--new-field <heading[=type]>",
+    "add a field for a column: text, number, date, yes-no or an object's name (default: by its cells)",
+    newField,
+  )
+  .option("--fresh", "do not use the choices that are remembered for these headings")
   .option("--sheet <name>", "the sheet of a workbook")
   .option("--header-row <number>", "the row that has the headings", rowNumber)
   .option("--encoding <name>", "such as utf-8 or windows-1250")

@@ -25,6 +25,8 @@ export interface Layout {
   columns: Column[];
   /** Further headings that are expected, but not read. */
   ignores?: RegExp;
+  /** The codes of the columns that say which rows make one thing, and so go in together or not at all. */
+  together?: string[];
 }
 
 /** A sheet with its headings matched to a layout's columns. */

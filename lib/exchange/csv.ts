@@ -152,14 +152,14 @@ export function readCsv(
   return { rows, separator, firstShortRow };
 }
 
-export function writeCsv(rows: Cell[][]): string {
+export function writeCsv(rows: Cell[][], separator: Separator = "comma"): string {
   const guarded = rows.map((row) =>
     row.map((cell) => (typeof cell === "string" && FORMULA.test(cell) ? `'${cell}` : cell)),
   );
 
   // Quoted too is what would be a separator elsewhere, so that no part of a text starts a cell there.
   const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;|\t]/.test(cell);
-  return `${Papa.unparse(guarded, { newline: "\n", quotes })}\n`;
+  return `${Papa.unparse(guarded, { delimiter: CHARACTERS[separator], newline: "\n", quotes })}\n`;
 }
 
 /** Several values in one cell. 1.234 gets a zero, so that it cannot be taken for a thousand and more. */

@@ -1,3 +1,5 @@
+import { countWording, listWording } from "@/lib/engine/model/wording";
+
 /** The outcomes of a row. `also` is a change that the file causes but has no row for. */
 export const OUTCOME_NAMES = {
   refused: "Refused",
@@ -10,6 +12,9 @@ export const OUTCOME_NAMES = {
 };
 
 export type Outcome = keyof typeof OUTCOME_NAMES;
+
+/** The column that a file of refused rows has besides its own. An import passes over it. */
+export const REASON_HEADING = "Why it was refused";
 
 /** "row 4", "Rules, rows 4–9" */
 export function describeRows({ rows = [], sheet }: { rows?: number[]; sheet?: string }): string {
@@ -34,4 +39,16 @@ export interface ReportEntry {
   text?: string;
   /** What is left for an analyst to do. */
   remark?: string;
+  /** What a change takes away: the fields that it clears, and the lists that it shortens. */
+  loses?: string[];
+}
+
+/** "Phone in 3 rows and End Date in 1 row" */
+export function describeLosses(losses: { name: string; count: number }[]): string {
+  return listWording(losses.map(({ name, count }) => `${name} in ${countWording(count, "row")}`));
+}
+
+/** "701 Store records and 1 Territory record" */
+export function describeMissing(records: { name: string; count: number }[]): string {
+  return listWording(records.map(({ name, count }) => countWording(count, `${name} record`)));
 }

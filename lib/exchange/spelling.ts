@@ -33,6 +33,9 @@ export function formulaTrouble(cell: string): string | undefined {
 /** What Excel makes of a long number, having dropped its last digits. */
 export const SHORTENED_NUMBER = /^\d[.,]\d+E\+\d\d$/;
 
+/** How databases write an empty cell. */
+export const NULL_WORD = /^(NULL|null|\((null|NULL)\)|\\N)$/;
+
 export function spellCharacter(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
 }
@@ -53,6 +56,8 @@ export function spell(text: string): string {
   // An import would take these for a spreadsheet's accident, and refuse them.
   if (FORMULA_ERROR.test(text) || SHORTENED_NUMBER.test(text))
     return text.replace(/[#+]/, spellCharacter);
+
+  if (NULL_WORD.test(text)) return text.replace(/^./, spellCharacter);
 
   return spellEnds(spellLooseAccents(text.replace(UNSAFE, spellCharacter)));
 }

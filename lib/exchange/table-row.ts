@@ -2,12 +2,23 @@ import { Decimal } from "@/lib/engine/model/decimal";
 import { quote, type Value, type ValueType } from "@/lib/engine/model/values";
 import { foldText } from "@/lib/engine/model/wording";
 import { RowError } from "./errors";
-import type { Cell } from "./sheet";
-import { formulaTrouble, unspell } from "./spelling";
+import { decimalCell, type Cell } from "./sheet";
+import { formulaTrouble, NULL_WORD, unspell } from "./spelling";
 import type { Table } from "./table";
 
 const YES = ["yes", "y", "true", "t", "1", "x", "on", "ja", "wahr", "oui", "vrai", "si"];
 const NO = ["no", "n", "false", "f", "0", "off", "nein", "falsch", "non", "faux", "nee"];
+
+/** Someone may be called Null, and a key is whatever another system says it is. */
+const TAKEN_AS_WRITTEN = ["key", "code", "name"];
+
+/** Among the codes of a column of numbers, dates or flags, it stands for all that is not one. */
+const ANY_OTHER = "*";
+
+export function flagOf(text: string): boolean | undefined {
+  const word = foldText(text);
+  return YES.includes(word) || (NO.includes(word) ? false : undefined);
+}
 
 /** One row of a table. Its cells are asked for by the code of their column. */
 export class TableRow {
@@ -23,8 +34,39 @@ export class TableRow {
   }
 
   /** As the file has it. Empty too if the file has no such column. */
+  private original(code: string): Cell {
+    return this.table.meanings.get(code)?.fixed ?? this.cells[this.table.positionOf(code)] ?? "";
+  }
+
+  /** With what the user has said that it stands for, but still spelled as in a file. */
   written(code: string): Cell {
-    return this.cells[this.table.positionOf(code)] ?? "";
+    const { table } = this;
+    const cell = this.original(code);
+    const { fixed, codes, isFraction } = table.meanings.get(code) ?? {};
+
+    const meant = fixed ?? codes?.get(String(cell));
+    if (meant !== undefined) return meant;
+    if (cell === "" || this.isNull(code, cell)) return "";
+
+    const other = codes?.get(ANY_OTHER);
+    if (other !== undefined && !table.fits(code, String(cell))) return other;
+
+    return isFraction ? this.percentOf(code, cell) : cell;
+  }
+
+  private isNull(code: string, cell: Cell): boolean {
+    const { table } = this;
+    if (typeof cell !== "string" || !NULL_WORD.test(cell) || TAKEN_AS_WRITTEN.includes(code))
+      return false;
+
+    table.withNulls.add(table.matched.headings[table.positionOf(code)] ?? code);
+    return !table.conventions.keepNull;
+  }
+
+  private percentOf(code: string, cell: Cell): Cell {
+    const digits =
+      typeof cell === "number" ? cell.toPrecision(15) : this.table.read("number", cell, this, code);
+    return digits === undefined ? cell : decimalCell(Decimal(digits).times(100).toFixed());
   }
 
   cell(code: string): Cell {
@@ -38,12 +80,15 @@ export class TableRow {
       headings[this.table.positionOf(code)] ||
       layout.columns.find((each) => each.code === code)?.name;
 
-    return this.cell(code) === ""
-      ? `column ${heading}`
-      : `column ${heading}, ${quote(String(this.written(code)))}`;
+    const cell = String(this.original(code));
+    const meant = this.table.meanings.get(code)?.codes?.get(cell);
+    const shown = [heading, cell && quote(cell), meant && `read as ${quote(meant)}`];
+
+    return `column ${shown.filter(Boolean).join(", ")}`;
   }
 
   refuse(code: string, reason: string): never {
+    this.table.noteRefused(code, String(this.original(code)));
     throw new RowError(reason, this.where(code));
   }
 
@@ -103,10 +148,7 @@ export class TableRow {
   flag(code: string, cell = this.cell(code)): boolean | undefined {
     if (cell === "") return undefined;
 
-    const word = foldText(String(cell));
-    return (
-      YES.includes(word) || (NO.includes(word) ? false : this.refuse(code, "Write Yes or No."))
-    );
+    return flagOf(String(cell)) ?? this.refuse(code, "Write Yes or No.");
   }
 
   /** A reference comes as it is written, which may be a key or a name. */

@@ -1,3 +1,4 @@
+import type { ValueType } from "@/lib/engine/model/values";
 import { describeDay } from "@/lib/engine/model/wording";
 import {
   DATE_ORDERS,
@@ -9,15 +10,18 @@ import {
 import { checkMatches, type Matched } from "./columns";
 import { dateReadings } from "./dates";
 import { Question } from "./errors";
+import type { Meaning } from "./meanings";
 import { numberReadings } from "./numbers";
 import { isBlankRow, type Cell } from "./sheet";
-import { TableRow } from "./table-row";
+import { flagOf, TableRow } from "./table-row";
 
 /** What the user has said of how numbers and dates are written, or what the file implies. */
 export interface Conventions {
   dates?: DateOrder;
   decimal?: DecimalMark;
   separator?: Separator;
+  /** NULL and the like are text, and not empty. */
+  keepNull?: boolean;
 }
 
 type Readings = Partial<Record<string, string>>;
@@ -39,16 +43,38 @@ function waysOf(readings: Readings): string[] {
   return Object.keys(readings).filter((way) => readings[way] !== undefined);
 }
 
+/** Whether a text could be read as a value of this type. */
+export function fitsCell(type: ValueType | undefined, text: string): boolean {
+  if (type === "boolean") return flagOf(text) !== undefined;
+  return (
+    (type !== "number" && type !== "date") || waysOf(NOTATIONS[type].readings(text)).length > 0
+  );
+}
+
+const MOST_REFUSED_VALUES = 40;
+
 /** The rows under a sheet's headings. */
 export class Table {
+  /** The numbers of the rows that are passed over. */
+  leftOut = new Set<number>();
+  /** The headings under which NULL or the like was met. */
+  readonly withNulls = new Set<string>();
+  /** By position: the first values that a row was refused for. */
+  readonly refusedValues = new Map<number, Set<string>>();
+
   private readonly positions = new Map<string, number>();
   private readonly evidence = new Map<string, Set<string>>();
 
   constructor(
     readonly matched: Matched,
-    private readonly conventions: Conventions,
+    readonly conventions: Conventions,
+    readonly meanings = new Map<string, Meaning>(),
   ) {
-    checkMatches(matched);
+    const fixed = matched.layout.columns.filter(
+      (column) => this.isFixed(column.code) && !matched.columns.includes(column),
+    );
+
+    checkMatches({ ...matched, columns: [...matched.columns, ...fixed] });
     matched.columns.forEach(
       (column, position) => column && this.positions.set(column.code, position),
     );
@@ -59,7 +85,23 @@ export class Table {
   }
 
   has(code: string): boolean {
-    return this.positions.has(code);
+    return this.positions.has(code) || this.isFixed(code);
+  }
+
+  isFixed(code: string): boolean {
+    return this.meanings.get(code)?.fixed !== undefined;
+  }
+
+  /** Whether a text could be read in this column. */
+  fits(code: string, text: string): boolean {
+    return fitsCell(this.matched.columns[this.positionOf(code)]?.type, text);
+  }
+
+  noteRefused(code: string, text: string): void {
+    const values = this.refusedValues.get(this.positionOf(code)) ?? new Set();
+
+    if (values.size < MOST_REFUSED_VALUES && text.length <= 200 && !this.isFixed(code))
+      this.refusedValues.set(this.positionOf(code), values.add(text));
   }
 
   positionOf(code: string): number {
@@ -74,7 +116,8 @@ export class Table {
 
     for (let index = headerRow + 1; index < sheet.rows.length; index++) {
       const cells = sheet.rows[index] ?? [];
-      if (!isBlankRow(cells) && !isHeader(cells)) yield new TableRow(this, index + 1, cells);
+      if (!isBlankRow(cells) && !isHeader(cells) && !this.leftOut.has(index + 1))
+        yield new TableRow(this, index + 1, cells);
     }
   }
 

@@ -23,6 +23,18 @@ export function codeFor(name: string, others: readonly { code: string }[]): stri
   return code;
 }
 
+/** A heading or a code as words: StoreID is Store ID, and endDate and END_DATE are End Date. */
+export function wordsOf(text: string): string {
+  const isShouted = text.length > 3 && !/\p{Ll}/u.test(text);
+
+  return (isShouted ? text.toLowerCase() : text)
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|_+/gu, " ")
+    .trim()
+    .replace(/(?<=^| )\p{Ll}/gu, (letter, at) =>
+      at > 0 && text.includes(" ") ? letter : letter.toUpperCase(),
+    );
+}
+
 /** Analysts choose by name, so two things in one list may not share one. */
 export function requireFreeName(name: string, others: readonly Pick<Named, "name">[]): void {
   const clash = others.find((other) => other.name.toLowerCase() === name.toLowerCase());

@@ -1,6 +1,7 @@
 import { groupBy } from "@/lib/engine/model/collections";
 import type { Outcome, ReportEntry } from "@/lib/exchange/report-wording";
 import { isSameJson } from "../core/same-json";
+import { lossesOf } from "./losses";
 
 export interface Incoming<Row> {
   /** The rows of the file that it was read from. */
@@ -92,6 +93,7 @@ export function merge<Row extends object, Stored extends Row>(
       rows,
       title: title(after),
       text: before ? `${detail(before)} → ${detail(after)}` : detail(after),
+      loses: before && !isGone ? lossesOf(before, { ...before, ...value }) : undefined,
     }));
     planner.queue(() => put(after, before));
   });

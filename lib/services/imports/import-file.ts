@@ -1,98 +1,28 @@
-import { readTransaction, writeTransaction } from "@/db/connection";
+import { readTransaction, trialTransaction, writeTransaction } from "@/db/connection";
 import { storageTrouble } from "@/db/trouble";
 import { parse, ProblemError } from "@/lib/engine/model/problems";
-import { quote } from "@/lib/engine/model/values";
-import { headingKey, type Matched } from "@/lib/exchange/columns";
 import { FileError, Question } from "@/lib/exchange/errors";
-import { guessAt, guessNotices } from "@/lib/exchange/guesses";
 import { readFile, type ReadFile } from "@/lib/exchange/read-file";
-import { columnLetters, type Sheet } from "@/lib/exchange/sheet";
-import { Table } from "@/lib/exchange/table";
+import { columnPosition } from "@/lib/exchange/sheet";
 import { recordAudit } from "../core/audit";
 import { Refusal } from "../core/result";
 import { authorize, type Caller } from "../core/service";
-import { loadDraft } from "../setup/load-draft";
-import { viewOf, type Kind } from "./kind";
-import { findKind, kindsOf } from "./kinds";
+import { forgetDraft } from "../setup/load-draft";
+import { addsToDictionary } from "./new-fields";
 import { importOptionsSchema, type ImportInput, type ImportOptions } from "./options";
-import { ImportPlanner } from "./planner";
-import { matchSheets, recognize } from "./recognize";
+import { planFile } from "./plan-file";
+import type { ImportPlanner } from "./planner";
+import { prepareFile } from "./prepare-file";
+import { RefusedRows } from "./refused-rows";
+import { remember } from "./remembered";
 import { blankReport, type ImportReport, type Progress } from "./report";
 
 type OnProgress = (progress: Progress) => void;
 
-function tableView(matched: Matched, all: Sheet[]): ImportReport["table"] {
-  const { sheet, layout, headerRow, headings, columns } = matched;
-  const firstRows = sheet.rows.slice(headerRow + 1, headerRow + 50);
-
-  const matches = headings.map((heading, position) => ({
-    letter: columnLetters(position),
-    heading: heading.slice(0, 120),
-    example: String(
-      firstRows.map((row) => row[position] ?? "").find((cell) => cell !== "") ?? "",
-    ).slice(0, 120),
-    column: columns[position]?.ignored ? undefined : columns[position]?.name,
-    ...guessAt(matched, position),
-  }));
-
-  return {
-    sheets: all.map(({ name }) => name),
-    sheet: sheet.name,
-    headerRow: headerRow + 1,
-    matches: matches.filter(({ heading, example }) => heading || example),
-    columns: layout.columns.filter(({ ignored }) => !ignored).map(({ name }) => name),
-  };
-}
-
-/** Says what of the file is not read, so that a misspelled heading does not pass unseen. */
-function noticesOf(matched: Matched[], sheets: Sheet[]): string[] {
-  const columns = matched.flatMap(({ headings, columns: found, layout }) =>
-    headings.filter(
-      (heading, position) =>
-        heading && !found[position] && !layout.ignores?.test(headingKey(heading)),
-    ),
-  );
-  const others = sheets.filter(
-    (sheet) => sheet.rows.length > 0 && matched.every((each) => each.sheet !== sheet),
-  );
-
-  return [
-    ...(columns.length > 0
-      ? [`Columns that are not imported: ${columns.map(quote).join(", ")}.`]
-      : []),
-    ...(others.length > 0
-      ? [`Sheets that are not imported: ${others.map(({ name }) => quote(name)).join(", ")}.`]
-      : []),
-  ];
-}
-
-function tablesOf(
-  kind: Kind,
-  file: ReadFile,
-  options: ImportOptions,
-  report: ImportReport,
-): (Table | undefined)[] {
-  if ((file.format === "json") !== (kind.layouts.length === 0)) {
-    throw new FileError(
-      file.format === "json"
-        ? "JSON is for the whole setup. Give anything else as CSV or Excel."
-        : "The whole setup comes as JSON, as it is exported.",
-    );
-  }
-
-  const matched = matchSheets(kind, file.sheets, options);
-  const found = matched.filter((each) => each !== undefined);
-
-  if (found[0]) report.table = tableView(found[0], file.sheets);
-  else if (file.format !== "json") throw new FileError("The file is empty.");
-
-  report.notices.push(...found.flatMap(guessNotices), ...noticesOf(found, file.sheets));
-  return matched.map((each) => each && new Table(each, { ...options, separator: file.separator }));
-}
-
-function commit(planner: ImportPlanner, kind: Kind, report: ImportReport): void {
-  const { reviewed = report.fingerprint, fileName } = planner.options;
-  const { added, changed, removed, also } = report.counts;
+function commit(planner: ImportPlanner, report: ImportReport): void {
+  const { kind, tables, options } = planner.input;
+  const { reviewed = report.fingerprint, fileName } = options;
+  const { added, changed, removed, also, refused } = report.counts;
 
   if (reviewed !== report.fingerprint)
     throw new FileError(
@@ -103,46 +33,58 @@ function commit(planner: ImportPlanner, kind: Kind, report: ImportReport): void 
     planner.write();
     recordAudit(planner.caller, {
       subject: `import:${kind.code}`,
-      summary: `Imported ${fileName || "a file"} as ${kind.name}: ${added} added, ${changed} changed, ${removed} removed`,
+      summary: `Imported ${fileName || "a file"} as ${kind.name}: ${added} added, ${changed} changed, ${removed} removed${refused > 0 ? `, ${refused} refused and left out` : ""}`,
       after: report.entries.changed.slice(0, 200),
     });
   }
+
+  const first = tables.find(Boolean);
+  if (first) report.isRemembered = remember(planner.caller.db, kind, first.matched, options);
+  report.committed = true;
 }
 
 function run(
   caller: Caller,
   file: ReadFile,
-  options: ImportOptions,
+  given: ImportOptions,
   report: ImportReport,
   onProgress: OnProgress,
-): void {
-  const kinds = kindsOf(loadDraft(caller));
-  const kind =
-    options.as === undefined
-      ? recognize(kinds, file, options.fileName)
-      : findKind(kinds, options.as);
+): RefusedRows {
+  const prepared = prepareFile(caller, file, given, report);
+  const tables = prepared.tables.filter((table) => table !== undefined);
+  const refused = new RefusedRows(tables);
 
-  report.kind = viewOf(kind);
-  if (options.replace && !kind.replaces)
-    throw new FileError(`An import of ${kind.name} cannot replace what is there.`);
+  refused.requireFits(given.refusedAs);
+  const planner = planFile({ ...prepared, caller, report, onProgress, json: file.json }, refused);
 
-  const planner = new ImportPlanner({
-    caller,
-    kind,
-    options,
-    report,
-    onProgress,
-    json: file.json,
-    tables: tablesOf(kind, file, options, report),
-  });
-  kind.plan(planner);
+  for (const match of report.table?.matches ?? [])
+    match.refused = [...(tables[0]?.refusedValues.get(columnPosition(match.letter)) ?? [])];
 
-  report.fingerprint = planner.fingerprint;
-  if (options.commit && !planner.isRefused) commit(planner, kind, report);
+  if (given.commit && report.isSound) commit(planner, report);
+  return refused;
+}
+
+/** New fields have to be there for the rows to be checked, and go again unless the rows go in. */
+function transact<Result>(
+  caller: Caller,
+  options: ImportOptions,
+  report: ImportReport,
+  work: () => Result,
+): Result {
+  if (!addsToDictionary(options))
+    return (options.commit ? writeTransaction : readTransaction)(caller.db, work);
+
+  authorize(caller, "administer");
+
+  try {
+    return trialTransaction(caller.db, work, () => report.committed);
+  } finally {
+    forgetDraft(caller.db);
+  }
 }
 
 /**
- * Reads a file, checks all of it and, if asked to commit and nothing is refused, writes all of it in
+ * Reads a file, checks all of it and, if asked to commit and nothing stands in the way, writes it in
  * one transaction. Whatever goes wrong with the file is in the report.
  */
 export async function importFile(
@@ -163,19 +105,32 @@ export async function importFile(
     report.file = { format: file.format, encoding: file.encoding, separator: file.separator };
     report.notices.push(...file.doubts);
 
-    (options.commit ? writeTransaction : readTransaction)(caller.db, () =>
+    const refused = transact(caller, options, report, () =>
       run(caller, file, options, report, onProgress),
     );
-    return { ...report, committed: options.commit && report.counts.refused === 0 };
+
+    if (options.refusedAs)
+      report.refusedFile = (await refused.write(options.refusedAs, file.separator)).toString(
+        "base64",
+      );
+    return report;
   } catch (error) {
     const isRefusal =
       error instanceof FileError || error instanceof Refusal || error instanceof ProblemError;
     const text = isRefusal ? error.message : storageTrouble(error);
     if (text === undefined) throw error;
 
-    const { counts, entries } = blankReport();
+    const { counts, entries, losses, committed, isSound } = blankReport();
     const question = error instanceof Question && { option: error.option, choices: error.choices };
 
-    return { ...report, counts, entries, problem: { text, ...question } };
+    return {
+      ...report,
+      counts,
+      entries,
+      losses,
+      committed,
+      isSound,
+      problem: { text, ...question },
+    };
   }
 }

@@ -17,6 +17,8 @@ export interface KindView {
   replaces?: string;
   /** The name of a file in public/samples. */
   sample?: string;
+  /** Where a column that matches nothing can be added. Of two, the first is the header. */
+  owners?: { of: "object" | "entity"; code: string; name: string }[];
 }
 
 export interface Kind extends KindView {
@@ -34,6 +36,7 @@ export interface Kind extends KindView {
   rows?(caller: Caller): Cell[][][];
 }
 
-export function viewOf({ code, name, group, help, lands, replaces, sample }: Kind): KindView {
-  return { code, name, group, help, lands, replaces, sample };
+export function viewOf(kind: Kind): KindView {
+  const { code, name, group, help, lands, replaces, sample, owners } = kind;
+  return { code, name, group, help, lands, replaces, sample, owners };
 }

@@ -13,6 +13,7 @@ import { keyFinder, type FindKeys } from "../data/records/find-key";
 import { loadDraft } from "../setup/load-draft";
 import { withNames, type NamedSetup } from "../setup/named-setup";
 import type { Kind } from "./kind";
+import { MissingRecords } from "./missing-records";
 import type { ImportOptions } from "./options";
 import type { ImportReport, Progress } from "./report";
 
@@ -22,13 +23,15 @@ const ROWS_PER_REPORT = 2000;
 /** Anything that a cell can be read into. */
 export type Holder = Typed & { name: string; maxLength?: number };
 
-interface Input {
+export interface PlannerInput {
   caller: Caller;
   kind: Kind;
   options: ImportOptions;
   /** For each of the kind's layouts, its table if the file has one. */
   tables: (Table | undefined)[];
   json?: unknown;
+  /** What has been added to the dictionary for this file. */
+  additions: ReportEntry[];
   report: ImportReport;
   onProgress: (progress: Progress) => void;
 }
@@ -39,17 +42,23 @@ export class ImportPlanner {
   readonly options: ImportOptions;
   readonly named: NamedSetup;
   readonly findKeys: FindKeys;
+  readonly missing: MissingRecords;
+  /** All of them, also past the report's room. */
+  readonly refusals: ReportEntry[] = [];
 
   private readonly writes: (() => void)[] = [];
   private readonly told = createHash("sha256");
   private readonly claimed = new Map<string, number>();
   private readonly keys = new Map<string, string[]>();
 
-  constructor(readonly input: Input) {
+  constructor(readonly input: PlannerInput) {
     this.caller = input.caller;
     this.options = input.options;
     this.named = withNames(input.caller, loadDraft(input.caller));
     this.findKeys = keyFinder(input.caller.db, this.named);
+    this.missing = new MissingRecords(this);
+
+    for (const entry of input.additions) this.tell("also", () => entry);
   }
 
   /** For a kind that reads one sheet. */
@@ -64,15 +73,24 @@ export class ImportPlanner {
     return this.input.report.counts.refused > 0;
   }
 
-  /** Past the report's room, an entry is only put into words if it overwrites something. */
+  /** Past the report's room, an entry is only put into words if it is refused or overwrites something. */
   tell(outcome: Outcome, entry: () => ReportEntry): void {
-    const { counts, entries } = this.input.report;
+    const { counts, entries, losses } = this.input.report;
     const hasRoom = entries[outcome].length < (this.input.kind.mostEntries ?? MOST_ENTRIES);
-    const told = hasRoom || outcome === "changed" || outcome === "removed" ? entry() : undefined;
+    const told =
+      hasRoom || ["refused", "changed", "removed"].includes(outcome) ? entry() : undefined;
 
     counts[outcome]++;
     this.told.update(JSON.stringify([outcome, told]));
     if (told && hasRoom) entries[outcome].push(told);
+    if (told && outcome === "refused") this.refusals.push(told);
+
+    for (const name of told?.loses ?? []) {
+      const tally = losses.find((each) => each.name === name);
+
+      if (tally) tally.count++;
+      else losses.push({ name, count: 1 });
+    }
   }
 
   /** Differs if anything that was told does, be it in the report or past its end. */
@@ -141,7 +159,15 @@ export class ImportPlanner {
     if (key !== undefined) return key;
 
     this.input.report.hasUnknown = true;
-    if (!this.options.allowUnknown) row.refuse(code, `No ${objectName} has this key or name.`);
+    const { createRecords, allowUnknown } = this.options;
+
+    if (createRecords && this.missing.canMake(object))
+      return this.missing.make(row, code, object, text);
+
+    if (!allowUnknown) {
+      const hint = createRecords ? " It is set up under Pricing, and takes more than a key." : "";
+      row.refuse(code, `No ${objectName} has this key or name.${hint}`);
+    }
 
     this.notice(
       `Some values name a ${objectName} that is not there yet. They are kept as keys, and work once it is.`,

@@ -67,6 +67,41 @@ export function matchSheets(
   );
 }
 
+/** A file's name without its type and date, so that stock-2027-03.csv is called as last month's was. */
+export function titleOf(fileName: string): string {
+  return headingKey(fileName.replace(/\.\w+$/, "").replace(/[\W\d_]+$/, ""));
+}
+
+function isNamedFor({ name, code }: Kind, file: ReadFile, fileName: string): boolean {
+  const titles = [titleOf(fileName), ...file.sheets.map((sheet) => headingKey(sheet.name))];
+  return [name, `${name}s`, code].some((each) => titles.includes(headingKey(each)));
+}
+
+/** Whether a file is named for another kind, or all its headings suit one, as Key and Name do. */
+export function couldBeOther(kind: Kind, kinds: Kind[], file: ReadFile, fileName: string): boolean {
+  const suits = (each?: Matched): boolean =>
+    each !== undefined &&
+    isComplete(each) &&
+    matchCount(each) === each.headings.filter(Boolean).length;
+
+  return kinds.some(
+    (other) =>
+      other !== kind &&
+      !other.isVariant &&
+      (isNamedFor(other, file, fileName) || matchSheets(other, file.sheets).some(suits)),
+  );
+}
+
+/** Whether a file's headings and name would lead to this kind anyway. */
+export function isRecognized(kind: Kind, kinds: Kind[], file: ReadFile, fileName: string): boolean {
+  try {
+    return recognize(kinds, file, fileName) === kind;
+  } catch (error) {
+    if (error instanceof Question) return false;
+    throw error;
+  }
+}
+
 /** What a file holds, by its headings and, among equals, by its name. If that is not plain, it asks. */
 export function recognize(kinds: Kind[], file: ReadFile, fileName: string): Kind {
   if (file.format === "json") return setupKind;
@@ -87,14 +122,7 @@ export function recognize(kinds: Kind[], file: ReadFile, fileName: string): Kind
     });
 
   const best = fits.filter(({ known }) => fits.every((other) => known >= other.known));
-  const titles = [
-    fileName.replace(/\.\w+$/, "").replace(/[\W\d_]+$/, ""),
-    ...file.sheets.map(({ name }) => name),
-  ].map(headingKey);
-
-  const named = best.filter(({ kind }) =>
-    [kind.name, `${kind.name}s`, kind.code].some((each) => titles.includes(headingKey(each))),
-  );
+  const named = best.filter(({ kind }) => isNamedFor(kind, file, fileName));
   const [only, another] = named.length > 0 ? named : best;
 
   if (only && !another && (named.length > 0 || only.known * 2 > only.headings)) return only.kind;

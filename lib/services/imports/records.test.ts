@@ -73,7 +73,6 @@ test("one bad row stops them all, and each error names its row, column and value
     'row 3: column Payment Terms, "Net 3O": No Payment Terms has this key or name.',
     'row 4: column Units This Year, "many": This is not a number. Write it like 1250.5.',
     'row 5: column Key, "A": Row 2 has this already. Keep one of the two.',
-    "row 6: column Name: A new record needs a name.",
     expect.stringContaining("row 7: It has more cells than there are headings"),
     expect.stringContaining(
       'row 8: column Key, "101": This looks like 00101 without its leading zeros',

@@ -5,6 +5,7 @@ import { deedOf } from "../core/audit";
 import { Refusal } from "../core/result";
 import { authorize } from "../core/service";
 import { requireValuesFit } from "../data/dictionary/stored-values";
+import { lossesOf } from "../data/losses";
 import { pathOfItem } from "../setup/item-paths";
 import { keyOf, type Item, type ItemChanges, type ItemKind, type ItemValues } from "../setup/items";
 import { describeItem, itemKey, kindOf } from "../setup/kinds";
@@ -162,7 +163,10 @@ export class Revision {
         each ? each.slice(0, 600) : [],
       );
 
+      const { before, after } = changed.get(key) ?? {};
+
       return {
+        loses: before && after && lossesOf(before.value, after.value),
         title: `${(is ?? was)?.title} (${(is ?? was)?.kind})`,
         text: details.join(" → "),
         remark: remark || undefined,
@@ -181,12 +185,13 @@ export class Revision {
 
     for (const { key, before, after } of real.filter((each) => !accounted.has(each.key))) {
       planner.tell(after ? "also" : "removed", () => {
-        const { title, text } = entryOf(key);
+        const { title, text, loses } = entryOf(key);
         const isSwitched = deedOf(before?.value, after?.value) === "Disabled";
 
         return {
           title: after ? `${deedOf(before?.value, after.value)} ${title}` : title,
           text: isSwitched ? text?.split(" → ")[0] : text,
+          loses,
         };
       });
     }

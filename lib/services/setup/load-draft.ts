@@ -106,6 +106,11 @@ export function loadDraft({ db, sandbox }: Caller): Draft {
   return draft;
 }
 
+/** For a draft that was loaded after a write which may have been taken back. */
+export function forgetDraft(db: Database): void {
+  cache.delete(db);
+}
+
 export function withVersion<Row>(draft: Draft, key: string, row: Row): Versioned<Row> {
   return { ...row, version: draft.versions.get(key) ?? 0 };
 }

@@ -1,17 +1,19 @@
 "use client";
 
-import { FileUp } from "lucide-react";
+import { FileUp, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import { LIMITS } from "@/lib/exchange/limits";
 import type { OfferedKind } from "@/lib/services/imports/kinds";
 import { exportHref } from "../../../shared/file-links";
-import { DownloadButton } from "../../../ui/button";
+import { useMay } from "../../../shared/session/visitor";
+import { Button, DownloadButton } from "../../../ui/button";
 import { cn } from "../../../ui/cn";
 import { Field } from "../../../ui/field";
 import type { Option } from "../../../ui/option-list";
 import { Panel } from "../../../ui/panel";
 import { Picker } from "../../../ui/picker";
+import { NewObjectDialog } from "./new-field-dialog";
 import type { ImportSession } from "./use-import";
 
 export function kindOptions(kinds: OfferedKind[]): Option[] {
@@ -67,18 +69,11 @@ function DropZone({
   );
 }
 
-export function FilePanel({
-  kinds,
-  session,
-}: {
-  kinds: OfferedKind[];
-  session: ImportSession;
-}): ReactNode {
-  const { file, options, report, change } = session;
+export function FilePanel({ session }: { session: ImportSession }): ReactNode {
+  const { kinds, file, options, report, readAs } = session;
+  const [isAdding, setAdding] = useState(false);
+  const mayAdd = useMay("administer") && report?.file && !report.committed;
   const kind = kinds.find(({ code }) => code === (options.as ?? report?.kind?.code));
-
-  // Another kind has other columns, and may not be able to replace.
-  const chooseKind = (as?: string): void => change({ as, columns: undefined, replace: false });
 
   return (
     <Panel title="File">
@@ -96,27 +91,39 @@ export function FilePanel({
               options={kindOptions(kinds)}
               placeholder="Tell by its headings"
               disabled={session.isCommitting}
-              onChange={chooseKind}
-              onClear={options.as ? () => chooseKind(undefined) : undefined}
+              fallbackText={options.newObject && `${options.newObject} (new)`}
+              onChange={(as) => readAs({ as })}
+              onClear={(options.as ?? options.newObject) ? () => readAs({}) : undefined}
             />
           </Field>
 
-          {kind && (
-            <div className="flex flex-wrap gap-2">
-              {!kind.formats.includes("json") && (
-                <DownloadButton href={exportHref(kind.code, { template: true, format: "xlsx" })}>
-                  Excel template
-                </DownloadButton>
-              )}
-              {!kind.formats.includes("json") && (
-                <DownloadButton href={exportHref(kind.code, { template: true, format: "csv" })}>
-                  CSV template
-                </DownloadButton>
-              )}
-              {kind.sample && (
-                <DownloadButton href={`/samples/${kind.sample}`}>Sample</DownloadButton>
-              )}
-            </div>
+          <div className="flex flex-wrap gap-2">
+            {kind && !kind.formats.includes("json") && (
+              <DownloadButton href={exportHref(kind.code, { template: true, format: "xlsx" })}>
+                Excel template
+              </DownloadButton>
+            )}
+            {kind && !kind.formats.includes("json") && (
+              <DownloadButton href={exportHref(kind.code, { template: true, format: "csv" })}>
+                CSV template
+              </DownloadButton>
+            )}
+            {kind?.sample && (
+              <DownloadButton href={`/samples/${kind.sample}`}>Sample</DownloadButton>
+            )}
+            {mayAdd && (!kind || kind.group === "Records") && (
+              <Button icon={Plus} disabled={session.isCommitting} onClick={() => setAdding(true)}>
+                New object
+              </Button>
+            )}
+          </div>
+
+          {isAdding && (
+            <NewObjectDialog
+              fileName={file?.name ?? ""}
+              onDone={(newObject) => readAs({ newObject })}
+              onClose={() => setAdding(false)}
+            />
           )}
         </div>
       </div>

@@ -12,14 +12,14 @@ import { useImport } from "./use-import";
 
 export function ImportView({ kinds }: { kinds: OfferedKind[] }): ReactNode {
   const asked = useUrl().get("as");
-  const session = useImport(kinds.find(({ code }) => code === asked)?.code);
+  const session = useImport(kinds, kinds.find(({ code }) => code === asked)?.code);
   const { file, report, error } = session;
 
   const isReading = report && !report.committed;
 
   return (
     <>
-      <FilePanel kinds={kinds} session={session} />
+      <FilePanel session={session} />
       {!file && error && <Notice tone="bad">{error}</Notice>}
 
       {file && (

@@ -9,6 +9,7 @@ import { IconButton } from "../../../ui/button";
 import { cn } from "../../../ui/cn";
 import { EmptyState } from "../../../ui/empty-state";
 import { Segmented } from "../../../ui/toggles";
+import { saveFile } from "./send-file";
 
 const PAGE_SIZE = 15;
 const OUTCOMES = Object.keys(OUTCOME_NAMES) as Outcome[];
@@ -28,16 +29,8 @@ async function downloadReport({ entries }: ImportReport): Promise<void> {
     ]),
   );
 
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(
-    new Blob([
-      "\uFEFF",
-      writeCsv(fitCells([["Sheet", "Row", "Outcome", "What", "Details", "To do"], ...rows])),
-    ]),
-  );
-  link.download = "import-report.csv";
-  link.click();
-  URL.revokeObjectURL(link.href);
+  const headings = ["Sheet", "Row", "Outcome", "What", "Details", "To do"];
+  saveFile("import-report.csv", `\uFEFF${writeCsv(fitCells([headings, ...rows]))}`);
 }
 
 /** The entries of a report, one outcome at a time. */
@@ -88,6 +81,9 @@ export function Outcomes({ report }: { report: ImportReport }): ReactNode {
               <p className={cn("text-xs", outcome === "refused" ? "text-bad" : "text-muted")}>
                 {entry.text}
               </p>
+              {entry.loses && (
+                <p className="text-xs text-warn">Takes away {entry.loses.join(", ")}</p>
+              )}
               {entry.remark && <p className="text-xs text-warn">{entry.remark}</p>}
             </div>
           </li>

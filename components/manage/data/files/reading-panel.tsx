@@ -8,54 +8,10 @@ import type { ImportReport } from "@/lib/services/imports/report";
 import { Field } from "../../../ui/field";
 import { Panel } from "../../../ui/panel";
 import { Choice, Picker } from "../../../ui/picker";
-import { Cell, Row, Table } from "../../../ui/table";
+import { NO_COLUMN_CHOICES } from "./column-choices";
+import { ColumnMatches } from "./column-matches";
+import { FixedValues } from "./fixed-values";
 import type { ImportSession } from "./use-import";
-
-const MATCH_COLUMNS = [{ heading: "In the file" }, { heading: "Imported as", className: "w-1/2" }];
-
-function ColumnMatches({
-  table,
-  session,
-}: {
-  table: NonNullable<ImportReport["table"]>;
-  session: ImportSession;
-}): ReactNode {
-  const options = table.columns.map((name) => ({ value: name, label: name }));
-
-  function match(letter: string, name: string): void {
-    const others = Object.entries(session.options.columns ?? {}).map(([each, column]) => [
-      each,
-      column === name ? "" : column,
-    ]);
-    session.change({ columns: { ...Object.fromEntries(others), [letter]: name } });
-  }
-
-  return (
-    <div className="border-t">
-      <Table label="Columns" columns={MATCH_COLUMNS}>
-        {table.matches.map(({ letter, heading, example, column }) => (
-          <Row key={letter}>
-            <Cell>
-              <p className="font-medium">{heading || `Column ${letter}`}</p>
-              <p className="truncate text-xs text-muted">{example}</p>
-            </Cell>
-            <Cell>
-              <Field label={`Import ${heading || `column ${letter}`} as`} hideLabel>
-                <Picker
-                  value={column}
-                  options={options}
-                  placeholder="Not imported"
-                  onChange={(name) => match(letter, name)}
-                  onClear={() => match(letter, "")}
-                />
-              </Field>
-            </Cell>
-          </Row>
-        ))}
-      </Table>
-    </div>
-  );
-}
 
 /** What was detected about a file. Each part can be changed. */
 export function ReadingPanel({
@@ -68,9 +24,12 @@ export function ReadingPanel({
   const { options, change } = session;
   const { file, table } = report;
 
+  const taken = [...(table?.missing ?? []), ...(table?.matches ?? []).map(({ column }) => column)];
+  const lacking = table?.columns.filter((name) => !taken.includes(name)) ?? [];
+
   // Reading the file another way changes its headings, so the choices about them are reset.
   const reread = (changed: ImportInput): void =>
-    change({ headerRow: undefined, columns: undefined, ...changed });
+    change({ headerRow: undefined, ...NO_COLUMN_CHOICES, ...changed });
   const rowNumbers = Array.from({ length: MOST_ROWS_ABOVE }, (_, index) => ({
     value: String(index + 1),
     label: `Row ${index + 1}`,
@@ -143,6 +102,7 @@ export function ReadingPanel({
         </div>
 
         {table && <ColumnMatches table={table} session={session} />}
+        <FixedValues key={report.kind?.code} lacking={lacking} session={session} />
       </fieldset>
     </Panel>
   );

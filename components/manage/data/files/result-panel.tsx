@@ -1,14 +1,16 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { countWording } from "@/lib/engine/model/wording";
+import { describeLosses } from "@/lib/exchange/report-wording";
 import { hrefOf } from "@/lib/href";
 import type { ImportReport, Progress } from "@/lib/services/imports/report";
 import { Button, LinkButton } from "../../../ui/button";
 import { Notice } from "../../../ui/notice";
 import { Panel } from "../../../ui/panel";
-import { Checkbox } from "../../../ui/toggles";
 import { Outcomes } from "./outcomes";
 import type { ImportSession } from "./use-import";
+import { RefusedButtons, WaysOn } from "./ways-on";
 
 const STAGES: Record<Progress["stage"], string> = {
   reading: "Reading the file",
@@ -78,14 +80,17 @@ function Verdict({ report, session }: { report: ImportReport; session: ImportSes
         {kind?.lands === "draft"
           ? "The changes are in the draft, and go live when you generate."
           : "It has taken effect."}
+        {counts.refused > 0 && " The refused rows were left out."}
+        {report.isRemembered && " Your choices are remembered for files with the same headings."}
       </Notice>
     );
   }
 
-  if (counts.refused > 0) {
+  if (!report.isSound) {
     return (
       <Notice tone="bad">
-        A file is imported whole or not at all. Mend what is refused, and choose the file again.
+        Nothing is imported while anything is refused. Mend it and choose the file again, or settle
+        it below.
       </Notice>
     );
   }
@@ -106,10 +111,10 @@ function Verdict({ report, session }: { report: ImportReport; session: ImportSes
 }
 
 export function ResultPanel({ session }: { session: ImportSession }): ReactNode {
-  const { report, progress, error, options, change } = session;
+  const { report, progress, error, change } = session;
   const isOpen = report && !report.committed;
-  const canImport =
-    isOpen && !report.problem && !error && report.counts.refused === 0 && changeCount(report) > 0;
+  const fixed = Object.entries(session.options.set ?? {}).map((pair) => pair.join(" is "));
+  const canImport = isOpen && report.isSound && !error && changeCount(report) > 0;
 
   const importButton = canImport && (
     <Button
@@ -144,30 +149,32 @@ export function ResultPanel({ session }: { session: ImportSession }): ReactNode 
 
           {report && !progress && !error && <Verdict report={report} session={session} />}
 
+          {isOpen && session.isRecalled && (
+            <Notice actions={<Button onClick={session.startAfresh}>Start afresh</Button>}>
+              Read with the choices of the last file that had these headings.
+              {fixed.length > 0 && ` In all rows, ${fixed.join(", ")}.`}
+            </Notice>
+          )}
+
+          {report && report.losses.length > 0 && (
+            <Notice tone="warn">
+              This {report.committed ? "took" : "takes"} away {describeLosses(report.losses)}.
+            </Notice>
+          )}
+          {isOpen && report.counts.removed > 0 && (
+            <Notice tone="warn">
+              This removes {countWording(report.counts.removed, "row")}. See Removed, below.
+            </Notice>
+          )}
+
           {report?.notices.map((notice) => (
             <Notice key={notice} tone="warn">
               {notice}
             </Notice>
           ))}
 
-          {isOpen && (
-            <fieldset disabled={session.isCommitting}>
-              {report.kind?.replaces && (
-                <Checkbox
-                  label={`Also remove ${report.kind.replaces}`}
-                  checked={options.replace ?? false}
-                  onChange={(replace) => change({ replace })}
-                />
-              )}
-              {report.hasUnknown && (
-                <Checkbox
-                  label="Keep the keys of records that are not there yet, as I will import those next"
-                  checked={options.allowUnknown ?? false}
-                  onChange={(allowUnknown) => change({ allowUnknown })}
-                />
-              )}
-            </fieldset>
-          )}
+          {isOpen && <WaysOn report={report} session={session} />}
+          {report && <RefusedButtons report={report} session={session} />}
         </div>
 
         {report && !report.problem && <Outcomes key={report.fingerprint} report={report} />}

@@ -47,3 +47,12 @@ export async function sendFile(
 
   throw new Error("The import ended without a report.");
 }
+
+export function saveFile(name: string, content: BlobPart): void {
+  const link = document.createElement("a");
+
+  link.href = URL.createObjectURL(new Blob([content]));
+  link.download = name;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}

@@ -146,6 +146,19 @@ class RecordReader {
       );
   }
 
+  private standInName(key: string): string {
+    this.planner.notice("New records without a name take their key as their name.");
+    return key;
+  }
+
+  /** What refers to a record that was made from a name goes on referring to that one. */
+  private noteNamesake({ object, key, name }: Fresh): void {
+    if (key !== name && this.store.find(object, name)?.name === name)
+      this.planner.notice(
+        "Some new records have a name that is the key of another, which may have been made from a reference. To fill that one in, leave the Key column out.",
+      );
+  }
+
   private fieldsOf(row: TableRow, stored: Values = {}): Values {
     const fields = { ...stored };
 
@@ -197,7 +210,7 @@ class RecordReader {
     const after: Fresh = {
       object: object.code,
       key,
-      name: name ? String(name) : row.refuse("name", "A new record needs a name."),
+      name: name ? String(name) : this.standInName(key),
       active: row.flag("active") ?? before?.active ?? true,
       fields: this.fieldsOf(row, before?.fields),
       sample: false,
@@ -208,12 +221,17 @@ class RecordReader {
       before.active === after.active &&
       this.fields.every(({ code }) => before.fields[code] === after.fields[code]);
     const rows = [row.number];
+    const cleared = this.fields.filter(
+      ({ code }) => before?.fields[code] !== undefined && after.fields[code] === undefined,
+    );
 
     planner.tell(isSame ? "unchanged" : before ? "changed" : "added", () => ({
       rows,
       title: `${after.name} (${key})`,
       text: this.differences(before, after),
+      loses: cleared.length > 0 ? cleared.map((field) => field.name) : undefined,
     }));
+    if (!before) this.noteNamesake(after);
     if (!isSame) planner.queue(() => this.store.put(after));
   }
 }
@@ -226,6 +244,7 @@ export function recordsKind(object: DataObject): Kind {
     help: "One row for each record. Rows are added or updated by Key. A column that is not in the file is left alone, and an empty cell clears its field.",
     lands: "data",
     sample: own(SAMPLES, object.code),
+    owners: [{ of: "object", code: object.code, name: object.name }],
     layouts: [{ name: object.name, columns: columnsOf(object) }],
 
     plan(planner) {

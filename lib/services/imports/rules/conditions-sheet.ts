@@ -31,6 +31,7 @@ import { findUnedited } from "./source-cells";
 
 export const CONDITIONS_LAYOUT: Layout = {
   name: "Conditions",
+  together: [ENTITY.code, "condition"],
   columns: [
     ENTITY,
     { code: "condition", name: "Condition", aliases: ["Condition Name"], required: true },

@@ -23,6 +23,7 @@ import { readSource, sourceCells } from "./source-cells";
 
 export const RULES_LAYOUT: Layout = {
   name: "Rules",
+  together: [ENTITY.code, ATTRIBUTE.code],
   columns: [
     ENTITY,
     ATTRIBUTE,
