@@ -169,6 +169,7 @@ export const listingKind: Kind = {
   layouts: [
     {
       name: "ONT Defaulting Rules",
+      together: [ENTITY.code, ATTRIBUTE.code],
       columns: COLUMNS,
       ignores: /(created|updated?)(by|date)|creationdate/,
     },

@@ -114,7 +114,17 @@ export function pastDocumentsKind({ catalog }: LoadedSetup, type: DocumentType):
         : type.code === "QUOTE"
           ? "past-quotes.csv"
           : undefined,
-    layouts: [{ name: `Past ${type.name}s`, columns: columnsOf(type, header, line) }],
+    layouts: [
+      {
+        name: `Past ${type.name}s`,
+        columns: columnsOf(type, header, line),
+        together: ["document"],
+      },
+    ],
+    owners: [type.header, type.line].flatMap((code = "") => {
+      const entity = catalog.entities.get(code);
+      return entity ? { of: "entity", code, name: entity.name } : [];
+    }),
 
     plan(planner) {
       const { db } = planner.caller;

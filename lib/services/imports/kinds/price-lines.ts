@@ -201,7 +201,13 @@ export function priceLinesKind(only?: PriceList): Kind {
       "the lists’ other lines, but none with qualifiers, and those with breaks only if the file has Min Quantity",
     sample: only ? undefined : "price-lines.csv",
     isVariant: only !== undefined,
-    layouts: [{ name: "Price List Lines", columns: columnsOf(only !== undefined) }],
+    layouts: [
+      {
+        name: "Price List Lines",
+        columns: columnsOf(only !== undefined),
+        together: ["list", "product"],
+      },
+    ],
     plan: (planner) => plan(planner, only),
     rows: (caller) => [rowsOf(caller, only)],
   };
