@@ -32,15 +32,6 @@ export const SEPARATORS = {
 export const DATE_ORDERS = { dmy: "Day first", mdy: "Month first" };
 export const DECIMAL_MARKS = { point: "Decimal point", comma: "Decimal comma" };
 
-/** What a column can become. */
-export const TYPE_CHOICES = {
-  text: "Text",
-  number: "Number",
-  date: "Date",
-  boolean: "Yes or no",
-  reference: "Reference",
-};
-
 export type Separator = keyof typeof SEPARATORS;
 export type DateOrder = keyof typeof DATE_ORDERS;
 export type DecimalMark = keyof typeof DECIMAL_MARKS;

@@ -1,5 +1,5 @@
 import type { PricingContext } from "@/lib/engine/model/pricing/contexts";
-import { TYPE_NAMES } from "../../shared/catalog/type-names";
+import { TYPE_NAMES } from "@/lib/engine/model/type-names";
 
 const { text, number, date, boolean } = TYPE_NAMES;
 

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Typed } from "@/lib/engine/model/values";
 import { byName } from "@/lib/engine/model/wording";
 import { useWords } from "../catalog/catalog-context";
-import { TYPE_NAMES } from "../catalog/type-names";
+import { TYPE_NAMES } from "@/lib/engine/model/type-names";
 import type { Binding } from "./binding";
 import { ChoiceField, CodeField } from "./picked-fields";
 

@@ -1,5 +1,5 @@
+import { TYPE_NAMES } from "@/lib/engine/model/type-names";
 import { quote, sameType } from "@/lib/engine/model/values";
-import { TYPE_CHOICES } from "@/lib/exchange/choices";
 import type { Matched } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
 import { positionOfHeading } from "@/lib/exchange/meanings";
@@ -77,7 +77,7 @@ export class DictionaryAdditions {
 
     this.entries.push({
       title: `Added the ${isField ? "field" : "attribute"} ${name} to ${owner.name}`,
-      text: `${object ? `A reference to ${objectName}` : TYPE_CHOICES[type]}, in the draft’s dictionary`,
+      text: `${object ? `A record of ${objectName}` : TYPE_NAMES[type]}, in the draft’s dictionary`,
     });
 
     const known = new Set(kind.layouts.flatMap(({ columns }) => columns.map(({ code }) => code)));

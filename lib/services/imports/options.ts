@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { DATE_ORDERS, DECIMAL_MARKS, SEPARATORS, TYPE_CHOICES } from "@/lib/exchange/choices";
+import { VALUE_TYPES } from "@/lib/engine/model/values";
+import { DATE_ORDERS, DECIMAL_MARKS, SEPARATORS } from "@/lib/exchange/choices";
 
 function oneOf<Choices extends Record<string, string>>(
   choices: Choices,
@@ -25,7 +26,7 @@ export const choicesSchema = z.object({
 /** What is left out is as proposed. */
 const newFieldSchema = z.object({
   name: z.string().optional(),
-  type: oneOf(TYPE_CHOICES),
+  type: z.enum(VALUE_TYPES).optional(),
   /** The name of the object that it refers to. One that is not there is added too. */
   object: z.string().optional(),
   owner: z.string().optional(),

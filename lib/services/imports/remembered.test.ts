@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { newCaller } from "@/lib/testing/app";
-import { countsOf, exported, importText, refusalsOf } from "@/lib/testing/files";
+import { countsOf, exported, importSample, importText, refusalsOf } from "@/lib/testing/files";
 
 const stock = (reference: string) => `Part,Org,Qty,Due,Ref\n0410-A,M1,7,03/04/2031,${reference}\n`;
 
@@ -12,10 +12,17 @@ const choices = {
   createRecords: true,
 } as const;
 
+async function withItems() {
+  const caller = await newCaller();
+
+  await importSample(caller, "items.csv");
+  return caller;
+}
+
 const AGAIN = [expect.stringContaining("had one value for all rows")];
 
 test("the next file with the same headings, in any order, needs no choices", async () => {
-  const caller = await newCaller();
+  const caller = await withItems();
 
   await importText(caller, stock("R1"), { ...choices, commit: false });
   expect((await importText(caller, stock("R1"))).committed).toBe(false);
@@ -34,7 +41,7 @@ test("the next file with the same headings, in any order, needs no choices", asy
 });
 
 test("replacing and leaving rows out are never remembered", async () => {
-  const caller = await newCaller();
+  const caller = await withItems();
 
   await countsOf(importText(caller, stock("R1"), { ...choices, replace: true, skipRefused: true }));
   expect(await countsOf(importText(caller, stock("R2")))).toEqual({ added: 1 });
@@ -44,7 +51,7 @@ test("replacing and leaving rows out are never remembered", async () => {
 });
 
 test("one value for all rows is asked for again if it has varied, is a date, or would replace", async () => {
-  const caller = await newCaller();
+  const caller = await withItems();
 
   await importText(caller, stock("R1"), { ...choices, fileName: "supply-01.csv" });
   expect(await refusalsOf(importText(caller, stock("R2"), { replace: true }))).toEqual(AGAIN);

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { Field } from "@/lib/engine/model/dictionary";
 import type { Listed } from "@/lib/services/setup/list-rows";
 import { useWords } from "../../../shared/catalog/catalog-context";
-import { TYPE_NAMES } from "../../../shared/catalog/type-names";
+import { TYPE_NAMES } from "@/lib/engine/model/type-names";
 import { DeleteItemDialog } from "../../../shared/editing/delete-dialog";
 import { RowBadges } from "../../../shared/editing/row-badges";
 import { useRowDialogs, type Opened } from "../../../shared/editing/use-row-dialogs";

@@ -1,4 +1,4 @@
-import type { ValueType } from "@/lib/engine/model/values";
+import type { ValueType } from "./values";
 
 export const TYPE_NAMES: Record<ValueType, string> = {
   text: "Text",
