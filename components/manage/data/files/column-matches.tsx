@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 import { TYPE_NAMES } from "@/lib/engine/model/type-names";
 import type { ImportInput } from "@/lib/services/imports/options";
 import type { ColumnMatch, TableView } from "@/lib/services/imports/table-view";
-import { IconButton } from "../../../ui/button";
+import { Button, IconButton } from "../../../ui/button";
 import { Field } from "../../../ui/field";
 import { Picker } from "../../../ui/picker";
 import { Cell, Row, Table } from "../../../ui/table";
@@ -19,11 +19,12 @@ const MATCH_COLUMNS = [{ heading: "In the file" }, { heading: "Imported as", cla
 /** What has been said of a column, in a line. */
 function summaryOf(
   { newFields, values, percent }: ImportInput,
-  { letter, column = "" }: ColumnMatch,
+  { letter, column = "", isGuess }: ColumnMatch,
 ): string {
   const { type, object } = newFields?.[letter] ?? {};
 
   return [
+    isGuess && "A guess",
     type && `New: ${type === "reference" ? `a record of ${object}` : TYPE_NAMES[type]}`,
     percent?.includes(column) && "Fractions as percents",
     ...Object.entries(values?.[column] ?? {}).map(
@@ -44,7 +45,7 @@ function MatchRow({
   session: ImportSession;
 }): ReactNode {
   const { options, change } = session;
-  const { letter, example, column } = match;
+  const { letter, example, column, resembles } = match;
   const [open, setOpen] = useState<"values" | "field">();
   const close = (): void => setOpen(undefined);
 
@@ -106,6 +107,16 @@ function MatchRow({
             />
           )}
         </div>
+
+        {resembles && !added && (
+          <Button
+            variant="ghost"
+            className="h-auto min-h-6 px-1 text-left text-xs whitespace-normal text-accent"
+            onClick={() => readAs(resembles)}
+          >
+            Read {heading} as {resembles}
+          </Button>
+        )}
 
         {open === "values" && <ValuesDialog match={match} session={session} onClose={close} />}
         {open === "field" && proposal && (

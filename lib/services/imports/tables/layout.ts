@@ -61,7 +61,8 @@ export function layoutOf(sheet: Sheet): Layout {
     required: key === "required",
   }));
 
-  return { name: sheet.name, columns: withDistinctNames(columns) };
+  const together = sheet.list && itemColumns(sheet).flatMap(({ key, code }) => (key ? code : []));
+  return { name: sheet.name, columns: withDistinctNames(columns), together };
 }
 
 export function fieldsOf(sheet: Sheet, { value, owner }: Item): Fields {
