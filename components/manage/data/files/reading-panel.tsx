@@ -39,7 +39,7 @@ export function ReadingPanel({
     <Panel title="How it is read">
       <fieldset disabled={session.isCommitting} className="min-w-0">
         <div className="grid grid-cols-2 gap-3 p-4">
-          {file?.format !== "xlsx" && (
+          {(!file || file.encoding) && (
             <Field label="Encoding">
               <Choice<string>
                 value={options.encoding ?? file?.encoding}
@@ -60,7 +60,7 @@ export function ReadingPanel({
             </Field>
           )}
 
-          {table && file?.format === "xlsx" && (
+          {table?.sheet && (
             <Field label="Sheet">
               <Picker
                 value={table.sheet}
