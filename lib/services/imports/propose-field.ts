@@ -17,7 +17,7 @@ export interface Proposal {
   owner: string;
 }
 
-const ROWS_LOOKED_AT = 5000;
+const VALUES_LOOKED_AT = 2000;
 
 /** The ends of headings whose numbers only name things, and are not counted with. */
 const NAMING = / (id|key|code|no|number)$/i;
@@ -26,7 +26,7 @@ const NAMING = / (id|key|code|no|number)$/i;
 const MOST_STRAYS = 3;
 
 function typeOf(heading: string, cells: string[]): ValueType {
-  const values = [...new Set(cells)];
+  const values = [...new Set(cells.slice(0, VALUES_LOOKED_AT))];
   const strays = (type: ValueType): number => values.filter((each) => !fitsCell(type, each)).length;
   const isMostly = (type: ValueType): boolean =>
     strays(type) <= Math.min(MOST_STRAYS, values.length / 10);
@@ -70,7 +70,7 @@ export function proposeField(
   if (!owner || !headings[position]) return undefined;
 
   const cells = sheet.rows
-    .slice(headerRow + 1, headerRow + 1 + ROWS_LOOKED_AT)
+    .slice(headerRow + 1)
     .map((row) => String(row[position] ?? ""))
     .filter((cell) => cell !== "" && !NULL_WORD.test(cell));
 
