@@ -39,6 +39,20 @@ export function findNamed<Each extends Named>(all: Iterable<Each>, text: string)
   return findNamesake(list, text) ?? findSpelled(list, "code", text);
 }
 
+/** As `findNamed`, for thousands of texts in one long list. */
+export function namedFinder<Each extends Named>(list: Each[]): (text: string) => Each | undefined {
+  const by = (keyOf: (each: Each) => string): Map<string, Each> =>
+    new Map(list.toReversed().map((each) => [keyOf(each), each]));
+
+  const exact = new Map([...by(({ name }) => name), ...by(({ code }) => code)]);
+  const spelled = new Map([
+    ...by(({ code }) => spellingOf(code)),
+    ...by(({ name }) => spellingOf(name)),
+  ]);
+
+  return (text) => exact.get(text) ?? spelled.get(spellingOf(text));
+}
+
 export function findNamedOrPlural<Each extends Named>(all: Each[], text: string): Each | undefined {
   return [text, text.replace(/s$/i, ""), text.replace(/ies$/i, "y")]
     .map((each) => findNamed(all, each))

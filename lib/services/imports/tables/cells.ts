@@ -6,7 +6,7 @@ import type { TableRow } from "@/lib/exchange/table-row";
 import type { ItemKind, Items } from "../../setup/items";
 import { kindOf } from "../../setup/kinds";
 import type { Fields, SheetColumn } from "../../setup/kinds/sheet";
-import { findNamed, nameOrCode } from "../names";
+import { namedFinder } from "../names";
 import type { ImportPlanner } from "../planner";
 import { elementColumns, elementsOf, itemColumns, type Placed, type Sheet } from "./layout";
 
@@ -21,27 +21,21 @@ export function namedOfKind(items: Items, kind: ItemKind): Named[] {
   return [...items.values()].flatMap((item) => (item.kind === kind ? (item.value as Named) : []));
 }
 
-function optionsOf(items: Items, { kind, choices = {} }: SheetColumn): Named[] {
-  return kind
-    ? namedOfKind(items, kind)
-    : Object.entries(choices).map(([code, name]) => ({ code, name }));
-}
+/** Gives the finder of what a column may name. */
+function optionFinder(items: Items): (column: Placed, text: string) => Named | undefined {
+  const finders = new Map<string, (text: string) => Named | undefined>();
 
-/** Thousands of rows name the same few things, so each is searched for once. */
-function perOption<Found>(
-  items: Items,
-  search: (options: Named[], text: string) => Found,
-): (column: Placed, text: string) => Found {
-  const options = new Map<string, Named[]>();
-  const found = new Map<string, Found>();
+  function optionsOf({ kind, choices = {} }: SheetColumn): Named[] {
+    return kind
+      ? namedOfKind(items, kind)
+      : Object.entries(choices).map(([code, name]) => ({ code, name }));
+  }
 
   return (column, text) => {
-    const all = options.get(column.code) ?? optionsOf(items, column);
-    const result = found.get(nameKey(column.code, text)) ?? search(all, text);
+    const find = finders.get(column.code) ?? namedFinder(optionsOf(column));
 
-    options.set(column.code, all);
-    found.set(nameKey(column.code, text), result);
-    return result;
+    finders.set(column.code, find);
+    return find(text);
   };
 }
 
@@ -53,14 +47,19 @@ function typedOf(column: SheetColumn, fields: Fields): Typed {
 }
 
 export function cellWriter(items: Items): (column: Placed, value: unknown) => Cell {
-  const nameOf = perOption(items, nameOrCode);
+  const find = optionFinder(items);
 
   function write(column: Placed, value: unknown): Cell {
     if (typeof value !== "string") return cellOf(value as Value | undefined);
     if (column.type === "amount") return decimalCell(value);
 
-    const name = column.kind || column.choices ? nameOf(column, value) : value;
-    return column.many && name.includes(";") ? value : name;
+    if (!column.kind && !column.choices) return value;
+
+    // By name, unless that would find another or be parted.
+    const name = find(column, value)?.name ?? value;
+    return find(column, name)?.code === value && !(column.many && name.includes(";"))
+      ? name
+      : value;
   }
 
   return (column, value) =>
@@ -93,7 +92,7 @@ function keysIn(sheet: Sheet, stored: Fields[]): Set<string> {
 export type ReadCell = (row: TableRow, column: Placed, fields: Fields) => unknown;
 
 export function cellReader(planner: ImportPlanner, sheet: Sheet, stored: Fields[]): ReadCell {
-  const find = perOption(planner.named.items, findNamed);
+  const find = optionFinder(planner.named.items);
   const keys = keysIn(sheet, stored);
 
   function readOption(row: TableRow, column: Placed, text: string): string {
