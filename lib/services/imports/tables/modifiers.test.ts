@@ -87,6 +87,11 @@ test("what no column shows is kept through a change, and cannot be overwritten",
   ]);
 });
 
+test("percentages that look like fractions are noticed", async () => {
+  const { notices } = await put(await company(), "Modifier,Value", "LANTERN10,0.15", "TRADE,4");
+  expect(notices).toEqual([expect.stringContaining("0.15 is read as 0.15%")]);
+});
+
 test("replacing removes modifiers only from the lists in the file", async () => {
   const caller = await company();
   const options = { as: "modifiers", replace: true };

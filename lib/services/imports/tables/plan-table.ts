@@ -2,6 +2,7 @@ import { groupBy } from "@/lib/engine/model/collections";
 import { RowError } from "@/lib/exchange/errors";
 import type { TableRow } from "@/lib/exchange/table-row";
 import type { RegisteredKind } from "../../setup/kinds";
+import { realChanges, type RealChange } from "../../setup/write-changes";
 import type { ImportPlanner } from "../planner";
 import { Revision } from "../revision";
 import { cellReader, cellWriter } from "./cells";
@@ -72,6 +73,16 @@ function noticeFallbacks(planner: ImportPlanner, { label }: RegisteredKind, shee
       );
 }
 
+function noticeFractions(planner: ImportPlanner, sheet: Sheet, changed: RealChange[]): void {
+  const percents = changed.flatMap(({ item }) => sheet.percentsOf?.(item.value) ?? []);
+  const fraction = percents.find((each) => each > 0 && each < 1);
+
+  if (fraction && percents.every((each) => each <= 1))
+    planner.notice(
+      `No percentage is above 1, and ${fraction} is read as ${fraction}%. If these are fractions, say so for their column (--percent).`,
+    );
+}
+
 export function planTable(planner: ImportPlanner, kind: RegisteredKind, sheet: Sheet): void {
   const { named, options } = planner;
   const revision = new Revision(planner);
@@ -102,8 +113,12 @@ export function planTable(planner: ImportPlanner, kind: RegisteredKind, sheet: S
     revision.account(revision.put(read.item), place, read.remark);
   }
 
-  if ([...groups.keys()].some((key) => !named.items.has(key)))
-    noticeFallbacks(planner, kind, sheet);
+  const changed = realChanges(named, revision.changes).filter(
+    ({ item }) => item.kind === kind.name,
+  );
+
+  if (changed.some(({ before }) => !before)) noticeFallbacks(planner, kind, sheet);
+  noticeFractions(planner, sheet, changed);
 
   const owners = new Set(sorted.map(({ subject }) => subject.fields.owner));
 

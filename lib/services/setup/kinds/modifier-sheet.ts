@@ -93,6 +93,8 @@ export function modifierSheet({ pricing }: LoadedSetup): KindSheet<Modifier> {
       },
     },
 
+    percentsOf: ({ method, value }) => (method === "percent" && value ? [Number(value)] : []),
+
     toFields: (modifier) => ({
       ...modifier,
       ...qualifierCells(modifier.qualifiers, qualifiers),

@@ -1,3 +1,4 @@
+import type { RowOf } from "@/lib/engine/model/promising";
 import { BILL_TYPES, WAY_NAMES, WEEKDAY_NAMES } from "@/lib/engine/model/promising/wording";
 import type { PromisingKind } from "./promising";
 import {
@@ -165,6 +166,7 @@ export const PROMISING_SHEETS: Partial<Record<PromisingKind, KindSheet<object>>>
         priority: { ...number("Priority"), fallback: 1 },
       },
     },
+    percentsOf: ({ classes }: RowOf<"allocations">) => classes.map(({ percent }) => percent),
   },
 
   family: {

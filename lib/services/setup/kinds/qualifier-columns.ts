@@ -111,8 +111,10 @@ export function withQualifierCells(
   const { cells, always, either } = part(qualifiers, columns);
   const codes = Object.keys(columns);
 
-  if (codes.every((code) => isSameJson(valuesOf(cells[code]), valuesOf(fields[code]))))
-    return qualifiers;
+  const [was, is] = [cells, fields].map((each) =>
+    JSON.stringify(codes.map((code) => valuesOf(each[code]))),
+  );
+  if (was === is) return qualifiers;
 
   const hidden = new Set([...always, ...either].map(({ attribute }) => attribute));
 

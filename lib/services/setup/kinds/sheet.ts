@@ -63,6 +63,8 @@ export interface KindSheet<Value> {
   /** By field. A kind that has an owner names it in the column `owner`. */
   columns: SheetColumns;
   list?: SheetList;
+  /** The percentages in an item, so that a file of fractions is noticed. */
+  percentsOf?(value: Value): number[];
   /** For a kind whose columns are not simply its fields: the way there, and back to its schema. */
   toFields?(value: Value): Fields;
   fromFields?(fields: Fields, before: Value | undefined, refuse: RefuseField): Fields;
