@@ -13,7 +13,10 @@ function lostUnder(key: string, before: unknown, after: unknown): string[] {
   if (isEmpty(after)) return [key];
   if (!isObject(before) || !isObject(after)) return [];
 
-  return Object.keys(before).flatMap((each) => lostUnder(each, before[each], after[each]));
+  // The `value` of a product goes by the name Product.
+  return Object.keys(before).flatMap((each) =>
+    lostUnder((each === "value" && key) || each, before[each], after[each]),
+  );
 }
 
 /** What a change takes away: the fields that it empties, and the lists that it shortens. */

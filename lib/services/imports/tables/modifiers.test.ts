@@ -92,6 +92,21 @@ test("percentages that look like fractions are noticed", async () => {
   expect(notices).toEqual([expect.stringContaining("0.15 is read as 0.15%")]);
 });
 
+test("a modifier that loses a product says so, and one with a refused row is left out whole", async () => {
+  const caller = await company();
+  const file = "Modifier,Product\nTRADE,0410-A\nLANTERN10,0410-B\nTRADE,NOPE";
+  const { entries } = await importText(caller, file, { as: "modifiers", skipRefused: true });
+
+  expect(entries.refused.map(({ rows }) => rows)).toEqual([[2, 4]]);
+  expect(entries.changed).toMatchObject([
+    { loses: ["Product"], remark: "Takes away 1 product: 0410-A." },
+  ]);
+  expect(["TRADE", "LANTERN10"].map((code) => stored(caller, code).product.value)).toEqual([
+    "0733",
+    "0410-B",
+  ]);
+});
+
 test("replacing removes modifiers only from the lists in the file", async () => {
   const caller = await company();
   const options = { as: "modifiers", replace: true };

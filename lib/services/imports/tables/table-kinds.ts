@@ -1,4 +1,5 @@
 import { headingKey, type Matched } from "@/lib/exchange/columns";
+import { REASON_HEADING } from "@/lib/exchange/report-wording";
 import type { Cell } from "@/lib/exchange/sheet";
 import { defineQuery } from "../../core/service";
 import type { ItemKind } from "../../setup/items";
@@ -37,7 +38,7 @@ function rowsOf({ items }: LoadedSetup, kind: RegisteredKind, sheet: Sheet): Cel
 /** Headings such as Code, Item and Warehouse are in all sorts of files, and prove little. */
 function isLikely({ headings, columns }: Matched): boolean {
   const found = headings.flatMap((heading, at) =>
-    heading ? { heading, column: columns[at] } : [],
+    heading && heading !== REASON_HEADING ? { heading, column: columns[at] } : [],
   );
 
   return (
