@@ -1,5 +1,4 @@
 import { CircleCheck } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import type { HomeScreen } from "@/lib/services/administration/home";
 import { ChangeList } from "../manage/changes/change-list";
@@ -7,6 +6,7 @@ import { FindingList } from "../shared/editing/finding-list";
 import { Page } from "../shell/page";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
+import { Link } from "../ui/link";
 import { Panel } from "../ui/panel";
 import { ChecklistPanel } from "./checklist-panel";
 import { FirstTasks } from "./first-tasks";

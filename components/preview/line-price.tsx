@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { hrefOf } from "@/lib/href";
 import type { LinePrice } from "@/lib/services/evaluation/preview/price-view";
 import { Waterfall } from "../pricing/parts/waterfall";
 import { cn } from "../ui/cn";
+import { Link } from "../ui/link";
 import { amountColumn, Cell, type Column } from "../ui/table";
 import { usePreviewControls } from "./preview-context";
 
@@ -80,7 +80,6 @@ export function LineWaterfall({
         <h3 className="font-semibold">Price, for one unit</h3>
         <Link
           href={hrefOf("/pricing/requests", { preview: fingerprint, line, tab: "modifiers" })}
-          prefetch={false}
           className="link"
         >
           Why did a modifier not apply?

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { hrefOf } from "@/lib/href";
 import type { PromiseView } from "@/lib/services/evaluation/preview/promise-view";
 import { Verdict } from "../availability/verdict";
 import { useUrl } from "../shared/session/use-url";
+import { Link } from "../ui/link";
 import { usePreviewControls } from "./preview-context";
 
 export function LinePromise({
@@ -29,7 +29,6 @@ export function LinePromise({
                 line: question.line,
                 setup,
               })}
-              prefetch={false}
               className="link underline"
             >
               Why this date?

@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { PartView, Preview } from "@/lib/services/evaluation/preview/run-preview";
+import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 
 export function partsOf({ header, lines, payments }: Preview): PartView[] {

@@ -1,8 +1,8 @@
-import Link from "next/link";
 import { Fragment, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { Totals } from "@/lib/services/evaluation/preview/price-view";
+import { Link } from "../ui/link";
 import { usePreviewControls } from "./preview-context";
 
 export function TotalsBlock({ totals }: { totals: Totals }): ReactNode {
@@ -34,7 +34,6 @@ export function TotalsBlock({ totals }: { totals: Totals }): ReactNode {
 
         <Link
           href={hrefOf("/pricing/requests", { preview: totals.fingerprint })}
-          prefetch={false}
           className="inline-block link"
         >
           Open in the Request Viewer

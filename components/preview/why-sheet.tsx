@@ -2,7 +2,6 @@
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Pin, PinOff, RotateCcw } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { explainFieldAction } from "@/lib/actions/preview";
 import { KEEP_ENTERED_VALUES } from "@/lib/engine/model/profiles";
@@ -16,6 +15,7 @@ import { RuleTrace } from "../shared/trace/rule-trace";
 import { Button } from "../ui/button";
 import { cn } from "../ui/cn";
 import { Dialog } from "../ui/dialog";
+import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Part } from "../ui/panel";
 import { FieldNotes } from "./document-field";

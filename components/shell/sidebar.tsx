@@ -1,12 +1,12 @@
 "use client";
 
 import Image from "next/image";
-import Link from "next/link";
 import { usePathname, useSearchParams } from "next/navigation";
 import { useEffect, useRef, type ReactNode } from "react";
 import { hrefOf } from "@/lib/href";
 import { useMay } from "../shared/session/visitor";
 import { LinkButton } from "../ui/button";
+import { Link } from "../ui/link";
 import { Jump } from "./jump";
 import { NAVIGATION } from "./navigation";
 import { ThemeSwitch } from "./theme-switch";

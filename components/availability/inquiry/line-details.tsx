@@ -1,6 +1,5 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { describeQuantity } from "@/lib/engine/model/promising/wording";
 import { countWording, describeDay } from "@/lib/engine/model/wording";
@@ -9,6 +8,7 @@ import type { InquiryLine } from "@/lib/services/promising/inquiry/run-inquiry";
 import { useWords } from "../../shared/catalog/catalog-context";
 import { useUrl } from "../../shared/session/use-url";
 import { Field } from "../../ui/field";
+import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
 import { Picker } from "../../ui/picker";
@@ -106,7 +106,6 @@ export function LineDetails({ line, number }: { line: InquiryLine; number: numbe
             warehouse: stock.organization_id,
             search: stock.inventory_item_id,
           })}
-          prefetch={false}
           className="pr-2 link"
         >
           Edit its supply and demand

@@ -1,7 +1,6 @@
 "use client";
 
 import { CalendarCheck, CalendarClock, CalendarX } from "lucide-react";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { rescheduleBookingAction, unscheduleBookingAction } from "@/lib/actions/promising";
 import { describeDay } from "@/lib/engine/model/wording";
@@ -16,6 +15,7 @@ import { Editing } from "../../shared/session/visitor";
 import { EmptyState } from "../../ui/empty-state";
 import { TWO } from "../../ui/field";
 import { SearchInput } from "../../ui/input";
+import { Link } from "../../ui/link";
 import { Menu } from "../../ui/menu";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";

@@ -1,7 +1,6 @@
 "use client";
 
 import { PackageOpen, Plus } from "lucide-react";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { deleteMovementAction } from "@/lib/actions/promising";
 import { describeQuantity, movementName } from "@/lib/engine/model/promising/wording";
@@ -15,6 +14,7 @@ import { Pager } from "../../shared/lists/pager";
 import { EditButton } from "../../shared/session/visitor";
 import { cn } from "../../ui/cn";
 import { EmptyState } from "../../ui/empty-state";
+import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";

@@ -1,7 +1,6 @@
 "use client";
 
 import { Table2 } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { saveConditionAction } from "@/lib/actions/defaulting";
 import { ALWAYS } from "@/lib/engine/model/conditions";
@@ -15,6 +14,7 @@ import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
 import { Page } from "../../shell/page";
 import { LinkButton } from "../../ui/button";
+import { Link } from "../../ui/link";
 import { BLANK_CONDITION, ConditionFields, type ConditionForm } from "./condition-fields";
 
 export function ConditionsView({

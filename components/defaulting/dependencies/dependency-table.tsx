@@ -1,7 +1,6 @@
 "use client";
 
 import { ArrowRight, Copy, Pencil, Trash2 } from "lucide-react";
-import Link from "next/link";
 import { useOptimistic, useState, type ReactNode } from "react";
 import { saveDependencyAction } from "@/lib/actions/defaulting";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
@@ -13,6 +12,7 @@ import { useWrite } from "../../shared/editing/use-write";
 import { Editing } from "../../shared/session/visitor";
 import { Badge } from "../../ui/badge";
 import { cn } from "../../ui/cn";
+import { Link } from "../../ui/link";
 import { Menu } from "../../ui/menu";
 import { Cell, Row, Table } from "../../ui/table";
 import { Switch } from "../../ui/toggles";
@@ -89,7 +89,6 @@ export function DependencyTable({ entity, rows, onEdit }: DependencyTableProps):
                   <ArrowRight className="mt-0.75 size-3.5 text-muted" />
                   <div className="min-w-0">
                     <Link
-                      prefetch={false}
                       href={hrefOf("/rules", { entity: entity.code, attribute: dependent })}
                       className="hover:underline"
                     >

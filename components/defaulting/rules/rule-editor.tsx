@@ -1,7 +1,6 @@
 "use client";
 
 import { Copy, Plus } from "lucide-react";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
 import { hrefOf } from "@/lib/href";
@@ -15,6 +14,7 @@ import type { Editor } from "../../shared/editing/use-editor";
 import type { Selection } from "../../shared/editing/use-selection";
 import { useMay } from "../../shared/session/visitor";
 import { Button } from "../../ui/button";
+import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Panel, Part } from "../../ui/panel";
 import { NewConditionDialog } from "./new-condition-dialog";

@@ -1,7 +1,6 @@
 "use client";
 
 import { Plus, Trash2 } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { describeSource, sourceLabel, type Source } from "@/lib/engine/model/sources";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
@@ -14,6 +13,7 @@ import { blankSource, SourceEditor } from "../../shared/sources/source-editor";
 import { LogLines, Verdict } from "../../shared/trace/verdict";
 import { Button, IconButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
+import { Link } from "../../ui/link";
 import { SortableList } from "../../ui/sortable-list";
 import { Cell, Row, Table } from "../../ui/table";
 import type { SourceRow } from "./rule-form";

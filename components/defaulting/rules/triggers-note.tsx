@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
 import { listWording } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { RulesScreen } from "@/lib/services/defaulting/rules/queries";
+import { Link } from "../../ui/link";
 
 interface TriggersNoteProps extends Pick<RulesScreen, "triggers"> {
   place: SourcePlace;

@@ -1,6 +1,5 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { own } from "@/lib/engine/model/data";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
@@ -16,6 +15,7 @@ import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { Field } from "../../ui/field";
+import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
 import { Picker } from "../../ui/picker";

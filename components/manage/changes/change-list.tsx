@@ -1,7 +1,6 @@
 "use client";
 
 import { Undo2 } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import type { Change } from "@/lib/services/changes/releases/changes";
@@ -10,6 +9,7 @@ import { Pager } from "../../shared/lists/pager";
 import { Badge, type Tone } from "../../ui/badge";
 import { IconButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
+import { Link } from "../../ui/link";
 
 const DEED_TONES: Record<Change["deed"], Tone> = {
   Added: "good",
@@ -92,7 +92,7 @@ export function ChangeList({
 
             <div className="flex items-start gap-3">
               <p className="min-w-0 flex-1">
-                <Link href={change.href} prefetch={false} className="font-medium hover:underline">
+                <Link href={change.href} className="font-medium hover:underline">
                   {change.title}
                 </Link>{" "}
                 <span className="text-muted">{change.kind}</span>

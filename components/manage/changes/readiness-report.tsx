@@ -1,11 +1,11 @@
 import { CircleCheck } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { Readiness } from "@/lib/services/changes/releases/readiness";
 import { FindingList } from "../../shared/editing/finding-list";
 import { Badge } from "../../ui/badge";
+import { Link } from "../../ui/link";
 
 export function ReadinessReport({
   readiness: { findings, failing, scenarioCount },
@@ -38,7 +38,6 @@ export function ReadinessReport({
             <div className="min-w-0">
               <Link
                 href={hrefOf("/scenarios", { selected: id })}
-                prefetch={false}
                 className="font-medium hover:underline"
               >
                 {name}

@@ -1,6 +1,5 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { approveRestoreAction, restoreReleaseAction } from "@/lib/actions/changes";
 import { hrefOf } from "@/lib/href";
@@ -8,6 +7,7 @@ import type { Approval } from "@/lib/services/changes/releases/approvals";
 import { TextField } from "../../shared/editing/bound-fields";
 import { EditorDialog } from "../../shared/editing/editor-form";
 import { useEditor } from "../../shared/editing/use-editor";
+import { Link } from "../../ui/link";
 import { ApprovalNote, isApproved } from "./approval-note";
 
 export function RestoreDialog({

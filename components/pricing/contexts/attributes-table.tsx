@@ -1,7 +1,6 @@
 "use client";
 
 import { Plus, Tags } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { hrefOf } from "@/lib/href";
 import type { ContextsScreen } from "@/lib/services/pricing/setup/queries";
@@ -11,6 +10,7 @@ import { RowBadges } from "../../shared/editing/row-badges";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
 import { EditButton } from "../../shared/session/visitor";
 import { EmptyState } from "../../ui/empty-state";
+import { Link } from "../../ui/link";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 import { AttributeDialog } from "./attribute-dialog";
@@ -70,7 +70,6 @@ export function AttributesTable({ context }: { context: Context }): ReactNode {
                 <Cell>
                   <Link
                     href={hrefOf("/pricing/links", { selected: code })}
-                    prefetch={false}
                     aria-label={`${linkText}: ${row.name}`}
                     className="link"
                   >

@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import type { WaterfallStep } from "@/lib/services/evaluation/pricing/waterfall";
 import { cn } from "../../ui/cn";
+import { Link } from "../../ui/link";
 
 function barColour({ kind, span: [from, to] = [0, 0] }: WaterfallStep): string {
   if (kind === "list" || kind === "rules") return "bg-muted/50";
@@ -30,7 +30,7 @@ export function Waterfall({ steps }: { steps: WaterfallStep[] }): ReactNode {
           >
             <div className="min-w-0">
               {href ? (
-                <Link href={href} prefetch={false} className="inline-block py-0.5 link">
+                <Link href={href} className="inline-block py-0.5 link">
                   {name}
                 </Link>
               ) : (

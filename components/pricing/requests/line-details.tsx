@@ -1,7 +1,6 @@
 "use client";
 
 import { Check, SearchX, X } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { listWording } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
@@ -11,6 +10,7 @@ import { useServerSearch } from "../../shared/session/use-url";
 import { Badge } from "../../ui/badge";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
+import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Part } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
@@ -95,7 +95,7 @@ export function AttributeDetails({ line }: { line: LineView }): ReactNode {
       {line.attributes.map(({ name, contextType, value, how, href }) => (
         <Row key={name} className="align-top">
           <Cell>
-            <Link href={href} prefetch={false} className="link">
+            <Link href={href} className="link">
               {name}
             </Link>
             <p className="text-xs text-muted first-letter:uppercase">{contextType}</p>
@@ -135,7 +135,6 @@ export function ModifierDetails({ line: { modifiers } }: { line: LineView }): Re
             <Cell>
               <Link
                 href={hrefOf("/pricing/modifiers", { selected: list, modifier })}
-                prefetch={false}
                 className="link"
               >
                 {name}

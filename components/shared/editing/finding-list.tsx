@@ -1,12 +1,12 @@
 "use client";
 
 import { CircleCheck } from "lucide-react";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { Severity } from "@/lib/engine/checks/finding";
 import { countWording } from "@/lib/engine/model/wording";
 import type { FindingView } from "@/lib/services/changes/checks/findings";
 import { Badge, type Tone } from "../../ui/badge";
+import { Link } from "../../ui/link";
 import { Checkbox } from "../../ui/toggles";
 import { Pager, useLocalPage } from "../lists/pager";
 import { FixButton } from "./fix-button";
@@ -55,7 +55,7 @@ export function FindingList({ findings }: { findings: FindingView[] }): ReactNod
             </span>
 
             <div className="min-w-0">
-              <Link href={finding.href} prefetch={false} className="font-medium hover:underline">
+              <Link href={finding.href} className="font-medium hover:underline">
                 {finding.title}
               </Link>
               <p>{finding.text}</p>

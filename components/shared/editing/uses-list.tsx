@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import type { ItemDescription } from "@/lib/services/setup/kinds";
+import { Link } from "../../ui/link";
 import { Part } from "../../ui/panel";
 
 export function UsesList({ uses }: { uses: ItemDescription[] }): ReactNode {

@@ -1,10 +1,10 @@
 import { Check, X } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { groupTests } from "@/lib/engine/model/conditions";
 import { hrefOf } from "@/lib/href";
 import type { Explanation, RuleVerdict } from "@/lib/services/evaluation/preview/explain";
 import { cn } from "../../ui/cn";
+import { Link } from "../../ui/link";
 import { LogLines, Verdict } from "./verdict";
 
 export function TestVerdicts({ tests }: Pick<RuleVerdict, "tests">): ReactNode {

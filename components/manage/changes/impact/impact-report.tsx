@@ -1,12 +1,12 @@
 "use client";
 
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatAmount } from "@/lib/engine/model/pricing/wording";
 import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
 import { Pager, useLocalPage } from "../../../shared/lists/pager";
 import { Button } from "../../../ui/button";
 import { cn } from "../../../ui/cn";
+import { Link } from "../../../ui/link";
 import { Panel } from "../../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../../ui/table";
 import { SideBySide } from "./side-by-side";
@@ -61,7 +61,7 @@ export function ImpactReport({
               </Cell>
               <Cell>
                 {group.cause?.href ? (
-                  <Link href={group.cause.href} prefetch={false} className="link">
+                  <Link href={group.cause.href} className="link">
                     {group.cause.title}
                   </Link>
                 ) : (

@@ -1,7 +1,6 @@
 "use client";
 
 import { Trash2 } from "lucide-react";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { deleteRecordedCallsAction, saveRecordingAction } from "@/lib/actions/changes";
 import { countWording } from "@/lib/engine/model/wording";
@@ -13,6 +12,7 @@ import { ChoiceField } from "../../../shared/editing/picked-fields";
 import { SAVED_LIVE, useEditor } from "../../../shared/editing/use-editor";
 import { importHref } from "../../../shared/file-links";
 import { EditButton } from "../../../shared/session/visitor";
+import { Link } from "../../../ui/link";
 import { Panel } from "../../../ui/panel";
 
 const CALLS = { none: "None", committed: "Those that commit", all: "All" };

@@ -1,6 +1,5 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { saveEntityAction } from "@/lib/actions/data";
 import { lineageOf, MOST_LEVELS } from "@/lib/engine/documents/document-types";
@@ -15,6 +14,7 @@ import { CodeField } from "../../../shared/editing/picked-fields";
 import { useNamedEditor } from "../../../shared/editing/use-named-editor";
 import { useSelection } from "../../../shared/editing/use-selection";
 import { TWO } from "../../../ui/field";
+import { Link } from "../../../ui/link";
 import { EntityAttributeDialog } from "./attribute-dialog";
 import { MembersTable } from "./members-table";
 
@@ -55,7 +55,6 @@ export function DictionaryEntities({
     defaultable ? (
       <Link
         href={hrefOf("/rules", { entity, attribute: code })}
-        prefetch={false}
         aria-label={`Rules for ${name}`}
         className="link"
       >
