@@ -85,6 +85,7 @@ export default defineConfig(
     ["components/**"],
     { group: DATABASE, message: "Components never import db." },
     { group: ["@/lib/services/*"], allowTypeImports: true, message: "Call a server action." },
+    { group: ["next/link"], message: "Use ui/link, which spares the server." },
   ),
   forbid(["components/ui/**"], {
     // Search is the one thing that they share with the server.

@@ -9,6 +9,7 @@ import { compareReleases } from "@/lib/services/changes/releases/compare-release
 import { getChangesScreen } from "@/lib/services/changes/releases/queries";
 import { searchAudit } from "@/lib/services/changes/search-audit";
 import { getRecording } from "@/lib/services/evaluation/calls/recording";
+import { getEnteredAttributes } from "@/lib/services/evaluation/past/entered-attributes";
 import { pageRequest, type PageProps } from "../_lib/page-request";
 
 export const metadata: Metadata = { title: "Review and Generate" };
@@ -16,7 +17,8 @@ export const metadata: Metadata = { title: "Review and Generate" };
 export default async function ChangesPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);
 
-  if (params.view === "impact") return <ImpactView recording={getRecording(caller)} />;
+  if (params.view === "impact")
+    return <ImpactView recording={getRecording(caller)} entered={getEnteredAttributes(caller)} />;
   if (params.view === "compare") return <CompareView {...compareReleases(caller, params)} />;
   if (params.view === "audit") return <AuditView entries={searchAudit(caller, params)} />;
 

@@ -9,8 +9,9 @@ import { QUIET_CONTROL } from "../ui/input";
 import { WhyButton } from "./origin-mark";
 import type { ShownPart } from "./pending";
 import { usePreviewControls } from "./preview-context";
+import { RecordedNote } from "./recorded-note";
 
-/** What has just happened to a field, what the other setup gives, and any warning. */
+/** What has just happened to a field, what the other setup gives, what was recorded, and any warning. */
 export function FieldNotes({
   field,
   className,
@@ -33,6 +34,8 @@ export function FieldNotes({
           {otherSetup} gives: {field.otherwise}
         </p>
       )}
+
+      <RecordedNote recorded={field.recorded} />
 
       {field.messages?.map((message) => (
         <p key={message} className="text-warn">

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { hrefOf } from "@/lib/href";
 import type { LinePrice } from "@/lib/services/evaluation/preview/price-view";
+import type { PartView } from "@/lib/services/evaluation/preview/run-preview";
 import { Waterfall } from "../pricing/parts/waterfall";
 import { cn } from "../ui/cn";
 import { Link } from "../ui/link";
 import { amountColumn, Cell, type Column } from "../ui/table";
 import { usePreviewControls } from "./preview-context";
+import { RecordedNote } from "./recorded-note";
 
 export function priceColumns(prices: (LinePrice | undefined)[]): Column[] {
   const column = (
@@ -25,7 +27,12 @@ export function priceColumns(prices: (LinePrice | undefined)[]): Column[] {
   ];
 }
 
-export function PriceCells({ price, onOpen }: { price: LinePrice; onOpen: () => void }): ReactNode {
+interface PriceCellsProps extends Pick<PartView, "recorded"> {
+  price: LinePrice;
+  onOpen: () => void;
+}
+
+export function PriceCells({ price, recorded, onOpen }: PriceCellsProps): ReactNode {
   const { otherSetup } = usePreviewControls();
   const { listPrice, adjustment, sellingPrice, total, was, otherwise } = price;
 
@@ -55,11 +62,13 @@ export function PriceCells({ price, onOpen }: { price: LinePrice; onOpen: () => 
               {otherSetup} gives: {otherwise}
             </p>
           )}
+          <RecordedNote recorded={recorded?.sellingPrice} />
         </div>
       </Cell>
 
       <Cell className={cn("pt-2.5 text-right font-medium tabular-nums", !total && "text-warn")}>
         {total ?? "No price"}
+        <RecordedNote recorded={recorded?.total} />
       </Cell>
     </>
   );

@@ -50,6 +50,7 @@ function LineSummary({ line, inRow }: { line: Line; inRow: string[] }): ReactNod
   ];
   const warnings = [
     count((field) => field.otherwise, "difference", " between draft and live"),
+    count((field) => field.recorded?.matches === false, "difference", " from what was recorded"),
     count((field) => field.messages, "warning"),
   ];
 
@@ -123,7 +124,9 @@ const LineRow = memo(function LineRow({ isOpen, setOpen, ...line }: LineRowProps
         );
       })}
 
-      {price && <PriceCells price={price} onOpen={() => setOpen(!isOpen)} />}
+      {price && (
+        <PriceCells price={price} recorded={line.recorded} onOpen={() => setOpen(!isOpen)} />
+      )}
 
       <Cell className="last:pr-2">
         <IconButton
@@ -232,7 +235,7 @@ export function Lines({
               <LineRows key={index} line={line} type={preview.type} columns={columns.length} />
             ))}
           </Table>
-          {totals && <TotalsBlock totals={totals} />}
+          {totals && <TotalsBlock totals={totals} recorded={preview.past?.total} />}
         </FingerprintContext>
       )}
     </Panel>

@@ -3,6 +3,7 @@ import { countWording } from "@/lib/engine/model/wording";
 import type { PartView, Preview } from "@/lib/services/evaluation/preview/run-preview";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
+import { RecordedNote } from "./recorded-note";
 
 export function partsOf({ header, lines, payments }: Preview): PartView[] {
   return [header, ...lines, ...lines.flatMap((line) => line.payments), ...payments];
@@ -61,12 +62,13 @@ export function MoveSummary({
   ).length;
 
   return (
-    <p role="status" className="flex flex-wrap gap-x-3 text-xs font-medium">
+    <div role="status" className="flex flex-wrap gap-x-3 text-xs font-medium">
       {preview.totals && preview.lines.length > 0 && (
         <span className="tabular-nums">
           Total {preview.totals.grandTotal} {preview.totals.currency}
         </span>
       )}
+      <RecordedNote recorded={preview.past?.total} label="Recorded, before freight" />
       {hasEdits && (
         <span className="text-accent">
           The last edit moved {moved === 0 ? "no other field" : countWording(moved, "other field")}
@@ -77,6 +79,6 @@ export function MoveSummary({
           Draft and live differ in {countWording(differing, "field")}
         </span>
       )}
-    </p>
+    </div>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { LEVEL_OBJECTS } from "@/lib/engine/model/profiles";
 import type { PreviewScreen } from "@/lib/services/evaluation/preview/queries";
 import type { PreviewRequest } from "@/lib/services/evaluation/preview/request";
+import type { Preview } from "@/lib/services/evaluation/preview/run-preview";
 import { useWords } from "../shared/catalog/catalog-context";
 import { RecordPicker } from "../shared/catalog/record-picker";
 import { ValueField } from "../shared/catalog/value-field";
@@ -11,8 +12,9 @@ import { useUrl } from "../shared/session/use-url";
 import { Field } from "../ui/field";
 import { Picker } from "../ui/picker";
 import { Checkbox, Segmented } from "../ui/toggles";
+import { PastPicker } from "./past-picker";
 
-interface PreviewToolbarProps extends Omit<PreviewScreen, "catalog"> {
+interface PreviewToolbarProps extends Omit<PreviewScreen, "catalog">, Pick<Preview, "past"> {
   request: PreviewRequest;
   /** Only a quote can be a template. */
   isQuote: boolean;
@@ -22,6 +24,7 @@ export function PreviewToolbar({
   samples,
   documentTypes,
   request,
+  past,
   isQuote,
 }: PreviewToolbarProps): ReactNode {
   const url = useUrl();
@@ -42,17 +45,24 @@ export function PreviewToolbar({
 
   function chooseStart(value: string): void {
     const [kind = "", id] = value.split(" ");
-    url.select({ sample: undefined, blank: undefined, template: undefined, [kind]: id });
+    const cleared = { sample: undefined, past: undefined, blank: undefined, template: undefined };
+
+    // A past order opens as of its own date.
+    url.select({ ...cleared, ...(kind === "past" && { date: undefined }), [kind]: id });
   }
 
   return (
     <>
-      <Field label="Sample" className="w-54 xl:w-64">
+      <Field label="Sample" className="w-44 xl:w-52">
         <Picker
-          value={"sample" in start ? `sample ${start.sample}` : `blank ${start.blank}`}
+          value={Object.entries(start).flat().join(" ")}
           options={starts}
           onChange={chooseStart}
         />
+      </Field>
+
+      <Field label="Past order" className="w-36">
+        <PastPicker name={past?.name} onChange={(id) => chooseStart(`past ${id}`)} />
       </Field>
 
       <Segmented
@@ -66,9 +76,9 @@ export function PreviewToolbar({
         label="As of"
         className="w-33"
         holder={{ name: "As of", type: "date" }}
-        value={context.today ?? today}
+        value={context.today ?? past?.day ?? today}
         onCommit={(date) =>
-          url.set({ date: date === null || date === today ? undefined : String(date) })
+          url.set({ date: date === null || (date === today && !past) ? undefined : String(date) })
         }
       />
 

@@ -10,10 +10,13 @@ export function previewRequestOf(
   const blank = documentTypes.find(({ code }) => code === param("blank"));
   const sample = samples.find(({ id }) => String(id) === param("sample")) ?? samples[0];
   const date = param("date");
+  const past = Number(param("past"));
+
+  const chosen =
+    sample && !blank ? { sample: sample.id } : { blank: (blank ?? documentTypes[0])?.code ?? "" };
 
   return {
-    start:
-      sample && !blank ? { sample: sample.id } : { blank: (blank ?? documentTypes[0])?.code ?? "" },
+    start: Number.isSafeInteger(past) ? { past } : chosen,
     edits: [],
     setup: param("setup") === "live" ? "live" : "draft",
     template: param("template") !== undefined,

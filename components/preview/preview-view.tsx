@@ -39,7 +39,9 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
 
   const { start, edits, setup } = request;
   const sample = screen.samples.find(({ id }) => "sample" in start && id === start.sample);
-  const title = sample?.name ?? `Blank ${preview?.type.name.toLowerCase() ?? "document"}`;
+  const past = "past" in start ? preview?.past : undefined;
+  const title =
+    sample?.name ?? past?.name ?? `Blank ${preview?.type.name.toLowerCase() ?? "document"}`;
   const noRules = preview && whyNoRules(preview, request.template);
 
   const askedPart =
@@ -95,6 +97,7 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
         <PreviewToolbar
           {...screen}
           request={request}
+          past={past}
           isQuote={preview?.type.opportunity !== undefined}
         />
       }
@@ -130,7 +133,9 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
               }
             >
               <div className="flex flex-wrap justify-between gap-x-6 gap-y-1 px-4 py-2.5">
-                <p className="min-w-0 text-xs text-muted">{sample?.description}</p>
+                <p className="min-w-0 text-xs text-muted">
+                  {past ? "Replayed from what people entered." : sample?.description}
+                </p>
                 <MarkLegend />
               </div>
               <div className="px-2 pt-1">

@@ -35,7 +35,7 @@ function SaveDialog({
     savedText: "Saved as a sample.",
     onSaved({ id }) {
       onClose();
-      url.set({ sample: id, blank: undefined });
+      url.set({ sample: id, blank: undefined, past: undefined });
     },
   });
 

@@ -2,10 +2,18 @@ import { Fragment, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { Totals } from "@/lib/services/evaluation/preview/price-view";
+import type { RecordedView } from "@/lib/services/evaluation/preview/recorded-view";
 import { Link } from "../ui/link";
 import { usePreviewControls } from "./preview-context";
+import { RecordedNote } from "./recorded-note";
 
-export function TotalsBlock({ totals }: { totals: Totals }): ReactNode {
+export function TotalsBlock({
+  totals,
+  recorded,
+}: {
+  totals: Totals;
+  recorded?: RecordedView;
+}): ReactNode {
   const { otherSetup } = usePreviewControls();
   const rows = {
     "At list price": totals.listTotal,
@@ -60,6 +68,7 @@ export function TotalsBlock({ totals }: { totals: Totals }): ReactNode {
             {otherSetup} gives: {totals.otherwise}
           </p>
         )}
+        <RecordedNote recorded={recorded} label="Recorded, before freight" />
       </div>
     </div>
   );

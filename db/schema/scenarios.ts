@@ -1,7 +1,7 @@
 import { index, integer, sqliteTable, text, unique } from "drizzle-orm/sqlite-core";
 import type { Value } from "@/lib/engine/model/values";
 import { flag, version } from "./columns";
-import type { SampleContent } from "./data";
+import type { SampleContent, SamplePart } from "./data";
 
 /** One value that a scenario must give: an attribute's, or a figure of a line or of the document. */
 export interface Expectation {
@@ -27,14 +27,35 @@ export const scenarios = sqliteTable("scenarios", {
   version: version(),
 });
 
-/** Quotes and orders as they were entered, to replay through live and the draft. */
+/** `total` is a header's, and the others are a line's. `discount` is a percent off `unitPrice`. */
+export type Figure = "unitPrice" | "discount" | "sellingPrice" | "lineTotal" | "total";
+
+export interface PastPart extends SamplePart {
+  /** As they were recorded, in decimal text. */
+  figures?: Partial<Record<Figure, string>>;
+}
+
+export interface PastLine extends PastPart {
+  payments: SamplePart[];
+  /** Lines that came in one file share this. Those of the first file have none. */
+  batch?: number;
+}
+
+export interface PastContent extends SampleContent {
+  header: PastPart;
+  lines: PastLine[];
+}
+
+/** Quotes and orders to replay through live and the draft. */
 export const pastDocuments = sqliteTable(
   "past_documents",
   {
     id: integer().primaryKey({ autoIncrement: true }),
     type: text().notNull(),
     name: text().notNull(),
-    content: text({ mode: "json" }).$type<SampleContent>().notNull(),
+    content: text({ mode: "json" }).$type<PastContent>().notNull(),
+    /** Whether people entered all of its values. If not, they are all that it ended up with. */
+    enteredOnly: flag().default(true),
     sample: flag(),
     /** When an order system sent it, if it was recorded and not imported. */
     recordedAt: text(),

@@ -12,6 +12,7 @@ import {
   saveScenario,
 } from "@/lib/services/changes/scenarios/save-scenario";
 import { deleteRecordedCalls, saveRecording } from "@/lib/services/evaluation/calls/recording";
+import { saveEnteredAttributes } from "@/lib/services/evaluation/past/entered-attributes";
 import { readAction, writeAction } from "./serve-action";
 
 export const generateReleaseAction = writeAction(generateRelease);
@@ -19,6 +20,7 @@ export const discardChangesAction = writeAction(discardChanges);
 export const restoreReleaseAction = writeAction(restoreRelease);
 export const compareOneAction = readAction(compareOne);
 export const saveRecordingAction = writeAction(saveRecording);
+export const saveEnteredAttributesAction = writeAction(saveEnteredAttributes);
 export const deleteRecordedCallsAction = writeAction(deleteRecordedCalls);
 export const approveChangesAction = writeAction(approveChanges);
 export const approveRestoreAction = writeAction(approveRestore);

@@ -128,6 +128,7 @@ function flagsOf(choices: ImportInput): string[] {
     ),
     ...(choices.keepNull ? ["--keep-null"] : []),
     ...(choices.createRecords ? ["--create-records"] : []),
+    ...(choices.enteredOnly ? ["--entered-only"] : []),
   ];
 }
 

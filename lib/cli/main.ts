@@ -108,6 +108,7 @@ command("import", "Add and update from a CSV, Excel, .ods or JSON file: all of i
   .option("--dry-run", "say what would change, and write nothing")
   .option("--replace", "also remove what the file leaves out (not for records)")
   .option("--allow-unknown", "keep the keys of records that are not there yet")
+  .option("--entered-only", "past orders hold only what people entered, not finished orders")
   .option("--column <heading=name>", "what a column holds; may be given again", column)
   .option("--set <column=value>", "one value for all rows; may be given again", fixedValue)
   .option("--value <column:code=meaning>", "what a code stands for; may be given again", codedValue)

@@ -54,9 +54,13 @@ const gather = defineService(
     if (format === "json") return { name, format, content: exportSetup(caller) };
 
     const rows = (!template && kind.rows?.(caller)) || [];
-    const content = kind.layouts.map((layout, index) => ({
+    const whole = template ? undefined : kind.wholeTable?.(caller);
+
+    const content = kind.layouts.slice(0, kind.wholeTable && 1).map((layout, index) => ({
       name: layout.name,
-      rows: fitCells([layout.columns.map((column) => column.name), ...(rows[index] ?? [])]),
+      rows: fitCells(
+        whole ?? [layout.columns.map((column) => column.name), ...(rows[index] ?? [])],
+      ),
     }));
 
     return { name, format, content };

@@ -34,6 +34,8 @@ export interface Kind extends KindView {
   plan(planner: ImportPlanner): void;
   /** The rows under each layout's headings, if it can be exported as a table. */
   rows?(caller: Caller): Cell[][][];
+  /** In place of `rows`, where its sheets are parts of one table: the headings in use, and the rows. */
+  wholeTable?(caller: Caller): Cell[][];
 }
 
 export function viewOf(kind: Kind): KindView {

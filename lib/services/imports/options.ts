@@ -21,6 +21,8 @@ export const choicesSchema = z.object({
   keepNull: z.boolean().optional(),
   /** Make the records that references name, and that are not there. */
   createRecords: z.boolean().optional(),
+  /** Past documents hold only what people entered, and not all that they ended up with. */
+  enteredOnly: z.boolean().optional(),
 });
 
 /** What is left out is as proposed. */

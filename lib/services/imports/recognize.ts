@@ -41,7 +41,10 @@ export function matchSheets(
   const chosen = options.sheet === undefined ? undefined : chosenSheet(all, options.sheet);
   const sheets = all.filter(({ rows }) => rows.length > 0);
 
-  const pairs = kind.layouts
+  // Where sheets are parts of one table, choosing one asks for that part alone.
+  const layouts = chosen && kind.wholeTable ? kind.layouts.slice(0, 1) : kind.layouts;
+
+  const pairs = layouts
     .flatMap((layout) => sheets.map((sheet) => matchSheet(sheet, layout)))
     .sort(
       (a, b) => Number(b.sheet === chosen) - Number(a.sheet === chosen) || scoreOf(b) - scoreOf(a),

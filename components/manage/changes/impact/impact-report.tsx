@@ -10,13 +10,18 @@ import { Link } from "../../../ui/link";
 import { Panel } from "../../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../../ui/table";
 import { SideBySide } from "./side-by-side";
-import type { Impact } from "./summary";
+import { movesOf, type Impact } from "./summary";
 import type { ReplayRun } from "./use-replay";
 
 const GROUP_COLUMNS = [
   { heading: "Value", className: "w-[28%]" },
   { heading: "Responsible" },
   { heading: "Documents", className: "w-28 text-right" },
+];
+
+const MOVE_COLUMNS = [
+  { heading: "Toward Recorded", className: "w-36 text-right" },
+  { heading: "Away", className: "w-20 text-right" },
 ];
 
 const DOCUMENT_COLUMNS = [
@@ -35,9 +40,12 @@ function totalOf({ totals }: ReplayedDocument, side: "live" | "draft"): string |
 }
 
 export function ImpactReport({
-  impact: { groups, changed },
+  impact,
   between,
 }: { impact: Impact } & Pick<ReplayRun, "between">): ReactNode {
+  const { groups, changed } = impact;
+  const hasMoves = movesOf(impact) !== undefined;
+
   const [key, setKey] = useState<string>();
   const [opened, setOpened] = useState<ReplayedDocument>();
 
@@ -53,7 +61,7 @@ export function ImpactReport({
   return (
     <>
       <Panel title="What changes, and why">
-        <Table label="What changes" columns={GROUP_COLUMNS}>
+        <Table label="What changes" columns={[...GROUP_COLUMNS, ...(hasMoves ? MOVE_COLUMNS : [])]}>
           {groups.map((group) => (
             <Row key={group.key} className={cn(group === chosen && "bg-accent-soft")}>
               <Cell>
@@ -71,6 +79,12 @@ export function ImpactReport({
                 )}
               </Cell>
               <Cell className="text-right tabular-nums">{group.count.toLocaleString("en")}</Cell>
+              {hasMoves &&
+                (["toward", "away"] as const).map((way) => (
+                  <Cell key={way} className="text-right tabular-nums">
+                    {group.moves[way].toLocaleString("en")}
+                  </Cell>
+                ))}
             </Row>
           ))}
         </Table>

@@ -1,18 +1,22 @@
 "use client";
 
 import { Play, Square } from "lucide-react";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Recording } from "@/lib/services/evaluation/calls/recording";
+import type { EnteredEntity } from "@/lib/services/evaluation/past/entered-attributes";
 import { useStatus } from "../../../shared/session/status";
 import { EditingNeeds } from "../../../shared/session/visitor";
 import { Button } from "../../../ui/button";
+import { Field } from "../../../ui/field";
+import { TextInput } from "../../../ui/input";
 import { Notice } from "../../../ui/notice";
 import { Panel } from "../../../ui/panel";
 import { ChangesPage } from "../changes-page";
+import { EnteredPanel } from "./entered-panel";
 import { ImpactReport } from "./impact-report";
 import { RecordingPanel } from "./recording-panel";
-import { headlineOf } from "./summary";
+import { headlineOf, movesOf } from "./summary";
 import { useReplay, type ReplayRun } from "./use-replay";
 
 function Caveats({ run: { state, total, impact, error, between } }: { run: ReplayRun }): ReactNode {
@@ -48,9 +52,15 @@ function Caveats({ run: { state, total, impact, error, between } }: { run: Repla
   );
 }
 
-export function ImpactView({ recording }: { recording: Recording & { count: number } }): ReactNode {
+interface ImpactViewProps {
+  recording: Recording & { count: number };
+  entered: EnteredEntity[];
+}
+
+export function ImpactView({ recording, entered }: ImpactViewProps): ReactNode {
   const { changesNotLive } = useStatus();
-  const { run, start, cancel } = useReplay();
+  const [day, setDay] = useState("");
+  const { run, start, cancel } = useReplay(day || undefined);
   const impact = run?.impact;
 
   const action =
@@ -71,8 +81,17 @@ export function ImpactView({ recording }: { recording: Recording & { count: numb
           <p className="text-muted">
             {changesNotLive === 0
               ? "The draft is the same as live, so nothing would change."
-              : "Each sample and past document is completed as of today, on live and on the whole draft. Nothing is booked or used up."}
+              : "Each sample and past document is completed on live and on the whole draft. Nothing is booked or used up."}
           </p>
+
+          {changesNotLive > 0 && (
+            <Field
+              label="As of"
+              hint="Leave it empty for each order’s own date. With a day, every order is placed on that day."
+            >
+              <TextInput type="date" className="w-40" value={day} onChange={setDay} />
+            </Field>
+          )}
 
           {run?.state === "running" && (
             <div className="flex items-center gap-3">
@@ -92,6 +111,7 @@ export function ImpactView({ recording }: { recording: Recording & { count: numb
           <p role="status" aria-label="Impact" className="text-base font-semibold empty:hidden">
             {run && run.state !== "running" && run.impact.replayed > 0 && headlineOf(run.impact)}
           </p>
+          {run && run.state !== "running" && <p className="empty:hidden">{movesOf(run.impact)}</p>}
           {run && <Caveats run={run} />}
         </div>
       </Panel>
@@ -99,6 +119,8 @@ export function ImpactView({ recording }: { recording: Recording & { count: numb
       {run && impact && impact.changed.count > 0 && (
         <ImpactReport impact={impact} between={run.between} />
       )}
+
+      <EnteredPanel entities={entered} />
 
       <EditingNeeds permission="administer">
         <RecordingPanel {...recording} />

@@ -3,10 +3,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { compareOneAction } from "@/lib/actions/changes";
+import { hrefOf } from "@/lib/href";
 import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
 import { valueOf } from "../../../shared/editing/attempt";
 import { cn } from "../../../ui/cn";
 import { Dialog } from "../../../ui/dialog";
+import { Link } from "../../../ui/link";
 import { Notice } from "../../../ui/notice";
 import { Cell, Row, Table } from "../../../ui/table";
 import { Checkbox } from "../../../ui/toggles";
@@ -24,7 +26,7 @@ interface SideBySideProps extends Pick<ReplayRun, "between"> {
 }
 
 export function SideBySide({
-  document: { name, position },
+  document: { name, position, past },
   between,
   onClose,
 }: SideBySideProps): ReactNode {
@@ -36,13 +38,26 @@ export function SideBySide({
     retry: false,
   });
 
+  const hasRecorded = data?.rows.some(({ recorded }) => recorded !== undefined);
+
   return (
     <Dialog shape="wide" title={name} onClose={onClose}>
-      <Checkbox
-        label="Show the values that stay the same"
-        checked={showsAll}
-        onChange={setShowsAll}
-      />
+      <div className="flex items-center justify-between">
+        <Checkbox
+          label="Show the values that stay the same"
+          checked={showsAll}
+          onChange={setShowsAll}
+        />
+        {past !== undefined && (
+          <Link
+            href={hrefOf("/preview", { past, date: between.day })}
+            prefetch={false}
+            className="link"
+          >
+            Open in Preview
+          </Link>
+        )}
+      </div>
 
       {error && <Notice tone="bad">{error.message}</Notice>}
       {!data && !error && (
@@ -51,7 +66,10 @@ export function SideBySide({
 
       {data && (
         <div className="-mx-4">
-          <Table label="Live and draft" columns={COLUMNS}>
+          <Table
+            label="Live and draft"
+            columns={hasRecorded ? [...COLUMNS, { heading: "Recorded" }] : COLUMNS}
+          >
             {data.rows
               .filter(({ differs }) => differs || showsAll)
               .map((row, index) => (
@@ -65,6 +83,7 @@ export function SideBySide({
                   </Cell>
                   <Cell>{row.live}</Cell>
                   <Cell className={cn(row.differs && "font-semibold")}>{row.draft}</Cell>
+                  {hasRecorded && <Cell>{row.recorded}</Cell>}
                 </Row>
               ))}
           </Table>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addToImpact, headlineOf, MOST_LISTED, NO_IMPACT } from "./summary";
+import { addToImpact, headlineOf, movesOf, MOST_LISTED, NO_IMPACT } from "./summary";
 
 const cause = { title: "The rule" };
 const document = (differences, live, draft, currency = "USD") => ({
@@ -31,4 +31,17 @@ test("all are counted, and only the first are kept", () => {
     MOST_LISTED,
     MOST_LISTED,
   ]);
+});
+
+test("moves toward and away from recorded values are added up over batches", () => {
+  const moved = (moves) => document([{ name: "Salesperson", cause, moves }], "1", "1");
+  const batch = [
+    moved({ toward: 2, away: 1, neither: 0 }),
+    moved({ toward: 0, away: 0, neither: 3 }),
+  ];
+
+  expect(movesOf(addToImpact(NO_IMPACT, [moved(undefined)]))).toBeUndefined();
+  expect(movesOf([batch, batch].reduce(addToImpact, NO_IMPACT))).toBe(
+    "4 changes move toward the recorded value, and 2 away. 6 others miss it both ways.",
+  );
 });

@@ -2,7 +2,7 @@ import { groupBy } from "@/lib/engine/model/collections";
 import { Decimal, ZERO } from "@/lib/engine/model/decimal";
 import { countWording } from "@/lib/engine/model/wording";
 import type { Cause } from "@/lib/services/changes/impact/causes";
-import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
+import type { Moves, ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
 
 /** Every document is counted, but only so many of a kind are kept to be listed. */
 export const MOST_LISTED = 1000;
@@ -16,6 +16,7 @@ export interface ImpactGroup extends Documents {
   key: string;
   name: string;
   cause?: Cause;
+  moves: Moves;
 }
 
 /** What a replay has found so far. Its size does not grow with the number of documents. */
@@ -48,6 +49,13 @@ function plus({ count, listed }: Documents, more: ReplayedDocument[]): Documents
   return { count: count + more.length, listed: [...listed, ...more].slice(0, MOST_LISTED) };
 }
 
+function sumOf(all: (Moves | undefined)[]): Moves {
+  const count = (way: keyof Moves): number =>
+    all.reduce((total, moves) => total + (moves?.[way] ?? 0), 0);
+
+  return { toward: count("toward"), away: count("away"), neither: count("neither") };
+}
+
 function addToGroups(earlier: ImpactGroup[], documents: ReplayedDocument[]): ImpactGroup[] {
   const groups = new Map(earlier.map((group) => [group.key, group]));
   const entries = documents.flatMap((document) =>
@@ -63,6 +71,7 @@ function addToGroups(earlier: ImpactGroup[], documents: ReplayedDocument[]): Imp
       key,
       name,
       cause,
+      moves: sumOf([groups.get(key)?.moves, ...members.map(({ difference }) => difference.moves)]),
       ...plus(
         groups.get(key) ?? NONE,
         members.map(({ document }) => document),
@@ -116,6 +125,18 @@ function totalMoves({ byCurrency }: Impact): string[] {
     const size = percent && (percent.lt("0.05") ? " under 0.1%" : ` ${percent.toFixed(1)}%`);
     return `${currency} total ${move.gt(0) ? "up" : "down"}${size ?? ""}`;
   });
+}
+
+/** Nothing, if none of the values that change was recorded. */
+export function movesOf({ groups }: Impact): string | undefined {
+  const { toward, away, neither } = sumOf(groups.map(({ moves }) => moves));
+  if (toward + away + neither === 0) return undefined;
+
+  const lead = countWording(toward, "change moves", "changes move");
+  const rest =
+    neither > 0 ? ` ${countWording(neither, "other misses", "others miss")} it both ways.` : "";
+
+  return `${lead} toward the recorded value, and ${away.toLocaleString("en")} away.${rest}`;
 }
 
 export function headlineOf(impact: Impact): string {

@@ -7,8 +7,8 @@ import { useStatus } from "../../../shared/session/status";
 import { addToImpact, NO_IMPACT, type Impact } from "./summary";
 
 export interface ReplayRun {
-  /** The draft and the release that are compared. */
-  between: { revision: number; release: number };
+  /** The draft and the release that are compared, and the day if one was chosen. */
+  between: { revision: number; release: number; day?: string };
   state: "running" | "done" | "cancelled" | "failed";
   total?: number;
   impact: Impact;
@@ -16,7 +16,11 @@ export interface ReplayRun {
 }
 
 /** Asks for one short batch after another. The server keeps no state, so cancelling just stops asking. */
-export function useReplay(): { run?: ReplayRun; start: () => void; cancel: () => void } {
+export function useReplay(day?: string): {
+  run?: ReplayRun;
+  start: () => void;
+  cancel: () => void;
+} {
   const { revision, release } = useStatus();
   const [run, setRun] = useState<ReplayRun>();
   const running = useRef<AbortController>(undefined);
@@ -24,7 +28,11 @@ export function useReplay(): { run?: ReplayRun; start: () => void; cancel: () =>
   useEffect(() => () => running.current?.abort(), []);
 
   async function replay(signal: AbortSignal): Promise<void> {
-    let now: ReplayRun = { between: { revision, release }, state: "running", impact: NO_IMPACT };
+    let now: ReplayRun = {
+      between: { revision, release, day },
+      state: "running",
+      impact: NO_IMPACT,
+    };
 
     while (now.state === "running") {
       setRun(now);

@@ -61,6 +61,9 @@ export function WaysOn({ report, session }: Props): ReactNode {
       (options.allowUnknown || !options.createRecords || !report.isSound) &&
       "Keep the keys of records that are not there yet, as I will import those next",
     keepNull: report.hasNulls && "Keep NULL, (null) and \\N as text",
+    enteredOnly:
+      kind?.code.startsWith("past-") &&
+      "Entered values only: the file has what people typed, and no defaults",
     skipRefused: hasRefusedRows(report) && "Leave the refused rows out, and import the rest",
     replace: kind?.replaces && `Also remove ${kind.replaces}`,
   };

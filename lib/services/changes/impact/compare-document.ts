@@ -1,14 +1,19 @@
 import { describeTarget } from "@/lib/engine/documents/wording";
 import { isSameAmount } from "@/lib/engine/model/decimal";
+import type { Value } from "@/lib/engine/model/values";
 import { describeDay, describeValue } from "@/lib/engine/model/wording";
 import type { AnsweredLine } from "@/lib/engine/promising/result";
 import { isSameJson } from "../../core/same-json";
+import { formatRecorded, gapOf } from "../../evaluation/past/recorded-amounts";
 import { partAt } from "../../evaluation/preview/document-state";
 import type { Replay } from "../../evaluation/preview/replay";
 import type { Target } from "../../evaluation/preview/request";
 import { entityAt } from "../../evaluation/preview/run-preview";
 import { formatGrandTotal, formatRounded, grandTotal } from "../../evaluation/pricing/waterfall";
 import type { Cause, Causes } from "./causes";
+
+/** Where a change takes a value, as seen from the recorded one. */
+export type Direction = "toward" | "away" | "neither";
 
 /** One value of a document, as live and the draft give it. */
 export interface Compared {
@@ -20,6 +25,9 @@ export interface Compared {
   differs: boolean;
   /** Absent if it only follows from another value that differs. */
   cause?: Cause;
+  recorded?: string;
+  /** For a value that differs and was recorded. */
+  direction?: Direction;
 }
 
 export const TOTAL = "Total";
@@ -35,6 +43,25 @@ function targetsOf({ state }: Replay): Target[] {
   ];
 }
 
+function valueDirection(recorded: Value, was: Value, is: Value): Direction {
+  if (is === recorded) return "toward";
+  return was === recorded ? "away" : "neither";
+}
+
+/** An amount need only come closer. No price at all is the furthest. */
+function amountDirection(recorded: string, was?: string | null, is?: string | null): Direction {
+  if (!was || !is) return is ? "toward" : "away";
+
+  const [before, after] = [gapOf(recorded, was), gapOf(recorded, is)];
+  if (before.eq(after)) return "neither";
+  return after.lt(before) ? "toward" : "away";
+}
+
+function recordedAt({ recorded }: Replay, { line, payment }: Target, code: string): Value {
+  const values = line === undefined ? recorded?.header : recorded?.lines[line]?.values;
+  return payment === undefined ? (values?.[code] ?? null) : null;
+}
+
 function compareFields(
   live: Replay,
   draft: Replay,
@@ -47,13 +74,14 @@ function compareFields(
 
   const isShown = ({ code }: { code: string }): boolean =>
     (before?.values[code] ?? null) !== (after?.values[code] ?? null) ||
-    (inFull && (after?.values[code] ?? null) !== null);
+    (inFull && (after?.values[code] ?? recordedAt(draft, target, code)) !== null);
 
   return (draft.named.catalog.entities.get(entity)?.attributes ?? [])
     .filter(isShown)
     .map((attribute) => {
       const { code, name } = attribute;
       const [was = null, is = null] = [before?.values[code], after?.values[code]];
+      const recorded = recordedAt(draft, target, code);
 
       return {
         part: describeTarget(target),
@@ -65,6 +93,10 @@ function compareFields(
           was === is
             ? undefined
             : causes.ofAttribute(entity, code, [after?.origins[code], before?.origins[code]]),
+        ...(recorded !== null && {
+          recorded: describeValue(draft.named, attribute, recorded),
+          direction: was === is ? undefined : valueDirection(recorded, was, is),
+        }),
       };
     });
 }
@@ -91,7 +123,15 @@ function compareFigures(live: Replay, draft: Replay, line: number, causes: Cause
         ? causes.ofPrice(priced(live), priced(draft), { isFreight: field === "freight", hasMoved })
         : undefined;
 
-    return { part, name, live: money(was), draft: money(is), differs, cause };
+    const compared = { part, name, live: money(was), draft: money(is), differs, cause };
+    const recorded = field === "sellingPrice" && draft.recorded?.lines[line]?.sellingPrice;
+    if (!recorded) return compared;
+
+    // Amounts in two currencies cannot both be held against it.
+    const isComparable = differs && !(isConverted && was && is);
+    const direction = isComparable ? amountDirection(recorded, was, is) : undefined;
+
+    return { ...compared, recorded: formatRecorded(recorded), direction };
   }
 
   function date(name: string, field: "ship_date" | "arrival_date"): Compared {

@@ -1,30 +1,37 @@
 import { gt } from "drizzle-orm";
 import { z } from "zod";
-import type { Database } from "@/db/connection";
 import { sampleDocuments } from "@/db/schema/data";
 import { pastDocuments } from "@/db/schema/scenarios";
 import { ProblemError } from "@/lib/engine/model/problems";
+import { isDay } from "@/lib/engine/model/values";
 import { countRows } from "../../core/paging";
 import { Refusal, refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
+import { enteredByPeople } from "../../evaluation/past/entered-attributes";
+import { pastStart, type PastDocument } from "../../evaluation/past/past-documents";
 import { replayDocument, type Start } from "../../evaluation/preview/replay";
 import { grandTotal } from "../../evaluation/pricing/waterfall";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames } from "../../setup/named-setup";
 import { Causes, type Cause } from "./causes";
-import { compareDocument, TOTAL, type Compared } from "./compare-document";
+import { compareDocument, TOTAL, type Compared, type Direction } from "./compare-document";
 
 /** A batch holds the server only this long, so that other requests get their turn. */
 const BATCH_MILLISECONDS = 120;
 const READ_AT_ONCE = 100;
 
+/** How many changed values move each way. Those that were not recorded are not counted. */
+export type Moves = Record<Direction, number>;
+
 export interface ReplayedDocument {
   position: number;
+  /** Its id, if it is a past document. */
+  past?: number;
   name: string;
   /** Each attribute or figure that differs, once for each cause. */
-  differences: { name: string; cause?: Cause }[];
+  differences: { name: string; cause?: Cause; moves?: Moves }[];
   /** Absent unless both sides price it in one currency. */
   totals?: { currency: string; live: string; draft: string; unpriced?: ("live" | "draft")[] };
   hasLines: boolean;
@@ -38,12 +45,19 @@ export interface ReplayBatch {
 }
 
 /** The samples, and after them the past documents. */
-function* documentsFrom(db: Database, position: number): Generator<Start, undefined> {
+function* documentsFrom(
+  caller: Caller,
+  { position, day }: Run,
+): Generator<Start & { past?: number }, undefined> {
+  const { db } = caller;
   const samples = db.select().from(sampleDocuments).orderBy(sampleDocuments.id).all();
-  yield* samples.slice(position);
+  yield* samples.slice(position).map((sample) => ({ ...sample, day }));
+
+  const { documentTypes } = loadDraft(caller);
+  const replaying = { documentTypes, isEntered: enteredByPeople(caller), day };
 
   const { id } = pastDocuments;
-  const rest = (after: number, skipped: number): (Start & { id: number })[] =>
+  const rest = (after: number, skipped: number): PastDocument[] =>
     db
       .select()
       .from(pastDocuments)
@@ -58,23 +72,23 @@ function* documentsFrom(db: Database, position: number): Generator<Start, undefi
     rows.length > 0;
     rows = rest(rows.at(-1)?.id ?? 0, 0)
   )
-    yield* rows;
+    for (const row of rows) yield { ...pastStart(row, replaying), past: row.id };
 }
 
 const runSchema = z.object({
   position: z.coerce.number().int().min(0),
   revision: z.coerce.number(),
   release: z.coerce.number(),
+  /** Without it, each document is replayed as of its own date, or of today if it has none. */
+  day: z.string().refine(isDay, "Write a day like 2027-03-31.").optional(),
 });
+
+type Run = z.output<typeof runSchema>;
 
 type Comparer = (document: Start) => { rows: Compared[]; totals?: ReplayedDocument["totals"] };
 
 /** Nothing is committed, so a replay draws no number, uses up no limit and books nothing. */
-function comparerFor(
-  caller: Caller,
-  { revision, release }: z.output<typeof runSchema>,
-  inFull = false,
-): Comparer {
+function comparerFor(caller: Caller, { revision, release }: Run, inFull = false): Comparer {
   const [draft, live] = [loadDraft(caller), loadLive(caller)];
   if (draft.revision !== revision || live.release.number !== release)
     refuse("CONFLICT", "", "The setup has changed since this replay began. Run it again.");
@@ -123,24 +137,35 @@ function summarize(
       own.map(({ name, cause }) => [`${name} ${cause?.title}`, { name, cause }]),
     );
 
-    return { differences: [...distinct.values()], totals };
+    const differences: ReplayedDocument["differences"] = [...distinct.values()];
+
+    for (const { name, cause, direction } of differing) {
+      const alike = differences.filter((each) => each.name === name);
+      const difference = alike.find((each) => each.cause?.title === cause?.title) ?? alike[0];
+
+      if (direction && difference)
+        (difference.moves ??= { toward: 0, away: 0, neither: 0 })[direction]++;
+    }
+
+    return { differences, totals };
   } catch (error) {
     if (!(error instanceof ProblemError || error instanceof Refusal)) throw error;
     return { differences: [], error: error.message };
   }
 }
 
-/** Replays the next few documents through live and the draft, as of today. */
+/** Replays the next few documents through live and the draft. */
 export const replayBatch = defineService("read", runSchema, (caller, input): ReplayBatch => {
   const { db } = caller;
   const compare = comparerFor(caller, input);
   const deadline = performance.now() + BATCH_MILLISECONDS;
   const documents: ReplayedDocument[] = [];
 
-  for (const document of documentsFrom(db, input.position)) {
+  for (const document of documentsFrom(caller, input)) {
     documents.push({
       position: input.position + documents.length,
       name: document.name,
+      past: document.past,
       hasLines: document.content.lines.length > 0,
       ...summarize(compare, document),
     });
@@ -155,7 +180,7 @@ export const compareOne = defineService(
   "read",
   runSchema,
   (caller, input): ReturnType<Comparer> => {
-    const [document] = documentsFrom(caller.db, input.position);
+    const [document] = documentsFrom(caller, input);
     return comparerFor(
       caller,
       input,

@@ -37,8 +37,8 @@ export const saveScenario = defineService("edit", saveSchema, (caller, input): {
   const { name, description, edits, template, watched } = input;
   requireFreeName(name, allNames(caller));
 
-  const { type, content } = startOf(caller, input);
-  const story = { edits, template, context: previewContext(caller, input.context) };
+  const { type, content, day } = startOf(caller, input);
+  const story = { edits, template, context: previewContext(caller, input.context, day) };
   const row = {
     name,
     description,

@@ -31,7 +31,7 @@ export function cachedReplay(
   const replays = recentReplays(caller.db);
   const { edits, context, ...rest } = request;
 
-  const world = [dataRevision(caller.db), previewContext(caller, context), rest];
+  const world = [dataRevision(caller.db), previewContext(caller, context), context.today, rest];
   const fingerprintOf = (made: PreviewEdit[]): string =>
     createHash("sha256")
       .update(JSON.stringify([caller.actor.id, world, made]))

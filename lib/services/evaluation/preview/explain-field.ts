@@ -5,7 +5,6 @@ import { keepsEnteredValues } from "@/lib/engine/documents/entered-values";
 import { isEntered } from "@/lib/engine/documents/origins";
 import { own } from "@/lib/engine/model/data";
 import { describeValue } from "@/lib/engine/model/wording";
-import { previewContext } from "../../core/preview-context";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
 import { findItem } from "../../setup/items";
@@ -69,7 +68,7 @@ export const explainField = defineService(
   "read",
   fieldSchema,
   (caller, input): FieldExplanation => {
-    const { named, type, state } = cachedReplay(caller, input);
+    const { named, type, state, context: asked } = cachedReplay(caller, input);
     const part =
       partAt(state, input.target) ?? refuse("NOT_FOUND", "", "That line is no longer there.");
     const entity = entityAt(type, input.target);
@@ -79,7 +78,7 @@ export const explainField = defineService(
     const first = origin.kind === "substituted" ? origin.before.origin : origin;
 
     const { application } = named.catalog.entities.get(type.header) ?? {};
-    const context = { application, ...previewContext(caller, input.context) };
+    const context = { application, ...asked };
 
     return {
       ...explain(named, entity, input.attribute, part),

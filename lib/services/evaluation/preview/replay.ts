@@ -1,5 +1,6 @@
 import { completeDocument } from "@/lib/engine/documents/complete-document";
 import type { DocumentRequest, DocumentResult, PartResult } from "@/lib/engine/documents/request";
+import type { Context } from "@/lib/engine/model/context";
 import type { Data } from "@/lib/engine/model/data";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import type { Values } from "@/lib/engine/model/values";
@@ -11,6 +12,8 @@ import { liveData } from "../../data/live-data";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
+import { enteredByPeople } from "../past/entered-attributes";
+import { findPastDocument, pastStart, type PastStart, type Recorded } from "../past/past-documents";
 import { stepFor } from "./apply-edit";
 import {
   mapParts,
@@ -29,7 +32,10 @@ export interface Replay {
   release?: number;
   type: DocumentType;
   name: string;
+  context: Context;
   state: DocumentState;
+  /** What a past document ended up with. Its lines are in the order that they began in. */
+  recorded?: Recorded;
   /** The opportunity that the quote was made from, if it was. */
   opportunity?: PartResult;
   pricing?: PricingResult;
@@ -40,9 +46,10 @@ export interface Replay {
   requests: DocumentRequest[];
 }
 
-type Outcome = Omit<Replay, "named" | "type" | "name" | "requests">;
+type Outcome = Omit<Replay, "named" | "type" | "name" | "context" | "requests">;
 
-export type Start = Pick<Sample, "type" | "name" | "content">;
+export type Start = Pick<Sample, "type" | "name" | "content"> &
+  Partial<Pick<PastStart, "day" | "recorded">>;
 
 /** What is done to a document, on which day and by whom. */
 type Story = Pick<PreviewRequest, "edits" | "template" | "context"> & {
@@ -50,7 +57,15 @@ type Story = Pick<PreviewRequest, "edits" | "template" | "context"> & {
   valuesOnly?: boolean;
 };
 
-export function startOf(caller: Caller, { start }: PreviewRequest): Start {
+export function startOf(caller: Caller, { start, context }: PreviewRequest): Start {
+  if ("past" in start) {
+    return pastStart(findPastDocument(caller.db, start.past), {
+      documentTypes: loadDraft(caller).documentTypes,
+      isEntered: enteredByPeople(caller),
+      day: context.today,
+    });
+  }
+
   return "sample" in start
     ? findSample(caller.db, start.sample)
     : { type: start.blank, name: "a blank document", content: BLANK_CONTENT };
@@ -76,7 +91,7 @@ export function replayPreview(
  */
 export function replayDocument(
   caller: Caller,
-  { content, name, type: code }: Start,
+  { content, name, type: code, day, recorded }: Start,
   story: Story,
   compiled: LoadedSetup,
   data: Data,
@@ -92,7 +107,7 @@ export function replayDocument(
       "This setup has no such kind of document. If it is new, it is only in the draft.",
     );
 
-  const context = previewContext(caller, story.context);
+  const context = previewContext(caller, story.context, day);
   const common = { type: code, template: story.template, context, trace: story.trace ?? true };
 
   // The draft and live need not have the same pricing attributes.
@@ -180,6 +195,8 @@ export function replayDocument(
     named: withNames(caller, compiled, data.lookup),
     type,
     name,
+    context,
+    recorded,
     requests,
   });
 }

@@ -33,7 +33,11 @@ const editSchema = z.discriminatedUnion("action", [
  * server replays the edits, so that the same story can be seen in the draft, in live, or on another day.
  */
 export const previewSchema = z.object({
-  start: z.union([z.object({ sample: z.int() }), z.object({ blank: z.string() })]),
+  start: z.union([
+    z.object({ sample: z.int() }),
+    z.object({ past: z.int() }),
+    z.object({ blank: z.string() }),
+  ]),
   edits: z
     .array(editSchema)
     .max(

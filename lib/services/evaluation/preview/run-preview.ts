@@ -3,9 +3,8 @@ import type { Origin } from "@/lib/engine/defaulting/result";
 import type { PartResult } from "@/lib/engine/documents/request";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
-import type { Value } from "@/lib/engine/model/values";
+import type { Value, Values } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
-import { previewContext } from "../../core/preview-context";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
@@ -25,6 +24,7 @@ import {
   type Totals,
 } from "./price-view";
 import { linePromise, type PromiseView } from "./promise-view";
+import { recordedAmount, recordedLines, recordedValue, type RecordedView } from "./recorded-view";
 import type { Replay } from "./replay";
 import { previewSchema, type PreviewRequest, type Target } from "./request";
 
@@ -42,6 +42,7 @@ export interface FieldView {
   outdatedBy?: string;
   /** What the other of draft and live gives, if that differs. */
   otherwise?: string;
+  recorded?: RecordedView;
   messages?: string[];
 }
 
@@ -53,6 +54,7 @@ export interface PartView {
   /** Only a line has these. */
   price?: LinePrice;
   promise?: PromiseView;
+  recorded?: { sellingPrice?: RecordedView; total?: RecordedView };
 }
 
 export interface Preview extends Parts<PartView> {
@@ -63,6 +65,8 @@ export interface Preview extends Parts<PartView> {
   rulesOff: boolean;
   /** Absent if the document is not priced. */
   totals?: Totals;
+  /** For a past document: the day that it is replayed on, and its total before freight. */
+  past?: { name: string; day: string; total?: RecordedView };
 }
 
 export function entityAt(type: DocumentType, { line, payment }: Target): string {
@@ -89,7 +93,8 @@ function fieldsOf(
   named: NamedSetup,
   entityCode: string,
   part: PartState,
-  other?: PartResult,
+  other: PartResult | undefined,
+  recorded: Values = {},
 ): FieldView[] {
   const entity = named.catalog.entities.get(entityCode);
   if (!entity) return [];
@@ -115,6 +120,7 @@ function fieldsOf(
       was: Object.hasOwn(part.moved, code) ? say(part.moved[code]) : undefined,
       outdatedBy: outdatedBy(entity, part, code),
       otherwise: other && theirs !== value ? say(theirs) : undefined,
+      recorded: recordedValue(recorded[code], value, say),
       messages: messages.length > 0 ? messages : undefined,
     };
   });
@@ -139,7 +145,8 @@ function opportunityFacts({ named, type, opportunity }: Replay): Preview["opport
 
 export function previewOf(caller: Caller, request: PreviewRequest): Preview {
   const shown = cachedReplay(caller, request);
-  const { named, type, state } = shown;
+  const { named, type, state, recorded, pricing } = shown;
+  const pastLines = recordedLines(recorded, request.edits);
 
   const setup = request.setup === "live" ? "draft" : "live";
   const isComparable =
@@ -149,7 +156,7 @@ export function previewOf(caller: Caller, request: PreviewRequest): Preview {
     ? cachedReplay(caller, { ...request, setup, trace: false })
     : undefined;
 
-  function view(part: PartState, target: Target): PartView {
+  function view(part: PartState, target: Target, recorded?: Values): PartView {
     const entity = entityAt(type, target);
     return {
       entity,
@@ -158,30 +165,39 @@ export function previewOf(caller: Caller, request: PreviewRequest): Preview {
         target.payment === undefined
           ? enteredAttributes(shown, target.line === undefined ? "order" : "line", part.attributes)
           : [],
-      fields: fieldsOf(named, entity, part, other && partAt(other.state, target)),
+      fields: fieldsOf(named, entity, part, other && partAt(other.state, target), recorded),
     };
   }
 
   const header = named.catalog.entities.get(type.header);
-  const context = {
-    application: header?.application,
-    ...previewContext(caller, request.context),
-  };
+  const context = { application: header?.application, ...shown.context };
 
   keepPricing(caller, shown, context);
 
   return {
     type,
-    header: view(state.header, {}),
+    header: view(state.header, {}, recorded?.header),
     lines: state.lines.map((part, line) => ({
-      ...view(part, { line }),
+      ...view(part, { line }, pastLines[line]?.values),
       price: linePrice(shown, other, line),
       promise: linePromise(shown, other, line),
+      recorded: pastLines[line] && {
+        sellingPrice: recordedAmount(
+          pastLines[line].sellingPrice,
+          pricing?.lines[line]?.sellingPrice,
+        ),
+        total: recordedAmount(pastLines[line].total, pricing?.lines[line]?.total),
+      },
       payments: part.payments.map((each, payment) => view(each, { line, payment })),
     })),
     payments: state.payments.map((part, payment) => view(part, { payment })),
     opportunity: opportunityFacts(shown),
     totals: totalsOf(shown, other),
+    past: recorded && {
+      name: shown.name,
+      day: context.today,
+      total: recordedAmount(recorded.total, pricing?.total),
+    },
     rulesOff: header !== undefined && !rulesEnabled(named.catalog, header, context),
   };
 }

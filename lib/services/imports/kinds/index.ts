@@ -59,8 +59,9 @@ export interface OfferedKind extends KindView {
 }
 
 /** The formats that a kind is exported in, the usual one first. */
-export function formatsOf({ layouts, rows }: Kind): OfferedKind["formats"] {
+export function formatsOf({ layouts, rows, wholeTable }: Kind): OfferedKind["formats"] {
   if (layouts.length === 0) return ["json"];
+  if (wholeTable) return ["csv", "xlsx"];
   if (!rows) return [];
 
   return layouts.length > 1 ? ["xlsx", "csv"] : ["csv", "xlsx"];

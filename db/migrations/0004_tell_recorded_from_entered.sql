@@ -1,0 +1,1 @@
+ALTER TABLE `past_documents` ADD `entered_only` integer DEFAULT true NOT NULL;

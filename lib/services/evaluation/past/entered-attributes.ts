@@ -1,0 +1,91 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { pastDocuments } from "@/db/schema/scenarios";
+import { refuse } from "../../core/result";
+import { defineQuery, defineService, type Caller } from "../../core/service";
+import { defineSetting } from "../../core/settings";
+import { loadDraft } from "../../setup/load-draft";
+import { loadLive } from "../../setup/load-live";
+
+/** The attributes that hold a document's own number, and the one that holds its date. */
+export const NUMBERS = ["ORDER_NUMBER", "QUOTE_NUMBER"];
+export const OWN_DATE = "ORDERED_DATE";
+
+const USUALLY_ENTERED = ["CUSTOMER", ...NUMBERS, OWN_DATE, "ITEM", "QUANTITY", "UOM"];
+
+/** By ENTITY.ATTRIBUTE. */
+const choicesSchema = z.record(z.string(), z.boolean());
+
+/** Only what an analyst has chosen is kept, so that the rest follows the rules as they come and go. */
+const choices = defineSetting("enteredAttributes", choicesSchema);
+
+export type IsEntered = (entity: string, attribute: string) => boolean;
+
+const keyOf = (entity: string, attribute: string): string => `${entity}.${attribute}`;
+
+/** A rule in either setup counts, or adding the first rule or removing the last would show no impact. */
+function usuallyEntered(caller: Caller): IsEntered {
+  const ruled = new Set(
+    [loadDraft(caller), loadLive(caller)]
+      .flatMap(({ setup }) => setup.rules)
+      .flatMap(({ entity, attribute, enabled }) => (enabled ? keyOf(entity, attribute) : [])),
+  );
+
+  return (entity, attribute) =>
+    USUALLY_ENTERED.includes(attribute) || !ruled.has(keyOf(entity, attribute));
+}
+
+/** Which attributes this company's people enter, and so which recorded values a replay starts from. */
+export function enteredByPeople(caller: Caller): IsEntered {
+  const [chosen, isUsual] = [choices.read(caller.db), usuallyEntered(caller)];
+  return (entity, attribute) => chosen[keyOf(entity, attribute)] ?? isUsual(entity, attribute);
+}
+
+export interface EnteredEntity {
+  name: string;
+  attributes: { key: string; name: string; isEntered: boolean }[];
+}
+
+/** The headers and lines of orders, and of any other document that has recorded values. */
+export const getEnteredAttributes = defineQuery((caller): EnteredEntity[] => {
+  const { catalog, documentTypes } = loadDraft(caller);
+  const isEntered = enteredByPeople(caller);
+
+  const recorded = caller.db
+    .selectDistinct({ type: pastDocuments.type })
+    .from(pastDocuments)
+    .where(eq(pastDocuments.enteredOnly, false))
+    .all();
+
+  return documentTypes
+    .filter(({ code }) => code === "ORDER" || recorded.some(({ type }) => type === code))
+    .flatMap(({ header, line = "" }) => [header, line])
+    .flatMap((code) => catalog.entities.get(code) ?? [])
+    .map(({ code: entity, name, attributes }) => ({
+      name,
+      attributes: attributes.map((each) => ({
+        key: keyOf(entity, each.code),
+        name: each.name,
+        isEntered: isEntered(entity, each.code),
+      })),
+    }));
+});
+
+/** Changes the attributes that are named, and leaves the others. */
+export const saveEnteredAttributes = defineService("edit", choicesSchema, (caller, input): null => {
+  const { entities } = loadDraft(caller).catalog;
+  const isUsual = usuallyEntered(caller);
+  const chosen = choices.read(caller.db);
+
+  for (const [key, isEntered] of Object.entries(input)) {
+    const [entity = "", attribute = ""] = key.split(".");
+    if (!entities.get(entity)?.attributesByCode.has(attribute))
+      refuse("NOT_FOUND", "", `The dictionary has no attribute ${key}.`);
+
+    if (isEntered === isUsual(entity, attribute)) delete chosen[key];
+    else chosen[key] = isEntered;
+  }
+
+  choices.write(caller, chosen, "Changed which attributes people enter");
+  return null;
+});
