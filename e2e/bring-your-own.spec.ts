@@ -13,6 +13,7 @@ import {
   save,
   visit,
 } from "./support/analyst";
+import { confirm } from "./support/importing";
 import { expect, test } from "./support/test";
 
 const tab = (page, name) => page.getByRole("radio", { name, exact: true });
@@ -24,11 +25,6 @@ async function choose(page, name, text?) {
     .getByLabel("File", { exact: true })
     .and(page.locator("input"))
     .setInputFiles({ name, mimeType: "text/csv", buffer });
-}
-
-async function confirm(page) {
-  await button(page, "Import").click();
-  await expect(page.getByText(/^Imported\./)).toBeVisible();
 }
 
 test.describe("from an empty database", () => {

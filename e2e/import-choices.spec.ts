@@ -1,21 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expectAccessible } from "./support/accessible";
 import { button, dialog, input, pick, picker, visit } from "./support/analyst";
+import { choose, confirm } from "./support/importing";
 import { expect, test } from "./support/test";
 
 test.use({ empty: true });
-
-async function choose(page, name, ...rows) {
-  await page
-    .getByLabel("File", { exact: true })
-    .and(page.locator("input"))
-    .setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(`${rows.join("\n")}\n`) });
-}
-
-async function confirm(page) {
-  await button(page, "Import").click();
-  await expect(page.getByText(/^Imported\./)).toBeVisible();
-}
 
 test("a file brings its object and fields, leaves a row out, and the next takes one click", async ({
   page,

@@ -106,16 +106,30 @@ test("a row that is left out makes no record, and takes along the rows of its or
   const options = { as: "past-orders", createRecords: true, skipRefused: true };
   const report = await importText(caller, file, options);
 
-  expect(report).toMatchObject({ committed: true, counts: { added: 1, refused: 2 } });
-  expect(report.entries.refused[1]).toMatchObject({
-    rows: [2],
-    text: "It belongs with row 4, which is refused.",
-  });
+  expect(report).toMatchObject({ committed: true, counts: { added: 1 } });
+  expect(report.entries.refused).toMatchObject([
+    { rows: [2, 4], text: expect.stringContaining("Row 4 stops all of Order X1.") },
+  ]);
   expect([1, 2, 3].map((n) => record(caller, `NEW-${n}`, "ITEM")?.key)).toEqual([
     undefined,
     "NEW-2",
     undefined,
   ]);
+});
+
+test("a price break that is left out takes along the other breaks of its line", async () => {
+  const file =
+    "Price List,Currency,Product,Price,Min Qty\nQ,USD,AS54999,10,1\nQ,USD,AS54999,low,11\n";
+  const report = await importText(await newCaller(), file, {
+    as: "price-lines",
+    skipRefused: true,
+  });
+
+  expect(report.counts).toMatchObject({ added: 0, refused: 2 });
+  expect(report.entries.refused[1]).toMatchObject({
+    rows: [2],
+    text: "It belongs with row 3, which is refused.",
+  });
 });
 
 test.each(["csv", "xlsx"] as const)(

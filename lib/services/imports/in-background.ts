@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { workerFile } from "../core/environment";
+import { dataDirectory, workerFile } from "../core/environment";
 import type { Result } from "../core/result";
 import type { Caller } from "../core/service";
 import type { ExportedFile, ExportInput } from "./export-file";
@@ -12,22 +12,60 @@ import type { Task, WorkerMessage } from "./worker";
 
 const MOST_HEAP_MEGABYTES = 1024;
 
+// Each choice on the import screen checks the file again, and starting a thread takes a second.
+const SMALL_FILE_BYTES = 2_000_000;
+const IDLE_MILLISECONDS = 60_000;
+
 // Next may load this module more than once in a process, and all copies share one queue.
-const shared = globalThis as { orderwrightFileQueue?: Promise<unknown> };
+const shared = globalThis as {
+  orderwrightFileQueue?: Promise<unknown>;
+  orderwrightIdleThread?: { worker: Worker; timer: NodeJS.Timeout };
+};
 
-function runWorker<Done>(task: Task, onProgress?: (progress: Progress) => void): Promise<Done> {
-  const worker = new Worker(/* turbopackIgnore: true */ workerFile(), {
-    workerData: task,
-    resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES, maxYoungGenerationSizeMb: 12 },
-  });
+function takeWorker(): Worker {
+  const idle = shared.orderwrightIdleThread;
 
-  return new Promise((resolve, reject) => {
+  shared.orderwrightIdleThread = undefined;
+  clearTimeout(idle?.timer);
+
+  return (
+    idle?.worker ??
+    new Worker(/* turbopackIgnore: true */ workerFile(), {
+      resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES, maxYoungGenerationSizeMb: 12 },
+    })
+  );
+}
+
+function keepAWhile(worker: Worker): void {
+  const timer = setTimeout(() => void takeWorker().terminate(), IDLE_MILLISECONDS).unref();
+
+  worker.unref();
+  shared.orderwrightIdleThread = { worker, timer };
+}
+
+async function runWorker<Done>(
+  task: Task,
+  onProgress?: (progress: Progress) => void,
+): Promise<Done> {
+  const worker = takeWorker();
+
+  const done = await new Promise<Done>((resolve, reject) => {
     worker.on("message", (message: WorkerMessage<Done>) =>
       "done" in message ? resolve(message.done) : onProgress?.(message.progress),
     );
     worker.on("error", reject);
     worker.on("exit", (code) => reject(new Error(`The thread for files ended with ${code}.`)));
+
+    worker.ref();
+    worker.postMessage([task, dataDirectory()]);
   });
+
+  for (const event of ["message", "error", "exit"]) worker.removeAllListeners(event);
+
+  if (task.action === "import" && task.bytes.length <= SMALL_FILE_BYTES) keepAWhile(worker);
+  else void worker.terminate();
+
+  return done;
 }
 
 /** One at a time, so that several large files cannot add up. One that nobody waits for any more is dropped. */

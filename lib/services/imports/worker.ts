@@ -1,8 +1,7 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { openDatabase } from "@/db/connection";
 import { loadSandbox } from "@/lib/sandbox";
 import type { Actor } from "../core/actor";
-import { dataDirectory } from "../core/environment";
 import { exportFile, type ExportInput } from "./export-file";
 import { importFile } from "./import-file";
 import type { ImportInput } from "./options";
@@ -17,22 +16,22 @@ export type Task = { actor: Actor } & (
 
 export type WorkerMessage<Done> = { progress: Progress } | { done: Done };
 
-const task = workerData as Task;
 const post = (message: WorkerMessage<unknown>): void => parentPort?.postMessage(message);
+const sandbox = await loadSandbox();
 
-const caller = {
-  actor: task.actor,
-  db: openDatabase(dataDirectory()),
-  sandbox: await loadSandbox(),
-};
+async function run(task: Task, directory: string): Promise<unknown> {
+  const caller = { actor: task.actor, db: openDatabase(directory), sandbox };
 
-try {
-  if (task.action === "export") {
-    post({ done: await exportFile(caller, task.options) });
-  } else {
+  try {
+    if (task.action === "export") return await exportFile(caller, task.options);
+
     const bytes = Buffer.from(task.bytes.buffer, task.bytes.byteOffset, task.bytes.length);
-    post({ done: await importFile(caller, bytes, task.options, (progress) => post({ progress })) });
+    return await importFile(caller, bytes, task.options, (progress) => post({ progress }));
+  } finally {
+    caller.db.$client.close();
   }
-} finally {
-  caller.db.$client.close();
 }
+
+parentPort?.on("message", async ([task, directory]: [Task, string]) =>
+  post({ done: await run(task, directory) }),
+);

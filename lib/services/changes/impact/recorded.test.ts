@@ -48,7 +48,7 @@ function previewOf(caller, request = {}) {
 const fieldOf = ({ fields }, code) => fields.find(({ attribute }) => attribute === code);
 
 const CHANNELS =
-  "Order,Customer,Sales Channel\n2,THACKERAY,PARTNER\n3,THACKERAY,DIRECT\n4,THACKERAY,\n";
+  "Order,Customer,Sales Channel\n2,THACKERAY,PARTNER\n3,THACKERAY,RETAIL\n4,THACKERAY,\n";
 
 test("a rule changes finished orders, toward what was recorded or away from it", async () => {
   const caller = await callerWith(CHANNELS);

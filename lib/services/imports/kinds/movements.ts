@@ -34,7 +34,12 @@ const COLUMNS: Column[] = [
     aliases: ["Item Number", "Item Key", "Part", "SKU"],
     required: true,
   },
-  { code: "warehouse", name: "Warehouse", aliases: ["Organization", "Org"], required: true },
+  {
+    code: "warehouse",
+    name: "Warehouse",
+    aliases: ["Organization", "Org", "Location"],
+    required: true,
+  },
   { code: "side", name: "Type", aliases: ["Supply or Demand", "Supply/Demand"], required: true },
   { code: "quantity", name: "Quantity", aliases: ["Qty"], type: "number", required: true },
   { code: "date", name: "Date", aliases: ["Due", "Due Date"], type: "date" },

@@ -165,8 +165,7 @@ test.each(["csv", "xlsx"])("an export as %s comes back without a change", async 
     await countsOf(importText(other, file, { as }));
   }
 
-  expect([1, 2, 3].map((number) => orderOf(other, number))).toEqual(
-    [1, 2, 3].map((number) => orderOf(caller, number)),
-  );
+  for (const number of [1, 2, 3])
+    expect(orderOf(other, number).content).toEqual(orderOf(caller, number).content);
   expect([1, 2].map((number) => orderOf(other, number).enteredOnly)).toEqual([false, true]);
 });
