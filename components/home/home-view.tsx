@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { HomeScreen } from "@/lib/services/administration/home";
 import { ChangeList } from "../manage/changes/change-list";
 import { FindingList } from "../shared/editing/finding-list";
+import { UsesList } from "../shared/editing/uses-list";
 import { Page } from "../shell/page";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
@@ -23,6 +24,7 @@ export function HomeView({
   counts,
   changes,
   findings,
+  inactive,
   activity,
   hasSample,
   checklist,
@@ -68,6 +70,21 @@ export function HomeView({
           ))}
         </ul>
       </Panel>
+
+      {inactive.length > 0 && (
+        <Panel
+          title="Live rules lead to inactive records"
+          badges={<Badge tone="warn">Affects orders now</Badge>}
+        >
+          <div className="space-y-2 p-4">
+            <p className="text-muted">
+              Where a rule leads to one of these, the order’s attribute stays empty. Open each, and
+              replace it or make it active again.
+            </p>
+            <UsesList uses={inactive} />
+          </div>
+        </Panel>
+      )}
 
       <Panel title="Findings in the draft">
         <FindingList findings={findings} />

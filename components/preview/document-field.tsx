@@ -62,7 +62,7 @@ export function DocumentField({
   field,
   inTable,
 }: DocumentFieldProps): ReactNode {
-  const { edit, customer } = usePreviewControls();
+  const { edit, ask, customer } = usePreviewControls();
   const attribute = useEntity(entity).attributesByCode.get(field.attribute);
   if (!attribute) return null;
 
@@ -76,6 +76,12 @@ export function DocumentField({
       holder={attribute}
       value={pending === undefined ? field.value : pending}
       onCommit={(value) => edit({ action: "set", ...address, value })}
+      onKeyDown={(event) => {
+        if (event.key !== "F1") return;
+
+        event.preventDefault();
+        ask(address);
+      }}
       className={cn(
         "grid items-start",
         inTable ? "grid-cols-[1fr_auto]" : "grid-cols-[42%_1fr_auto] pl-2",
@@ -86,7 +92,7 @@ export function DocumentField({
         text: pending === undefined ? field.text : undefined,
         customer,
         placeholder: "—",
-        disabled: field.originKind === "opportunity",
+        disabled: ["opportunity", "computed"].includes(field.originKind),
         className: QUIET_CONTROL,
       }}
     >

@@ -44,6 +44,7 @@ export function PriceCells({ price, recorded, onOpen }: PriceCellsProps): ReactN
         {adjustment && (
           <button
             type="button"
+            tabIndex={-1}
             title="Show the price waterfall"
             onClick={onOpen}
             className="h-7 link"

@@ -1,7 +1,15 @@
 "use client";
 
 import { ChevronRight, PackageOpen, Plus, Trash2 } from "lucide-react";
-import { createContext, memo, use, useState, type ReactNode } from "react";
+import {
+  createContext,
+  memo,
+  use,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { Attribute } from "@/lib/engine/model/dictionary";
 import { countWording } from "@/lib/engine/model/wording";
@@ -99,7 +107,7 @@ const LineRow = memo(function LineRow({ isOpen, setOpen, ...line }: LineRowProps
   const name = nameOf(numberOf(line));
 
   return (
-    <Row aria-label={name} className="align-top">
+    <Row aria-label={name} data-line={target.line} className="align-top">
       <Cell className="first:pl-2">
         <Button
           variant="ghost"
@@ -204,6 +212,23 @@ export function Lines({
   const { lines, totals } = preview;
   const entity = useEntity(code);
 
+  const adder = useRef<HTMLButtonElement>(null);
+
+  /** By way of the button, which moves the focus on to the new line. */
+  function addAfterLast({ key, target }: KeyboardEvent): void {
+    const isInLast =
+      target instanceof HTMLInputElement && target.closest(`[data-line="${lines.length - 1}"]`);
+    if (key !== "Enter" || !isInLast) return;
+
+    // Once the field has shown whether it takes what was typed.
+    setTimeout(() => {
+      if (target.ariaInvalid === "true") return;
+
+      adder.current?.focus();
+      adder.current?.click();
+    });
+  }
+
   const columns = [
     { heading: "Line", className: "w-14" },
     ...editedInRow(entity).map(({ name, type }, index) => ({
@@ -220,7 +245,7 @@ export function Lines({
       actions={
         <>
           {actions}
-          <Button icon={Plus} data-adds onClick={() => edit({ action: "addLine" })}>
+          <Button ref={adder} icon={Plus} data-adds onClick={() => edit({ action: "addLine" })}>
             Add line
           </Button>
         </>
@@ -230,11 +255,13 @@ export function Lines({
         <EmptyState icon={PackageOpen} title="No lines yet" />
       ) : (
         <FingerprintContext value={totals?.fingerprint ?? ""}>
-          <Table label="Lines" columns={columns}>
-            {lines.map((line, index) => (
-              <LineRows key={index} line={line} type={preview.type} columns={columns.length} />
-            ))}
-          </Table>
+          <div onKeyDown={addAfterLast}>
+            <Table label="Lines" columns={columns}>
+              {lines.map((line, index) => (
+                <LineRows key={index} line={line} type={preview.type} columns={columns.length} />
+              ))}
+            </Table>
+          </div>
           {totals && <TotalsBlock totals={totals} recorded={preview.past?.total} />}
         </FingerprintContext>
       )}

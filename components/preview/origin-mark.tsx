@@ -7,6 +7,7 @@ import {
   Lock,
   Pencil,
   Pin,
+  Sigma,
   TriangleAlert,
   Zap,
   type LucideIcon,
@@ -31,13 +32,14 @@ const MARKS: Record<FieldView["originKind"], Mark> = {
   entered: { name: "Entered", icon: Pencil, className: "text-ink" },
   defaulted: DEFAULTED,
   cascaded: DEFAULTED,
+  computed: { name: "Worked out", icon: Sigma, className: "text-accent" },
   substituted: { name: "Substituted", icon: ArrowLeftRight, className: "text-accent" },
   kept: { name: "Kept", icon: History, className: "text-ink" },
   opportunity: { name: "Locked", icon: Lock, className: "text-ink" },
   empty: { name: "Empty", icon: CircleDashed, className: "text-muted" },
 };
 
-/** Shows where a value came from, and answers "Why?" when it is pressed. */
+/** Shows where a value came from, and answers "Why?" when it is pressed. From the keyboard, F1 in its field does. */
 export function WhyButton({
   target,
   field,
@@ -53,6 +55,7 @@ export function WhyButton({
   return (
     <button
       type="button"
+      tabIndex={-1}
       aria-label={`Why? ${name}: ${mark.name.toLowerCase()}`}
       title={`${field.origin}. Why?`}
       onClick={() => ask({ target, attribute: field.attribute })}
@@ -80,7 +83,7 @@ export function MarkLegend(): ReactNode {
           {name}
         </span>
       ))}
-      <span>Select a mark to ask “Why?”</span>
+      <span>To ask “Why?”, select a mark or press F1 in a field</span>
     </p>
   );
 }

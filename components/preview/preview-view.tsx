@@ -1,9 +1,10 @@
 "use client";
 
-import { RotateCcw, Undo2 } from "lucide-react";
+import { Printer, RotateCcw, Undo2 } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import type { PreviewScreen } from "@/lib/services/evaluation/preview/queries";
 import type { Preview } from "@/lib/services/evaluation/preview/run-preview";
+import { useStatus } from "../shared/session/status";
 import { useUrl } from "../shared/session/use-url";
 import { Page } from "../shell/page";
 import { Button } from "../ui/button";
@@ -11,9 +12,9 @@ import { Field } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { Panel } from "../ui/panel";
 import { Choice } from "../ui/picker";
+import { HeaderFields } from "./header-fields";
 import { Lines } from "./lines";
 import { MarkLegend } from "./origin-mark";
-import { PartFields } from "./part-fields";
 import { AddPayment, Payments } from "./payments";
 import {
   PreviewContext,
@@ -23,6 +24,7 @@ import {
 } from "./preview-context";
 import { MoveSummary, partsOf, PreviewNotices, whyNoRules } from "./preview-notices";
 import { PreviewToolbar } from "./preview-toolbar";
+import { PrintedDocument } from "./printed-document";
 import { SampleMenu } from "./sample-menu";
 import { CASCADE_CHOICES, usePreview } from "./use-preview";
 import { WhySheet } from "./why-sheet";
@@ -33,6 +35,7 @@ interface PreviewViewProps extends Omit<PreviewScreen, "catalog"> {
 
 export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
   const url = useUrl();
+  const { changesNotLive } = useStatus();
   const session = usePreview(screen, first);
   const { request, preview, error, edit } = session;
   const [asked, setAsked] = useState<FieldAddress>();
@@ -119,15 +122,31 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
 
       {preview && (
         <PreviewContext value={controls}>
-          <PreviewNotices preview={preview} noRules={noRules} />
+          <PrintedDocument
+            preview={preview}
+            note={
+              setup === "draft" && changesNotLive > 0
+                ? "Made with draft rules, which are not live."
+                : undefined
+            }
+          />
 
-          <div key={JSON.stringify(start)} aria-busy={!session.isCurrent} className="space-y-4">
+          <div
+            key={JSON.stringify(start)}
+            aria-busy={!session.isCurrent}
+            className="space-y-4 print:hidden"
+          >
+            <PreviewNotices preview={preview} noRules={noRules} />
+
             <Panel
               title={title}
               badges={<MoveSummary preview={preview} hasEdits={edits.length > 0} />}
               actions={
                 <>
                   {history}
+                  <Button variant="ghost" icon={Printer} onClick={() => print()}>
+                    Print
+                  </Button>
                   <SampleMenu request={request} preview={preview} sample={sample} />
                 </>
               }
@@ -139,7 +158,7 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
                 <MarkLegend />
               </div>
               <div className="px-2 pt-1">
-                <PartFields part={preview.header} />
+                <HeaderFields preview={preview} />
               </div>
             </Panel>
 

@@ -1,6 +1,6 @@
 "use client";
 
-import { FlaskConical, Save, Terminal, Trash2 } from "lucide-react";
+import { FlaskConical, Link2, Save, Terminal, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { apiRequestAction, deleteSampleAction, saveSampleAction } from "@/lib/actions/preview";
@@ -35,7 +35,7 @@ function SaveDialog({
     savedText: "Saved as a sample.",
     onSaved({ id }) {
       onClose();
-      url.set({ sample: id, blank: undefined, past: undefined });
+      url.set({ sample: id, blank: undefined, past: undefined, date: undefined });
     },
   });
 
@@ -43,7 +43,7 @@ function SaveDialog({
     <EditorDialog
       editor={editor}
       title="Save as a sample"
-      description="What was entered or pinned is kept. The rest is defaulted each time the sample is opened."
+      description="The sample opens with the values that you see now. Those that today’s rules give anyway will follow later changes to the rules."
       onClose={onClose}
     >
       <NameFields editor={editor} />
@@ -98,6 +98,12 @@ export function SampleMenu({
             label: "Save as a scenario",
             icon: FlaskConical,
             onSelect: () => setSaving("scenario"),
+          },
+          {
+            label: "Copy link",
+            icon: Link2,
+            onSelect: () =>
+              void copy(location.href, "Copied. The link opens this document with its edits."),
           },
           { label: "Copy as curl", icon: Terminal, onSelect: () => void copyAsCurl() },
           mayEdit &&

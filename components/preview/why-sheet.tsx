@@ -86,7 +86,7 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
     retry: false,
   });
 
-  const actions = field.originKind !== "opportunity" && !noRules && (
+  const actions = !["opportunity", "computed"].includes(field.originKind) && !noRules && (
     <>
       <Button
         icon={field.pinned ? PinOff : Pin}

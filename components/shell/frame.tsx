@@ -12,7 +12,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
         Skip to content
       </a>
 
-      <div className="flex min-w-240">
+      <div className="flex min-w-240 print:min-w-0">
         <Sidebar />
         <main id="content" className="min-w-0 flex-1">
           {children}

@@ -1,6 +1,6 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
+import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { Search } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
@@ -11,7 +11,8 @@ import { fetchJson } from "../shared/session/fetch-json";
 import { useLeaveGuard } from "../shared/session/leave-guard";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
-import { OptionList, type Option } from "../ui/option-list";
+import { bestFirst, OptionList, type Option } from "../ui/option-list";
+import { useDebounced } from "../ui/use-debounced";
 import { NAVIGATION } from "./navigation";
 
 const TABS = [
@@ -25,6 +26,7 @@ const TABS = [
   { path: "/data?view=conversions", name: "Currency Rates and Unit Factors" },
   { path: "/changes?view=impact", name: "Impact" },
   { path: "/changes?view=compare", name: "Compare Releases" },
+  { path: "/changes?view=book", name: "Rule Book" },
   { path: "/changes?view=audit", name: "Audit Log" },
   { path: "/settings", name: "Settings: People" },
   { path: "/settings?view=keys", name: "Settings: API Keys" },
@@ -40,22 +42,35 @@ const SCREENS: Option[] = [...NAVIGATION.flatMap(({ screens }) => screens), ...T
   ({ path, name }) => ({ value: path, label: name, group: "Screens" }),
 );
 
+function usePlaces(search: string): UseQueryResult<NamedPlace[]> {
+  return useQuery({
+    queryKey: ["places", search],
+    queryFn: ({ signal }) => fetchJson<NamedPlace[]>("/api/ui/places", { search }, signal),
+  });
+}
+
 function JumpDialog({ onClose }: { onClose: () => void }): ReactNode {
   const router = useRouter();
   const { confirmLeaving } = useLeaveGuard();
 
-  const { data: places = [] } = useQuery({
-    queryKey: ["places"],
-    queryFn: ({ signal }) => fetchJson<NamedPlace[]>("/api/ui/places", {}, signal),
-  });
+  const [search, setSearch] = useState("");
+  const wanted = useDebounced(search.trim(), 150);
 
-  const items = places.map(({ title, group, href }) => ({ value: href, label: title, group }));
+  const setup = usePlaces("");
+  const data = usePlaces(wanted);
+
+  const found = [...(setup.data ?? []), ...(wanted ? (data.data ?? []) : [])].map(
+    ({ title, group, key, href }) => ({ value: href, label: title, group, keywords: key }),
+  );
+  const isSearching = setup.isPending || data.isFetching || wanted !== search.trim();
 
   return (
     <Dialog title="Jump to" bare onClose={onClose}>
       <OptionList
-        placeholder="Jump to a screen, or anything in the setup"
-        options={[...SCREENS, ...items]}
+        placeholder="Jump to a screen, a record, or anything in the setup"
+        options={bestFirst([...SCREENS, ...found], search)}
+        status={isSearching ? "Searching…" : undefined}
+        onSearch={setSearch}
         onSelect={({ value }) => {
           onClose();
           confirmLeaving(() => router.push(value));

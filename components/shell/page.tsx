@@ -18,7 +18,7 @@ interface PageProps {
 export function Page({ title, trail = [], toolbar, isReview, children }: PageProps): ReactNode {
   return (
     <>
-      <div className="sticky top-0 z-20 flex h-13 items-center gap-1.5 border-b bg-canvas px-5 xl:px-6">
+      <div className="sticky top-0 z-20 flex h-13 items-center gap-1.5 border-b bg-canvas px-5 xl:px-6 print:hidden">
         <h1 className="shrink-0 text-[15px] font-semibold tracking-tight">{title}</h1>
 
         {trail.map((step) => (
@@ -32,8 +32,8 @@ export function Page({ title, trail = [], toolbar, isReview, children }: PagePro
         <AccountMenu />
       </div>
 
-      <div className="mx-auto max-w-400 space-y-4 p-5 xl:px-6">
-        {toolbar && <div className="flex flex-wrap items-end gap-3">{toolbar}</div>}
+      <div className="mx-auto max-w-400 space-y-4 p-5 xl:px-6 print:p-0">
+        {toolbar && <div className="flex flex-wrap items-end gap-3 print:hidden">{toolbar}</div>}
         {children}
       </div>
     </>

@@ -24,7 +24,7 @@ export function Sidebar(): ReactNode {
   return (
     <aside
       aria-label="Sidebar"
-      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-2 border-r px-2.5 pb-2 short:gap-1"
+      className="sticky top-0 flex h-screen w-52 shrink-0 flex-col gap-2 border-r px-2.5 pb-2 print:hidden short:gap-1"
     >
       <p className="-mb-2 flex h-13 shrink-0 items-center gap-2 px-1.5 text-[15px] font-semibold tracking-tight">
         <Image src="/icon.svg" alt="" width={22} height={22} unoptimized loading="eager" />

@@ -51,7 +51,7 @@ export function SignInView({ next, provider, error }: SignInProps): ReactNode {
   }
 
   // A full load, as the layout around this page was rendered for someone not signed in.
-  const enter = (): void => location.assign(next);
+  const enter = (): void => location.assign(next + location.hash);
 
   function submit(): void {
     const { email, password, newPassword } = form;

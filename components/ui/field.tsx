@@ -1,7 +1,7 @@
 "use client";
 
 import { CircleAlert } from "lucide-react";
-import { createContext, use, useId, type ReactNode } from "react";
+import { createContext, use, useId, type KeyboardEventHandler, type ReactNode } from "react";
 import { cn } from "./cn";
 
 interface ControlProps {
@@ -25,6 +25,7 @@ interface FieldProps {
   error?: string;
   className?: string;
   labelClassName?: string;
+  onKeyDown?: KeyboardEventHandler;
   children: ReactNode;
 }
 
@@ -35,6 +36,7 @@ export function Field({
   error,
   className,
   labelClassName,
+  onKeyDown,
   children,
 }: FieldProps): ReactNode {
   const id = useId();
@@ -47,7 +49,7 @@ export function Field({
   };
 
   return (
-    <div className={cn("relative min-w-0", className)}>
+    <div className={cn("relative min-w-0", className)} onKeyDown={onKeyDown}>
       <label
         htmlFor={id}
         className={cn(

@@ -7,8 +7,16 @@ import { TextInput, type InputProps } from "./input";
 /** A number, `null` if nothing is typed, or else the text as typed, for a message to quote. */
 type Numeric = number | string | null;
 
-function readNumber(text: string): Numeric {
+/** Only whole groups of three count as thousands. So 12,5 and 0,125 are refused, and not misread. */
+export function withoutSeparators(text: string): string {
   const trimmed = text.trim();
+  const isGrouped = /^[+-]?[1-9]\d{0,2}([,'’\s])\d{3}(\1\d{3})*(\.\d*)?$/.test(trimmed);
+
+  return isGrouped ? trimmed.replace(/[,'’\s]/g, "") : trimmed;
+}
+
+function readNumber(text: string): Numeric {
+  const trimmed = withoutSeparators(text);
   if (!trimmed) return null;
   return /^[+-]?(\d{1,15}\.?\d*|\.\d+)$/.test(trimmed) ? Number(trimmed) : text;
 }

@@ -2,7 +2,7 @@
 
 import { Command } from "cmdk";
 import { Check, Search } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { createContext, use, useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { matchesSearch, searchText } from "@/lib/engine/model/search";
 import { cn } from "./cn";
 
@@ -14,6 +14,8 @@ export interface Option {
   /** A word or two at the end of the line. */
   tag?: string;
   group?: string;
+  /** Found by a search, and not shown. */
+  keywords?: string;
 }
 
 export interface OptionListProps {
@@ -33,10 +35,13 @@ export interface OptionListProps {
 
 const MOST_SHOWN = 100;
 
-function bestFirst(options: Option[], search: string): Option[] {
+/** What was typed into a closed picker, which its search starts with. */
+export const OpeningSearch = createContext("");
+
+export function bestFirst(options: Option[], search: string): Option[] {
   const typed = searchText(search);
   const matches = options.filter((each) =>
-    matchesSearch(search, each.label, each.group, each.hint),
+    matchesSearch(search, each.label, each.group, each.hint, each.keywords),
   );
 
   const rank = ({ label }: Option): number =>
@@ -55,8 +60,12 @@ export function OptionList(props: OptionListProps): ReactNode {
     emptyText = "Nothing to choose from.",
     placeholder = "Search",
   } = props;
-  const [search, setSearch] = useState("");
+  const opening = use(OpeningSearch);
+  const [search, setSearch] = useState(opening);
   const [pointed, setPointed] = useState<string>();
+
+  const tellOpening = useEffectEvent(() => opening && onSearch?.(opening));
+  useEffect(() => void tellOpening(), []);
 
   const typed = search.trim();
   const isOther = props.allowsOther && typed && options.every(({ value }) => value !== typed);

@@ -24,7 +24,9 @@ export function Panel({ title, badges, actions, className, children }: PanelProp
           {title}
         </h2>
         {badges}
-        <div className="-mr-2 ml-auto flex items-center gap-1.5">{actions}</div>
+        <div className="-mr-2 ml-auto flex flex-wrap items-center justify-end gap-1.5">
+          {actions}
+        </div>
       </div>
       {children}
     </section>

@@ -7,7 +7,7 @@ import { Button } from "./button";
 import { cn } from "./cn";
 import { useControlProps } from "./field";
 import { CONTROL } from "./input";
-import { OptionList, type Option } from "./option-list";
+import { OpeningSearch, OptionList, type Option } from "./option-list";
 import { useReadOnly } from "./read-only";
 
 export interface PickerLook {
@@ -33,19 +33,26 @@ export function PickerShell({
   onClear,
   children,
 }: PickerShellProps): ReactNode {
-  const [open, setOpen] = useState(false);
-  const close = (): void => setOpen(false);
+  // While it is open: what was typed to open it.
+  const [typed, setTyped] = useState<string>();
+  const close = (): void => setTyped(undefined);
 
   return (
-    <Popover.Root modal open={open} onOpenChange={setOpen}>
+    <Popover.Root
+      modal
+      open={typed !== undefined}
+      onOpenChange={(open) => setTyped(open ? "" : undefined)}
+    >
       <Popover.Trigger
         role="combobox"
         {...useControlProps()}
         disabled={useReadOnly() || disabled}
         onKeyDown={(event) => {
-          if (event.key !== "ArrowDown") return;
+          const isLetter = /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+          if (!isLetter && event.key !== "ArrowDown") return;
+
           event.preventDefault();
-          setOpen(true);
+          setTyped(isLetter ? event.key : "");
         }}
         className={cn(
           CONTROL,
@@ -63,9 +70,14 @@ export function PickerShell({
           align="start"
           sideOffset={4}
           collisionPadding={8}
+          onOpenAutoFocus={(event) => {
+            // Radix would select the search's text, and the next letter would replace the first.
+            event.preventDefault();
+            (event.currentTarget as HTMLElement).querySelector("input")?.focus();
+          }}
           className="z-50 flex max-h-(--radix-popover-content-available-height) w-[max(19rem,var(--radix-popover-trigger-width))] flex-col rounded-lg border bg-surface shadow-float"
         >
-          {children(close)}
+          <OpeningSearch value={typed ?? ""}>{children(close)}</OpeningSearch>
 
           {text && onClear && (
             <div className="border-t p-1">

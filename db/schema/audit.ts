@@ -1,5 +1,12 @@
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
+/** One value of an audit entry, in the words of its day. Something new has no `before`. */
+export interface ChangedValue {
+  label: string;
+  before?: string;
+  after?: string;
+}
+
 export const auditEntries = sqliteTable(
   "audit_entries",
   {
@@ -14,6 +21,7 @@ export const auditEntries = sqliteTable(
     summary: text().notNull(),
     before: text({ mode: "json" }),
     after: text({ mode: "json" }),
+    changes: text({ mode: "json" }).$type<ChangedValue[]>(),
   },
   (table) => [
     index("audit_entries_subject").on(table.subject),

@@ -17,10 +17,11 @@ export const identity = () => ({
   description: text().notNull(),
 });
 
+export const dates = () => ({ startDate: text(), endDate: text() });
+
 /** What decides whether a list or a modifier applies. */
 export const eligibility = () => ({
-  startDate: text(),
-  endDate: text(),
+  ...dates(),
   qualifiers: text({ mode: "json" }).$type<Qualifier[]>().notNull(),
   qualifierGroups: text({ mode: "json" }).$type<string[]>().notNull(),
 });

@@ -31,6 +31,7 @@ export const conditionTests = sqliteTable(
     attribute: text().notNull(),
     operator: text().$type<OperatorCode>().notNull(),
     value: text({ mode: "json" }).$type<Value | Value[]>(),
+    other: text(),
   },
   (table) => [
     primaryKey({ columns: [table.entity, table.condition, table.position] }),

@@ -46,6 +46,8 @@ export const releaseSections = sqliteTable(
 export interface LogLine {
   level: "info" | "warning" | "error";
   text: string;
+  /** On the line that tells of approvals: each with its name and time. */
+  approvals?: string[];
 }
 
 /** Each run of Generate. One that failed has no release. */

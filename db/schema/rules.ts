@@ -9,7 +9,7 @@ import {
   uniqueIndex,
 } from "drizzle-orm/sqlite-core";
 import type { Source } from "@/lib/engine/model/sources";
-import { flag, ownership, version } from "./columns";
+import { dates, flag, ownership, version } from "./columns";
 import { conditions } from "./conditions";
 import { attributes } from "./dictionary";
 import { functions } from "./functions";
@@ -26,6 +26,7 @@ export const rules = sqliteTable(
     condition: text().notNull(),
     enabled: flag(),
     ...ownership(),
+    ...dates(),
     version: version(),
   },
   (table) => [

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { index, integer, sqliteTable, text, unique } from "drizzle-orm/sqlite-core";
 import type { Value } from "@/lib/engine/model/values";
 import { flag, version } from "./columns";
@@ -59,9 +60,24 @@ export const pastDocuments = sqliteTable(
     sample: flag(),
     /** When an order system sent it, if it was recorded and not imported. */
     recordedAt: text(),
+    /** The release that answered it then. */
+    release: integer(),
+    day: text().generatedAlwaysAs(
+      sql`coalesce(content ->> '$.header.values.ORDERED_DATE', substr(recorded_at, 1, 10))`,
+    ),
   },
   (table) => [
     unique().on(table.type, table.name),
     index("past_documents_recorded").on(table.recordedAt),
+    index("past_documents_day").on(table.day),
   ],
 );
+
+/** The last result of each long run over the past documents. */
+export const analyses = sqliteTable("analyses", {
+  kind: text().primaryKey(),
+  /** Stands for the draft, the release and the documents that it was made from. */
+  stamp: text().notNull(),
+  at: text().notNull(),
+  result: text({ mode: "json" }).notNull(),
+});

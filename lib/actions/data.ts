@@ -8,11 +8,14 @@ import {
   saveField,
   saveObject,
 } from "@/lib/services/data/dictionary/save-dictionary";
+import { replaceRecord, reviewReplacement } from "@/lib/services/data/records/replace-record";
 import { deleteRecord, saveRecord } from "@/lib/services/data/records/save-record";
-import { writeAction } from "./serve-action";
+import { readAction, writeAction } from "./serve-action";
 
 export const saveRecordAction = writeAction(saveRecord);
 export const deleteRecordAction = writeAction(deleteRecord);
+export const reviewReplacementAction = readAction(reviewReplacement);
+export const replaceRecordAction = writeAction(replaceRecord);
 export const reviseRateAction = writeAction(reviseRate);
 export const reviseFactorAction = writeAction(reviseFactor);
 export const removeSampleAction = writeAction(removeSample);

@@ -1,5 +1,6 @@
 "use server";
 
+import { changePrices, reviewPriceChange } from "@/lib/services/pricing/price-lines/change-prices";
 import { deletePriceLine, savePriceLine } from "@/lib/services/pricing/price-lines/revise-line";
 import { purgeRequests } from "@/lib/services/pricing/requests/purge-requests";
 import {
@@ -28,6 +29,8 @@ export const savePricingAttributeAction = writeAction(savePricingAttribute);
 export const saveLinkAction = writeAction(saveLink);
 export const savePriceListAction = writeAction(savePriceList);
 export const savePriceLineAction = writeAction(savePriceLine);
+export const reviewPriceChangeAction = readAction(reviewPriceChange);
+export const changePricesAction = writeAction(changePrices);
 export const deletePriceLineAction = writeAction(deletePriceLine);
 export const saveModifierListAction = writeAction(saveModifierList);
 export const saveModifierAction = writeAction(saveModifier);

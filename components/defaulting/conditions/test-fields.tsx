@@ -1,9 +1,11 @@
 "use client";
 
+import { ArrowRightLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Catalog, CatalogEntity } from "@/lib/engine/model/catalog";
 import type { Test } from "@/lib/engine/model/conditions";
 import {
+  operandType,
   OPERATOR_CODES,
   OPERATORS,
   operatorWording,
@@ -12,31 +14,29 @@ import {
 import { isEmpty, sameType } from "@/lib/engine/model/values";
 import { describePath, tryPath } from "@/lib/engine/model/wording";
 import { useWords } from "../../shared/catalog/catalog-context";
-import { joinPath, reachableHolders } from "../../shared/catalog/paths";
+import { pathOptions } from "../../shared/catalog/paths";
 import { AwaitingAttribute, ValueInput } from "../../shared/catalog/value-input";
 import { ValueListInput } from "../../shared/catalog/value-list-input";
 import type { Binding } from "../../shared/editing/binding";
 import { BoundField } from "../../shared/editing/bound-fields";
 import { PickField } from "../../shared/editing/picked-fields";
+import { IconButton } from "../../ui/button";
 import type { Option } from "../../ui/option-list";
 
 /** What a test may look at: the attributes included in conditions, and their records' fields. */
 export function testableOptions(catalog: Catalog, entity: CatalogEntity): Option[] {
-  return reachableHolders(catalog, entity, 1).flatMap((holder) =>
-    holder.fields
-      .map((field) => ({
-        ...joinPath(holder, field),
-        group: holder.path ? "Related records" : entity.name,
-      }))
-      .filter(({ value }) => tryPath(catalog, entity, value)?.attribute.inConditions),
-  );
+  return pathOptions(catalog, entity, ({ attribute }) => attribute.inConditions);
 }
 
 /** The test under another operator, keeping as much of its value as that one takes. */
 function withOperator(test: Test, operator: OperatorCode): Test {
-  const values = [test.value ?? null].flat().filter((value) => !isEmpty(value));
-  const value = { none: undefined, one: values[0], list: values }[OPERATORS[operator].operand];
-  return { ...test, operator, value };
+  const [from, to] = [OPERATORS[test.operator], OPERATORS[operator]];
+  const isAlike = from.takesPiece === to.takesPiece;
+
+  const values = [test.value ?? null].flat().filter((value) => isAlike && !isEmpty(value));
+  const value = { none: undefined, one: values[0], list: values }[to.operand];
+
+  return { ...test, operator, value, other: to.operand === "one" ? test.other : undefined };
 }
 
 interface TestFieldsProps {
@@ -50,6 +50,7 @@ export function TestFields({ of, entity, options }: TestFieldsProps): ReactNode 
   const { form: test, change, disabled } = of;
   const { catalog } = useWords();
   const typed = tryPath(catalog, entity, test.attribute)?.end;
+  const wanted = typed && operandType(test.operator, typed);
   const { operand } = OPERATORS[test.operator];
 
   const operators = OPERATOR_CODES.filter(
@@ -66,13 +67,22 @@ export function TestFields({ of, entity, options }: TestFieldsProps): ReactNode 
 
     const operator =
       next && OPERATORS[test.operator].types.includes(next.type) ? test.operator : "=";
-    change(withOperator({ ...test, attribute, value: undefined }, operator));
+    change(withOperator({ ...test, attribute, value: undefined, other: undefined }, operator));
   }
 
-  function valueInput(): ReactNode {
-    if (!typed) return <AwaitingAttribute />;
+  const comparable = options.filter(({ value }) => {
+    const end = test.other !== undefined && tryPath(catalog, entity, value)?.end;
+    return end && wanted && value !== test.attribute && sameType(end, wanted);
+  });
 
-    const common = { typed, disabled, onChange: (value: Test["value"]) => change({ value }) };
+  function valueInput(): ReactNode {
+    if (!wanted) return <AwaitingAttribute />;
+
+    const common = {
+      typed: wanted,
+      disabled,
+      onChange: (value: Test["value"]) => change({ value }),
+    };
 
     return Array.isArray(test.value) ? (
       <ValueListInput {...common} values={test.value} />
@@ -101,9 +111,36 @@ export function TestFields({ of, entity, options }: TestFieldsProps): ReactNode 
       />
 
       {operand !== "none" && (
-        <BoundField of={of} name="value" label="Value" className="@max-xl:col-span-2">
-          {valueInput()}
-        </BoundField>
+        <div className="flex items-start gap-1 @max-xl:col-span-2">
+          {test.other === undefined ? (
+            <BoundField of={of} name="value" label="Value" className="min-w-0 flex-1">
+              {valueInput()}
+            </BoundField>
+          ) : (
+            <PickField
+              of={of}
+              name="other"
+              label="Other attribute"
+              options={comparable}
+              fallbackText={describePath(catalog, entity, test.other)}
+              emptyText="No other attribute has this type."
+              className="min-w-0 flex-1"
+            />
+          )}
+
+          {operand === "one" && typed && !disabled && (
+            <IconButton
+              label={
+                test.other === undefined ? "Compare with another attribute" : "Compare with a value"
+              }
+              icon={ArrowRightLeft}
+              className={of.hideLabel ? undefined : "mt-5.5"}
+              onClick={() =>
+                change({ value: undefined, other: test.other === undefined ? "" : undefined })
+              }
+            />
+          )}
+        </div>
       )}
     </div>
   );

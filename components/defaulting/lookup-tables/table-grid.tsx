@@ -1,12 +1,14 @@
 "use client";
 
-import { Plus, Trash2 } from "lucide-react";
+import { CalendarClock, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { keyColumns, type LookupRow } from "@/lib/engine/model/lookup-tables";
 import { matchesSearch } from "@/lib/engine/model/search";
 import { describeValue } from "@/lib/engine/model/wording";
 import { useWords } from "../../shared/catalog/catalog-context";
 import { partOf, rowsOf } from "../../shared/editing/binding";
+import { TextField } from "../../shared/editing/bound-fields";
+import { PeriodBadge } from "../../shared/editing/period-badge";
 import { TypedField } from "../../shared/editing/picked-fields";
 import type { Editor } from "../../shared/editing/use-editor";
 import { Pager, useLocalPage } from "../../shared/lists/pager";
@@ -24,6 +26,9 @@ export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode 
 
   // The rows that a search found stay in view while they are edited.
   const [search, setSearch] = useState<{ text: string; found?: Set<number> }>({ text: "" });
+
+  const [wantsDates, setWantsDates] = useState(false);
+  const isDated = wantsDates || form.rows.some((row) => row.startDate ?? row.endDate);
 
   const keys = keyColumns(words.catalog, form);
   const isReady =
@@ -68,18 +73,25 @@ export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode 
     { heading: "Row", className: "w-14" },
     ...keys.map(({ name }) => ({ heading: name })),
     { heading: "Value" },
+    ...(isDated ? ["Start Date", "End Date"] : []).map((heading) => ({
+      heading,
+      className: "w-36",
+    })),
     { heading: "Remove", hidden: true, className: "w-12" },
   ];
 
   return (
-    <Part title="Rows" hint="An empty key stands for any value.">
+    <Part
+      title="Rows"
+      hint={`An empty key stands for any value.${isDated ? " Of two rows with the same keys that are both in force, the one that starts later wins." : ""}`}
+    >
       {form.rows.length > PAGE_SIZE / 2 && (
         <SearchInput label="Search rows" value={search.text} onChange={find} />
       )}
 
       {shown.length > 0 && (
         <div className="overflow-x-auto rounded-md border">
-          <div style={{ minWidth: `${keys.length * 8 + 14}rem` }}>
+          <div style={{ minWidth: `${keys.length * 8 + (isDated ? 32 : 14)}rem` }}>
             <Table label="Rows" columns={columns}>
               {paging.rows.map(({ row, index }) => (
                 <Row key={index} aria-label={`Row ${index + 1}`} className="align-top *:px-1">
@@ -99,7 +111,19 @@ export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode 
 
                   <Cell>
                     <TypedField of={row} name="value" label="Value" typed={form} />
+                    <PeriodBadge of={row.form} brief />
                   </Cell>
+
+                  {isDated && (
+                    <>
+                      <Cell>
+                        <TextField of={row} name="startDate" label="Start Date" type="date" />
+                      </Cell>
+                      <Cell>
+                        <TextField of={row} name="endDate" label="End Date" type="date" />
+                      </Cell>
+                    </>
+                  )}
                   <Cell className="last:pr-2">
                     <IconButton
                       label={`Remove row ${index + 1}`}
@@ -117,9 +141,16 @@ export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode 
 
       {search.found?.size === 0 && <p className="text-muted">No row matches.</p>}
 
-      <Button icon={Plus} data-adds onClick={addRow}>
-        Add row
-      </Button>
+      <div className="flex gap-2">
+        <Button icon={Plus} data-adds onClick={addRow}>
+          Add row
+        </Button>
+        {!isDated && (
+          <Button icon={CalendarClock} onClick={() => setWantsDates(true)}>
+            Give rows dates
+          </Button>
+        )}
+      </div>
     </Part>
   );
 }

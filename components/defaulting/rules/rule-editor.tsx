@@ -7,7 +7,7 @@ import { hrefOf } from "@/lib/href";
 import type { RulesScreen } from "@/lib/services/defaulting/rules/queries";
 import type { RuleVerdict } from "@/lib/services/evaluation/preview/explain";
 import { partOf } from "../../shared/editing/binding";
-import { CheckField, NumberField } from "../../shared/editing/bound-fields";
+import { CheckField, NumberField, TextField } from "../../shared/editing/bound-fields";
 import { EditorForm } from "../../shared/editing/editor-form";
 import { PickField } from "../../shared/editing/picked-fields";
 import type { Editor } from "../../shared/editing/use-editor";
@@ -116,6 +116,20 @@ export function RuleEditor({
             />
           )}
         </div>
+
+        {!row?.seeded && (
+          <div className="flex flex-wrap items-start gap-2">
+            <TextField
+              of={editor}
+              name="startDate"
+              label="Start Date"
+              type="date"
+              className="w-36"
+            />
+            <TextField of={editor} name="endDate" label="End Date" type="date" className="w-36" />
+            <p className="mt-7 text-xs text-muted">Without dates, the rule is always in force.</p>
+          </div>
+        )}
 
         <Part
           title="Default Sourcing Rules"

@@ -43,6 +43,8 @@ export function storedForm(
   const blank: Blank<RuleForm> = {
     precedence: freePrecedence(rules, fallback?.precedence ?? 51),
     condition: fallback ? "" : ALWAYS,
+    startDate: undefined,
+    endDate: undefined,
     sources: [{ ...blankSource(target), row: 0 }],
     replacesOriginal: false,
   };

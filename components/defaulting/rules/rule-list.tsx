@@ -7,6 +7,7 @@ import { ALWAYS } from "@/lib/engine/model/conditions";
 import type { RulesScreen } from "@/lib/services/defaulting/rules/queries";
 import type { RuleVerdict } from "@/lib/services/evaluation/preview/explain";
 import { DeleteItemDialog } from "../../shared/editing/delete-dialog";
+import { PeriodBadge } from "../../shared/editing/period-badge";
 import { RowBadges } from "../../shared/editing/row-badges";
 import type { Selection } from "../../shared/editing/use-selection";
 import { useWrite } from "../../shared/editing/use-write";
@@ -100,6 +101,7 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
           </button>
 
           <RowBadges seeded={rule.seeded} enabled={rule.enabled} notLive={rule.notLive} />
+          <PeriodBadge of={rule} />
           <span className="ml-auto flex">
             {verdict && verdict.outcome !== "disabled" && <Verdict outcome={verdict.outcome} />}
           </span>

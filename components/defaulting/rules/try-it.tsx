@@ -118,7 +118,7 @@ export function TryIt(props: TryItProps): ReactNode {
   const { place, hasUnsavedEdits, state } = props;
   const { trial, setup, sample, overrides, setOverrides, problem } = state;
   const url = useUrl();
-  const { catalog } = useWords();
+  const { catalog, today } = useWords();
 
   function inputField(input: TrialInput): ReactNode {
     const path = tryPath(catalog, place.entity, input.path);
@@ -140,9 +140,7 @@ export function TryIt(props: TryItProps): ReactNode {
           onCommit={(value) => setOverrides({ ...overrides, [input.path]: value })}
         >
           {input.value !== null && (
-            <span className="absolute top-0 right-0 text-xs text-muted">
-              {input.entered ? "entered" : "defaulted"}
-            </span>
+            <span className="absolute top-0 right-0 text-xs text-muted">{input.origin}</span>
           )}
         </ValueField>
       )
@@ -164,6 +162,12 @@ export function TryIt(props: TryItProps): ReactNode {
     >
       <div aria-busy={!state.isCurrent} className="space-y-3 p-4">
         <SamplePickers {...props} />
+        <ValueField
+          label="As of"
+          holder={{ name: "As of", type: "date" }}
+          value={state.day ?? today}
+          onCommit={(date) => url.set({ date: date && date !== today ? String(date) : undefined })}
+        />
 
         {trial && <Outcome trial={trial} setup={setup} />}
         {!trial && !problem && (
@@ -189,7 +193,10 @@ export function TryIt(props: TryItProps): ReactNode {
 
         <div className="flex min-h-8 items-center justify-between">
           {sample && (
-            <Link href={hrefOf("/preview", { sample: sample.id })} className="text-xs link">
+            <Link
+              href={hrefOf("/preview", { sample: sample.id, date: state.day })}
+              className="text-xs link"
+            >
               Open the sample in Preview
             </Link>
           )}

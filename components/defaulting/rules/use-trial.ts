@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { tryRulesAction } from "@/lib/actions/defaulting";
-import type { Values } from "@/lib/engine/model/values";
+import { isDay, type Values } from "@/lib/engine/model/values";
 import type { RulesScreen } from "@/lib/services/defaulting/rules/queries";
 import type { RuleInput } from "@/lib/services/defaulting/rules/rule-input";
 import type { Trial } from "@/lib/services/defaulting/rules/try-rules";
@@ -18,6 +18,8 @@ export const BLANK_SAMPLE = "blank";
 export interface TrialState {
   sample?: SampleSummary;
   line: number;
+  /** Left out, today. */
+  day?: string;
   setup: "draft" | "live";
   overrides: Values;
   setOverrides: (overrides: Values) => void;
@@ -44,9 +46,11 @@ export function useTrial(
       : (samples.find(({ id }) => String(id) === chosen) ?? samples[0]);
   const line = Math.max(0, Math.floor(Number(url.get("line"))) || 0);
 
+  const day = [url.get("date")].find(isDay);
+
   const wanted = { revision, unsaved: unsaved && { ...unsaved, id: unsaved.id ?? UNSAVED_RULE } };
   const edits = useDebounced(wanted, 150);
-  const request = { entity, attribute, sample: sample?.id, line, overrides };
+  const request = { entity, attribute, sample: sample?.id, line, day, overrides };
 
   const { data, isPlaceholderData } = useQuery({
     queryKey: ["trial", request, edits],
@@ -66,6 +70,7 @@ export function useTrial(
     ...data,
     sample,
     line,
+    day,
     setup: url.get("setup") === "live" ? "live" : "draft",
     overrides,
     setOverrides,

@@ -2,10 +2,13 @@
 
 import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Activity } from "@/lib/services/core/audit";
-import type { Page } from "@/lib/services/core/paging";
+import { hrefOf } from "@/lib/href";
+import type { AuditEntry, AuditScreen } from "@/lib/services/changes/search-audit";
+import { ValueField } from "../../shared/catalog/value-field";
+import { BeforeAndAfter } from "../../shared/editing/before-and-after";
 import { Pager } from "../../shared/lists/pager";
-import { useServerSearch } from "../../shared/session/use-url";
+import { useServerSearch, useUrl } from "../../shared/session/use-url";
+import { DownloadButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
 import { Panel } from "../../ui/panel";
@@ -18,24 +21,64 @@ const COLUMNS = [
   { heading: "What" },
 ];
 
-export function AuditView({ entries }: { entries: Page<Activity> }): ReactNode {
-  const [search, setSearch] = useServerSearch("search", "page");
+/** A few short values are shown at once, and more on request. */
+function Values({ changes }: Pick<AuditEntry, "changes">): ReactNode {
+  const list = <BeforeAndAfter rows={changes} />;
+  if (JSON.stringify(changes).length < 400) return <div className="text-xs">{list}</div>;
 
   return (
-    <ChangesPage>
+    <details className="text-xs">
+      <summary className="w-fit py-1 text-accent">Old and new values</summary>
+      {list}
+    </details>
+  );
+}
+
+const DAYS = { from: "From", to: "To" };
+
+export function AuditView({ entries }: { entries: AuditScreen }): ReactNode {
+  const url = useUrl();
+  const [search, setSearch] = useServerSearch("search", "page");
+  const filter = { search: url.get("search"), from: url.get("from"), to: url.get("to") };
+
+  const toolbar = (["from", "to"] as const).map((name) => (
+    <ValueField
+      key={name}
+      label={DAYS[name]}
+      className="w-36"
+      holder={{ name: DAYS[name], type: "date" }}
+      value={filter[name] ?? null}
+      onCommit={(day) => url.load({ [name]: day ?? undefined, page: undefined })}
+    />
+  ));
+
+  return (
+    <ChangesPage toolbar={toolbar}>
       <Panel
         title="Audit log"
-        actions={<SearchInput label="Search" value={search} onChange={setSearch} />}
+        actions={
+          <>
+            <SearchInput label="Search" value={search} onChange={setSearch} />
+            {entries.mayExport ? (
+              <DownloadButton href={hrefOf("/api/ui/audit", filter)}>Export</DownloadButton>
+            ) : (
+              <p className="px-2 text-xs text-muted">To export, choose fewer days.</p>
+            )}
+          </>
+        }
       >
         {entries.total === 0 ? (
           <EmptyState icon={ScrollText} title="Nothing matches" />
         ) : (
           <Table label="Audit log" columns={COLUMNS}>
-            {entries.rows.map(({ id, at, by, summary }) => (
+            {entries.rows.map(({ id, at, by, summary, changes }) => (
               <Row key={id} className="align-top">
                 <Cell className="text-muted tabular-nums">{at}</Cell>
                 <Cell>{by}</Cell>
-                <Cell>{summary}</Cell>
+                <Cell>
+                  {summary}
+                  <Values changes={changes} />
+                </Cell>
               </Row>
             ))}
           </Table>

@@ -10,6 +10,8 @@ import { Badge, type Tone } from "../../ui/badge";
 import { IconButton } from "../../ui/button";
 import { cn } from "../../ui/cn";
 import { Link } from "../../ui/link";
+import { LineDiff } from "./line-diff";
+import type { Ticks } from "./use-ticks";
 
 const DEED_TONES: Record<Change["deed"], Tone> = {
   Added: "good",
@@ -24,13 +26,11 @@ const SWITCHED: Change["deed"][] = ["Enabled", "Disabled"];
 
 function Side({
   label,
-  change,
   text,
   isOld,
 }: {
   label: string;
   isOld?: boolean;
-  change: Change;
   text?: string;
 }): ReactNode {
   if (text === undefined) return null;
@@ -38,15 +38,7 @@ function Side({
   return (
     <>
       <dt className="min-w-7 text-xs leading-5 text-muted">{label}</dt>
-      <dd
-        className={cn(
-          "min-w-0",
-          isOld && "text-muted",
-          change.place.kind === "function" && "font-mono text-xs leading-5 whitespace-pre-wrap",
-        )}
-      >
-        {text}
-      </dd>
+      <dd className={cn("min-w-0", isOld && "text-muted")}>{text}</dd>
     </>
   );
 }
@@ -71,6 +63,7 @@ interface ChangeListProps {
   brief?: boolean;
   /** What the two sides are called. */
   sides?: [before: string, after: string];
+  ticks?: Ticks;
   onDiscard?: (change: Change) => void;
 }
 
@@ -79,14 +72,30 @@ export function ChangeList({
   pageName = "page",
   brief,
   sides: [before, after] = ["Live", "Draft"],
+  ticks,
   onDiscard,
 }: ChangeListProps): ReactNode {
   return (
     <>
       <ul className="divide-y">
         {changes.rows.map((change) => (
-          <li key={change.key} className="grid grid-cols-[4.5rem_1fr] gap-x-2 gap-y-1 px-4 py-2.5">
-            <span>
+          <li
+            key={change.key}
+            className={cn(
+              "grid gap-x-2 gap-y-1 px-4 py-2.5",
+              ticks ? "grid-cols-[6.25rem_1fr]" : "grid-cols-[4.5rem_1fr]",
+            )}
+          >
+            <span className="flex items-start gap-3">
+              {ticks && (
+                <input
+                  type="checkbox"
+                  aria-label={`Generate the ${change.kind} ${change.title}`}
+                  checked={ticks.keys.includes(change.key)}
+                  onChange={({ target }) => ticks.set(change.key, target.checked)}
+                  className="mt-0.5 size-4 shrink-0 accent-accent"
+                />
+              )}
               <Badge tone={DEED_TONES[change.deed]}>{change.deed}</Badge>
             </span>
 
@@ -109,12 +118,16 @@ export function ChangeList({
               )}
             </div>
 
-            {!brief && change.live !== change.draft && (
+            {!brief && change.place.kind === "function" && change.live !== change.draft && (
+              <LineDiff before={change.live} after={change.draft} />
+            )}
+
+            {!brief && change.place.kind !== "function" && change.live !== change.draft && (
               <dl className="col-start-2 grid min-w-0 grid-cols-[auto_1fr] gap-x-3 gap-y-0.5">
                 {!SWITCHED.includes(change.deed) && (
-                  <Side label={before} isOld change={change} text={change.live} />
+                  <Side label={before} isOld text={change.live} />
                 )}
-                <Side label={after} change={change} text={change.draft} />
+                <Side label={after} text={change.draft} />
               </dl>
             )}
 
@@ -122,8 +135,8 @@ export function ChangeList({
               !SWITCHED.includes(change.deed) &&
               change.details.map(({ label, live, draft }) => (
                 <dl key={label} className="col-start-2 grid grid-cols-[auto_1fr] gap-x-3">
-                  <Side label={before} isOld change={change} text={`${label}: ${live}`} />
-                  <Side label={after} change={change} text={`${label}: ${draft}`} />
+                  <Side label={before} isOld text={`${label}: ${live}`} />
+                  <Side label={after} text={`${label}: ${draft}`} />
                 </dl>
               ))}
 
@@ -135,10 +148,8 @@ export function ChangeList({
 
                 {change.lines.first.map(({ live, draft }, index) => (
                   <dl key={index} className="grid grid-cols-[auto_1fr] gap-x-3">
-                    {change.deed !== "Added" && (
-                      <Side label={before} isOld change={change} text={live ?? "None"} />
-                    )}
-                    <Side label={after} change={change} text={draft ?? "Deleted"} />
+                    {change.deed !== "Added" && <Side label={before} isOld text={live ?? "None"} />}
+                    <Side label={after} text={draft ?? "Deleted"} />
                   </dl>
                 ))}
               </div>

@@ -8,6 +8,7 @@ const VIEWS = {
   review: "Review",
   impact: "Impact",
   compare: "Compare Releases",
+  book: "Rule Book",
   audit: "Audit Log",
 };
 
@@ -22,7 +23,7 @@ export function ChangesPage({
 
   return (
     <Page title="Review and Generate" isReview={view === "review"} toolbar={tabs}>
-      {toolbar && <div className="flex flex-wrap items-end gap-3">{toolbar}</div>}
+      {toolbar && <div className="flex flex-wrap items-end gap-3 print:hidden">{toolbar}</div>}
       {children}
     </Page>
   );

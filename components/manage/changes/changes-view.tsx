@@ -19,6 +19,7 @@ import { DiscardDialog } from "./discard-dialog";
 import { GenerateForm } from "./generate-form";
 import { History } from "./history";
 import { ReadinessReport } from "./readiness-report";
+import { useTicks } from "./use-ticks";
 
 /** Parts of the setup other than entities. The brackets keep them apart from entity codes. */
 const SECTIONS = [
@@ -31,7 +32,7 @@ const SECTIONS = [
   { value: "(promising)", scope: "promising", label: "Availability", hint: "All of its setup" },
 ] as const;
 
-function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
+function ScopePickers({ scope, authors }: Pick<ChangesScreen, "scope" | "authors">): ReactNode {
   const url = useUrl();
   const words = useWords();
   const entity = words.catalog.entities.get(scope.entity ?? "");
@@ -64,29 +65,58 @@ function ScopePickers({ scope }: Pick<ChangesScreen, "scope">): ReactNode {
           onClear={() => url.open({ entity: scope.entity })}
         />
       </Field>
+
+      <Field label="Changed by" className="w-50">
+        <Picker
+          value={scope.by}
+          options={authors.map((name) => ({ value: name, label: name }))}
+          fallbackText={scope.by}
+          placeholder="Anyone"
+          onChange={(by) => url.load({ by, ticked: undefined, page: undefined })}
+          onClear={() => url.load({ by: undefined, ticked: undefined, page: undefined })}
+        />
+      </Field>
     </>
   );
 }
 
 export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
   const { scope, changes, takenAlong, leftInDraft, revision, liveRelease, readiness } = screen;
-  const count = changes.total + takenAlong.total;
+  const count = screen.chosen + takenAlong.total;
+  const ticks = useTicks(scope.keys);
   const staying = takenAlong.total + leftInDraft.total;
   const [discarding, setDiscarding] = useState<{ change?: Change }>();
 
   return (
-    <ChangesPage toolbar={<ScopePickers scope={scope} />}>
+    <ChangesPage toolbar={<ScopePickers {...screen} />}>
       <Panel
         title="Changes to generate"
+        badges={
+          changes.total > 1 && (
+            <p className="text-xs text-muted">
+              {ticks.keys.length > 0
+                ? `${ticks.keys.length} of ${changes.total} ticked. The others stay in the draft.`
+                : "To generate only some, tick them."}
+            </p>
+          )
+        }
         actions={
           changes.total > 0 && (
             <EditButton icon={Undo2} onClick={() => setDiscarding({})}>
-              {staying > 0 ? "Discard this part" : "Discard all"}
+              {scope.keys
+                ? "Discard the ticked"
+                : staying > 0
+                  ? "Discard this part"
+                  : "Discard all"}
             </EditButton>
           )
         }
       >
-        <ChangeList changes={changes} onDiscard={(change) => setDiscarding({ change })} />
+        <ChangeList
+          changes={changes}
+          ticks={changes.total > 1 ? ticks : undefined}
+          onDiscard={(change) => setDiscarding({ change })}
+        />
 
         {count === 0 && (
           <EmptyState
@@ -103,17 +133,22 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
           <section aria-label="Taken along">
             <h3 className="border-y bg-canvas px-4 py-2">
               <span className="font-semibold">Taken along</span>{" "}
-              <span className="text-muted">because this part uses them</span>
+              <span className="text-muted">because the changes above need them</span>
             </h3>
             <ChangeList changes={takenAlong} pageName="alongPage" />
           </section>
         )}
 
         {readiness && <ReadinessReport readiness={readiness} />}
-        <GenerateForm key={JSON.stringify(scope)} {...screen} count={count} />
+        <GenerateForm
+          key={JSON.stringify({ ...scope, keys: undefined })}
+          {...screen}
+          count={count}
+          isWaiting={ticks.isPending}
+        />
       </Panel>
 
-      {leftInDraft.total > 0 && (
+      {leftInDraft.total > 0 && !scope.keys && (
         <Panel title="Staying in the draft">
           <ChangeList changes={leftInDraft} pageName="leftPage" brief />
         </Panel>
@@ -126,7 +161,7 @@ export function ChangesView(screen: Omit<ChangesScreen, "catalog">): ReactNode {
           {...discarding}
           scope={scope}
           scopeName={screen.scopeName}
-          total={changes.total}
+          total={screen.chosen}
           staying={staying}
           revision={revision}
           onClose={() => setDiscarding(undefined)}

@@ -47,8 +47,11 @@ export function GenerateForm({
   readiness,
   approvals,
   count,
+  isWaiting,
 }: Pick<ChangesScreen, "scope" | "revision" | "liveRelease" | "readiness" | "approvals"> & {
   count: number;
+  /** While a tick is on its way to the server, the button would generate what it was before. */
+  isWaiting: boolean;
 }): ReactNode {
   const router = useRouter();
   const mayGenerate = useMay("generate");
@@ -126,7 +129,7 @@ export function GenerateForm({
             type="submit"
             variant="primary"
             icon={Rocket}
-            busy={isGenerating}
+            busy={isGenerating || isWaiting}
             disabled={isBlocked || !isApproved(approvals)}
           >
             Generate {countWording(count, "change")}

@@ -13,8 +13,8 @@ import { MasterDetail } from "../../shared/editing/master-detail";
 import { CodesField, RecordField } from "../../shared/editing/picked-fields";
 import { useNamedEditor } from "../../shared/editing/use-named-editor";
 import { useSelection } from "../../shared/editing/use-selection";
-import { WhereUsed } from "../../shared/editing/uses-list";
 import { importHref } from "../../shared/file-links";
+import { WhereRecordIsUsed } from "../../shared/records/record-uses";
 import { useMay } from "../../shared/session/visitor";
 import { Page } from "../../shell/page";
 import { LinkButton } from "../../ui/button";
@@ -48,6 +48,15 @@ export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode
   const { form, change } = editor;
   const mayEdit = useMay();
 
+  const uses = (fate?: "deleted" | "inactive"): ReactNode =>
+    row && (
+      <WhereRecordIsUsed
+        record={{ object: "PRICE_LIST", key: row.code }}
+        name={row.name}
+        fate={fate}
+      />
+    );
+
   return (
     <Page title="Price Lists">
       <MasterDetail
@@ -67,7 +76,8 @@ export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode
         summaryOf={({ currency, active, description }) =>
           [currency, !active && "not active", description].filter(Boolean).join(" · ")
         }
-        consequence="Its lines go with it. A customer or site that still names it will get no price list. To keep it for later, make it inactive instead."
+        consequence="Its lines go with it. It leaves the draft now, and the live release when you next generate."
+        beforeDelete={uses("deleted")}
         below={row && <PriceLines key={row.code} list={row} revision={revision} />}
         editor={editor}
       >
@@ -115,7 +125,7 @@ export function ListsView({ priceLists, revision }: PriceListsScreen): ReactNode
             ))}
           </ListFields>
 
-          {row && <WhereUsed uses={row.uses}>No rule or other list names it.</WhereUsed>}
+          {uses(form.active ? undefined : "inactive")}
         </Folded>
       </MasterDetail>
     </Page>

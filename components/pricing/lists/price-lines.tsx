@@ -1,7 +1,7 @@
 "use client";
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { Plus, ReceiptText } from "lucide-react";
+import { Percent, Plus, ReceiptText } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { deletePriceLineAction } from "@/lib/actions/pricing";
 import type { PriceList } from "@/lib/engine/model/pricing/price-lists";
@@ -23,12 +23,14 @@ import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 import { useDebounced } from "../../ui/use-debounced";
+import { ChangePricesDialog } from "./change-prices-dialog";
 import { PriceLineDialog } from "./price-line-dialog";
 
 export function PriceLines({ list, revision }: { list: PriceList; revision: number }): ReactNode {
   const url = useUrl();
   const [text, setText] = useState(url.get("find") ?? "");
   const { opened, deleting, open, close, menu } = useRowDialogs<PriceLineRow>();
+  const [isChanging, setChanging] = useState(false);
   const params = { list: list.code, search: useDebounced(text, 150), page: url.get("lines") };
 
   const { data, isError, refetch } = useQuery({
@@ -73,6 +75,9 @@ export function PriceLines({ list, revision }: { list: PriceList; revision: numb
             onChange={search}
           />
           <FileButtons kind={`price-lines:${list.code}`} />
+          <EditButton icon={Percent} disabled={!data?.total} onClick={() => setChanging(true)}>
+            Change prices
+          </EditButton>
           <EditButton icon={Plus} onClick={() => open({})}>
             New line
           </EditButton>
@@ -122,6 +127,10 @@ export function PriceLines({ list, revision }: { list: PriceList; revision: numb
         <WithNames names={data?.names ?? []}>
           <PriceLineDialog {...opened} list={list} onClose={close} />
         </WithNames>
+      )}
+
+      {isChanging && (
+        <ChangePricesDialog list={list} search={text.trim()} onClose={() => setChanging(false)} />
       )}
 
       {deleting && (

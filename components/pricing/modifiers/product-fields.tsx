@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { productValues, type Product, type Products } from "@/lib/engine/model/pricing/qualifiers";
+import { productValues, type Products } from "@/lib/engine/model/pricing/qualifiers";
 import { useWords } from "../../shared/catalog/catalog-context";
 import { ValueListInput } from "../../shared/catalog/value-list-input";
 import { partOf, type Binding } from "../../shared/editing/binding";

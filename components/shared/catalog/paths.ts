@@ -1,7 +1,7 @@
 import { parentOf, type Catalog, type CatalogEntity } from "@/lib/engine/model/catalog";
 import type { Attribute, Field } from "@/lib/engine/model/dictionary";
-import { NAME_FIELD, PARENT } from "@/lib/engine/model/paths";
-import { byName } from "@/lib/engine/model/wording";
+import { NAME_FIELD, PARENT, type Path } from "@/lib/engine/model/paths";
+import { byName, tryPath } from "@/lib/engine/model/wording";
 import type { Option } from "../../ui/option-list";
 
 /** A record that can be reached from an entity: itself, a parent, or one that a reference names. */
@@ -72,4 +72,22 @@ export function reachableHolders(
   }
 
   return holders;
+}
+
+/** The attributes of an entity and its parents, and their records' fields, as far as they suit. */
+export function pathOptions(
+  catalog: Catalog,
+  entity: CatalogEntity,
+  suits: (path: Path) => boolean,
+): Option[] {
+  return reachableHolders(catalog, entity, 1).flatMap((holder) =>
+    holder.fields.flatMap((field) => {
+      const option = joinPath(holder, field);
+      const path = tryPath(catalog, entity, option.value);
+
+      return path && suits(path)
+        ? { ...option, group: holder.path ? "Related records" : entity.name }
+        : [];
+    }),
+  );
 }

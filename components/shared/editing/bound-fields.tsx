@@ -1,10 +1,10 @@
 "use client";
 
-import type { ComponentProps, ReactNode } from "react";
+import { useState, type ComponentProps, type ReactNode } from "react";
 import { own } from "@/lib/engine/model/data";
 import { Field, FieldError } from "../../ui/field";
 import { TextInput, type InputProps } from "../../ui/input";
-import { FormNumberInput } from "../../ui/number-input";
+import { FormNumberInput, withoutSeparators } from "../../ui/number-input";
 import { Checkbox } from "../../ui/toggles";
 import { errorOf, setProperty, type Binding, type Key } from "./binding";
 
@@ -93,7 +93,23 @@ export function TextField<Form>({ type, input, ...props }: TextFieldProps<Form>)
 
 /** For money, which stays text from the keyboard to the engine. */
 export function DecimalField<Form>(props: BoundProps<Form, string>): ReactNode {
-  return <TextField {...props} input={{ inputMode: "decimal", className: "tabular-nums" }} />;
+  const { field, value = "", control } = bind(props);
+  const [typed, setTyped] = useState("");
+
+  return (
+    <BoundField {...field}>
+      <TextInput
+        {...control}
+        inputMode="decimal"
+        className="tabular-nums"
+        value={withoutSeparators(typed) === value ? typed : value}
+        onChange={(text) => {
+          setTyped(text);
+          control.onChange(withoutSeparators(text));
+        }}
+      />
+    </BoundField>
+  );
 }
 
 export function NumberField<Form>(props: BoundProps<Form, number>): ReactNode {

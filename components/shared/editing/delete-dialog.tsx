@@ -19,6 +19,8 @@ interface DeleteDialogProps {
   remove: () => Promise<Result<unknown>>;
   onDeleted?: () => void;
   onClose: () => void;
+  /** More to know before deciding. */
+  children?: ReactNode;
 }
 
 const FROM_DRAFT =
@@ -32,6 +34,7 @@ export function DeleteDialog({
   remove,
   onDeleted,
   onClose,
+  children,
 }: DeleteDialogProps): ReactNode {
   const [failure, setFailure] = useState<Failure>();
   const [isDeleting, startDeleting] = useTransition();
@@ -43,7 +46,7 @@ export function DeleteDialog({
         description="Change these first, and then it can be deleted."
         onClose={onClose}
       >
-        <UsesList uses={uses} />
+        {children ?? <UsesList uses={uses} />}
       </Dialog>
     );
   }
@@ -73,6 +76,7 @@ export function DeleteDialog({
         </>
       }
     >
+      {children}
       {failure && (
         <Notice tone="bad">
           {problemText(failure)} {failure.conflict && "Reload the page to see it as it is now."}

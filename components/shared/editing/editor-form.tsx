@@ -74,7 +74,9 @@ function Form({ editor, className, children }: FormProps & { className?: string 
       className={cn("group/form", className)}
       onSubmit={(event) => {
         event.preventDefault();
-        editor.submit();
+
+        // React hands a dialog's submit up to the form that opened the dialog.
+        if (event.target === event.currentTarget) editor.submit();
       }}
     >
       {children}

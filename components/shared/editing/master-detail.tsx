@@ -37,6 +37,8 @@ interface MasterDetailProps<Row> {
   unusedNote?: ReactNode;
   /** What goes with a row when it is deleted. */
   consequence?: string;
+  /** Shown in the dialog that asks before a delete. */
+  beforeDelete?: ReactNode;
   /** Panels under the editor, such as the members of the selected row. */
   below?: ReactNode;
   canCopy?: boolean;
@@ -171,7 +173,9 @@ export function MasterDetail<Row extends NamedRow>(props: MasterDetailProps<Row>
           item={deleting}
           onDeleted={selection.settle}
           onClose={() => setDeleting(undefined)}
-        />
+        >
+          {props.beforeDelete}
+        </DeleteItemDialog>
       )}
     </div>
   );

@@ -57,6 +57,14 @@ export function useServerSearch(name: string, page: string): [string, (search: s
   const [search, setSearch] = useState(url.get(name) ?? "");
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
 
+  // A link that selects a row brings a search of its own.
+  const [selected, setSelected] = useState(url.get("selected"));
+
+  if (selected !== url.get("selected")) {
+    setSelected(url.get("selected"));
+    setSearch(url.get(name) ?? "");
+  }
+
   useEffect(() => () => clearTimeout(timer.current), []);
 
   return [

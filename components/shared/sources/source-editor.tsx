@@ -11,16 +11,20 @@ import {
 import type { SourcePlace, Target } from "@/lib/engine/model/sources/definition";
 import type { PartBinding } from "../editing/binding";
 import { PickField } from "../editing/picked-fields";
+import { DateOffsetSource } from "./date-offset-source";
 import { DictionarySource } from "./dictionary-source";
 import { COMMON_EXPRESSIONS, ExpressionSource } from "./expression-source";
 import { FunctionSource } from "./function-source";
 import { LookupTableSource } from "./lookup-table-source";
+import { PatternSource } from "./pattern-source";
 import { RelatedRecordSource } from "./related-record-source";
 import { ConstantSource, ProfileSource, SameRecordSource } from "./simple-sources";
 import type { SourceProps } from "./source-props";
 
 interface SourceForm<Type extends SourceType> {
   hint: string;
+  /** Left out, it is offered for every type. */
+  suits?: (target: Target) => boolean;
   blank: (target: Target) => SourceOf<Type>;
   Fields: (props: SourceProps<Type>) => ReactNode;
 }
@@ -48,6 +52,7 @@ const FORMS: { [Type in SourceType]: SourceForm<Type> } = {
   },
   systemVariable: {
     hint: "A day counted from today, or the user",
+    suits: ({ type }) => type in COMMON_EXPRESSIONS,
     blank: ({ type }) => ({
       type: "systemVariable",
       expression: type === "text" ? "USER" : "SYSDATE",
@@ -58,6 +63,18 @@ const FORMS: { [Type in SourceType]: SourceForm<Type> } = {
     hint: "A value by customer, site, item…",
     blank: () => ({ type: "lookupTable", table: "" }),
     Fields: LookupTableSource,
+  },
+  dateOffset: {
+    hint: "Days, working days or months after another date",
+    suits: ({ type }) => type === "date",
+    blank: () => ({ type: "dateOffset", amount: 1, unit: "days" }),
+    Fields: DateOffsetSource,
+  },
+  pattern: {
+    hint: "Other attributes and text, put together",
+    suits: ({ type }) => type === "text",
+    blank: () => ({ type: "pattern", pattern: "" }),
+    Fields: PatternSource,
   },
   function: {
     hint: "Logic that no other source can express",
@@ -95,9 +112,7 @@ export function SourceEditor({
 }: SourceEditorProps): ReactNode {
   const { of, target } = props;
 
-  const types = SOURCE_TYPES.filter(
-    (type) => type !== "systemVariable" || COMMON_EXPRESSIONS[target.type],
-  );
+  const types = SOURCE_TYPES.filter((type) => FORMS[type].suits?.(target) ?? true);
 
   return (
     <div className="grid min-w-0 flex-1 items-start gap-2 @xl:grid-cols-[11.5rem_1fr]">

@@ -21,7 +21,7 @@ export function TestVerdicts({ tests }: Pick<RuleVerdict, "tests">): ReactNode {
           )}
           <span className="min-w-0">
             <span className="sr-only">{passed ? "True: " : "False: "}</span>
-            {text} <span className="text-muted">(it is {actual})</span>
+            {text} <span className="text-muted">({actual})</span>
           </span>
         </p>
       ))}
@@ -30,7 +30,9 @@ export function TestVerdicts({ tests }: Pick<RuleVerdict, "tests">): ReactNode {
 }
 
 function TracedRule({ rule, attribute }: { rule: RuleVerdict; attribute: string }): ReactNode {
-  const wasTried = !["conditionFalse", "disabled", "notReached"].includes(rule.outcome);
+  const wasTried = !["conditionFalse", "disabled", "notInForce", "notReached"].includes(
+    rule.outcome,
+  );
   const href = hrefOf("/rules", { entity: rule.entity, attribute, selected: rule.id });
 
   return (
@@ -48,6 +50,7 @@ function TracedRule({ rule, attribute }: { rule: RuleVerdict; attribute: string 
         <Verdict outcome={rule.outcome} />
       </div>
 
+      {rule.dates && <p className="text-xs text-muted">In force {rule.dates}</p>}
       <TestVerdicts tests={rule.tests} />
 
       {wasTried && (

@@ -11,6 +11,7 @@ const VERDICTS: Record<Outcome, { text: string; tone?: Tone; icon?: LucideIcon }
   notReached: { text: "not reached" },
   conditionFalse: { text: "does not hold", icon: X },
   disabled: { text: "disabled" },
+  notInForce: { text: "not in force" },
   invalid: { text: "not valid", tone: "bad", icon: CircleAlert },
   failed: { text: "failed", tone: "bad", icon: CircleAlert },
 };

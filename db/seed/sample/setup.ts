@@ -49,9 +49,15 @@ export const SAMPLE_RULES: RuleSeed[] = [
   rule("QUOTE_HEADER", "EXPIRATION_DATE", 10, "PUBLIC_SECTOR", [call("QUARTER_END")]),
 ];
 
+/** The predefined pairs leave a quote's contacts as they are, which no real company would. */
 export const SAMPLE_DEPENDENCIES: DependencySeed[] = dependencies(
   "QUOTE_HEADER",
-  { CUSTOMER: { yes: ["EXPIRATION_DATE"] } },
+  {
+    CUSTOMER: { yes: ["EXPIRATION_DATE"] },
+    ADDRESS: { yes: ["CONTACT"] },
+    BILL_TO_CUSTOMER: { yes: ["BILL_TO_CONTACT"] },
+    SHIP_TO_CUSTOMER: { yes: ["SHIP_TO_CONTACT"] },
+  },
   { addition: true },
 );
 

@@ -29,6 +29,12 @@ const paymentTerms = attribute("PAYMENT_TERMS", "Payment Terms", "PAYMENT_TERMS"
 export const originalQuantity = attribute("ORIGINAL_QUANTITY", "Original Quantity", "number");
 export const manualPrice = attribute("MANUAL_PRICE", "Price by Hand", "number");
 
+export const FIGURES = section("Totals", [
+  attribute("LINE_COUNT", "Line Count", "number", entered),
+  attribute("TOTAL_QUANTITY", "Total Quantity", "number", entered),
+  attribute("ORDER_TOTAL", "Order Total", "number", entered),
+]);
+
 const SHIPPING = [
   attribute("WAREHOUSE", "Warehouse", "WAREHOUSE", { ...kept, column: "SHIP_FROM_ORG_ID" }),
   attribute("SHIPPING_METHOD", "Shipping Method", "SHIPPING_METHOD", {
@@ -181,7 +187,7 @@ export const ORDER_ENTITIES: EntitySeed[] = [
     code: "HEADER",
     name: "Order Header",
     databaseObject: "OE_AK_ORDER_HEADERS_V",
-    attributes: HEADER_ATTRIBUTES,
+    attributes: [...HEADER_ATTRIBUTES, ...FIGURES],
   },
   {
     code: "LINE",

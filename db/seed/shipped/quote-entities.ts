@@ -1,5 +1,5 @@
 import { attribute, section, type AttributeSeed, type EntitySeed } from "../builders";
-import { manualPrice, originalQuantity } from "./order-entities";
+import { FIGURES, manualPrice, originalQuantity } from "./order-entities";
 import { ENABLE_DEFAULTING } from "./profiles";
 
 const entered = { defaultable: false };
@@ -125,7 +125,7 @@ export const QUOTE_ENTITIES: EntitySeed[] = [
     code: "QUOTE_HEADER",
     name: "Quote Header",
     databaseObject: "ASO_AK_QUOTE_HEADER_V",
-    attributes: HEADER_ATTRIBUTES,
+    attributes: [...HEADER_ATTRIBUTES, ...FIGURES],
   },
   {
     ...quoting,

@@ -1,4 +1,5 @@
 import { checkCurrencies } from "./currency";
+import { checkFigures } from "./figures";
 import type { Checked, Finding, Severity } from "./finding";
 import { checkPricing } from "./pricing";
 import { checkAtpRules } from "./promising";
@@ -14,6 +15,7 @@ const CHECKS = [
   checkTableValues,
   checkReads,
   checkReach,
+  checkFigures,
   checkProfileNames,
   checkPricing,
   checkCurrencies,

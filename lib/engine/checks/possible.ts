@@ -1,4 +1,5 @@
 import { groupBy } from "../model/collections";
+import type { Test } from "../model/conditions";
 import { OPERATORS, type OperatorCode } from "../model/operators";
 import { isEmpty, type Value } from "../model/values";
 
@@ -12,6 +13,14 @@ export interface Claim {
   attribute: string;
   operator: OperatorCode;
   value?: Value | Value[];
+}
+
+/** Ranges say nothing of pieces of text or of two attributes, so each such test may go either way. */
+export function claimOf(test: Test): Claim {
+  const { attribute, operator, value, other } = test;
+  if (other === undefined && !OPERATORS[operator].takesPiece) return test;
+
+  return { attribute: JSON.stringify([attribute, operator, value, other]), operator: "isNotEmpty" };
 }
 
 /** A rank among the operands. Even ones are the operands, and odd ones lie between. */

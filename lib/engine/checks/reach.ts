@@ -1,10 +1,11 @@
 import type { CompiledAttribute, CompiledRule } from "../defaulting/compile/compiled";
 import { ALWAYS, groupTests, type Condition } from "../model/conditions";
+import { covers } from "../model/periods";
 import type { Rule } from "../model/rules";
 import { definitionOf, type Source } from "../model/sources";
 import { countWording, listWording } from "../model/wording";
 import type { Checked, Finding } from "./finding";
-import { mightHold, type Claim } from "./possible";
+import { claimOf, mightHold, type Claim } from "./possible";
 
 function isSure({ catalog }: Checked, rule: Rule, source: Source): boolean {
   return definitionOf(source).isSure(source, catalog, rule);
@@ -15,7 +16,12 @@ const known = new WeakMap<Condition, Claim[][]>();
 /** Always is one group with nothing to test. */
 function groupsOf(condition: Condition): Claim[][] {
   if (!known.has(condition))
-    known.set(condition, condition.tests.length === 0 ? [[]] : groupTests(condition.tests));
+    known.set(
+      condition,
+      condition.tests.length === 0
+        ? [[]]
+        : groupTests(condition.tests).map((group) => group.map(claimOf)),
+    );
   return known.get(condition) ?? [];
 }
 
@@ -77,13 +83,14 @@ function* checkRank(
         row: { kind: "rule", value: { ...rule, enabled: false } },
       },
     };
-  } else if (always) {
+  } else if (always && rule.condition !== ALWAYS) {
+    // A second Always is plainly meant as the fallback of the first.
     yield {
       code: "AFTER_ALWAYS",
       severity: "warning",
       place,
       text: `The rule ${nameOf(own)} is ranked after ${nameOf(always)}, so it is tried only when that finds nothing.`,
-      fix: rule.condition === ALWAYS ? undefined : moveBefore(attribute, own, always),
+      fix: moveBefore(attribute, own, always),
     };
   }
 }
@@ -114,7 +121,9 @@ export function* checkReach(checked: Checked): Generator<Finding> {
     const active = attribute.rules.filter((rule) => rule.active);
 
     for (const [index, rule] of active.entries()) {
-      yield* checkRank(checked, attribute, rule, active.slice(0, index));
+      const earlier = active.slice(0, index).filter((each) => covers(each.rule, rule.rule));
+
+      yield* checkRank(checked, attribute, rule, earlier);
       yield* checkSources(checked, rule);
     }
   }
@@ -122,7 +131,7 @@ export function* checkReach(checked: Checked): Generator<Finding> {
   for (const condition of checked.setup.conditions.filter(({ enabled }) => enabled)) {
     const groups = groupTests(condition.tests);
     const impossible = groups
-      .filter((group) => !mightHold(group))
+      .filter((group) => !mightHold(group.map(claimOf)))
       .map((group) => String(group[0]?.group));
     if (impossible.length === 0) continue;
 

@@ -1,6 +1,7 @@
 import { ownReads, type CompiledEntity } from "../defaulting/compile/compiled";
 import type { SlottedAttribute } from "../model/catalog";
 import { joinKeys, reachable } from "../model/collections";
+import { isFigure } from "../model/figures";
 import { listWording } from "../model/wording";
 import type { Checked, Finding, SetupRow } from "./finding";
 
@@ -28,16 +29,24 @@ function* checkTriggers({ setup }: Checked, compiled: CompiledEntity): Generator
       .map((each) => [joinKeys(each.trigger, each.dependent), each]),
   );
 
+  const dependents = (code: string): string[] =>
+    compiled.dependencies
+      .get(code)
+      ?.flatMap(({ dependent, when }) => (when ? [] : dependent.code)) ?? [];
+  const allDependents = (code: string): string[] =>
+    compiled.dependencies.get(code)?.map(({ dependent }) => dependent.code) ?? [];
+
   for (const { attribute } of compiled.order) {
     for (const read of ownReads(compiled, attribute.code)) {
       const place = readerOf(compiled, attribute, read);
       const pair = listed.get(joinKeys(read.code, attribute.code));
-      if (!place || pair?.enabled) continue;
+      if (!place || pair?.enabled || isFigure(read)) continue;
+
+      // A pair that is switched off does no harm while the change arrives by way of other pairs.
+      if (pair && reachable(read.code, dependents).has(attribute.code)) continue;
 
       // Dependencies may not form a circle, so then there is nothing to offer.
-      const dependents = (code: string): string[] =>
-        compiled.dependencies.get(code)?.map(({ dependent }) => dependent.code) ?? [];
-      const isCircle = reachable(attribute.code, dependents).has(read.code);
+      const isCircle = reachable(attribute.code, allDependents).has(read.code);
 
       const blank = {
         entity,

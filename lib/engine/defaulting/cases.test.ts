@@ -1,5 +1,7 @@
 import { test } from "vitest";
 import { checkCase } from "../testing/cases";
-import file from "../testing/cases/defaulting.json";
+import defaulting from "../testing/cases/defaulting.json";
+import everyday from "../testing/cases/everyday-rules.json";
 
-test.each(file.cases)("$name", (example) => checkCase(file, example));
+for (const file of [defaulting, everyday])
+  test.each(file.cases)("$name", (example) => checkCase(file, example));

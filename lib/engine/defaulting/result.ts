@@ -38,6 +38,8 @@ const ownOriginSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("cascaded"), from: z.string() }),
   /** Carried over from an opportunity, and locked. */
   z.object({ kind: z.literal("opportunity") }),
+  /** A figure of the whole document, such as its total. */
+  z.object({ kind: z.literal("computed") }),
 ]);
 
 /** Where a value came from. It is a schema because a document's update sends origins back. */
@@ -57,6 +59,8 @@ export type Origin = z.output<typeof originSchema>;
 
 export interface TestTrace extends Test {
   actual: unknown;
+  /** The value of the second attribute, in a test that compares two. */
+  otherActual?: unknown;
   passed: boolean;
 }
 
@@ -69,7 +73,7 @@ export interface SourceTrace {
 }
 
 export interface RuleTrace extends RuleReference {
-  outcome: SourceTrace["outcome"] | "conditionFalse" | "disabled";
+  outcome: SourceTrace["outcome"] | "conditionFalse" | "disabled" | "notInForce";
   tests: TestTrace[];
   sources: SourceTrace[];
 }

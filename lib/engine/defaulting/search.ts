@@ -3,11 +3,12 @@ import { fieldValue, findRecord, isInherited, type DataRecord } from "../model/d
 import { GeneratedCode } from "../model/generated-code";
 import { OPERATORS } from "../model/operators";
 import type { Path } from "../model/paths";
+import { isInForce } from "../model/periods";
 import { isEmpty } from "../model/values";
 import type {
   CompiledAttribute,
-  CompiledCondition,
   CompiledEntity,
+  CompiledRule,
   CompiledTest,
 } from "./compile/compiled";
 import type { DefaultedRecord } from "./default-record";
@@ -67,25 +68,31 @@ class SearchWriter extends GeneratedCode {
     return text;
   }
 
-  test({ test, path, passes }: CompiledTest): string {
-    const actual = this.path(path);
+  private test({ test, path, other, passes }: CompiledTest): string {
     const operands = [test.value].flat();
+    const { write } = OPERATORS[test.operator];
 
     // A row's values have been checked. A record's fields may hold anything.
-    if (path.links.length > 0 || operands.length > MOST_WRITTEN_OUT)
-      return `${this.constant(passes)}(${this.constant(orNull)}(${actual}))`;
+    if (write && !other && path.links.length === 0 && operands.length <= MOST_WRITTEN_OUT)
+      return write(
+        this.path(path),
+        operands.map((each) => this.constant(each)),
+      );
 
-    return OPERATORS[test.operator].write(
-      actual,
-      operands.map((each) => this.constant(each)),
+    const values = (other ? [path, other] : [path]).map(
+      (each) => `${this.constant(orNull)}(${this.path(each)})`,
     );
+    return `${this.constant(passes)}(${values.join(", ")})`;
   }
 
-  condition({ groups }: CompiledCondition): string {
-    return (
+  /** Whether a rule is in force, and its condition holds. */
+  applies({ rule, condition: { groups } }: CompiledRule): string {
+    const holds =
       groups.map((tests) => tests.map((test) => this.test(test)).join(" && ")).join(" || ") ||
-      "true"
-    );
+      "true";
+    if (!rule.startDate && !rule.endDate) return holds;
+
+    return `${this.constant(isInForce)}(${this.constant(rule)}, record.call.context.today) && (${holds})`;
   }
 
   /** Most values are plain text that needs no check, and most calls want no trace. */
@@ -119,7 +126,7 @@ function generateSearch(
   const rules = compiled.rules
     .filter(({ active }) => active)
     .flatMap((rule) => [
-      `if (${code.condition(rule.condition)}) {`,
+      `if (${code.applies(rule)}) {`,
       ...ruleSourcesOf(catalog, compiled, rule).flatMap((tried) => code.source(tried)),
       "}",
     ]);

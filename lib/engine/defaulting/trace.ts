@@ -1,4 +1,5 @@
 import { readPath } from "../model/paths";
+import { isInForce } from "../model/periods";
 import type { CompiledAttribute, CompiledRule } from "./compile/compiled";
 import type { DefaultedRecord } from "./default-record";
 import type { RuleReference, RuleTrace, SourceTrace, TestTrace } from "./result";
@@ -20,9 +21,13 @@ export function ruleReference({ rule }: CompiledRule): RuleReference {
 /** Every test gets a verdict, also those that the condition did not need to ask. */
 function traceTests({ condition }: CompiledRule, record: DefaultedRecord): TestTrace[][] {
   return condition.groups.map((tests) =>
-    tests.map(({ test, path, passes }) => {
+    tests.map(({ test, path, other, passes }) => {
       const actual = readPath(path, record);
-      return Object.assign({}, test, { actual, passed: passes(actual) });
+      const compared = other && { otherActual: readPath(other, record) };
+
+      return Object.assign({}, test, { actual }, compared, {
+        passed: passes(actual, compared?.otherActual),
+      });
     }),
   );
 }
@@ -67,6 +72,7 @@ export function traceRules(
       });
 
     if (!rule.active) return traced("disabled", [], 0);
+    if (!isInForce(rule.rule, record.call.context.today)) return traced("notInForce", [], 0);
     if (index > last) return traced("notReached", [], 0);
 
     const groups = traceTests(rule, record);

@@ -5,6 +5,14 @@ import { priceOrder } from "../pricing/price-order";
 import { startCall, type Runtime } from "../runtime";
 import { changesBelow, reachedBy, type ParentChanges, type Reached } from "./cascade";
 import { keepsEnteredValues, noteReplacedValues, pinEnteredValues } from "./entered-values";
+import {
+  figuresOf,
+  figuresRead,
+  giveFigures,
+  markComputed,
+  withoutEntered,
+  type Figures,
+} from "./figures";
 import { followParents } from "./follow-parents";
 import { checkModelShipping } from "./model-shipping";
 import { headerFromOpportunity } from "./opportunity";
@@ -16,6 +24,7 @@ import {
   documentRequestSchema,
   type Cascade,
   type DocumentResult,
+  type ParsedDocumentRequest,
   type PartResult,
 } from "./request";
 import { substituteTerms } from "./substitute-terms";
@@ -28,8 +37,33 @@ interface Parent {
 
 const parseRequest = quickParser(documentRequestSchema);
 
+/**
+ * Where rules read a figure such as the total, a trial without it comes first. So the figure never
+ * depends on what those rules give, and a document cannot swing between two states.
+ */
 export function completeDocument(runtime: Runtime, input: unknown): DocumentResult {
   const request = parseRequest(input);
+  const { compiled } = runtime;
+
+  const header = compiled.documentTypes.find(({ code }) => code === request.type)?.header ?? "";
+  const wanted = request.template || request.opportunity ? [] : figuresRead(compiled, header);
+  if (wanted.length === 0) return completeWith(runtime, request, new Map());
+
+  const price = wanted.some(({ code }) => code === "ORDER_TOTAL");
+  const trial = completeWith(
+    runtime,
+    { ...request, price, promise: false, trace: false, commit: false },
+    new Map(wanted.map((figure) => [figure, null])),
+  );
+
+  return completeWith(runtime, request, figuresOf(wanted, trial));
+}
+
+function completeWith(
+  runtime: Runtime,
+  request: ParsedDocumentRequest,
+  known: Figures,
+): DocumentResult {
   const { catalog } = runtime.compiled;
 
   const report = new Report();
@@ -38,12 +72,14 @@ export function completeDocument(runtime: Runtime, input: unknown): DocumentResu
   report.throwIfAny();
 
   const keepsEntered = keepsEnteredValues(catalog, call.context);
+  const figures = withoutEntered(known, parts.header);
+  const movedByFigures = giveFigures(parts.header, figures);
 
   function complete(part: Part, parent?: Parent, cascade: Cascade = "inherited"): DefaultedRecord {
     const withoutRules =
       request.template || !rulesEnabled(catalog, part.compiled.entity, call.context);
-    const reached: Reached =
-      parent && !withoutRules ? reachedBy(parent.changes, part, cascade) : new Map();
+    const moved = parent ? reachedBy(parent.changes, part, cascade) : movedByFigures;
+    const reached: Reached = withoutRules ? new Map() : moved;
     if (keepsEntered) pinEnteredValues(part, reached);
 
     const options = { call, parent: parent?.record, trace: request.trace, withoutRules };
@@ -65,6 +101,7 @@ export function completeDocument(runtime: Runtime, input: unknown): DocumentResu
   const record = opportunity
     ? headerFromOpportunity(opportunity, parts.header.compiled.entity)
     : complete(parts.header);
+  markComputed(record, figures);
 
   // Before the lines, so that none of them inherits a price list that is about to go.
   checkPriceListCurrency(record, parts.header, record);

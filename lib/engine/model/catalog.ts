@@ -2,6 +2,7 @@ import type { Attribute, DataObject, Entity } from "./dictionary";
 import type { CustomFunction } from "./functions";
 import type { LookupTable } from "./lookup-tables";
 import type { Profile } from "./profiles";
+import type { Calendar } from "./promising/shipping";
 import type { Typed, Value } from "./values";
 
 /** The parts of a setup that rules refer to by code. */
@@ -11,6 +12,7 @@ export interface CatalogLists {
   profiles: Profile[];
   functions: CustomFunction[];
   lookupTables: LookupTable[];
+  promising: { calendars: Calendar[] };
 }
 
 /** An attribute with its place in a row of values. */
@@ -31,6 +33,7 @@ export interface Catalog {
   profiles: Map<string, Profile>;
   functions: Map<string, CustomFunction>;
   lookupTables: Map<string, LookupTable>;
+  calendars: Map<string, Calendar>;
 }
 
 export function byCode<Item extends { code: string }>(items: readonly Item[]): Map<string, Item> {
@@ -54,6 +57,7 @@ export function buildCatalog(lists: CatalogLists): Catalog {
     profiles: byCode(lists.profiles),
     functions: byCode(lists.functions),
     lookupTables: byCode(lists.lookupTables),
+    calendars: byCode(lists.promising.calendars),
   };
 }
 

@@ -21,6 +21,8 @@ export const testSchema = z.strictObject({
   attribute: choiceSchema("an attribute"),
   operator: z.enum(OPERATOR_CODES, `The operator is one of ${OPERATOR_CODES.join(" ")}.`),
   value: z.union([valueSchema, z.array(valueSchema)]).optional(),
+  /** In place of a value: a second attribute or path. */
+  other: choiceSchema("an attribute").optional(),
 });
 
 export const conditionFields = z.strictObject({

@@ -8,8 +8,9 @@ import {
   nameSchema,
   typedShape,
 } from "./common";
+import { datesShape, type Period } from "./periods";
 import { isEmpty, valueSchema, type Typed } from "./values";
-import { describeValue, tryPath, type Vocabulary } from "./wording";
+import { describeDates, describeValue, tryPath, type Vocabulary } from "./wording";
 
 const MOST_TABLE_KEYS = 8;
 export const MOST_TABLE_ROWS = 10_000;
@@ -18,6 +19,7 @@ const rowSchema = z.strictObject({
   /** One for each key of the table. An empty one stands for any value. */
   keys: z.array(valueSchema),
   value: valueSchema,
+  ...datesShape,
 });
 
 export const lookupTableFields = z.strictObject({
@@ -43,9 +45,17 @@ export const lookupTableSchema = lookupTableFields.transform(named);
 export type LookupRow = z.output<typeof rowSchema>;
 export type LookupTable = z.output<typeof lookupTableSchema>;
 
-/** What no two rows of a table may share. */
-export function rowIdentity(keys: unknown[]): string {
+export function keysIdentity(keys: unknown[]): string {
   return JSON.stringify(keys.map((key) => (isEmpty(key) ? null : key)));
+}
+
+/** What no two rows of a table may share. */
+export function rowIdentity({
+  keys,
+  startDate,
+  endDate,
+}: Pick<LookupRow, "keys"> & Period): string {
+  return keysIdentity([...keys, startDate, endDate]);
 }
 
 /** The name and type of each key. */
@@ -65,13 +75,13 @@ export function keyColumns(
   });
 }
 
-/** "Customer is Harbor Tools, any Ship To" */
+/** "Customer is Harbor Tools, any Ship To, from 1 Feb 2027" */
 export function describeKeys(words: Vocabulary, table: LookupTable, row: LookupRow): string {
-  return keyColumns(words.catalog, table)
-    .map((column, index) =>
-      isEmpty(row.keys[index])
-        ? `any ${column.name}`
-        : `${column.name} is ${describeValue(words, column, row.keys[index])}`,
-    )
-    .join(", ");
+  const keys = keyColumns(words.catalog, table).map((column, index) =>
+    isEmpty(row.keys[index])
+      ? `any ${column.name}`
+      : `${column.name} is ${describeValue(words, column, row.keys[index])}`,
+  );
+
+  return [...keys, describeDates(row)].filter(Boolean).join(", ");
 }

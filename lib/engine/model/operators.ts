@@ -1,4 +1,4 @@
-import { VALUE_TYPES, type ValueType } from "./values";
+import { VALUE_TYPES, type Typed, type ValueType } from "./values";
 
 type Present = string | number | boolean;
 
@@ -11,8 +11,10 @@ export interface Operator {
   /** The verdict on a value that is not empty. `operands` holds as many as the operator takes. */
   holds: (actual: Present, operands: Present[]) => boolean;
   holdsWhenEmpty?: true;
+  /** Whether its operand is a piece of a text or key, and not a value of the attribute's type. */
+  takesPiece?: true;
   /** The same verdict as JavaScript, on a value that is null or of the right type. */
-  write: (actual: string, operands: string[]) => string;
+  write?: (actual: string, operands: string[]) => string;
 }
 
 function comparison(
@@ -31,7 +33,19 @@ function comparison(
   };
 }
 
-const among: Pick<Operator, "holds" | "write"> = {
+function textSearch(wording: string, method: "startsWith" | "includes"): Operator {
+  const fold = (value: Present | undefined): string => String(value).toLowerCase();
+
+  return {
+    wording,
+    operand: "one",
+    types: ["text", "reference"],
+    takesPiece: true,
+    holds: (actual, [piece]) => fold(actual)[method](fold(piece)),
+  };
+}
+
+const among: Required<Pick<Operator, "holds" | "write">> = {
   holds: (actual, operands) => operands.includes(actual),
   write: (actual, operands) => `(${operands.map((each) => `${actual} === ${each}`).join(" || ")})`,
 };
@@ -52,6 +66,8 @@ export const OPERATOR_CODES = [
   ">=",
   "in",
   "notIn",
+  "startsWith",
+  "contains",
   "isEmpty",
   "isNotEmpty",
 ] as const;
@@ -67,6 +83,8 @@ export const OPERATORS: Record<OperatorCode, Operator> = {
   ">=": comparison("is at least", "is on or after", ">=", (a, b) => a >= b),
   in: { wording: "is one of", operand: "list", types, ...among },
   notIn: { wording: "is none of", operand: "list", types, ...notAmong },
+  startsWith: textSearch("starts with", "startsWith"),
+  contains: textSearch("contains", "includes"),
   isEmpty: {
     wording: "is empty",
     operand: "none",
@@ -83,6 +101,11 @@ export const OPERATORS: Record<OperatorCode, Operator> = {
     write: (actual) => `${actual} !== null`,
   },
 };
+
+/** The type of what an attribute is tested against. */
+export function operandType(code: OperatorCode, tested: Typed): Typed {
+  return OPERATORS[code].takesPiece ? { type: "text" } : tested;
+}
 
 export function operatorWording(code: OperatorCode, type: ValueType | undefined): string {
   const { wording, dateWording = wording } = OPERATORS[code];

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { choiceSchema, listOf, ownershipShape, rankSchema } from "./common";
+import { datesShape } from "./periods";
 import { sourceSchema } from "./sources";
 
 export const ruleSchema = z.strictObject({
@@ -11,6 +12,7 @@ export const ruleSchema = z.strictObject({
   condition: choiceSchema("a condition"),
   enabled: z.boolean().default(true),
   ...ownershipShape,
+  ...datesShape,
   sources: listOf(sourceSchema),
 });
 

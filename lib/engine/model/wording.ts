@@ -1,7 +1,8 @@
 import type { Catalog, CatalogEntity } from "./catalog";
 import { groupTests, type Test } from "./conditions";
-import { OPERATORS, operatorWording } from "./operators";
+import { operandType, OPERATORS, operatorWording } from "./operators";
 import { resolvePath, type Path } from "./paths";
+import type { Period } from "./periods";
 import { Report } from "./problems";
 import { isDay, isEmpty, quote, type Typed } from "./values";
 
@@ -22,6 +23,13 @@ const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 export function describeDay(day: string): string {
   const [year, month, date] = day.split("-");
   return `${Number(date)} ${MONTHS[Number(month) - 1]} ${year}`;
+}
+
+/** "from 1 Feb 2027 until 28 Feb 2027", or nothing. */
+export function describeDates({ startDate, endDate }: Period): string {
+  return [startDate && `from ${describeDay(startDate)}`, endDate && `until ${describeDay(endDate)}`]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function describeValue(words: Vocabulary, typed: Typed | undefined, value: unknown): string {
@@ -47,9 +55,12 @@ export function describeTest(words: Vocabulary, entity: CatalogEntity, test: Tes
   const subject = describePath(words.catalog, entity, test.attribute);
   const claim = `${subject} ${operatorWording(test.operator, typed?.type)}`;
   if (OPERATORS[test.operator].operand === "none") return claim;
+  if (test.other !== undefined)
+    return `${claim} ${describePath(words.catalog, entity, test.other) || "…"}`;
 
+  const operand = typed && operandType(test.operator, typed);
   const operands = [test.value].flat().filter((value) => !isEmpty(value));
-  const text = operands.map((value) => describeValue(words, typed, value)).join(", ") || "…";
+  const text = operands.map((value) => describeValue(words, operand, value)).join(", ") || "…";
   return operands.length > 1 ? `${claim} (${text})` : `${claim} ${text}`;
 }
 

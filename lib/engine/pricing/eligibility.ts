@@ -1,5 +1,6 @@
 import { groupBy } from "../model/collections";
 import { OPERATORS } from "../model/operators";
+import { isInForce, type Period } from "../model/periods";
 import type { ModifierList } from "../model/pricing/modifiers";
 import type { PriceList } from "../model/pricing/price-lists";
 import {
@@ -11,13 +12,12 @@ import {
 } from "../model/pricing/qualifiers";
 import {
   describeAttributeValue,
-  describeDates,
   describeProduct,
   describeQualifier,
   type PricingVocabulary,
 } from "../model/pricing/wording";
 import { isEmpty } from "../model/values";
-import { describeDay } from "../model/wording";
+import { describeDates, describeDay } from "../model/wording";
 import type { PriceBook } from "./compile/book";
 import { valuesOf, type Facts, type FactValue } from "./facts";
 
@@ -32,8 +32,6 @@ export interface Situation {
 
 /** A refusal's words are put together only when someone asks for them. */
 export type Eligibility = { matched: string[] } | { why: () => string };
-
-type Dated = { startDate?: string; endDate?: string };
 
 const PASSED: Eligibility = { matched: [] };
 
@@ -95,10 +93,10 @@ export function checkQualifiers(situation: Situation, qualifiers: Qualifier[]): 
 }
 
 /** The dates, qualifiers and saved qualifier groups of a list, a line or a modifier. */
-export function checkQualified(situation: Situation, item: Qualified & Dated): Eligibility {
+export function checkQualified(situation: Situation, item: Qualified & Period): Eligibility {
   const { day, book } = situation;
 
-  if (day < (item.startDate ?? day) || day > (item.endDate ?? day)) {
+  if (!isInForce(item, day)) {
     return refusal(
       () => `It is in effect ${describeDates(item)}, and the pricing date is ${describeDay(day)}.`,
     );

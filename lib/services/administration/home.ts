@@ -4,6 +4,8 @@ import { recentActivity, type Activity } from "../core/audit";
 import { describeMoment } from "../core/environment";
 import type { Page } from "../core/paging";
 import { defineQuery } from "../core/service";
+import { inactiveInUse } from "../data/records/inactive-in-use";
+import type { Use } from "../data/records/record-uses";
 import { differences } from "../setup/differences";
 import { loadDraft } from "../setup/load-draft";
 import { loadLive, type Release } from "../setup/load-live";
@@ -16,6 +18,8 @@ export interface HomeScreen {
   counts: { rules: number; conditions: number; dependencies: number; functions: number };
   changes: Page<Change>;
   findings: FindingView[];
+  /** Inactive records that live rules lead to. */
+  inactive: Use[];
   activity: Activity[];
   hasSample: boolean;
   /** For a company that has no sample, and has not yet brought all that an order needs. */
@@ -41,6 +45,7 @@ export const getHomeScreen = defineQuery((caller, page?: string): HomeScreen => 
     hasSample: isSample,
     checklist: isSample ? undefined : checklistOf(caller),
     findings: findingsOn(caller, loadDraft(caller)),
+    inactive: inactiveInUse(caller),
     activity: recentActivity(caller.db, 6),
   };
 });

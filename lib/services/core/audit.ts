@@ -1,6 +1,6 @@
 import { desc, eq, or } from "drizzle-orm";
 import type { Database } from "@/db/connection";
-import { auditEntries } from "@/db/schema/audit";
+import { auditEntries, type ChangedValue } from "@/db/schema/audit";
 import { describeMoment, now } from "./environment";
 import { isSameJson } from "./same-json";
 import type { Caller } from "./service";
@@ -11,7 +11,12 @@ interface Entry {
   summary: string;
   before?: unknown;
   after?: unknown;
+  /** Left out, the log shows the fields in which `before` and `after` differ. */
+  changes?: ChangedValue[];
 }
+
+/** One entry for a feed or a bulk change lists the old and new values of this many rows. */
+export const MOST_AUDITED = 200;
 
 /** Call it inside the transaction of the write that it records. */
 export function recordAudit({ db, actor }: Pick<Caller, "db" | "actor">, entry: Entry): void {

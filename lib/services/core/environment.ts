@@ -41,6 +41,13 @@ export function now(): string {
   return new Date().toISOString();
 }
 
+/** The moment at which a day begins in the configured time zone. */
+export function startOfDay(day: string): string {
+  return new Date(
+    Temporal.PlainDate.from(day).toZonedDateTime(timeZone()).epochMilliseconds,
+  ).toISOString();
+}
+
 export function daysAgo(days: number): string {
   return new Date(Date.now() - days * 86_400_000).toISOString();
 }

@@ -34,7 +34,7 @@ function commit(planner: ImportPlanner, report: ImportReport): void {
     recordAudit(planner.caller, {
       subject: `import:${kind.code}`,
       summary: `Imported ${fileName || "a file"} as ${kind.name}: ${added} added, ${changed} changed, ${removed} removed${refused > 0 ? `, ${refused} refused and left out` : ""}`,
-      after: report.entries.changed.slice(0, 200),
+      changes: report.entries.changed.map(({ title, text }) => ({ label: title, after: text })),
     });
   }
 

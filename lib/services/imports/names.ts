@@ -72,8 +72,9 @@ export function readNamed<Each extends Named>(
   code: string,
   all: Iterable<Each>,
   whyNot: string,
+  text = row.required(code),
 ): Each {
-  return findNamed(all, row.required(code)) ?? row.refuse(code, whyNot);
+  return findNamed(all, text) ?? row.refuse(code, whyNot);
 }
 
 /** A value as people read it in a file: a record by its name, if that leads back to it. */

@@ -1,11 +1,11 @@
 import type { CatalogEntity, CatalogLists } from "@/lib/engine/model/catalog";
 import type { Application } from "@/lib/engine/model/dictionary";
 import { today } from "../core/environment";
-import type { Caller } from "../core/service";
+import { defineQuery, type Caller } from "../core/service";
 import { currentChoices, type PricingChoices } from "./current-choices";
 import { recordsOf } from "./kinds";
-import type { LoadedSetup } from "./load-draft";
-import { namesOf, type NamedSetup, type RecordKey } from "./named-setup";
+import { loadDraft, type LoadedSetup } from "./load-draft";
+import { namesOf, withNames, type NamedSetup, type RecordKey } from "./named-setup";
 
 /** What a screen needs to offer choices and to read codes back as names. */
 export interface CatalogView extends CatalogLists {
@@ -38,11 +38,17 @@ export function catalogView(
     functions,
     // A picker needs to know of a table, but not what is in it.
     lookupTables: lookupTables.map((table) => ({ ...table, rows: [] })),
+    promising: { calendars: named.setup.promising.calendars },
     names: namesOf(named, [...items.flatMap((item) => recordsOf(named, item)), ...records]),
     today: today(),
     pricing: currentChoices(caller, named),
   };
 }
+
+/** For a screen that needs only the dictionary. */
+export const getCatalogView = defineQuery((caller): CatalogView =>
+  catalogView(caller, withNames(caller, loadDraft(caller))),
+);
 
 /** The entity that a screen was asked for, or else the first. */
 export function chosenEntity({ catalog }: LoadedSetup, code: string | undefined): CatalogEntity {

@@ -7,6 +7,8 @@ import { withNames } from "./named-setup";
 export interface NamedPlace {
   title: string;
   group: string;
+  /** The key or code that it can also be found by. */
+  key?: string;
   href: string;
 }
 
@@ -24,6 +26,7 @@ export const listPlaces = defineQuery((caller): NamedPlace[] => {
     return {
       title,
       group,
+      key: kindOf(item).identity(item.value).at(-1),
       href: item.kind === "attribute" ? placeHref({ ...place, kind: "rule" }) : href,
     };
   });

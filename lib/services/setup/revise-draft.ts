@@ -3,6 +3,7 @@ import { deedOf, recordAudit } from "../core/audit";
 import { refuse } from "../core/result";
 import type { Caller } from "../core/service";
 import { requireVersion } from "../core/versions";
+import { itemChanges } from "./changed-details";
 import { compileWithChanges } from "./check-change";
 import type { Item, ItemChanges } from "./items";
 import { describeItem, itemKey, kindOf } from "./kinds";
@@ -68,7 +69,13 @@ export function writeAndAudit(
   for (const { key, item, before, after } of changes) {
     const { title } = describeItem(after ? named.after : named.before, item);
     const summary = `${deedOf(before?.value, after?.value)} the ${kindOf(item).label} ${title}`;
-    recordAudit(caller, { subject: key, summary, before: before?.value, after: after?.value });
+    recordAudit(caller, {
+      subject: key,
+      summary,
+      before: before?.value,
+      after: after?.value,
+      changes: itemChanges(named, before, after),
+    });
   }
 
   return version;

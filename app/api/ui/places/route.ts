@@ -1,4 +1,8 @@
+import { findRecords } from "@/lib/services/data/records/search-records";
 import { listPlaces } from "@/lib/services/setup/list-places";
 import { screenRoute } from "../../../_lib/respond";
 
-export const GET = screenRoute("read", ({ caller }) => Response.json(listPlaces(caller)));
+/** The setup comes whole, and is searched in the browser. Data is too large for that. */
+export const GET = screenRoute("read", ({ caller, params: { search } }) =>
+  Response.json(search ? findRecords(caller, search.slice(0, 200)) : listPlaces(caller)),
+);

@@ -49,11 +49,7 @@ export function SideBySide({
           onChange={setShowsAll}
         />
         {past !== undefined && (
-          <Link
-            href={hrefOf("/preview", { past, date: between.day })}
-            prefetch={false}
-            className="link"
-          >
+          <Link href={hrefOf("/preview", { past, date: between.day })} className="link">
             Open in Preview
           </Link>
         )}

@@ -13,6 +13,7 @@ import { TypedField } from "../../../shared/editing/picked-fields";
 import { copyName } from "../../../shared/editing/starting-form";
 import { SAVED_LIVE, useEditor } from "../../../shared/editing/use-editor";
 import type { Opened } from "../../../shared/editing/use-row-dialogs";
+import { WhereRecordIsUsed } from "../../../shared/records/record-uses";
 import { cn } from "../../../ui/cn";
 
 interface RecordDialogProps extends Opened<RecordRow> {
@@ -71,6 +72,14 @@ export function RecordDialog({ row, original, object, onClose }: RecordDialogPro
       </div>
 
       <CheckField of={editor} name="active" label="Active" />
+
+      {row && (
+        <WhereRecordIsUsed
+          record={{ object: object.code, key: row.key }}
+          name={row.name}
+          fate={form.active ? undefined : "inactive"}
+        />
+      )}
     </EditorDialog>
   );
 }

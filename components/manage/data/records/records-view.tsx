@@ -1,6 +1,6 @@
 "use client";
 
-import { Database, Plus } from "lucide-react";
+import { Database, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { deleteRecordAction } from "@/lib/actions/data";
 import { own } from "@/lib/engine/model/data";
@@ -12,9 +12,11 @@ import { DeleteDialog } from "../../../shared/editing/delete-dialog";
 import { useRowDialogs } from "../../../shared/editing/use-row-dialogs";
 import { FileButtons } from "../../../shared/file-buttons";
 import { Pager } from "../../../shared/lists/pager";
+import { WhereRecordIsUsed } from "../../../shared/records/record-uses";
 import { useServerSearch, useUrl } from "../../../shared/session/use-url";
 import { EditButton } from "../../../shared/session/visitor";
 import { Badge } from "../../../ui/badge";
+import { Button } from "../../../ui/button";
 import { EmptyState } from "../../../ui/empty-state";
 import { SearchInput } from "../../../ui/input";
 import { Panel } from "../../../ui/panel";
@@ -27,14 +29,13 @@ const MOST_FIELDS = 3;
 function RecordsPanel({
   object,
   records,
-}: {
-  object: DataObject;
-  records: RecordsScreen["records"];
-}): ReactNode {
+  filter,
+}: Pick<RecordsScreen, "records" | "filter"> & { object: DataObject }): ReactNode {
   const url = useUrl();
   const words = useWords();
   const [search, setSearch] = useServerSearch("search", "page");
   const { opened, deleting, open, close, menu } = useRowDialogs<RecordRow>();
+  const linked = records.rows.find(({ key }) => key === url.get("selected"));
 
   // An object may have dozens of fields, so the table shows the first that these records use.
   const isUsed = ({ code }: { code: string }): boolean =>
@@ -52,6 +53,17 @@ function RecordsPanel({
   return (
     <Panel
       title={object.name}
+      badges={
+        filter && (
+          <Button
+            icon={X}
+            aria-label={`${filter}. Show all`}
+            onClick={() => url.open({ object: object.code })}
+          >
+            {filter}
+          </Button>
+        )
+      }
       actions={
         <>
           <SearchInput
@@ -105,10 +117,17 @@ function RecordsPanel({
       <Pager paging={records} />
 
       {opened && <RecordDialog {...opened} object={object} onClose={close} />}
+      {linked && (
+        <RecordDialog
+          row={linked}
+          object={object}
+          onClose={() => url.set({ selected: undefined })}
+        />
+      )}
       {deleting && (
         <DeleteDialog
           name={deleting.name}
-          consequence="It goes at once. Orders and rules that name it get a warning. To only keep it out of pickers, make it inactive instead."
+          consequence="It goes at once. An order that names it gets a warning."
           remove={() =>
             deleteRecordAction({
               object: object.code,
@@ -117,7 +136,13 @@ function RecordsPanel({
             })
           }
           onClose={close}
-        />
+        >
+          <WhereRecordIsUsed
+            record={{ object: object.code, key: deleting.key }}
+            name={deleting.name}
+            fate="deleted"
+          />
+        </DeleteDialog>
       )}
     </Panel>
   );
@@ -126,14 +151,14 @@ function RecordsPanel({
 export function RecordsView({
   objects,
   object: code,
-  records,
+  ...list
 }: Omit<RecordsScreen, "catalog">): ReactNode {
   const object = useWords().catalog.objects.get(code);
 
   return (
     <div className="grid grid-cols-[12rem_1fr] items-start gap-4 xl:grid-cols-[16rem_1fr]">
       <ObjectList objects={objects} object={code} />
-      {object && <RecordsPanel key={code} object={object} records={records} />}
+      {object && <RecordsPanel key={code} object={object} {...list} />}
     </div>
   );
 }

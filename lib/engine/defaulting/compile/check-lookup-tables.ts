@@ -4,6 +4,7 @@ import { repeats } from "../../model/collections";
 import { checkValue, findEntity } from "../../model/find";
 import { keyColumns, rowIdentity, type LookupTable } from "../../model/lookup-tables";
 import { resolvePath } from "../../model/paths";
+import { checkPeriod } from "../../model/periods";
 import type { Report } from "../../model/problems";
 import { isEmpty } from "../../model/values";
 import { checkType } from "./check-dictionary";
@@ -11,7 +12,8 @@ import { checkType } from "./check-dictionary";
 function checkRows(catalog: Catalog, table: LookupTable, report: Report): void {
   const columns = keyColumns(catalog, table);
 
-  table.rows.forEach(({ keys, value }, index) => {
+  table.rows.forEach((row, index) => {
+    const { keys, value } = row;
     const here = report.at(index);
     if (keys.length !== columns.length) {
       return here
@@ -22,6 +24,7 @@ function checkRows(catalog: Catalog, table: LookupTable, report: Report): void {
     columns.forEach((column, position) =>
       checkValue(catalog, column, keys[position], here.at("keys", position)),
     );
+    checkPeriod(row, here);
     checkValue(catalog, table, value, here.at("value"));
     if (isEmpty(value))
       here
@@ -29,8 +32,8 @@ function checkRows(catalog: Catalog, table: LookupTable, report: Report): void {
         .add("INVALID_VALUE", `Enter the value of row ${index + 1}, or remove the row.`);
   });
 
-  for (const { index, first } of repeats(table.rows, ({ keys }) => rowIdentity(keys))) {
-    const text = `Rows ${table.rows.indexOf(first) + 1} and ${index + 1} have the same keys. Change or remove one.`;
+  for (const { index, first } of repeats(table.rows, rowIdentity)) {
+    const text = `Rows ${table.rows.indexOf(first) + 1} and ${index + 1} have the same keys. Change or remove one, or give them different dates.`;
     report.at(index, "value").add("DUPLICATE_CODE", text);
   }
 }

@@ -9,7 +9,8 @@ export interface CompiledTest {
   test: Test;
   group: number;
   path: Path;
-  passes: (actual: unknown) => boolean;
+  other?: Path;
+  passes: (actual: unknown, other?: unknown) => boolean;
 }
 
 export interface CompiledCondition {

@@ -1,4 +1,4 @@
-import type { Catalog, CatalogEntity } from "../../model/catalog";
+import { typeWording, type Catalog, type CatalogEntity } from "../../model/catalog";
 import { repeats } from "../../model/collections";
 import {
   ALWAYS,
@@ -8,10 +8,10 @@ import {
   type Test,
 } from "../../model/conditions";
 import { checkValue, findEntity } from "../../model/find";
-import { operatorWording, OPERATORS } from "../../model/operators";
+import { operandType, operatorWording, OPERATORS } from "../../model/operators";
 import { resolvePath, type Path } from "../../model/paths";
 import type { Report } from "../../model/problems";
-import { fitsType, isEmpty } from "../../model/values";
+import { canHold, fitsType, isEmpty } from "../../model/values";
 import type { CompiledCondition, CompiledTest } from "./compiled";
 
 export function conditionKey(entity: string, code: string): string {
@@ -31,9 +31,37 @@ function checkOperand(catalog: Catalog, test: Test, path: Path, report: Report):
     const takes = operand === "list" ? "a list of values" : "one value";
     report.add("TYPE_MISMATCH", `The operator "${wording}" takes ${takes}.`);
   } else {
-    const holder = { ...path.end, name: path.names.join(" › ") };
+    const holder = { ...operandType(test.operator, path.end), name: path.names.join(" › ") };
     values.forEach((value) => checkValue(catalog, holder, value, report));
   }
+}
+
+function checkOther(catalog: Catalog, test: Test, path: Path, other: Path, report: Report): void {
+  const wanted = operandType(test.operator, path.end);
+
+  if (OPERATORS[test.operator].operand !== "one" || !isEmpty(test.value)) {
+    const text = "Compare with either a value or one other attribute, by an operator such as “is”.";
+    report.add("INVALID_VALUE", text);
+  } else if (!canHold(wanted, other.end)) {
+    const [name, otherName] = [path, other].map(({ names }) => names.join(" › "));
+    const text = `${name} is compared with ${typeWording(catalog, wanted)}, and ${otherName} is not that.`;
+    report.add("TYPE_MISMATCH", text);
+  }
+}
+
+function testedPath(
+  catalog: Catalog,
+  entity: CatalogEntity,
+  text: string,
+  report: Report,
+): Path | undefined {
+  const path = resolvePath(catalog, entity, text, report);
+
+  if (path && !path.attribute.inConditions) {
+    const why = `${path.attribute.name} is not included in building conditions. Choose another.`;
+    report.add("NOT_IN_CONDITIONS", why);
+  }
+  return path;
 }
 
 function compileTest(
@@ -42,22 +70,27 @@ function compileTest(
   test: Test,
   report: Report,
 ): CompiledTest | undefined {
-  const path = resolvePath(catalog, entity, test.attribute, report.at("attribute"));
+  const path = testedPath(catalog, entity, test.attribute, report.at("attribute"));
   if (!path) return undefined;
 
   const { type } = path.end;
   const { types, holds, holdsWhenEmpty = false, wording } = OPERATORS[test.operator];
 
-  if (!path.attribute.inConditions) {
-    const text = `${path.attribute.name} is not included in building conditions. Choose another.`;
-    report.at("attribute").add("NOT_IN_CONDITIONS", text);
-  }
   if (!types.includes(type)) {
     const text = `"${wording}" does not suit ${path.names.at(-1)}. Use "is" or "is not".`;
     report.at("operator").add("TYPE_MISMATCH", text);
   }
-  checkOperand(catalog, test, path, report.at("value"));
 
+  if (test.other !== undefined) {
+    const other = testedPath(catalog, entity, test.other, report.at("other"));
+    if (other) checkOther(catalog, test, path, other, report.at("other"));
+
+    const passes = (actual: unknown, second: unknown): boolean =>
+      fitsType(actual, type) && fitsType(second, type) && holds(actual, [second]);
+    return { test, group: test.group, path, other, passes };
+  }
+
+  checkOperand(catalog, test, path, report.at("value"));
   const operands = [test.value].flat().filter((value) => fitsType(value, type));
 
   // A record's field may hold the wrong type. It is there, but nothing compares with it.

@@ -2,6 +2,7 @@ import type { Catalog, CatalogEntity, SlottedAttribute } from "../../model/catal
 import { repeats } from "../../model/collections";
 import { ALWAYS } from "../../model/conditions";
 import { findAttribute, findEntity } from "../../model/find";
+import { checkPeriod } from "../../model/periods";
 import type { Report } from "../../model/problems";
 import { ruleSchema, type Rule } from "../../model/rules";
 import { compileSource } from "../../model/sources";
@@ -40,7 +41,7 @@ function compileRule(
     sources,
     active: rule.enabled && condition.condition.enabled,
     reads: [
-      ...condition.groups.flat().map((test) => test.path),
+      ...condition.groups.flat().flatMap(({ path, other }) => (other ? [path, other] : path)),
       ...sources.flatMap((source) => source.reads),
     ],
   };
@@ -78,6 +79,7 @@ export function compileRules(rules: Rule[], scope: RuleScope, report: Report): C
       here.at("attribute").add("NOT_DEFAULTABLE", `${target.name} takes no defaulting rules.`);
     }
 
+    checkPeriod(rule, here);
     return compileRule(scope, entity, target, rule, here) ?? [];
   });
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { choiceSchema, listOf, named, ownershipShape } from "../common";
 import { currencyDecimals } from "../currencies";
+import { datesShape } from "../periods";
 import { breaksSchema } from "./breaks";
 import { productSchema, qualifiedShape } from "./qualifiers";
-import { datesShape, decimalSchema, identityShape, keySchema, precedenceSchema } from "./shapes";
+import { decimalSchema, identityShape, keySchema, precedenceSchema } from "./shapes";
 
 /** The attributes that a price list suggests and a modifier can substitute. Each names its object. */
 export const TERMS = ["PAYMENT_TERMS", "FREIGHT_TERMS", "SHIPPING_METHOD"] as const;

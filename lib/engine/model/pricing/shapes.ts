@@ -1,8 +1,7 @@
 import { z } from "zod";
 import { codeSchema, descriptionSchema, nameSchema } from "../common";
 
-const DECIMAL_HELP =
-  "Enter an amount in digits, such as 1900 or 12.50, with no separator for thousands.";
+const DECIMAL_HELP = "Enter an amount in digits, such as 1900 or 12.50.";
 
 /** Money and factors are decimal text, so that no binary fraction creeps in. */
 export const decimalSchema = z
@@ -13,11 +12,6 @@ export const decimalSchema = z
       .regex(/^-?(\d+(\.\d+)?|\.\d+)$/, { error: DECIMAL_HELP, abort: true })
       .regex(/^-?\d{0,15}(\.\d{1,20})?$/, "An amount has at most 15 digits and 20 decimals."),
   );
-
-const daySchema = z.iso.date("Enter a real date: day, month and year.");
-
-/** Both days are included. */
-export const datesShape = { startDate: daySchema.optional(), endDate: daySchema.optional() };
 
 export const identityShape = {
   code: codeSchema,

@@ -1,7 +1,7 @@
 import { groupTests } from "../conditions";
 import { operatorWording } from "../operators";
 import { isEmpty } from "../values";
-import { describeDay, describeValue, type Vocabulary } from "../wording";
+import { describeValue, type Vocabulary } from "../wording";
 import type { Breaks } from "./breaks";
 import type { AttributeCatalog } from "./catalog";
 import { isGivenOnce, type Limit, type Modifier } from "./modifiers";
@@ -94,18 +94,6 @@ export function describeProduct(
   return attribute === "ITEM.NUMBER"
     ? text
     : `${words.pricingAttributes.get(attribute)?.definition.name ?? attribute}: ${text}`;
-}
-
-export function describeDates({
-  startDate,
-  endDate,
-}: {
-  startDate?: string;
-  endDate?: string;
-}): string {
-  return [startDate && `from ${describeDay(startDate)}`, endDate && `until ${describeDay(endDate)}`]
-    .filter(Boolean)
-    .join(" ");
 }
 
 function describeBreaks({ type, tiers }: Breaks, say: (value: string) => string): string {

@@ -37,6 +37,7 @@ export interface SourceUses {
   function?: string;
   profile?: string;
   lookupTable?: string;
+  calendar?: string;
   /** A value, which may be the key of a record. */
   constant?: Value;
 }
@@ -52,7 +53,7 @@ export interface SourceCells {
   passed?: string;
 }
 
-type NamedList = "functions" | "profiles" | "lookupTables";
+type NamedList = "functions" | "profiles" | "lookupTables" | "calendars";
 
 /** Spells the parts of a source for the rules workbook. */
 export interface CellWriter {
@@ -62,12 +63,13 @@ export interface CellWriter {
   otherAttribute(other: OtherAttribute): string;
 }
 
-/** Reads them back from a row, or refuses the row. */
+/** Reads them back from a row, or refuses the row. Without a `text`, the whole cell is read. */
 export interface CellReader {
   text(): string;
   value(): Value;
-  code(list: NamedList): string;
-  path(): string;
+  code(list: NamedList, text?: string): string;
+  path(text?: string): string;
+  refuse(advice: string): never;
   otherAttribute(cell: keyof SourceCells): OtherAttribute | undefined;
 }
 

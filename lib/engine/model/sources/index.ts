@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Vocabulary } from "../wording";
 import { constant } from "./constant";
+import { dateOffset } from "./date-offset";
 import type { CompiledSource, SourceDefinition, SourcePlace, SourceScope } from "./definition";
 import { dictionary } from "./dictionary";
 import { customFunction } from "./function";
 import { lookupTable } from "./lookup-table";
+import { pattern } from "./pattern";
 import { profile } from "./profile";
 import { relatedRecord } from "./related-record";
 import { sameRecord } from "./same-record";
@@ -17,6 +19,8 @@ const SOURCES = {
   relatedRecord,
   systemVariable,
   lookupTable,
+  dateOffset,
+  pattern,
   function: customFunction,
   dictionary,
 };

@@ -1,20 +1,22 @@
 import { z } from "zod";
 import type { Catalog, CatalogEntity } from "../catalog";
+import { groupBy } from "../collections";
 import { choiceSchema } from "../common";
 import { findRecord, type RecordSource } from "../data";
 import {
   describeKeys,
   keyColumns,
-  rowIdentity,
+  keysIdentity,
   type LookupRow,
   type LookupTable,
 } from "../lookup-tables";
 import { readPath, type Path } from "../paths";
+import { isInForce } from "../periods";
 import { isEmpty, quote, sameType } from "../values";
 import { describeValue, listWording, tryPath, type Vocabulary } from "../wording";
 import { checkFit, defineSource } from "./definition";
 
-type FindRow = (actual: unknown[]) => LookupRow | undefined;
+type FindRow = (actual: unknown[], day: string) => LookupRow | undefined;
 
 const finders = new WeakMap<LookupTable, FindRow>();
 
@@ -29,18 +31,27 @@ function bySpecificity(a: string, b: string): number {
   return named(b) - named(a) || (a < b ? 1 : -1);
 }
 
+/** Among rows with the same keys: the one that starts last, and then the one that ends first. */
+function byPeriod(a: LookupRow, b: LookupRow): number {
+  return (
+    (b.startDate ?? "").localeCompare(a.startDate ?? "") ||
+    (a.endDate ?? "9999").localeCompare(b.endDate ?? "9999")
+  );
+}
+
 /** One probe for each pattern in use, so the number of rows does not matter. */
 function buildFinder({ rows }: LookupTable): FindRow {
-  const byKeys = new Map(rows.map((row) => [rowIdentity(row.keys), row]));
+  const byKeys = groupBy(rows, ({ keys }) => keysIdentity(keys));
   const patterns = [...new Set(rows.map(patternOf))].sort(bySpecificity);
 
-  return (actual) => {
+  for (const alike of byKeys.values()) alike.sort(byPeriod);
+
+  return (actual, day) => {
     for (const pattern of patterns) {
       if (actual.some((value, index) => pattern[index] === "1" && isEmpty(value))) continue;
 
-      const row = byKeys.get(
-        rowIdentity(actual.map((value, index) => (pattern[index] === "1" ? value : null))),
-      );
+      const keys = actual.map((value, index) => (pattern[index] === "1" ? value : null));
+      const row = byKeys.get(keysIdentity(keys))?.find((each) => isInForce(each, day));
       if (row) return row;
     }
 
@@ -48,10 +59,10 @@ function buildFinder({ rows }: LookupTable): FindRow {
   };
 }
 
-function findRow(table: LookupTable, actual: unknown[]): LookupRow | undefined {
+function findRow(table: LookupTable, actual: unknown[], day: string): LookupRow | undefined {
   const find = finders.get(table) ?? buildFinder(table);
   finders.set(table, find);
-  return find(actual);
+  return find(actual, day);
 }
 
 function explain(
@@ -124,7 +135,7 @@ export const lookupTable = defineSource({
       reads,
       read(frame, log) {
         const actual = reads.map((path) => readPath(path, frame));
-        const row = findRow(table, actual);
+        const row = findRow(table, actual, frame.call.context.today);
 
         log?.push(explain(catalog, frame.call.records, table, actual, row));
         return row?.value;

@@ -1,3 +1,4 @@
+import { checkPeriod, type Period } from "../../model/periods";
 import type { Breaks } from "../../model/pricing/breaks";
 import {
   outsideValueSet,
@@ -98,11 +99,7 @@ export function checkQualifiers(
 }
 
 /** What decides whether a list, a line or a modifier applies: its qualifiers and its dates. */
-export function checkEligibility(
-  names: Names,
-  item: Qualified & { startDate?: string; endDate?: string },
-  report: Report,
-): void {
+export function checkEligibility(names: Names, item: Qualified & Period, report: Report): void {
   checkQualifiers(names.attributes, item.qualifiers, report);
 
   for (const code of item.qualifierGroups.filter((each) => !names.qualifierGroups.has(each))) {
@@ -111,9 +108,7 @@ export function checkEligibility(
       .add("UNKNOWN_QUALIFIER_GROUP", `There is no qualifier group ${quote(code)}.`);
   }
 
-  if (item.startDate && item.endDate && item.endDate < item.startDate) {
-    report.at("endDate").add("INVALID_VALUE", "The end date is before the start date.");
-  }
+  checkPeriod(item, report);
 }
 
 export function checkProduct({ attributes }: Names, product: Products, report: Report): void {

@@ -25,8 +25,15 @@ const message = namedSchema(
 const OUTCOMES = ["used", "empty", "notReached", "invalid", "failed"] as const;
 
 const ruleTrace = ruleReferenceSchema.extend({
-  outcome: z.enum([...OUTCOMES, "conditionFalse", "disabled"]),
-  tests: z.array(z.object({ ...testSchema.shape, actual: z.unknown(), passed: z.boolean() })),
+  outcome: z.enum([...OUTCOMES, "conditionFalse", "disabled", "notInForce"]),
+  tests: z.array(
+    z.object({
+      ...testSchema.shape,
+      actual: z.unknown(),
+      otherActual: z.unknown().optional(),
+      passed: z.boolean(),
+    }),
+  ),
   sources: z.array(
     z.object({
       source,

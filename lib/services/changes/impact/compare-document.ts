@@ -1,11 +1,12 @@
 import { describeTarget } from "@/lib/engine/documents/wording";
 import { isSameAmount } from "@/lib/engine/model/decimal";
+import { isFigure } from "@/lib/engine/model/figures";
 import type { Value } from "@/lib/engine/model/values";
 import { describeDay, describeValue } from "@/lib/engine/model/wording";
 import type { AnsweredLine } from "@/lib/engine/promising/result";
 import { isSameJson } from "../../core/same-json";
 import { formatRecorded, gapOf } from "../../evaluation/past/recorded-amounts";
-import { partAt } from "../../evaluation/preview/document-state";
+import { partAt, targetsOf } from "../../evaluation/preview/document-state";
 import type { Replay } from "../../evaluation/preview/replay";
 import type { Target } from "../../evaluation/preview/request";
 import { entityAt } from "../../evaluation/preview/run-preview";
@@ -31,17 +32,6 @@ export interface Compared {
 }
 
 export const TOTAL = "Total";
-
-function targetsOf({ state }: Replay): Target[] {
-  return [
-    {},
-    ...state.lines.flatMap(({ payments }, line) => [
-      { line },
-      ...payments.map((_, payment) => ({ line, payment })),
-    ]),
-    ...state.payments.map((_, payment) => ({ payment })),
-  ];
-}
 
 function valueDirection(recorded: Value, was: Value, is: Value): Direction {
   if (is === recorded) return "toward";
@@ -77,7 +67,7 @@ function compareFields(
     (inFull && (after?.values[code] ?? recordedAt(draft, target, code)) !== null);
 
   return (draft.named.catalog.entities.get(entity)?.attributes ?? [])
-    .filter(isShown)
+    .filter((attribute) => !isFigure(attribute) && isShown(attribute))
     .map((attribute) => {
       const { code, name } = attribute;
       const [was = null, is = null] = [before?.values[code], after?.values[code]];
@@ -163,7 +153,7 @@ export function compareDocument(
   causes: Causes,
   inFull: boolean,
 ): Compared[] {
-  const rows = targetsOf(draft).flatMap((target) => [
+  const rows = targetsOf(draft.state).flatMap((target) => [
     ...compareFields(live, draft, target, causes, inFull),
     ...(target.line !== undefined && target.payment === undefined
       ? compareFigures(live, draft, target.line, causes)

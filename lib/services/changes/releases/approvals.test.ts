@@ -50,6 +50,7 @@ test("one's own approval is not enough, and an approval serves for one release",
   expect(valueOf(generateRelease(ines, {})).log).toContainEqual({
     level: "info",
     text: "Approved by omar.",
+    approvals: [expect.stringMatching(/^omar, \d/)],
   });
 
   edit(ines, "Second");

@@ -88,7 +88,13 @@ export function requireApproval(caller: Caller, proposal: string): LogLine[] {
       "A second person must approve this first, under Review and Generate.",
     );
 
-  return [{ level: "info", text: `Approved by ${listWording(others.map(({ by }) => by))}.` }];
+  return [
+    {
+      level: "info",
+      text: `Approved by ${listWording(others.map(({ by }) => by))}.`,
+      approvals: others.map(({ by, at }) => `${by}, ${at}`),
+    },
+  ];
 }
 
 export function approve(caller: Caller, proposal: string, what: string): null {

@@ -2,6 +2,8 @@ import { may } from "../../core/actor";
 import { deedOf, lastAuditEntry, type Deed } from "../../core/audit";
 import { slicePage, type Page } from "../../core/paging";
 import type { Caller } from "../../core/service";
+import { changedDetails, type ChangedDetail } from "../../setup/changed-details";
+import { changedRows, type LineChanges } from "../../setup/changed-rows";
 import type { Difference } from "../../setup/differences";
 import { describeItem, kindOf } from "../../setup/kinds";
 import type { Place } from "../../setup/kinds/kind";
@@ -9,9 +11,7 @@ import { loadDraft } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { permissionFor } from "../../setup/permission-for";
-import { changedDetails, type ChangedDetail } from "./changed-details";
-import { changedRows } from "./changed-rows";
-import { pendingLines, type LineChanges } from "./pending-lines";
+import { pendingLines } from "./pending-lines";
 
 export interface Change {
   key: string;

@@ -10,7 +10,7 @@ import { loadLive, loadRelease } from "../../setup/load-live";
 import { withNames } from "../../setup/named-setup";
 import { linesBetween } from "../../setup/price-lines/release-lines";
 import { CHANGES_PAGE, describeDifference, type Change } from "./changes";
-import { summarizeLines } from "./pending-lines";
+import { summarizeLines } from "../../setup/changed-rows";
 
 export interface Comparison {
   releases: { number: number; label: string }[];

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { recordAudit } from "../../core/audit";
 import { refuse } from "../../core/result";
 import { authorize, defineService, type Caller } from "../../core/service";
+import { itemChanges } from "../../setup/changed-details";
 import { compileWithChanges } from "../../setup/check-change";
 import { differences, type Difference } from "../../setup/differences";
 import type { ItemChanges } from "../../setup/items";
@@ -101,6 +102,7 @@ export const discardChanges = defineService(
         summary: `Discarded the change to the ${kindOf(item).label} ${title}`,
         before: before?.value,
         after: after?.value,
+        changes: itemChanges({ before: named.draft, after: named.live }, before, after),
       });
     }
 

@@ -141,7 +141,7 @@ function publish(
 function failure(caller: Caller, plan: Plan, problems: { text: string }[]): Generation {
   const stays =
     `Nothing was published, and release ${plan.live.release.number} stays live. ` +
-    "This part needs other changes in the draft: generate the whole entity, or everything.";
+    "This part needs other changes in the draft: tick those too, or generate the whole entity or everything.";
 
   return {
     log: [...changeLines(caller, plan), ...problems.map(({ text }) => error(text)), error(stays)],

@@ -1,38 +1,9 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
+import { summarizeLines, type LineChanges } from "../../setup/changed-rows";
 import { describePriceLine } from "../../setup/kinds/pricing-wording";
 import type { NamedSetup } from "../../setup/named-setup";
-
-const MOST_SHOWN = 10;
-
-export interface LineChange {
-  live?: string;
-  draft?: string;
-}
-
-export interface LineChanges {
-  count: number;
-  added: number;
-  deleted: number;
-  first: LineChange[];
-}
-
-/** Counts changed lines, and describes the first few: the deleted ones, as they matter most. */
-export function summarizeLines<Line extends { live?: unknown; draft?: unknown }>(
-  all: Line[],
-  describe: (line: Line) => LineChange,
-): LineChanges {
-  const deleted = all.filter(({ draft }) => !draft);
-  const first = [...deleted, ...all.filter(({ draft }) => draft)].slice(0, MOST_SHOWN);
-
-  return {
-    count: all.length,
-    added: all.filter(({ live }) => !live).length,
-    deleted: deleted.length,
-    first: first.map(describe),
-  };
-}
 
 export function pendingLines(
   db: Database,

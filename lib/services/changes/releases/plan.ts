@@ -1,23 +1,29 @@
 import { z } from "zod";
 import { reachable } from "@/lib/engine/model/collections";
-import { ALWAYS } from "@/lib/engine/model/conditions";
 import { PRICING_PROFILES } from "@/lib/engine/model/pricing";
+import { countWording } from "@/lib/engine/model/wording";
 import { refuse } from "../../core/result";
 import type { Caller } from "../../core/service";
 import { differences, type Difference } from "../../setup/differences";
 import { keyOf, type Item, type ItemChanges } from "../../setup/items";
-import { describeItem, itemKey, keysUsedBy, kindOf } from "../../setup/kinds";
+import { describeItem, itemKey, kindOf } from "../../setup/kinds";
 import { loadDraft, type Draft } from "../../setup/load-draft";
 import { loadLive, type LiveSetup } from "../../setup/load-live";
 import { withNames } from "../../setup/named-setup";
 import { usersOf } from "../../setup/uses";
+import { authorsOf } from "./authors";
+import { keysNeededBy } from "./needs";
 
-/** Everything, all of pricing or of promising, one entity, or one attribute of an entity. */
+/** Everything, all of pricing or of promising, one entity, or one attribute of an entity. `by` and `keys` narrow it. */
 export const scopeSchema = z.object({
   pricing: z.boolean().optional(),
   promising: z.boolean().optional(),
   entity: z.string().optional(),
   attribute: z.string().optional(),
+  /** Only what this person touched last. */
+  by: z.string().optional(),
+  /** Only the changes that are ticked. */
+  keys: z.array(z.string()).optional(),
 });
 
 export type Scope = z.output<typeof scopeSchema>;
@@ -58,7 +64,7 @@ function ownerOf(item: Item): Scope {
   }
 }
 
-function isInScope(scope: Scope, item: Item): boolean {
+function isInPart(scope: Scope, item: Item): boolean {
   if (scope.pricing)
     return (
       kindOf(item).area === "pricing" ||
@@ -73,7 +79,7 @@ function isInScope(scope: Scope, item: Item): boolean {
   );
 }
 
-function nameScope({ catalog }: Draft, { pricing, promising, entity, attribute }: Scope): string {
+function namePart({ catalog }: Draft, { pricing, promising, entity, attribute }: Scope): string {
   if (pricing) return "Pricing";
   if (promising) return "Availability";
   if (entity === undefined) return "Everything";
@@ -83,26 +89,25 @@ function nameScope({ catalog }: Draft, { pricing, promising, entity, attribute }
   return [found?.name ?? entity, attributeName].filter(Boolean).join(" › ");
 }
 
-/** The keys of all that the scope's rules use in the draft, directly or through a function. */
-function keysNeeded(draft: Draft, live: LiveSetup, scope: Scope): Set<string> {
-  const own = [...draft.items].flatMap(([key, item]) => (isInScope(scope, item) ? key : []));
-  const switchProfile = draft.catalog.entities.get(scope.entity ?? "")?.enabledBy;
+function nameScope(draft: Draft, scope: Scope): string {
+  if (scope.keys) return countWording(scope.keys.length, "chosen change");
+  return scope.by === undefined
+    ? namePart(draft, scope)
+    : `${namePart(draft, scope)} by ${scope.by}`;
+}
 
-  const needed = reachable("scope", (key) => {
-    const item = draft.items.get(key);
-    if (item?.kind === "entity")
-      return [...keysUsedBy(item, draft), keyOf("condition", item.value.code, ALWAYS)];
-    if (item) return keysUsedBy(item, draft);
-    return key === "scope" ? [...own, keyOf("profile", switchProfile ?? "")] : [];
-  });
+function scopeTest(
+  { db }: Caller,
+  scope: Scope,
+  all: Difference[],
+): (key: string, item: Item) => boolean {
+  const authors = scope.by === undefined ? undefined : authorsOf(db, all);
+  const ticked = scope.keys && new Set(scope.keys);
 
-  // A part of the dictionary has to go along only if it is new.
-  const isThere = (key: string): boolean => {
-    const item = live.items.get(key);
-    return item !== undefined && kindOf(item).area === "dictionary";
-  };
-
-  return new Set([...needed.keys()].filter((key) => !isThere(key)));
+  return (key, item) =>
+    isInPart(scope, item) &&
+    (!authors || authors.get(key) === scope.by) &&
+    (ticked?.has(key) ?? true);
 }
 
 /** What generating a scope would publish, and what it would leave. */
@@ -111,7 +116,18 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
   const live = loadLive(caller);
   const named = withNames(caller, live);
 
-  const needed = keysNeeded(draft, live, scope);
+  const all = differences(caller);
+  const isInScope = scopeTest(caller, scope, all);
+
+  const own = [...new Map([...live.items, ...draft.items])].flatMap(([key, item]) =>
+    isInScope(key, item) ? key : [],
+  );
+  const switchProfile = keyOf(
+    "profile",
+    draft.catalog.entities.get(scope.entity ?? "")?.enabledBy ?? "",
+  );
+  const isWhole = all.every(({ key, item }) => isInScope(key, item));
+  const needed = isWhole ? new Set() : keysNeededBy([...own, switchProfile], draft, live, all);
 
   function affectedBy(key: string): string[] {
     const reached = reachable(key, (each) => usersOf(live, each).map(itemKey));
@@ -119,7 +135,8 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
       .flatMap((each) => live.items.get(each) ?? [])
       .filter(
         (item) =>
-          !["function", "lookupTable", "condition"].includes(item.kind) && !isInScope(scope, item),
+          !["function", "lookupTable", "condition"].includes(item.kind) &&
+          !isInScope(itemKey(item), item),
       );
 
     const switched = live.setup.entities.filter(
@@ -140,8 +157,8 @@ export function planGeneration(caller: Caller, scope: Scope): Plan {
     items: new Map(),
   };
 
-  for (const change of differences(caller)) {
-    const inScope = isInScope(scope, change.item);
+  for (const change of all) {
+    const inScope = isInScope(change.key, change.item);
 
     if (inScope) plan.changes.push(change);
     else if (needed.has(change.key))

@@ -4,8 +4,10 @@ import { describeMoment } from "../../core/environment";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
+import { differences } from "../../setup/differences";
 import { withNames } from "../../setup/named-setup";
 import { approvalsOf, proposalToGenerate, proposalToRestore, type Approval } from "./approvals";
+import { authorsOf } from "./authors";
 import { candidateOf } from "./candidate";
 import { BRIEF_CHANGES_PAGE, describeChanges, type Change } from "./changes";
 import { planGeneration, type Scope } from "./plan";
@@ -24,7 +26,11 @@ export interface PastGeneration {
 }
 
 export interface ChangesScreen {
+  /** All in the scope, ticked or not. */
   changes: Page<Change>;
+  /** How many of them would be generated. */
+  chosen: number;
+  authors: string[];
   takenAlong: Page<Change>;
   leftInDraft: Page<Change>;
   catalog: CatalogView;
@@ -45,8 +51,15 @@ const HISTORY_PAGE = 10;
 type Pages = Partial<Record<"page" | "alongPage" | "leftPage" | "historyPage", string>>;
 
 export const getChangesScreen = defineQuery(
-  (caller, scope: Scope, pages: Pages = {}): ChangesScreen => {
-    const plan = planGeneration(caller, scope);
+  (caller, asked: Scope, pages: Pages = {}): ChangesScreen => {
+    const unticked = planGeneration(caller, { ...asked, keys: undefined });
+    const listed = unticked.changes;
+
+    // A tick on something that has since gone live, or been discarded, no longer counts.
+    const keys = asked.keys?.filter((key) => listed.some((each) => each.key === key));
+    const scope = { ...asked, keys: keys?.length ? keys : undefined };
+
+    const plan = scope.keys ? planGeneration(caller, scope) : unticked;
     const { draft, live, changes, takenAlong, leftInDraft } = plan;
 
     const candidate = plan.items.size > 0 ? candidateOf(caller, plan) : undefined;
@@ -73,7 +86,9 @@ export const getChangesScreen = defineQuery(
     return {
       scope,
       scopeName: plan.scopeName,
-      changes: describeChanges(caller, changes, pages.page),
+      changes: describeChanges(caller, listed, pages.page),
+      chosen: changes.length,
+      authors: [...new Set(authorsOf(caller.db, differences(caller)).values())].sort(),
       takenAlong: describeChanges(caller, takenAlong, pages.alongPage),
       leftInDraft: describeChanges(caller, leftInDraft, pages.leftPage, BRIEF_CHANGES_PAGE),
       revision: draft.revision,

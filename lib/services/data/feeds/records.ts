@@ -9,7 +9,7 @@ import type { DataObject } from "@/lib/engine/model/dictionary";
 import { checkValue } from "@/lib/engine/model/find";
 import { parse, Report } from "@/lib/engine/model/problems";
 import { isEmpty, quote, type Values } from "@/lib/engine/model/values";
-import { recordAudit } from "../../core/audit";
+import { MOST_AUDITED, recordAudit } from "../../core/audit";
 import { refuse } from "../../core/result";
 import { isSameJson } from "../../core/same-json";
 import { defineService, type Caller } from "../../core/service";
@@ -17,6 +17,8 @@ import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames } from "../../setup/named-setup";
 import { recordObjects, requireOwnRecords } from "../records/objects";
+import { recordChanges } from "../records/record-changes";
+import { inactiveEffect } from "../records/record-uses";
 import {
   holderOf,
   KEY_HOLDER,
@@ -47,6 +49,8 @@ const fedRecordSchema = z.strictObject({
 export const recordsFeedSchema = z.strictObject({
   records: z.array(fedRecordSchema).max(MOST_FED, "A call takes at most 5,000 records."),
 });
+
+type FedRecord = Pick<StoredRecord, "name" | "active" | "fields">;
 
 export interface FeedResult {
   added: number;
@@ -124,6 +128,7 @@ export const feedRecords = defineService(
     const store = recordStore(caller.db);
     const report = new Report();
     const counts = { added: 0, changed: 0, unchanged: 0 };
+    const written: { index: number; key: string; before?: StoredRecord; after: FedRecord }[] = [];
 
     fed.forEach(({ key, name, active, fields }, index) => {
       const here = report.at("records", index);
@@ -150,18 +155,38 @@ export const feedRecords = defineService(
 
       const isSame = before && isSameJson(before, { ...before, ...after });
       counts[isSame ? "unchanged" : before ? "changed" : "added"]++;
-      if (!isSame) store.put({ ...after, object: object.code, key, sample: false });
+      if (isSame) return;
+
+      store.put({ ...after, object: object.code, key, sample: false });
+      written.push({ index, key, before, after });
     });
 
     report.throwIfAny();
-    if (counts.added + counts.changed > 0) {
+    const named = withNames(caller, draft);
+
+    if (written.length > 0) {
       recordAudit(caller, {
         subject: `feed:${object.code}`,
         summary: `Fed ${object.name} records: ${counts.added} added, ${counts.changed} changed`,
+        changes: written
+          .filter(({ before }) => before)
+          .slice(0, MOST_AUDITED)
+          .flatMap(({ before, after }) =>
+            recordChanges(named, object, before, after).map((each) => ({
+              ...each,
+              label: `${after.name} › ${each.label}`,
+            })),
+          ),
       });
     }
 
-    return { ...counts, warnings: unknownKeys(caller, object, fed).slice(0, 100) };
+    const effectOf = inactiveEffect(caller, object.code);
+    const retired = written.flatMap(({ index, key, before, after }) => {
+      const text = before?.active && !after.active && effectOf(key);
+      return text ? { path: `records[${index}].active`, text } : [];
+    });
+
+    return { ...counts, warnings: [...retired, ...unknownKeys(caller, object, fed)].slice(0, 100) };
   },
 );
 

@@ -1,7 +1,7 @@
 import { and, eq, sql, type SQL } from "drizzle-orm";
 import { records } from "@/db/schema/data";
 import { own } from "@/lib/engine/model/data";
-import { foldText } from "@/lib/engine/model/wording";
+import { describeValue, foldText } from "@/lib/engine/model/wording";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
@@ -9,7 +9,7 @@ import { loadDraft } from "../../setup/load-draft";
 import { recordOf, withNames } from "../../setup/named-setup";
 import { chosenObject, recordObjects } from "./objects";
 import { matchesWords } from "./search-records";
-import type { StoredRecord } from "./stored-records";
+import { fieldIs, type StoredRecord } from "./stored-records";
 
 const PAGE_SIZE = 25;
 
@@ -23,6 +23,8 @@ export interface RecordsScreen {
   objects: { code: string; name: string; count: number }[];
   object: string;
   records: Page<RecordRow>;
+  /** "Payment Terms is Net 45", if only such records are listed. */
+  filter?: string;
 }
 
 /** What was typed in full comes first, and then what begins with it. */
@@ -39,13 +41,21 @@ function closestFirst(search = ""): SQL[] {
 }
 
 export const getRecordsScreen = defineQuery(
-  (caller, params: { object?: string; search?: string; page?: string }): RecordsScreen => {
+  (
+    caller,
+    params: Partial<Record<"object" | "search" | "page" | "field" | "is", string>>,
+  ): RecordsScreen => {
     const { db } = caller;
     const draft = loadDraft(caller);
     const named = withNames(caller, draft);
     const object = chosenObject(draft, params.object);
 
-    const where = and(eq(records.object, object.code), matchesWords(db, params.search));
+    const filtered = object.fields.find(({ code }) => code === params.field);
+    const where = and(
+      eq(records.object, object.code),
+      matchesWords(db, params.search),
+      filtered && eq(fieldIs(filtered.code), params.is ?? ""),
+    );
     const { key, name, active, fields, sample, version } = records;
     const query = db
       .select({ key, name, active, fields, sample, version })
@@ -66,6 +76,7 @@ export const getRecordsScreen = defineQuery(
         count: countRows(db, records, eq(records.object, code)),
       })),
       records: page,
+      filter: filtered && `${filtered.name} is ${describeValue(named, filtered, params.is)}`,
       catalog: catalogView(caller, named, { records: referred }),
     };
   },

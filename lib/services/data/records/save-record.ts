@@ -1,5 +1,3 @@
-import { and, eq, sql } from "drizzle-orm";
-import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
 import { z } from "zod";
 import { records } from "@/db/schema/data";
 import { stockedItems } from "@/db/schema/inventory";
@@ -17,14 +15,14 @@ import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { isRecord } from "../../setup/record-lookup";
 import { describePlace } from "../../setup/stocked-items";
 import { requireOwnRecords } from "./objects";
+import { recordChanges } from "./record-changes";
+import { fieldsReferringTo, refersTo, stockUsing } from "./record-uses";
 import {
-  fieldIs,
   holderOf,
   KEY_HOLDER,
   NAME_HOLDER,
   recordStore,
   recordSubject,
-  referenceFields,
   withoutEmpty,
   type StoredRecord,
 } from "./stored-records";
@@ -96,8 +94,15 @@ function audit(
 ): void {
   const { key = "", name } = after ?? before ?? {};
   const summary = `${deedOf(before, after)} the ${object.name} record ${name}`;
+  const changes = recordChanges(withNames(caller, loadDraft(caller)), object, before, after);
 
-  recordAudit(caller, { subject: recordSubject(object.code, key), summary, before, after });
+  recordAudit(caller, {
+    subject: recordSubject(object.code, key),
+    summary,
+    before,
+    after,
+    changes,
+  });
 }
 
 /** Records are live: the next call sees the change. */
@@ -125,26 +130,14 @@ export const saveRecord = defineService("edit", recordSchema, (caller, input): {
 function firstUser(caller: Caller, object: string, key: string): string | undefined {
   const { db } = caller;
 
-  for (const { owner, field } of referenceFields(loadDraft(caller).setup)) {
-    if (field.object !== object) continue;
-
-    const refers = and(
-      eq(records.object, owner.code),
-      eq(fieldIs(field.code), key),
-      sql`not (${isRecord(object, key)})`,
-    );
-    const user = db.select().from(records).where(refers).get();
+  for (const reference of fieldsReferringTo(loadDraft(caller), object)) {
+    const { owner, field } = reference;
+    const user = db.select().from(records).where(refersTo(reference, key)).get();
     if (user) return `It is the ${field.name} of the ${owner.name} record ${user.name}.`;
   }
 
-  const column = own(
-    { ITEM: stockedItems.item, WAREHOUSE: stockedItems.warehouse, UOM: stockedItems.uom } as Record<
-      string,
-      SQLiteColumn
-    >,
-    object,
-  );
-  const stocked = column && db.select().from(stockedItems).where(eq(column, key)).get();
+  const where = stockUsing({ object, key });
+  const stocked = where && db.select().from(stockedItems).where(where).get();
 
   return stocked && `${describePlace(db, stocked)} is stocked with it.`;
 }
@@ -160,8 +153,7 @@ export const deleteRecord = defineService(
     });
 
     const use = firstUser(caller, object.code, key);
-    if (use)
-      refuse("IN_USE", "", `${use} Change that first, or make this record inactive instead.`);
+    if (use) refuse("IN_USE", "", `${use} Replace it there first.`);
 
     caller.db.delete(records).where(isRecord(object.code, key)).run();
     audit(caller, object, before);

@@ -7,8 +7,11 @@ import { matchesSearch } from "@/lib/engine/model/search";
 import { byName, foldText } from "@/lib/engine/model/wording";
 import { setupRecords } from "@/lib/engine/pricing/setup-records";
 import { inFolded, inText, matching, type SearchPlace } from "../../core/search";
-import { defineService } from "../../core/service";
+import { defineQuery, defineService } from "../../core/service";
+import type { NamedPlace } from "../../setup/list-places";
 import { loadDraft } from "../../setup/load-draft";
+import { recordObjects } from "./objects";
+import { recordHref } from "./stored-records";
 
 const PAGE = 50;
 
@@ -92,4 +95,34 @@ export const searchRecords = defineService("read", searchSchema, (caller, input)
   }));
 
   return { records: rows.slice(0, PAGE), more: rows.length > PAGE };
+});
+
+const MOST_JUMPS = 12;
+
+/** Records of any object, for Ctrl-K. One with that very key comes first. */
+export const findRecords = defineQuery((caller, search: string): NamedPlace[] => {
+  const names = new Map(recordObjects(loadDraft(caller)).map(({ code, name }) => [code, name]));
+  const { object, key, name } = records;
+
+  const find = (where: SQL | undefined): { object: string; key: string; name: string }[] =>
+    caller.db
+      .select({ object, key, name })
+      .from(records)
+      .where(and(inArray(object, [...names.keys()]), where))
+      .limit(MOST_JUMPS)
+      .all();
+
+  const typed = foldText(search);
+  const found = [
+    ...find(eq(key, search.trim())),
+    ...find(between(records.folded, typed, `${typed}\u{10FFFF}`)),
+    ...find(matchesWords(caller.db, search)),
+  ].map((row) => ({
+    title: row.name,
+    key: row.key,
+    group: `Records: ${names.get(row.object)}`,
+    href: recordHref(row.object, row.key),
+  }));
+
+  return [...new Map(found.map((place) => [place.href, place])).values()].slice(0, MOST_JUMPS);
 });

@@ -6,6 +6,7 @@ import type { DataObject, Field } from "@/lib/engine/model/dictionary";
 import type { Setup } from "@/lib/engine/model/setup";
 import { isEmpty, type Values } from "@/lib/engine/model/values";
 import { foldText } from "@/lib/engine/model/wording";
+import { hrefOf } from "@/lib/href";
 import { isRecord } from "../../setup/record-lookup";
 
 export type StoredRecord = typeof records.$inferSelect;
@@ -34,6 +35,11 @@ export function holderOf(field: Field): Field & { maxLength: number } {
 
 export function recordSubject(object: string, key: string): string {
   return `record:${object}.${key}`;
+}
+
+/** The address of the screen that has a record open. */
+export function recordHref(object: string, key: string): string {
+  return hrefOf("/data", { object, search: key, selected: key });
 }
 
 export interface RecordStore {
@@ -74,10 +80,13 @@ export function fieldIs(code: string): SQL {
   return sql`${records.fields} ->> ${code}`;
 }
 
-/** Every field that refers to records, with the object that it is a field of. */
-export function referenceFields({
-  objects,
-}: Setup): { owner: DataObject; field: Field & { object: string } }[] {
+/** A field that refers to records, with the object that it is a field of. */
+export interface ReferenceField {
+  owner: DataObject;
+  field: Field & { object: string };
+}
+
+export function referenceFields({ objects }: Setup): ReferenceField[] {
   return objects.flatMap((owner) =>
     owner.fields.flatMap(({ object, ...field }) =>
       object ? { owner, field: { ...field, object } } : [],

@@ -1,5 +1,6 @@
 import type { Database } from "@/db/connection";
 import { roleOf } from "@/lib/engine/documents/document-types";
+import { figuresRead } from "@/lib/engine/documents/figures";
 import type { DocumentRequest, DocumentResult, PartResult } from "@/lib/engine/documents/request";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import { PARENT } from "@/lib/engine/model/paths";
@@ -67,8 +68,20 @@ export function trialDocument(
   return {
     type,
 
-    requestFor({ catalog }) {
-      if (role !== "opportunity") return { type: type.code, ...fitDocument(catalog, type, parts) };
+    requestFor(setup) {
+      const { catalog } = setup;
+
+      // The other lines matter only to a rule that reads a figure such as the total.
+      const others = figuresRead(setup, type.header).length > 0 ? content.lines : [];
+      const lines = [
+        ...parts.lines,
+        ...others
+          .filter((each) => each !== sampleLine || !chain.includes(line))
+          .map(({ values }) => ({ values, payments: [] })),
+      ];
+
+      if (role !== "opportunity")
+        return { type: type.code, ...fitDocument(catalog, type, { ...parts, lines }) };
 
       const { values } = fitDocument(catalog, { ...type, header: choice.entity }, parts).header;
       return { type: type.code, opportunity: { values } };
@@ -76,7 +89,7 @@ export function trialDocument(
 
     chainOf: ({ header, lines, payments }) => [
       ...payments,
-      ...lines.flatMap((each) => [...each.payments, each]),
+      ...lines.slice(0, parts.lines.length).flatMap((each) => [...each.payments, each]),
       header,
     ],
   };

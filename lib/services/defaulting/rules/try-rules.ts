@@ -3,6 +3,7 @@ import { readsOf } from "@/lib/engine/defaulting/compile/compiled";
 import { completeDocument } from "@/lib/engine/documents/complete-document";
 import type { PartResult } from "@/lib/engine/documents/request";
 import { reachable } from "@/lib/engine/model/collections";
+import { isFigure } from "@/lib/engine/model/figures";
 import { pathStart, type Path } from "@/lib/engine/model/paths";
 import { valueSchema, type Value } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
@@ -26,6 +27,8 @@ const trialSchema = z.object({
   attribute: z.string(),
   sample: z.int().optional(),
   line: z.int().min(0).default(0),
+  /** Left out, today. */
+  day: z.iso.date().optional(),
   /** Values to enter over the sample's, by `CUSTOMER` or `PARENT.CUSTOMER`. */
   overrides: z.record(z.string(), valueSchema).default({}),
   /** A rule as it stands in its editor. A new one needs an id too, to be found in the explanation. */
@@ -37,7 +40,7 @@ export interface TrialInput {
   path: string;
   value: Value;
   text: string;
-  entered: boolean;
+  origin: "entered" | "defaulted" | "from the lines";
 }
 
 export interface TrialRun {
@@ -77,7 +80,9 @@ function inputsOf(
     .map(([start, path]) => {
       const value = chain[path.depth]?.values[path.attribute.code] ?? null;
       const text = describeValue(named, path.attribute, value);
-      return { path: start, value, text, entered: isEntered(path) };
+      const found = isFigure(path.attribute) ? "from the lines" : "defaulted";
+
+      return { path: start, value, text, origin: isEntered(path) ? "entered" : found };
     });
 }
 
@@ -85,13 +90,13 @@ function run(
   caller: Caller,
   compiled: LoadedSetup,
   document: TrialDocument,
-  { entity, attribute }: z.output<typeof trialSchema>,
+  { entity, attribute, day }: z.output<typeof trialSchema>,
 ): TrialRun {
   const named = withNames(caller, compiled);
   const runtime = { compiled, data: liveData(caller.db), sandbox: caller.sandbox };
   const request = {
     ...document.requestFor(compiled),
-    context: previewContext(caller),
+    context: previewContext(caller, { today: day }),
     trace: true,
     price: false,
   };

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { pastDocuments } from "@/db/schema/scenarios";
+import { isFigure } from "@/lib/engine/model/figures";
 import { refuse } from "../../core/result";
 import { defineQuery, defineService, type Caller } from "../../core/service";
 import { defineSetting } from "../../core/settings";
@@ -63,11 +64,13 @@ export const getEnteredAttributes = defineQuery((caller): EnteredEntity[] => {
     .flatMap((code) => catalog.entities.get(code) ?? [])
     .map(({ code: entity, name, attributes }) => ({
       name,
-      attributes: attributes.map((each) => ({
-        key: keyOf(entity, each.code),
-        name: each.name,
-        isEntered: isEntered(entity, each.code),
-      })),
+      attributes: attributes
+        .filter((each) => !isFigure(each))
+        .map((each) => ({
+          key: keyOf(entity, each.code),
+          name: each.name,
+          isEntered: isEntered(entity, each.code),
+        })),
     }));
 });
 

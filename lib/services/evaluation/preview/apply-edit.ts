@@ -1,3 +1,5 @@
+import type { CatalogEntity } from "@/lib/engine/model/catalog";
+import { findRecord, type RecordSource } from "@/lib/engine/model/data";
 import { refuse } from "../../core/result";
 import { mapParts, partAt, type DocumentState, type Parts, type PartStep } from "./document-state";
 import type { PreviewEdit } from "./request";
@@ -49,4 +51,20 @@ export function stepFor(state: DocumentState, edit: PreviewEdit): Parts<PartStep
   }
 
   return step;
+}
+
+/** No rule may give a quote its account, so it is entered with the customer, as a quoting screen does. */
+export function enterAccount(
+  header: PartStep,
+  entity: CatalogEntity | undefined,
+  data: RecordSource,
+): void {
+  const account = entity?.attributesByCode.get("ACCOUNT");
+  const { CUSTOMER } = header.values;
+
+  if (!account?.seeded || account.defaultable || header.pinned.includes(account.code)) return;
+  if (typeof CUSTOMER !== "string" || CUSTOMER === header.before?.values.CUSTOMER) return;
+
+  const primary = findRecord(data, "CUSTOMER", CUSTOMER)?.ACCOUNT;
+  if (typeof primary === "string") header.values = { ...header.values, ACCOUNT: primary };
 }

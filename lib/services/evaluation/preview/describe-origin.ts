@@ -30,6 +30,8 @@ export function describeOrigin(
       return "No default found";
     case "kept":
       return `Kept${origin.was === "entered" ? " as entered" : ""}, as no new default was found`;
+    case "computed":
+      return "Worked out from the lines";
     case "opportunity":
       return "From the opportunity, and locked";
     case "substituted": {

@@ -48,6 +48,18 @@ export function mapParts<From, To>(document: Parts<From>, convert: (part: From) 
   };
 }
 
+/** Every part, with the header first. */
+export function targetsOf({ lines, payments }: Parts<unknown>): Target[] {
+  return [
+    {},
+    ...lines.flatMap((each, line) => [
+      { line },
+      ...each.payments.map((_, payment) => ({ line, payment })),
+    ]),
+    ...payments.map((_, payment) => ({ payment })),
+  ];
+}
+
 export function partAt<Part>(document: Parts<Part>, target: Target): Part | undefined {
   const line = target.line === undefined ? undefined : document.lines[target.line];
   if (target.line !== undefined && !line) return undefined;

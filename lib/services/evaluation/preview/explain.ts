@@ -3,8 +3,15 @@ import type { PartResult } from "@/lib/engine/documents/request";
 import type { Attribute } from "@/lib/engine/model/dictionary";
 import { PARENT } from "@/lib/engine/model/paths";
 import { sourceLabel } from "@/lib/engine/model/sources";
-import { describePath, describeTest, describeValue, tryPath } from "@/lib/engine/model/wording";
+import {
+  describeDates,
+  describePath,
+  describeTest,
+  describeValue,
+  tryPath,
+} from "@/lib/engine/model/wording";
 import { refuse } from "../../core/result";
+import { findItem } from "../../setup/items";
 import { placeHref } from "../../setup/kinds";
 import { conditionName } from "../../setup/kinds/defaulting";
 import type { NamedSetup } from "../../setup/named-setup";
@@ -18,6 +25,8 @@ export interface SourceVerdict extends Pick<SourceTrace, "outcome" | "log"> {
 
 export interface RuleVerdict extends Omit<RuleTrace, "tests" | "sources"> {
   conditionName: string;
+  /** When it is in force. Empty if it always is. */
+  dates: string;
   tests: { group: number; text: string; actual: string; passed: boolean }[];
   sources: SourceVerdict[];
 }
@@ -43,20 +52,22 @@ export interface Explanation {
 
 function explainRule(named: NamedSetup, attribute: Attribute, rule: RuleTrace): RuleVerdict {
   const entity = named.catalog.entities.get(rule.entity);
+  const say = (path: string, value: unknown): string =>
+    describeValue(named, entity && tryPath(named.catalog, entity, path)?.end, value);
 
   return {
     ...rule,
+    dates: describeDates(findItem(named.items, "rule", rule.id ?? "")?.value ?? {}),
     conditionName: conditionName(named, rule.entity, rule.condition),
 
     tests: rule.tests.map((test) => ({
       group: test.group,
       passed: test.passed,
       text: entity ? describeTest(named, entity, test) : test.attribute,
-      actual: describeValue(
-        named,
-        entity && tryPath(named.catalog, entity, test.attribute)?.end,
-        test.actual,
-      ),
+      actual:
+        test.other === undefined
+          ? `it is ${say(test.attribute, test.actual)}`
+          : `they are ${say(test.attribute, test.actual)} and ${say(test.other, test.otherActual)}`,
     })),
 
     sources: rule.sources.map(({ source, outcome, value, log }) => ({

@@ -8,6 +8,8 @@ export interface PromiseView {
   /** Absent if the line is not promised, in which case the text says why. */
   code?: ErrorCode;
   text: string;
+  /** The promised ship date, if there is one. */
+  shipDate?: string;
   /** What the other of draft and live says, if that differs. */
   otherwise?: string;
   /** The same question for the inquiry screen, and this line's position in it. */
@@ -68,6 +70,7 @@ export function linePromise(
 
   return {
     code: answer?.error_code,
+    shipDate: answer?.ship_date ?? undefined,
     text:
       answer && !keyFrom(answer.customer_site_id)
         ? `${text} With a ship-to address, you can ask why.`

@@ -14,7 +14,7 @@ import { loadLive } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { enteredByPeople } from "../past/entered-attributes";
 import { findPastDocument, pastStart, type PastStart, type Recorded } from "../past/past-documents";
-import { stepFor } from "./apply-edit";
+import { enterAccount, stepFor } from "./apply-edit";
 import {
   mapParts,
   settleDocument,
@@ -172,6 +172,8 @@ export function replayDocument(
 
   function goOn(before: Outcome, edit: PreviewEdit, done: number): Outcome {
     const step = stepFor(before.state, edit);
+    enterAccount(step.header, compiled.catalog.entities.get(type.header), data);
+
     const result = complete(step, done, { cascade: "cascade" in edit ? edit.cascade : undefined });
 
     return {

@@ -3,6 +3,7 @@ import type { Origin } from "@/lib/engine/defaulting/result";
 import type { PartResult } from "@/lib/engine/documents/request";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
+import { isFigure } from "@/lib/engine/model/figures";
 import type { Value, Values } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
 import { defineService, type Caller } from "../../core/service";
@@ -99,7 +100,12 @@ function fieldsOf(
   const entity = named.catalog.entities.get(entityCode);
   if (!entity) return [];
 
-  return entity.attributes.map((attribute) => {
+  // A figure is worked out only while a rule reads it.
+  const shown = entity.attributes.filter(
+    (each) => !isFigure(each) || part.values[each.code] !== null,
+  );
+
+  return shown.map((attribute) => {
     const { code } = attribute;
     const value = part.values[code] ?? null;
     const origin = part.origins[code] ?? { kind: "empty" };
@@ -119,7 +125,7 @@ function fieldsOf(
       pinned: part.pinned.includes(code) || undefined,
       was: Object.hasOwn(part.moved, code) ? say(part.moved[code]) : undefined,
       outdatedBy: outdatedBy(entity, part, code),
-      otherwise: other && theirs !== value ? say(theirs) : undefined,
+      otherwise: other && theirs !== value && !isFigure(attribute) ? say(theirs) : undefined,
       recorded: recordedValue(recorded[code], value, say),
       messages: messages.length > 0 ? messages : undefined,
     };

@@ -1,14 +1,14 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { sampleDocuments, type SampleContent } from "@/db/schema/data";
+import { sampleDocuments } from "@/db/schema/data";
 import { descriptionSchema, nameSchema } from "@/lib/engine/model/common";
 import { recordAudit } from "../../core/audit";
 import { requireFreeName } from "../../core/naming";
 import { refuse } from "../../core/result";
 import { defineService } from "../../core/service";
-import { enteredOn } from "./entered";
 import { replayPreview } from "./replay";
 import { previewSchema } from "./request";
+import { sampleContentOf } from "./sample-content";
 import { findSample, listSamples } from "./samples";
 
 export const deleteSample = defineService(
@@ -36,21 +36,10 @@ export const saveSample = defineService("edit", sampleSchema, (caller, input): {
   const { name, description } = input;
   requireFreeName(name, listSamples(caller.db));
 
-  const { type, state } = replayPreview(caller, input);
-  const header = enteredOn(state.header);
+  const shown = replayPreview(caller, input);
+  const content = sampleContentOf(caller, shown);
 
-  // Once a quote is made from an opportunity, it is the quote that is kept.
-  const content: SampleContent = {
-    fromOpportunity: false,
-    header,
-    lines: state.lines.map((line) => ({
-      ...enteredOn(line),
-      payments: line.payments.map(enteredOn),
-    })),
-    payments: state.payments.map(enteredOn),
-  };
-
-  const row = { type: type.code, name, description, content, sample: false };
+  const row = { type: shown.type.code, name, description, content, sample: false };
   const { id } = caller.db.insert(sampleDocuments).values(row).returning().get();
 
   recordAudit(caller, { subject: `sample:${id}`, summary: `Added the sample ${name}`, after: row });

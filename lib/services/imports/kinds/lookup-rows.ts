@@ -10,6 +10,7 @@ import type { Value } from "@/lib/engine/model/values";
 import { countWording, describeValue } from "@/lib/engine/model/wording";
 import { withDistinctNames } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
+import { cellOf } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { merge } from "../../data/merge";
 import { keyFinder } from "../../data/records/find-key";
@@ -20,6 +21,7 @@ import { reviseDraft, saving } from "../../setup/revise-draft";
 import type { Kind } from "../kind";
 import { namedCell } from "../names";
 import type { Holder, ImportPlanner } from "../planner";
+import { DATES, readDates } from "../rules/columns";
 
 export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Kind {
   const keys = keyColumns(catalog, table).map((column, index) => ({
@@ -43,12 +45,15 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
       aliases: [gives ?? "Result", table.name],
       required: true,
     },
+    ...DATES,
   ]);
 
   function plan(planner: ImportPlanner): void {
     const { named } = planner;
-    const identity = (row: LookupRow): string => rowIdentity(row.keys);
-    const rows = new Map(table.rows.map((row) => [identity(row), row]));
+    const rows = new Map(table.rows.map((row) => [rowIdentity(row), row]));
+
+    // Without the end date, so that giving a row one changes that row.
+    const identity = (row: LookupRow): string => rowIdentity({ ...row, endDate: undefined });
 
     // A key that the table has already stays, even if its record has gone.
     const stored = new Set(table.rows.flatMap((row) => [...row.keys, row.value]));
@@ -66,9 +71,10 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
       const value = {
         keys: keys.map((key) => read(row, key.code, key)),
         value: read(row, "value", table),
+        ...readDates(row),
       };
 
-      planner.claim(row, "value", identity(value));
+      planner.claim(row, "value", rowIdentity(value));
       return { rows: [row.number], value };
     });
 
@@ -85,11 +91,10 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
       incoming,
       stored: table.rows,
       identity,
-      isSame: (before, row) => before.value === row.value,
       title: (row) => describeKeys(named, table, row),
       detail: (row) => describeValue(named, table, row.value),
-      put: (row) => rows.set(identity(row), row),
-      remove: planner.options.replace && ((row) => rows.delete(identity(row))),
+      put: (row, before) => rows.set(rowIdentity(before ?? row), row),
+      remove: planner.options.replace && ((row) => rows.delete(rowIdentity(row))),
     });
 
     const version = loadDraft(planner.caller).versions.get(keyOf("lookupTable", table.code));
@@ -104,7 +109,7 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
     code: `lookup:${table.code}`,
     name: table.name,
     group: "Lookup tables",
-    help: "One column for each key, and one for the Value. An empty key stands for any. A row updates the one with the same keys.",
+    help: "One column for each key, and one for the Value. An empty key stands for any. A row updates the one with the same keys and Start Date.",
     lands: "draft",
     replaces: "the table’s other rows",
     sample: "lookup-rows.csv",
@@ -116,11 +121,12 @@ export function lookupRowsKind({ catalog }: LoadedSetup, table: LookupTable): Ki
       const findKeys = keyFinder(caller.db, named);
 
       return [
-        table.rows.map((row) =>
-          [...row.keys, row.value].map((value, index) =>
+        table.rows.map((row) => [
+          ...[...row.keys, row.value].map((value, index) =>
             namedCell(named, findKeys, keys[index] ?? table, value),
           ),
-        ),
+          ...[row.startDate, row.endDate].map(cellOf),
+        ]),
       ];
     },
   };

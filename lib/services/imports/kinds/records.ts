@@ -4,13 +4,14 @@ import { groupBy } from "@/lib/engine/model/collections";
 import { own } from "@/lib/engine/model/data";
 import type { DataObject } from "@/lib/engine/model/dictionary";
 import { isDay, quote, type Values } from "@/lib/engine/model/values";
-import { describeValue } from "@/lib/engine/model/wording";
 import { withDistinctNames, type Column } from "@/lib/exchange/columns";
 import { FileError } from "@/lib/exchange/errors";
 import { cellOf } from "@/lib/exchange/sheet";
 import { SHORTENED_NUMBER } from "@/lib/exchange/spelling";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { keysByName, type FindKeys } from "../../data/records/find-key";
+import { recordChanges } from "../../data/records/record-changes";
+import { inactiveEffect } from "../../data/records/record-uses";
 import {
   holderOf,
   KEY_HOLDER,
@@ -49,6 +50,7 @@ function columnsOf({ name, fields }: DataObject): Column[] {
 class RecordReader {
   private readonly store: RecordStore;
   private readonly byName: FindKeys;
+  private readonly effectOf: ReturnType<typeof inactiveEffect>;
   private readonly fields: ReturnType<typeof holderOf>[];
   /** Keys with leading zeros, by the number that a spreadsheet makes of them: 007 under 7. */
   private readonly withoutZeros: Map<string, string>;
@@ -68,6 +70,7 @@ class RecordReader {
 
     this.store = recordStore(db);
     this.byName = keysByName(db);
+    this.effectOf = inactiveEffect(planner.caller, object.code);
     this.fields = object.fields.filter(({ code }) => planner.table.has(code)).map(holderOf);
     this.withoutZeros = new Map(
       db
@@ -175,24 +178,10 @@ class RecordReader {
   }
 
   private differences(before: Fresh | undefined, after: Fresh): string {
-    const valuesOf = (record: Fresh | undefined): Values => ({
-      ...record?.fields,
-      name: record?.name ?? after.name,
-      active: record?.active ?? true,
-    });
-    const [was, is] = [valuesOf(before), valuesOf(after)];
+    const blank = { name: after.name, active: true, fields: {} };
 
-    return [
-      NAME_HOLDER,
-      { code: "active", name: "Active", type: "boolean" } as const,
-      ...this.fields,
-    ]
-      .filter(({ code }) => was[code] !== is[code])
-      .map((field) => {
-        const say = (values: Values): string =>
-          describeValue(this.planner.named, field, values[field.code]);
-        return `${field.name}: ${before ? `${say(was)} → ` : ""}${say(is)}`;
-      })
+    return recordChanges(this.planner.named, { fields: this.fields }, before ?? blank, after)
+      .map((each) => `${each.label}: ${before ? `${each.before} → ` : ""}${each.after}`)
       .join("; ");
   }
 
@@ -225,10 +214,18 @@ class RecordReader {
       ({ code }) => before?.fields[code] !== undefined && after.fields[code] === undefined,
     );
 
+    const effect = before?.active && !after.active ? this.effectOf(key) : undefined;
+
+    if (effect)
+      planner.notice(
+        "This makes records inactive that are still in use. See what follows under Changed.",
+      );
+
     planner.tell(isSame ? "unchanged" : before ? "changed" : "added", () => ({
       rows,
       title: `${after.name} (${key})`,
       text: this.differences(before, after),
+      remark: effect,
       loses: cleared.length > 0 ? cleared.map((field) => field.name) : undefined,
     }));
     if (!before) this.noteNamesake(after);

@@ -1,4 +1,5 @@
 import type { PastPart } from "@/db/schema/scenarios";
+import { isEmpty } from "@/lib/engine/model/values";
 import { cellOf, decimalCell, type Cell } from "@/lib/exchange/sheet";
 import { ENTERED_ONLY, NUMBER, type PartShape, type Shape } from "./shape";
 import type { StoredDocuments } from "./stored-documents";
@@ -10,7 +11,7 @@ function cellsOf({ values, figures = {} }: PastPart, shape: PartShape): Cells {
   const cells: Cells = [];
 
   for (const { code, at } of shape.attributes)
-    if (values[code] != null) cells.push([at, cellOf(values[code])]);
+    if (!isEmpty(values[code])) cells.push([at, cellOf(values[code])]);
   for (const { code, at } of shape.figures)
     if (figures[code]) cells.push([at, decimalCell(figures[code])]);
 

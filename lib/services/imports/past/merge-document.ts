@@ -1,5 +1,6 @@
 import type { PastContent, PastLine, PastPart } from "@/db/schema/scenarios";
 import { groupBy } from "@/lib/engine/model/collections";
+import { isEmpty } from "@/lib/engine/model/values";
 import type { ReadDocument, ReadPart } from "./read-document";
 import type { Shape } from "./shape";
 
@@ -43,7 +44,7 @@ export function mergeDocument(
   read: ReadDocument,
   replace: boolean,
 ): Merged {
-  const key = read.lines.some((line) => line.values.LINE_NUMBER != null) ? "LINE_NUMBER" : "ITEM";
+  const key = read.lines.some((line) => !isEmpty(line.values.LINE_NUMBER)) ? "LINE_NUMBER" : "ITEM";
   const unpaired = groupBy(stored.lines, ({ values }) => values[key] ?? null);
   const partners = read.lines.map(({ values }) => unpaired.get(values[key] ?? null)?.shift());
 

@@ -1,6 +1,7 @@
 import type { Figure } from "@/db/schema/scenarios";
 import type { Catalog } from "@/lib/engine/model/catalog";
 import type { Attribute, DocumentType } from "@/lib/engine/model/dictionary";
+import { isFigure } from "@/lib/engine/model/figures";
 import { withDistinctNames, type Column } from "@/lib/exchange/columns";
 import { NUMBERS } from "../../evaluation/past/entered-attributes";
 
@@ -90,6 +91,7 @@ export function shapeOf(catalog: Catalog, type: DocumentType): Shape {
 
   const partOf = (part: string, entity = "", figures: typeof LINE_FIGURES): PartShape => ({
     attributes: (catalog.entities.get(entity)?.attributes ?? [])
+      .filter((each) => !isFigure(each))
       .filter(({ code }) => part !== "header" || code !== number)
       .map((each) => ({ ...each, at: `${part} ${each.code}` })),
     figures: (type.requestType ? figures : []).map(([code, name, ...aliases]) => ({

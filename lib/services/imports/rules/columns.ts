@@ -1,5 +1,6 @@
 import type { CatalogEntity, SlottedAttribute } from "@/lib/engine/model/catalog";
 import { rankSchema } from "@/lib/engine/model/common";
+import type { Period } from "@/lib/engine/model/periods";
 import type { Column } from "@/lib/exchange/columns";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { readNamed } from "../names";
@@ -8,6 +9,11 @@ import type { ImportPlanner } from "../planner";
 export const ENTITY: Column = { code: "entity", name: "Entity", required: true };
 export const ATTRIBUTE: Column = { code: "attribute", name: "Attribute", required: true };
 export const ENABLED: Column = { code: "enabled", name: "Enabled", type: "boolean" };
+
+export const DATES: Column[] = [
+  { code: "startDate", name: "Start Date", type: "date" },
+  { code: "endDate", name: "End Date", type: "date" },
+];
 
 /** For the reader of a listing. Only the installer makes something seeded. */
 export const SEEDED: Column = { code: "seeded", name: "Seeded", ignored: true };
@@ -22,6 +28,13 @@ export function readAttribute(
   code = "attribute",
 ): SlottedAttribute {
   return readNamed(row, code, entity.attributes, `${entity.name} has no such attribute.`);
+}
+
+/** Only the dates that the file has a column for. An empty one is `undefined`. */
+export function readDates(row: TableRow): Period {
+  return Object.fromEntries(
+    DATES.filter(({ code }) => row.has(code)).map(({ code }) => [code, row.date(code)]),
+  );
 }
 
 /** A sequence, precedence or group number. */

@@ -5,6 +5,7 @@ import { descriptionSchema, nameSchema } from "@/lib/engine/model/common";
 import { conditionSchema, type Condition, type Test } from "@/lib/engine/model/conditions";
 import { own } from "@/lib/engine/model/data";
 import {
+  operandType,
   OPERATOR_CODES,
   OPERATORS,
   operatorWording,
@@ -47,6 +48,7 @@ export const CONDITIONS_LAYOUT: Layout = {
     ENABLED,
     SEEDED,
     { code: "description", name: "Description" },
+    { code: "other", name: "Other Attribute" },
   ],
 };
 
@@ -75,15 +77,18 @@ function testCells(
   findKeys: FindKeys,
   entity: CatalogEntity,
   test: Test,
-): Record<"group" | "attribute" | "operator" | "value", Cell> {
+): Record<"group" | "attribute" | "operator" | "value" | "other", Cell> {
   const typed = tryPath(named.catalog, entity, test.attribute)?.end ?? { type: "text" };
-  const cells = [test.value].flat().map((value) => namedCell(named, findKeys, typed, value));
+  const cells = [test.value]
+    .flat()
+    .map((value) => namedCell(named, findKeys, operandType(test.operator, typed), value));
 
   return {
     group: test.group,
     attribute: pathText(named.catalog, entity, test.attribute),
     operator: operatorWording(test.operator, typed.type),
     value: Array.isArray(test.value) ? joinList(cells) : (cells[0] ?? ""),
+    other: test.other === undefined ? "" : pathText(named.catalog, entity, test.other),
   };
 }
 
@@ -92,12 +97,17 @@ export function conditionRows(named: NamedSetup, findKeys: FindKeys): Cell[][] {
     const conditions = conditionsOf(named.setup.conditions, entity.code);
 
     return conditions.flatMap(({ code, tests, enabled, seeded, description }) =>
-      tests.map((test) => [
-        nameOrCode(named.catalog.entities.values(), entity.code),
-        nameOrCode(conditions, code),
-        ...Object.values(testCells(named, findKeys, entity, test)),
-        ...[enabled, seeded, description].map(cellOf),
-      ]),
+      tests.map((test) => {
+        const { other, ...cells } = testCells(named, findKeys, entity, test);
+
+        return [
+          nameOrCode(named.catalog.entities.values(), entity.code),
+          nameOrCode(conditions, code),
+          ...Object.values(cells),
+          ...[enabled, seeded, description].map(cellOf),
+          other,
+        ];
+      }),
     );
   });
 }
@@ -131,9 +141,19 @@ function readTest(
   const { operand } = OPERATORS[operator];
   if (operand === "none") return test;
 
+  if (row.text("other")) {
+    if (row.text("value")) row.refuse("other", "Give a Value or an Other Attribute, but not both.");
+
+    const other = names.path(entity, row.text("other"));
+    return {
+      ...test,
+      other: other ?? row.refuse("other", `${entity.name} has no such attribute.`),
+    };
+  }
+
   const text = row.required("value");
   const read = (cell: Cell): Value =>
-    names.value(row, { ...path.end, name: path.names.join(" › ") }, cell);
+    names.value(row, { ...operandType(operator, path.end), name: path.names.join(" › ") }, cell);
   const cells = typeof row.cell("value") === "number" ? [row.cell("value")] : splitList(text);
 
   return { ...test, value: operand === "list" ? cells.map(read) : read(row.cell("value")) };

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { groupBy, joinKeys } from "@/lib/engine/model/collections";
+import type { Period } from "@/lib/engine/model/periods";
 import type { Rule } from "@/lib/engine/model/rules";
 import type { Source } from "@/lib/engine/model/sources";
 import { byName } from "@/lib/engine/model/wording";
@@ -17,7 +18,17 @@ import { ownershipOf } from "../../setup/revise-draft";
 import { nameOrCode, readNamed } from "../names";
 import type { ImportPlanner } from "../planner";
 import type { Revision } from "../revision";
-import { ATTRIBUTE, ENABLED, ENTITY, readAttribute, readEntity, readRank, SEEDED } from "./columns";
+import {
+  ATTRIBUTE,
+  DATES,
+  ENABLED,
+  ENTITY,
+  readAttribute,
+  readDates,
+  readEntity,
+  readRank,
+  SEEDED,
+} from "./columns";
 import { edited } from "./conditions-sheet";
 import { readSource, sourceCells } from "./source-cells";
 
@@ -36,6 +47,7 @@ export const RULES_LAYOUT: Layout = {
     SEEDED,
     { code: "passed", name: "Passed To Function" },
     { code: "id", name: "Rule Id" },
+    ...DATES,
   ],
 };
 
@@ -60,7 +72,7 @@ export function ruleRows(named: NamedSetup, findKeys: FindKeys): Cell[][] {
           [
             ...[...names, rule.precedence, nameOrCode(conditions, rule.condition)],
             ...[index + 1, source?.sourceType, source?.sourceValue],
-            ...[rule.enabled, rule.seeded, source?.passed, rule.id],
+            ...[rule.enabled, rule.seeded, source?.passed, rule.id, rule.startDate, rule.endDate],
           ].map(cellOf),
         );
       }),
@@ -79,6 +91,7 @@ interface ReadRow extends RulePlace {
   row: TableRow;
   id: string;
   enabled?: boolean;
+  dates: Period;
   order: number;
   source?: Source;
 }
@@ -111,6 +124,7 @@ function readRows(planner: ImportPlanner, revision: Revision, table: Table): Rea
       precedence: readRank(row, "precedence") ?? 0,
       condition: readNamed(row, "condition", conditions.get(entity.code) ?? [], whyNot).code,
       enabled: row.flag("enabled"),
+      dates: readDates(row),
       order: row.numeric("order") ?? Infinity,
       source: hasSource ? readSource(planner, row, { entity, target }, sources) : undefined,
     };
@@ -166,6 +180,13 @@ export function planRules(planner: ImportPlanner, revision: Revision, table: Tab
     const before = findItem(planner.named.items, "rule", id);
     const { entity, attribute, precedence, condition } = first;
 
+    // An emptied cell is an edit too, so it goes as "".
+    const dateOf = (name: keyof Period): string | undefined =>
+      edited(
+        rows.map(({ dates }) => (name in dates ? (dates[name] ?? "") : undefined)),
+        before?.value[name] ?? "",
+      ) || undefined;
+
     // A field that is added to rules fails to compile here, until the sheet has a column for it.
     const value = {
       ...{ id, entity, attribute, precedence, condition, ...ownershipOf(before) },
@@ -174,6 +195,8 @@ export function planRules(planner: ImportPlanner, revision: Revision, table: Tab
           rows.map(({ enabled }) => enabled),
           before?.value.enabled,
         ) ?? true,
+      startDate: dateOf("startDate"),
+      endDate: dateOf("endDate"),
       sources: rows
         .toSorted((a, b) => a.order - b.order || 0)
         .flatMap(({ source }) => source ?? []),

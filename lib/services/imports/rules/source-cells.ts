@@ -18,7 +18,12 @@ import { namedCell, nameOrCode, readNamed } from "../names";
 import type { ImportPlanner } from "../planner";
 import { otherAttributeText, pathText, readOtherAttribute, readPathText } from "./path-text";
 
-const NOUNS = { functions: "function", profiles: "profile option", lookupTables: "lookup table" };
+const NOUNS = {
+  functions: "function",
+  profiles: "profile option",
+  lookupTables: "lookup table",
+  calendars: "calendar",
+};
 
 export function sourceTypeOf(label: string): SourceType | undefined {
   return SOURCE_TYPES.find((type) => definitionOf({ type }).labelPattern.test(headingKey(label)));
@@ -63,13 +68,15 @@ function parseSource(
       return planner.value(row, "sourceValue", target);
     },
 
-    code(list) {
+    code(list, text = row.required("sourceValue")) {
       const all: Iterable<{ code: string; name: string }> = catalog[list].values();
-      return readNamed(row, "sourceValue", all, `There is no such ${NOUNS[list]}.`).code;
+      return readNamed(row, "sourceValue", all, `There is no such ${NOUNS[list]}.`, text).code;
     },
 
-    path: () =>
-      readPathText(catalog, entity, row.required("sourceValue")) ??
+    refuse: (advice) => row.refuse("sourceValue", advice),
+
+    path: (text = row.required("sourceValue")) =>
+      readPathText(catalog, entity, text) ??
       row.refuse(
         "sourceValue",
         `This cannot be reached from ${entity.name}. Write it like Customer > Price List.`,

@@ -85,6 +85,13 @@ function reviseLine(caller: Caller, { list: code, id, version, line }: LineEdit)
     summary,
     before: row?.line,
     after: line,
+    changes: [
+      {
+        label: "",
+        before: row && describePriceLine(named, code, row.line),
+        after: line && describePriceLine(named, code, line),
+      },
+    ],
   });
 }
 

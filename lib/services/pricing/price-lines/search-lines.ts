@@ -1,4 +1,4 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { priceLines } from "@/db/schema/price-lines";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
@@ -53,6 +53,18 @@ function productNames({ db }: Caller, named: NamedSetup, list: string): SearchPl
   });
 }
 
+export function linesMatching(
+  caller: Caller,
+  named: NamedSetup,
+  list: string,
+  search: string,
+): SQL | undefined {
+  return and(
+    eq(priceLines.list, list),
+    matching(search, inText(caller.db, priceLines.value), ...productNames(caller, named, list)),
+  );
+}
+
 /** One page of a list's lines in the draft. */
 export const searchPriceLines = defineService(
   "read",
@@ -62,11 +74,7 @@ export const searchPriceLines = defineService(
     const named = withNames(caller, loadDraft(caller));
     const decimals = listDecimals(named, list);
 
-    const where = and(
-      eq(priceLines.list, list),
-      matching(search, inText(db, priceLines.value), ...productNames(caller, named, list)),
-    );
-
+    const where = linesMatching(caller, named, list, search);
     const order = [priceLines.attribute, priceLines.value, priceLines.id];
 
     // The page is found in the index alone, and only then are its rows read.

@@ -14,6 +14,7 @@ import { ruleSchema } from "@/lib/engine/model/rules";
 import { definitionOf, describeSource, type Source } from "@/lib/engine/model/sources";
 import {
   countWording,
+  describeDates,
   describePath,
   describeTests,
   describeValue,
@@ -24,7 +25,7 @@ import { findItem, keyOf, type StoredRule } from "../items";
 import type { LoadedSetup } from "../load-draft";
 import { recordOf, type NamedSetup } from "../named-setup";
 import { keysOfNamed, keysOfPaths, keysOfSource, mentions } from "./keys";
-import { CODED, orDisabled, selectedOn, type Kinds } from "./kind";
+import { CODED, joined, orDisabled, selectedOn, type Kinds } from "./kind";
 
 export interface DefaultingValues {
   profile: Profile;
@@ -74,7 +75,7 @@ function ruleWording(rule: StoredRule, named: NamedSetup): [string, string] {
   const entity = entityOf(named, rule.entity);
   const target = entity.attributesByCode.get(rule.attribute);
 
-  const when = conditionName(named, entity.code, rule.condition);
+  const when = joined(", ", conditionName(named, entity.code, rule.condition), describeDates(rule));
   const sources = target
     ? rule.sources.map((each) => describeSource(each, { entity, target }, named))
     : [];
@@ -184,7 +185,7 @@ export const DEFAULTING_KINDS: Kinds<DefaultingValues> = {
       keysOn(
         setup,
         entity,
-        tests.map(({ attribute }) => attribute),
+        tests.flatMap(({ attribute, other }) => [attribute, other]),
       ),
     partOf: ({ entity, code }) => (code === ALWAYS ? keyOf("entity", entity) : undefined),
     protection: {

@@ -1,4 +1,3 @@
-import { and } from "drizzle-orm";
 import {
   applications,
   attributes,

@@ -49,6 +49,7 @@ export function keysOfSource(
     ...keysOfNamed("function", uses.function),
     ...keysOfNamed("profile", uses.profile),
     ...keysOfNamed("lookupTable", uses.lookupTable),
+    ...keysOfNamed("calendar", uses.calendar),
     ...(isPriceList ? [keyOf("priceList", String(uses.constant))] : []),
     ...keysOfPaths(catalog, reads.entity ?? entity, reads.paths),
   ];

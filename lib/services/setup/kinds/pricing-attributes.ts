@@ -1,5 +1,4 @@
 import * as tables from "@/db/schema/pricing-attributes";
-import type { Attribute } from "@/lib/engine/model/dictionary";
 import {
   pricingAttributeSchema,
   pricingContextSchema,

@@ -14,6 +14,7 @@ import { describeQualifiers } from "@/lib/engine/model/pricing/wording";
 import { attributesOfFormula, partsUsedBy, type PartsUsed } from "@/lib/engine/pricing/usage";
 import { hrefOf } from "@/lib/href";
 import { findItem, keyOf } from "../items";
+import type { RecordKey } from "../named-setup";
 import { removeLines } from "../price-lines/write-lines";
 import { keysOfNamed } from "./keys";
 import { CODED, joined, orDisabled, selectedOn, type Kinds } from "./kind";
@@ -84,7 +85,10 @@ export const PRICING_LIST_KINDS: Kinds<PricingListValues> = {
     members: "lines",
     table: tables.priceLists,
     wording: (list, named) => [list.name, describePriceList(named, list)],
-    moreRecords: ({ currency }) => [["CURRENCY", currency]],
+    moreRecords: ({ currency, secondary }) => [
+      ["CURRENCY", currency],
+      ...secondary.map((code): RecordKey => ["PRICE_LIST", code]),
+    ],
     uses: (list, { pricing }) => [
       ...keysOfParts(partsUsedBy([list])),
       ...keysOfParts(pricing.lines.partsUsed(list.code)),

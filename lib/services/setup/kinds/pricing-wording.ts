@@ -1,3 +1,4 @@
+import type { Period } from "@/lib/engine/model/periods";
 import type { Formula } from "@/lib/engine/model/pricing/formulas";
 import type { Modifier } from "@/lib/engine/model/pricing/modifiers";
 import {
@@ -9,21 +10,18 @@ import type { Qualified } from "@/lib/engine/model/pricing/qualifiers";
 import {
   attributeName,
   describeBenefit,
-  describeDates,
   describeLimit,
   describePrice,
   describeProduct,
   describeQualifiers,
   unitName,
 } from "@/lib/engine/model/pricing/wording";
+import { describeDates } from "@/lib/engine/model/wording";
 import type { NamedSetup } from "../named-setup";
 import { joined } from "./kind";
 
 /** When something applies: "if Customer › Class is Gold, until 1 Mar 2027". */
-export function describeEligibility(
-  named: NamedSetup,
-  item: Qualified & { startDate?: string; endDate?: string },
-): string {
+export function describeEligibility(named: NamedSetup, item: Qualified & Period): string {
   const groups = item.qualifierGroups.map(
     (code) => `the group ${named.pricing.book.qualifierGroups.get(code)?.name ?? code} passes`,
   );

@@ -73,6 +73,7 @@ function promisingKind<List extends PromisingList>(
     sheet: () => PROMISING_SHEETS[kind],
     place: (row: RowOf<List>) => ({ code: rowKey(row) }),
     screen: selectedOn("/availability/setup", kind),
+    jumpGroup: `Availability Setup: ${own.label}`,
   } as unknown as Kind<RowOf<List>>;
 }
 

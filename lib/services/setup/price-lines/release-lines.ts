@@ -2,7 +2,7 @@ import { sql, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 
-const isIn = (release: number): SQL =>
+export const isIn = (release: number): SQL =>
   sql`(added_in <= ${release} and coalesce(removed_in > ${release}, 1))`;
 
 /** Marks what differs between a list in the draft and live, after either was replaced wholesale. */

@@ -1,12 +1,12 @@
-import { toDay, weekdayOf, WEEKDAYS, type Day } from "../model/days";
-import type { Calendar } from "../model/promising/shipping";
+import { toDay, weekdayOf, WEEKDAYS, type Day } from "../days";
+import type { Calendar } from "./shipping";
 
 /** The days on which a warehouse, a carrier, a site, a resource or a supplier works. */
 export class OpenDays {
   private readonly weekdays: boolean[];
   private readonly closedDays: Set<Day>;
 
-  constructor(calendar?: Calendar) {
+  constructor(calendar?: Pick<Calendar, "closedWeekdays" | "closedDates">) {
     this.weekdays = WEEKDAYS.map((weekday) => !calendar?.closedWeekdays.includes(weekday));
     this.closedDays = new Set(calendar?.closedDates.map(toDay));
   }
@@ -36,6 +36,12 @@ export class OpenDays {
     if (count > 0) day = this.onOrBefore(day);
     for (let step = 0; step < count; step++) day = this.onOrBefore(day - 1);
     return day;
+  }
+
+  /** So many open days later, or below zero earlier. With 0, the first open day from `day` on. */
+  moved(day: Day, count: number): Day {
+    for (let step = 0; step > count; step--) day = this.onOrBefore(day - 1);
+    return this.onOrAfter(this.after(day, count));
   }
 }
 

@@ -1,8 +1,10 @@
+import type { ChangedValue } from "@/db/schema/audit";
 import { isEmpty } from "@/lib/engine/model/values";
-import { comparable } from "../../setup/differences";
-import type { Item } from "../../setup/items";
-import { describeItem } from "../../setup/kinds";
-import type { NamedSetup } from "../../setup/named-setup";
+import { changedRows } from "./changed-rows";
+import { comparable } from "./differences";
+import type { Item } from "./items";
+import { describeItem } from "./kinds";
+import type { NamedSetup } from "./named-setup";
 
 export interface ChangedDetail {
   label: string;
@@ -35,6 +37,48 @@ function leavesOf(label: string, value: unknown): [string, string][] {
   if (typeof value === "boolean") return [[label, value ? "Yes" : "No"]];
 
   return isEmpty(value) ? [] : [[label, String(value)]];
+}
+
+/** The fields in which two values differ, where there is no wording for them. */
+export function changedLeaves(before: unknown, after: unknown): ChangedValue[] {
+  const [was, is] = [new Map(leavesOf("", before)), new Map(leavesOf("", after))];
+
+  return [...new Set([...was.keys(), ...is.keys()])]
+    .filter((label) => was.get(label) !== is.get(label))
+    .slice(0, MOST_DETAILS)
+    .map((label) => ({
+      label: label.replace(/^ ›? ?/, ""),
+      before: before ? (was.get(label) ?? "None") : undefined,
+      after: after ? (is.get(label) ?? "None") : undefined,
+    }));
+}
+
+/** An item before and after a change, for the audit log. */
+export function itemChanges(
+  named: { before: NamedSetup; after: NamedSetup },
+  before: Item | undefined,
+  after: Item | undefined,
+): ChangedValue[] {
+  const sentences = {
+    label: "",
+    before: before && describeItem(named.before, before).detail,
+    after: after && describeItem(named.after, after).detail,
+  };
+  const details = before && after ? changedDetails(named.after, before, after) : [];
+  const rows = changedRows(
+    { live: named.before, draft: named.after },
+    { live: before, draft: after },
+  );
+
+  return [
+    ...(sentences.before === sentences.after ? [] : [sentences]),
+    ...details.map(({ label, live, draft }) => ({ label, before: live, after: draft })),
+    ...(rows?.first ?? []).map(({ live, draft }) => ({
+      label: "Row",
+      before: live,
+      after: draft ?? "Deleted",
+    })),
+  ];
 }
 
 /** What differs in an item and does not show in its sentence, so that a review misses nothing. */

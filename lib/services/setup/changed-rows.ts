@@ -5,11 +5,39 @@ import {
   type LookupTable,
 } from "@/lib/engine/model/lookup-tables";
 import { describeValue } from "@/lib/engine/model/wording";
-import type { Difference } from "../../setup/differences";
-import type { Item } from "../../setup/items";
-import type { NamedSetup } from "../../setup/named-setup";
-import type { Change } from "./changes";
-import { summarizeLines } from "./pending-lines";
+import type { Difference } from "./differences";
+import type { Item } from "./items";
+import type { NamedSetup } from "./named-setup";
+
+const MOST_SHOWN = 10;
+
+export interface LineChange {
+  live?: string;
+  draft?: string;
+}
+
+export interface LineChanges {
+  count: number;
+  added: number;
+  deleted: number;
+  first: LineChange[];
+}
+
+/** Counts changed lines, and describes the first few: the deleted ones, as they matter most. */
+export function summarizeLines<Line extends { live?: unknown; draft?: unknown }>(
+  all: Line[],
+  describe: (line: Line) => LineChange,
+): LineChanges {
+  const deleted = all.filter(({ draft }) => !draft);
+  const first = [...deleted, ...all.filter(({ draft }) => draft)].slice(0, MOST_SHOWN);
+
+  return {
+    count: all.length,
+    added: all.filter(({ live }) => !live).length,
+    deleted: deleted.length,
+    first: first.map(describe),
+  };
+}
 
 function tableOf(item: Item | undefined): LookupTable | undefined {
   return item?.kind === "lookupTable" ? item.value : undefined;
@@ -18,10 +46,10 @@ function tableOf(item: Item | undefined): LookupTable | undefined {
 /** The rows in which two states of a lookup table differ. */
 export function changedRows(
   named: { live: NamedSetup; draft: NamedSetup },
-  difference: Difference,
-): Change["lines"] {
+  difference: Pick<Difference, "live" | "draft">,
+): LineChanges | undefined {
   const rowsOf = (side: "live" | "draft"): Map<string, LookupRow> =>
-    new Map(tableOf(difference[side])?.rows.map((row) => [rowIdentity(row.keys), row]));
+    new Map(tableOf(difference[side])?.rows.map((row) => [rowIdentity(row), row]));
   const rows = { live: rowsOf("live"), draft: rowsOf("draft") };
 
   function describe(side: "live" | "draft", identity: string): string | undefined {
