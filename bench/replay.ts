@@ -1,19 +1,19 @@
 import assert from "node:assert/strict";
-import { addToImpact, NO_IMPACT } from "@/components/manage/changes/impact/summary";
+import { setTimeout } from "node:timers/promises";
 import { writeTransaction } from "@/db/connection";
 import { pastDocuments } from "@/db/schema/scenarios";
 import { placeholders } from "@/db/statements";
-import type { ReplayBatch } from "@/lib/services/changes/impact/replay-documents";
-import { valueOrThrow, type Result } from "@/lib/services/core/result";
+import type { RunState } from "@/lib/server/threads/analyses";
+import { getImpact } from "@/lib/services/changes/history/queries";
+import { valueOrThrow } from "@/lib/services/core/result";
 import { searchRecords } from "@/lib/services/data/records/search-records";
 import { saveRule } from "@/lib/services/defaulting/rules/save-rule";
-import { getStatus } from "@/lib/services/setup/status";
 import { newCaller, serve } from "./app";
 import type { Figure } from "./measure";
 
 const ORDERS = 100_000;
 
-/** Asks the server for batch after batch and adds them up, as the Impact screen does. */
+/** Starts a replay and follows it, as the Impact screen does. */
 export async function replay(): Promise<Figure[]> {
   const caller = await newCaller();
   const customers = valueOrThrow(searchRecords(caller, { object: "CUSTOMER" })).records;
@@ -46,33 +46,27 @@ export async function replay(): Promise<Figure[]> {
   );
 
   const server = await serve(caller);
-  const { revision, release } = getStatus(caller);
+  const url = `${server.url}/api/ui/runs?kind=impact`;
   const started = performance.now();
 
-  let impact = NO_IMPACT;
-  let early = 0;
+  let run = (await (await fetch(url, { method: "POST" })).json()) as RunState;
+  let most = 0;
 
-  while (impact.replayed < ORDERS) {
-    const response = await fetch(
-      `${server.url}/api/ui/impact?revision=${revision}&release=${release}&position=${impact.replayed}`,
-    );
-    impact = addToImpact(
-      impact,
-      valueOrThrow((await response.json()) as Result<ReplayBatch>).documents,
-    );
-
-    if (impact.replayed > ORDERS / 5) early ||= server.megabytes();
+  while (run.state === "running") {
+    await setTimeout(200);
+    run = (await (await fetch(url)).json()) as RunState;
+    most = Math.max(most, server.megabytes());
   }
 
-  const [seconds, late] = [(performance.now() - started) / 1000, server.megabytes()];
+  const seconds = (performance.now() - started) / 1000;
   server.stop();
 
-  assert.equal(impact.skipped.count, 0);
+  const impact = getImpact(caller)?.result;
+  assert.equal(impact?.skipped.count, 0);
   assert.ok(impact.changed.count > ORDERS / 10);
 
   return [
     { what: "100,000 order headers on live and the draft", value: seconds, unit: "s", atMost: 30 },
-    { what: "the server after 20,000", value: early, unit: "MB" },
-    { what: "the server after 100,000", value: late, unit: "MB" },
+    { what: "the server meanwhile, at most", value: most, unit: "MB" },
   ];
 }

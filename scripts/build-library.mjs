@@ -1,4 +1,4 @@
-// Builds dist/: the library with its types, the orderwright command, and its thread for files.
+// Builds dist/: the library with its types, the orderwright command, and its threads.
 import { writeFileSync } from "node:fs";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build } from "esbuild";
@@ -7,7 +7,7 @@ await build({
   entryPoints: {
     index: "lib/index.ts",
     cli: "lib/cli/main.ts",
-    worker: "lib/services/imports/worker.ts",
+    worker: "lib/server/threads/worker.ts",
   },
   outdir: "dist",
   bundle: true,

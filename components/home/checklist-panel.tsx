@@ -86,7 +86,7 @@ function stepsOf(list: Checklist): Step[] {
     },
     {
       title: "Past orders",
-      hint: "Headers and lines, in one file or two. They show what a change to the rules would do.",
+      hint: "Headers and lines, in one file or two. They show how well the rules fit, and suggest better ones.",
       ...importing("past-orders", list.pastDocuments, "document"),
     },
     {

@@ -11,6 +11,7 @@ import { Link } from "../ui/link";
 import { Panel } from "../ui/panel";
 import { ChecklistPanel } from "./checklist-panel";
 import { FirstTasks } from "./first-tasks";
+import { FitPanel } from "./fit-panel";
 
 const COUNTED = [
   { key: "rules", label: "Rules in force", href: "/attributes" },
@@ -26,6 +27,7 @@ export function HomeView({
   findings,
   inactive,
   activity,
+  fit,
   hasSample,
   checklist,
 }: HomeScreen): ReactNode {
@@ -85,6 +87,8 @@ export function HomeView({
           </div>
         </Panel>
       )}
+
+      {fit && <FitPanel {...fit} />}
 
       <Panel title="Findings in the draft">
         <FindingList findings={findings} />

@@ -68,7 +68,7 @@ export function PreviewToolbar({
       <Segmented
         label="Rules to use"
         value={request.setup}
-        options={{ draft: "Draft", live: "Live" }}
+        options={{ draft: "Draft", live: past?.release ? `Release ${past.release}` : "Live" }}
         onChange={(setup) => url.set({ setup })}
       />
 

@@ -45,6 +45,7 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
   const past = "past" in start ? preview?.past : undefined;
   const title =
     sample?.name ?? past?.name ?? `Blank ${preview?.type.name.toLowerCase() ?? "document"}`;
+  const liveName = past?.release ? `Release ${past.release}` : "Live";
   const noRules = preview && whyNoRules(preview, request.template);
 
   const askedPart =
@@ -56,10 +57,10 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
     (): PreviewControls => ({
       edit,
       ask: setAsked,
-      otherSetup: setup === "live" ? "The draft" : "Live",
+      otherSetup: setup === "live" ? "The draft" : liveName,
       customer: typeof customer === "string" ? customer : undefined,
     }),
-    [edit, setup, customer],
+    [edit, setup, customer, liveName],
   );
 
   const history = (

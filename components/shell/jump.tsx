@@ -24,6 +24,7 @@ const TABS = [
   { path: "/data?view=export", name: "Export" },
   { path: "/data?view=objects", name: "Dictionary" },
   { path: "/data?view=conversions", name: "Currency Rates and Unit Factors" },
+  { path: "/past-orders?view=suggestions", name: "Suggestions" },
   { path: "/changes?view=impact", name: "Impact" },
   { path: "/changes?view=compare", name: "Compare Releases" },
   { path: "/changes?view=book", name: "Rule Book" },

@@ -6,6 +6,7 @@ import {
   Filter,
   FlaskConical,
   Grid3x3,
+  History,
   House,
   Link2,
   ListOrdered,
@@ -76,6 +77,7 @@ export const NAVIGATION: { heading?: string; screens: Screen[] }[] = [
     heading: "Manage",
     screens: [
       { path: "/data", name: "Data", icon: Database },
+      { path: "/past-orders", name: "Past Orders", icon: History },
       { path: "/scenarios", name: "Scenarios", icon: FlaskConical },
       { path: "/changes", name: "Review and Generate", icon: Rocket },
       { path: "/reference", name: "API Reference", icon: Plug },

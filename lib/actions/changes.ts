@@ -1,5 +1,9 @@
 "use server";
 
+import {
+  acceptSuggestion,
+  dismissSuggestion,
+} from "@/lib/services/changes/history/accept-suggestion";
 import { compareOne } from "@/lib/services/changes/impact/replay-documents";
 import { approveChanges } from "@/lib/services/changes/releases/approvals";
 import { discardChanges } from "@/lib/services/changes/releases/discard-changes";
@@ -18,6 +22,8 @@ import { readAction, writeAction } from "./serve-action";
 export const generateReleaseAction = writeAction(generateRelease);
 export const discardChangesAction = writeAction(discardChanges);
 export const restoreReleaseAction = writeAction(restoreRelease);
+export const acceptSuggestionAction = writeAction(acceptSuggestion);
+export const dismissSuggestionAction = writeAction(dismissSuggestion);
 export const compareOneAction = readAction(compareOne);
 export const saveRecordingAction = writeAction(saveRecording);
 export const saveEnteredAttributesAction = writeAction(saveEnteredAttributes);

@@ -94,3 +94,14 @@ export function scopes(text: string, earlier: string[] = []): string[] {
 
   throw new InvalidArgumentError(`Choose from ${KEY_SCOPES.join(", ")}.`);
 }
+
+/** Codes parted by commas. The option may be given again. */
+export function codes(text: string, earlier: string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text
+      .split(",")
+      .map((code) => code.trim())
+      .filter(Boolean),
+  ];
+}

@@ -20,6 +20,7 @@ import {
 import {
   choice,
   codedValue,
+  codes,
   column,
   fixedValue,
   newField,
@@ -32,6 +33,7 @@ import {
 } from "./arguments";
 import { backupCommand, restoreCommand } from "./data";
 import { exportCommand, importCommand } from "./files";
+import { fitCommand, suggestCommand } from "./history";
 import { check, generate, test } from "./pipeline";
 
 // Left alone, V8 lets garbage grow to several times what a large import really holds.
@@ -79,6 +81,22 @@ command("serve", "Serve the application, creating its database on first use.")
   )
   .option("--dev", "run from source, reloading on each change")
   .action(serve);
+
+const ENTERED_HELP =
+  "what people enter, such as CUSTOMER,ITEM,LINE.SHIP_TO (default: the saved choice)";
+
+command("fit", "Say how often the draft gives the values that past orders recorded.")
+  .option("--entered <codes>", ENTERED_HELP, codes)
+  .option("--json", JSON_HELP)
+  .action(fitCommand);
+
+command("suggest", "Find rules that fit past orders better than the draft's do.")
+  .option("--entered <codes>", ENTERED_HELP, codes)
+  .option("--for <codes>", "only these attributes, such as HEADER.FOB,LINE.WAREHOUSE", codes)
+  .option("--cautious", "give no default where the history is split")
+  .option("--apply", "put the suggestions in the draft")
+  .option("--json", JSON_HELP)
+  .action(suggestCommand);
 
 command("check", "Check the draft. Exits with 1 if it has an error.")
   .option("--strict", "exit with 1 for a warning too")

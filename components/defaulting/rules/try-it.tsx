@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { own } from "@/lib/engine/model/data";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
-import { tryPath } from "@/lib/engine/model/wording";
+import { countWording, percentOf, tryPath } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { Trial, TrialInput } from "@/lib/services/defaulting/rules/try-rules";
 import type { SampleSummary } from "@/lib/services/evaluation/preview/samples";
@@ -62,6 +62,31 @@ function Outcome({ trial, setup }: { trial: Trial; setup: TrialState["setup"] })
         </p>
       )}
     </div>
+  );
+}
+
+function PastFit({
+  recorded,
+  saved,
+  edited,
+  place,
+}: NonNullable<Trial["fit"]> & { place: SourcePlace }): ReactNode {
+  const { entity, target } = place;
+  const href = hrefOf("/past-orders", { selected: `${entity.code}.${target.code}` });
+
+  return (
+    <p role="status" aria-label="Fit" className="text-xs text-muted">
+      Right on {percentOf(saved, recorded)} of the last{" "}
+      <Link href={href} className="link underline">
+        {countWording(recorded, entity.parent ? "past line" : "past order")}
+      </Link>
+      .{" "}
+      {edited !== undefined && (
+        <span className={cn("font-medium", edited < saved ? "text-warn" : "text-good")}>
+          With your edits: {percentOf(edited, recorded)}.
+        </span>
+      )}
+    </p>
   );
 }
 
@@ -183,6 +208,7 @@ export function TryIt(props: TryItProps): ReactNode {
         {!problem && hasUnsavedEdits && setup === "draft" && (
           <Badge tone="accent">With your unsaved edits</Badge>
         )}
+        {trial?.fit && setup === "draft" && <PastFit {...trial.fit} place={place} />}
         {trial?.live && setup === "live" && <RuleTrace explanation={trial.live.explanation} />}
 
         {trial?.[setup]?.inputs.map(inputField)}

@@ -4,8 +4,8 @@ import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
 import { hrefOf } from "@/lib/href";
 import type { AuditEntry, AuditScreen } from "@/lib/services/changes/search-audit";
-import { ValueField } from "../../shared/catalog/value-field";
 import { BeforeAndAfter } from "../../shared/editing/before-and-after";
+import { DayFilter } from "../../shared/lists/day-filter";
 import { Pager } from "../../shared/lists/pager";
 import { useServerSearch, useUrl } from "../../shared/session/use-url";
 import { DownloadButton } from "../../ui/button";
@@ -34,26 +34,13 @@ function Values({ changes }: Pick<AuditEntry, "changes">): ReactNode {
   );
 }
 
-const DAYS = { from: "From", to: "To" };
-
 export function AuditView({ entries }: { entries: AuditScreen }): ReactNode {
   const url = useUrl();
   const [search, setSearch] = useServerSearch("search", "page");
   const filter = { search: url.get("search"), from: url.get("from"), to: url.get("to") };
 
-  const toolbar = (["from", "to"] as const).map((name) => (
-    <ValueField
-      key={name}
-      label={DAYS[name]}
-      className="w-36"
-      holder={{ name: DAYS[name], type: "date" }}
-      value={filter[name] ?? null}
-      onCommit={(day) => url.load({ [name]: day ?? undefined, page: undefined })}
-    />
-  ));
-
   return (
-    <ChangesPage toolbar={toolbar}>
+    <ChangesPage toolbar={<DayFilter />}>
       <Panel
         title="Audit log"
         actions={

@@ -147,5 +147,5 @@ export const OBJECTS: ObjectSeed[] = [
   object("SALESPERSON", "Salesperson", [field("SALES_GROUP", "Sales Group")]),
   object("PAYMENT_TYPE", "Payment Type", [field("RECEIPT_METHOD", "Receipt Method")]),
   object("REQUISITION", "Parts Requisition", [field("NEED_BY_DATE", "Need-By Date", "date")]),
-  object("PAST_ORDER", "Past Order", [customer, priority]),
+  object("PAST_ORDER", "Original Order", [customer, priority]),
 ];

@@ -13,7 +13,7 @@ import { isEmpty, valueSchema, type Typed } from "./values";
 import { describeDates, describeValue, tryPath, type Vocabulary } from "./wording";
 
 const MOST_TABLE_KEYS = 8;
-export const MOST_TABLE_ROWS = 10_000;
+export const MOST_TABLE_ROWS = 250_000;
 
 const rowSchema = z.strictObject({
   /** One for each key of the table. An empty one stands for any value. */
@@ -36,7 +36,7 @@ export const lookupTableFields = z.strictObject({
   ...typedShape,
   rows: z
     .array(rowSchema)
-    .max(MOST_TABLE_ROWS, "A lookup table has at most 10,000 rows.")
+    .max(MOST_TABLE_ROWS, "A lookup table has at most 250,000 rows.")
     .default([]),
 });
 

@@ -86,6 +86,11 @@ export function countWording(count: number, noun: string, plural = `${noun}s`): 
   return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
 
+/** Rounded down, so that 100% means every one. */
+export function percentOf(part: number, whole: number): string {
+  return `${Math.floor((100 * part) / (whole || 1))}%`;
+}
+
 const alphabet = new Intl.Collator("en", { numeric: true });
 
 /** As people sort, with Tier 2 before Tier 10, and the same on every machine. */

@@ -1,4 +1,6 @@
 import { findingsOn, type FindingView } from "../changes/checks/findings";
+import type { Tally } from "../changes/history/fit-tally";
+import { getFitScreen } from "../changes/history/queries";
 import { BRIEF_CHANGES_PAGE, describeChanges, type Change } from "../changes/releases/changes";
 import { recentActivity, type Activity } from "../core/audit";
 import { describeMoment } from "../core/environment";
@@ -21,6 +23,8 @@ export interface HomeScreen {
   /** Inactive records that live rules lead to. */
   inactive: Use[];
   activity: Activity[];
+  /** Absent without past orders that have recorded values. Its tally is absent until measured. */
+  fit?: { orders: number; tally?: Tally; isCurrent?: boolean };
   hasSample: boolean;
   /** For a company that has no sample, and has not yet brought all that an order needs. */
   checklist?: Checklist;
@@ -30,6 +34,11 @@ export const getHomeScreen = defineQuery((caller, page?: string): HomeScreen => 
   const live = loadLive(caller);
   const { rules, conditions, dependencies, functions } = live.setup;
   const isSample = hasSample(caller);
+  const { orders, analysis } = getFitScreen(caller);
+  const tally = analysis && {
+    recorded: analysis.result.recorded,
+    matched: analysis.result.matched,
+  };
   const enabled = (rows: { enabled: boolean }[]): number =>
     rows.filter((row) => row.enabled).length;
 
@@ -42,6 +51,7 @@ export const getHomeScreen = defineQuery((caller, page?: string): HomeScreen => 
       functions: functions.length,
     },
     changes: describeChanges(caller, differences(caller), page, BRIEF_CHANGES_PAGE),
+    fit: orders > 0 ? { orders, tally, isCurrent: analysis?.isCurrent } : undefined,
     hasSample: isSample,
     checklist: isSample ? undefined : checklistOf(caller),
     findings: findingsOn(caller, loadDraft(caller)),

@@ -9,7 +9,7 @@ export function dataDirectory(): string {
   );
 }
 
-/** The script of the thread for files, which the build puts beside the command. */
+/** The script of the threads for long work, which the build puts beside the command. */
 export function workerFile(): string {
   return (
     process.env.ORDERWRIGHT_WORKER ?? path.resolve(/* turbopackIgnore: true */ "dist/worker.js")

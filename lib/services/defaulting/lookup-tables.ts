@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { lookupTableFields, type LookupTable } from "@/lib/engine/model/lookup-tables";
 import { byName } from "@/lib/engine/model/wording";
 import { defineQuery, defineService } from "../core/service";
@@ -13,7 +14,11 @@ export interface LookupTablesScreen {
   /** Only the one that is selected has its rows. */
   tables: Listed<LookupTable>[];
   shown?: string;
+  /** How many rows that one has, if they are too many to send to the screen. */
+  hiddenRows?: number;
 }
+
+const MOST_ROWS_SHOWN = 10_000;
 
 export const getLookupTablesScreen = defineQuery(
   (caller, selected: string | undefined): LookupTablesScreen => {
@@ -23,21 +28,31 @@ export const getLookupTablesScreen = defineQuery(
     const all = listRows(caller, named, "lookupTable", draft.setup.lookupTables.toSorted(byName));
     const shown = all.find(({ code }) => code === selected) ?? all[0];
 
+    const isLarge = shown !== undefined && shown.rows.length > MOST_ROWS_SHOWN;
+
     return {
       shown: shown?.code,
-      tables: all.map((each) => (each === shown ? each : { ...each, rows: [] })),
-      catalog: catalogView(caller, named, { rows: shown && [shown] }),
+      hiddenRows: isLarge ? shown.rows.length : undefined,
+      tables: all.map((each) => (each === shown && !isLarge ? each : { ...each, rows: [] })),
+      catalog: catalogView(caller, named, { rows: shown && !isLarge ? [shown] : [] }),
     };
   },
 );
 
+const tableSchema = lookupTableFields
+  .extend({ ...codedShape, keepsRows: z.boolean().default(false) })
+  .strip();
+
+/** With `keepsRows`, for a table that is too large for the screen, the stored rows stay. */
 export const saveLookupTable = defineService(
   "edit",
-  lookupTableFields.extend(codedShape).strip(),
-  (caller, input): Saved =>
-    saveCoded(caller, {
-      kind: "lookupTable",
-      siblings: loadDraft(caller).setup.lookupTables,
-      input,
-    }),
+  tableSchema,
+  (caller, { keepsRows, ...input }): Saved => {
+    const siblings = loadDraft(caller).setup.lookupTables;
+    const rows = keepsRows
+      ? (siblings.find(({ code }) => code === input.code)?.rows ?? [])
+      : input.rows;
+
+    return saveCoded(caller, { kind: "lookupTable", siblings, input: { ...input, rows } });
+  },
 );

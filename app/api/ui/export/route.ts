@@ -1,6 +1,6 @@
 import { download, respond, screenRoute } from "@/app/_lib/respond";
 import type { ExportInput } from "@/lib/services/imports/export-file";
-import { exportInBackground } from "@/lib/services/imports/in-background";
+import { exportInBackground } from "@/lib/server/threads/files";
 
 export const GET = screenRoute("read", async ({ caller, request, params }) => {
   const { what, format, template } = params;

@@ -2,10 +2,10 @@ import { LIMITS } from "@/lib/exchange/limits";
 import { problemDocument, problemResponse } from "@/lib/server/api/problems";
 import { hasType, readBody } from "@/lib/server/api/read-body";
 import { logError } from "@/lib/services/core/log";
-import { importInBackground } from "@/lib/services/imports/in-background";
+import { importInBackground } from "@/lib/server/threads/files";
 import type { ImportInput } from "@/lib/services/imports/options";
 import type { ImportReport } from "@/lib/services/imports/report";
-import type { WorkerMessage } from "@/lib/services/imports/worker";
+import type { WorkerMessage } from "@/lib/server/threads/worker";
 import { screenRoute } from "../../../_lib/respond";
 
 function optionsOf(json = "{}"): ImportInput | undefined {

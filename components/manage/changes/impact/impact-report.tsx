@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { formatAmount } from "@/lib/engine/model/pricing/wording";
+import type { ImpactReport as Report } from "@/lib/services/changes/impact/measure-impact";
 import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
 import { Pager, useLocalPage } from "../../../shared/lists/pager";
 import { Button } from "../../../ui/button";
@@ -10,8 +11,6 @@ import { Link } from "../../../ui/link";
 import { Panel } from "../../../ui/panel";
 import { Cell, Row, RowButton, Table } from "../../../ui/table";
 import { SideBySide } from "./side-by-side";
-import { movesOf, type Impact } from "./summary";
-import type { ReplayRun } from "./use-replay";
 
 const GROUP_COLUMNS = [
   { heading: "Value", className: "w-[28%]" },
@@ -39,12 +38,8 @@ function totalOf({ totals }: ReplayedDocument, side: "live" | "draft"): string |
   );
 }
 
-export function ImpactReport({
-  impact,
-  between,
-}: { impact: Impact } & Pick<ReplayRun, "between">): ReactNode {
-  const { groups, changed } = impact;
-  const hasMoves = movesOf(impact) !== undefined;
+export function ImpactReport({ groups, changed, moves, between }: Report): ReactNode {
+  const hasMoves = moves !== undefined;
 
   const [key, setKey] = useState<string>();
   const [opened, setOpened] = useState<ReplayedDocument>();

@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { compareOneAction } from "@/lib/actions/changes";
 import { hrefOf } from "@/lib/href";
+import type { ImpactReport } from "@/lib/services/changes/impact/measure-impact";
 import type { ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
 import { valueOf } from "../../../shared/editing/attempt";
 import { cn } from "../../../ui/cn";
@@ -12,7 +13,6 @@ import { Link } from "../../../ui/link";
 import { Notice } from "../../../ui/notice";
 import { Cell, Row, Table } from "../../../ui/table";
 import { Checkbox } from "../../../ui/toggles";
-import type { ReplayRun } from "./use-replay";
 
 const COLUMNS = [
   { heading: "Value", className: "w-[44%]" },
@@ -20,7 +20,7 @@ const COLUMNS = [
   { heading: "Draft" },
 ];
 
-interface SideBySideProps extends Pick<ReplayRun, "between"> {
+interface SideBySideProps extends Pick<ImpactReport, "between"> {
   document: ReplayedDocument;
   onClose: () => void;
 }

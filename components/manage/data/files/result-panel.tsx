@@ -56,7 +56,7 @@ function nextStep({ kind }: ImportReport): { href: string; label: string } {
     return { href: "/availability/supply", label: "See the stock" };
 
   return kind?.code.startsWith("past-")
-    ? { href: "/changes?view=impact", label: "Measure a change" }
+    ? { href: "/past-orders", label: "See how the rules fit" }
     : { href: "/data?view=conversions", label: "See the conversions" };
 }
 

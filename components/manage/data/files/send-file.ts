@@ -1,7 +1,7 @@
 import { hrefOf } from "@/lib/href";
 import type { ImportInput } from "@/lib/services/imports/options";
 import type { ImportReport, Progress } from "@/lib/services/imports/report";
-import type { WorkerMessage } from "@/lib/services/imports/worker";
+import type { WorkerMessage } from "@/lib/server/threads/worker";
 
 /** A file as it was when it was chosen, so that what is imported is what was reviewed. */
 export interface ChosenFile {

@@ -38,6 +38,9 @@ function checkRows(catalog: Catalog, table: LookupTable, report: Report): void {
   }
 }
 
+/** Every edit compiles the whole draft, and a table may have a row for each customer. */
+const checkedWith = new WeakMap<LookupTable["rows"], string>();
+
 export function checkLookupTables(tables: LookupTable[], catalog: Catalog, report: Report): void {
   checkCodes(tables, report);
 
@@ -53,6 +56,11 @@ export function checkLookupTables(tables: LookupTable[], catalog: Catalog, repor
     const paths = table.keys.map(
       (key, position) => entity && resolvePath(catalog, entity, key, here.at("keys", position)),
     );
-    if (paths.every(Boolean)) checkRows(catalog, table, here.at("rows"));
+    const types = JSON.stringify([table.type, paths.map((path) => path?.end.type)]);
+    if (!paths.every(Boolean) || checkedWith.get(table.rows) === types) return;
+
+    const known = report.problems.length;
+    checkRows(catalog, table, here.at("rows"));
+    if (report.problems.length === known) checkedWith.set(table.rows, types);
   });
 }

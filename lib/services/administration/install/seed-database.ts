@@ -20,7 +20,7 @@ import { itemsOf, SECTIONS, withChanges } from "../../setup/setup-items";
 import { replaceItems } from "../../setup/write-tables";
 import { withoutSample } from "../sample-company/without-sample";
 import { seedInventory } from "./seed-inventory";
-import { seedScenarios } from "./seed-scenarios";
+import { seedPastDocuments, seedScenarios } from "./seed-scenarios";
 
 export function insertRecords(
   db: Database,
@@ -60,6 +60,7 @@ function insertSample(caller: Caller): void {
 
   seedInventory(caller);
   seedScenarios(db);
+  seedPastDocuments(caller);
 }
 
 /** Fills a new database with the shipped setup and makes it live. Unless `empty`, with the sample company. */

@@ -18,8 +18,8 @@ import { withNames } from "../../setup/named-setup";
 import { Causes, type Cause } from "./causes";
 import { compareDocument, TOTAL, type Compared, type Direction } from "./compare-document";
 
-/** A batch holds the server only this long, so that other requests get their turn. */
-const BATCH_MILLISECONDS = 120;
+/** A batch is one transaction, and so keeps the database from tidying its log for this long. */
+const BATCH_MILLISECONDS = 400;
 const READ_AT_ONCE = 100;
 
 /** How many changed values move each way. Those that were not recorded are not counted. */

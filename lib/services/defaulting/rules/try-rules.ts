@@ -18,6 +18,7 @@ import { keyOf } from "../../setup/items";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
+import { recentFit, type RecentFit } from "./recent-fit";
 import { ruleInputSchema } from "./rule-input";
 import { ruleEdits } from "./save-rule";
 import { trialDocument, type TrialDocument } from "./trial-document";
@@ -53,6 +54,8 @@ export interface Trial {
   draft: TrialRun;
   /** Absent while the attribute is only in the draft. */
   live?: TrialRun;
+  /** Absent if no recent past order has the attribute recorded. */
+  fit?: RecentFit;
 }
 
 /** What the attribute's rules read, and before those the entered values that they come from. */
@@ -131,5 +134,6 @@ export const tryRules = defineService("read", trialSchema, (caller, input): Tria
   return {
     draft: run(caller, edited, document, input),
     live: isLive ? run(caller, live, document, input) : undefined,
+    fit: recentFit(caller, document.type, input, { saved: draft, edited }),
   };
 });

@@ -84,7 +84,7 @@ function runAll<Value>(
 
     function record(make: () => RecordedCall | undefined): void {
       const call = (calls === "all" || (calls === "committed" && commits)) && make();
-      if (call) writes.push(() => recordCall(db, call));
+      if (call) writes.push(() => recordCall(db, call, release.release.number));
     }
 
     const run = (): Value =>

@@ -53,15 +53,19 @@ export interface RecordedCall {
   content: SampleContent;
 }
 
-export function recordCall(db: Database, { type, id, content }: RecordedCall): void {
+export function recordCall(
+  db: Database,
+  { type, id, content }: RecordedCall,
+  release: number,
+): void {
   const name = `${type.name} ${String(id ?? `call ${randomUUID().slice(0, 13)}`).slice(0, 200)}`;
 
   db.insert(pastDocuments)
-    .values({ type: type.code, name, content, sample: false, recordedAt: now() })
+    .values({ type: type.code, name, content, release, sample: false, recordedAt: now() })
     // An order that was imported stays as it is, and so is never dropped for its age.
     .onConflictDoUpdate({
       target: [pastDocuments.type, pastDocuments.name],
-      set: { content, recordedAt: now() },
+      set: { content, release, recordedAt: now() },
       setWhere: isRecorded,
     })
     .run();

@@ -1,11 +1,14 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { pastDocuments } from "@/db/schema/scenarios";
+import type { IsEntered } from "@/lib/engine/learning/history";
 import { isFigure } from "@/lib/engine/model/figures";
+import { quote } from "@/lib/engine/model/values";
 import { refuse } from "../../core/result";
+import { isSameJson } from "../../core/same-json";
 import { defineQuery, defineService, type Caller } from "../../core/service";
 import { defineSetting } from "../../core/settings";
-import { loadDraft } from "../../setup/load-draft";
+import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 
 /** The attributes that hold a document's own number, and the one that holds its date. */
@@ -19,8 +22,6 @@ const choicesSchema = z.record(z.string(), z.boolean());
 
 /** Only what an analyst has chosen is kept, so that the rest follows the rules as they come and go. */
 const choices = defineSetting("enteredAttributes", choicesSchema);
-
-export type IsEntered = (entity: string, attribute: string) => boolean;
 
 const keyOf = (entity: string, attribute: string): string => `${entity}.${attribute}`;
 
@@ -40,6 +41,55 @@ function usuallyEntered(caller: Caller): IsEntered {
 export function enteredByPeople(caller: Caller): IsEntered {
   const [chosen, isUsual] = [choices.read(caller.db), usuallyEntered(caller)];
   return (entity, attribute) => chosen[keyOf(entity, attribute)] ?? isUsual(entity, attribute);
+}
+
+/** Of the entered attributes, those that nobody chose, and that count as entered only for want of a rule. */
+export function enteredForWantOfRule(caller: Caller): IsEntered {
+  const [chosen, isUsual] = [choices.read(caller.db), usuallyEntered(caller)];
+
+  return (entity, attribute) =>
+    !(keyOf(entity, attribute) in chosen) &&
+    !USUALLY_ENTERED.includes(attribute) &&
+    isUsual(entity, attribute);
+}
+
+/** Settles it for good, whatever rules come and go. `keys` are ENTITY.ATTRIBUTE. */
+export function chooseEntered(caller: Caller, entered: string[], notEntered: string): void {
+  const { [notEntered]: _, ...chosen } = choices.read(caller.db);
+  const after = { ...chosen, ...Object.fromEntries(entered.map((key) => [key, true])) };
+
+  if (!isSameJson(after, choices.read(caller.db)))
+    choices.write(caller, after, "Changed which attributes people enter");
+}
+
+/**
+ * From a list of codes. One that header and line both have means the header's, and LINE.SHIP_TO the line's.
+ */
+export function attributesCalled(
+  { catalog, documentTypes }: LoadedSetup,
+  codes: string[],
+): IsEntered {
+  const has = (entity = "", attribute = ""): boolean =>
+    catalog.entities.get(entity)?.attributesByCode.has(attribute) ?? false;
+
+  const keys = codes.flatMap((text) => {
+    const [first = "", second] = text.split(".");
+    const found = second
+      ? [first].filter((entity) => has(entity, second))
+      : documentTypes.flatMap(
+          ({ header, line }) => [header, line].find((entity) => has(entity, first)) ?? [],
+        );
+
+    if (found.length === 0)
+      refuse(
+        "UNKNOWN_ATTRIBUTE",
+        "",
+        `There is no attribute ${quote(text)}. Give its code, such as CUSTOMER or LINE.SHIP_TO.`,
+      );
+    return found.map((entity) => keyOf(entity, second ?? first));
+  });
+
+  return (entity, attribute) => keys.includes(keyOf(entity, attribute));
 }
 
 export interface EnteredEntity {
@@ -77,7 +127,6 @@ export const getEnteredAttributes = defineQuery((caller): EnteredEntity[] => {
 /** Changes the attributes that are named, and leaves the others. */
 export const saveEnteredAttributes = defineService("edit", choicesSchema, (caller, input): null => {
   const { entities } = loadDraft(caller).catalog;
-  const isUsual = usuallyEntered(caller);
   const chosen = choices.read(caller.db);
 
   for (const [key, isEntered] of Object.entries(input)) {
@@ -85,8 +134,7 @@ export const saveEnteredAttributes = defineService("edit", choicesSchema, (calle
     if (!entities.get(entity)?.attributesByCode.has(attribute))
       refuse("NOT_FOUND", "", `The dictionary has no attribute ${key}.`);
 
-    if (isEntered === isUsual(entity, attribute)) delete chosen[key];
-    else chosen[key] = isEntered;
+    chosen[key] = isEntered;
   }
 
   choices.write(caller, chosen, "Changed which attributes people enter");

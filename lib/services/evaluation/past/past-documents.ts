@@ -1,14 +1,15 @@
-import { desc, eq, sql } from "drizzle-orm";
+import { desc, eq, sql, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/connection";
 import type { SampleContent, SamplePart } from "@/db/schema/data";
 import { pastDocuments } from "@/db/schema/scenarios";
+import type { IsEntered } from "@/lib/engine/learning/history";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import { isDay, type Values } from "@/lib/engine/model/values";
 import { refuse } from "../../core/result";
 import { inText, matching } from "../../core/search";
 import { defineService } from "../../core/service";
-import { OWN_DATE, type IsEntered } from "./entered-attributes";
+import { OWN_DATE } from "./entered-attributes";
 import { recordedAmounts } from "./recorded-amounts";
 
 const MOST_MATCHES = 30;
@@ -26,6 +27,8 @@ export interface PastStart extends Pick<PastDocument, "type" | "name"> {
   content: SampleContent;
   /** The day to replay it on, if it has a date or one was chosen. */
   day?: string;
+  /** For a recorded call: the release that answered it. */
+  release?: number;
   recorded: Recorded;
 }
 
@@ -38,7 +41,7 @@ interface Replaying {
 
 /** Parts a past document into what a replay starts from, and what the result is held against. */
 export function pastStart(
-  { type, name, content, enteredOnly }: PastDocument,
+  { type, name, content, enteredOnly, release, day: ownDay }: PastDocument,
   { documentTypes, isEntered, day }: Replaying,
 ): PastStart {
   const entities = documentTypes.find(({ code }) => code === type);
@@ -66,13 +69,13 @@ export function pastStart(
   // Prices follow the order's date, so another day would otherwise change next to nothing.
   if (day && header.values[OWN_DATE]) header.values[OWN_DATE] = day;
 
-  const ownDay = content.header.values[OWN_DATE];
   const amounts = recordedAmounts(content);
 
   return {
     type,
     name,
     content: { ...content, header, lines },
+    release: release ?? undefined,
     day: day ?? (isDay(ownDay) ? ownDay : undefined),
     recorded: {
       header: valuesOf(content.header, entities?.header, false),
@@ -83,6 +86,29 @@ export function pastStart(
       total: amounts.total,
     },
   };
+}
+
+/** The documents that have recorded values. */
+export const HAS_RECORDED = eq(pastDocuments.enteredOnly, false);
+
+/** Oldest first, and one at a time, as there may be more than fit in memory. */
+export function documentsByDay(
+  db: Database,
+  where: SQL | undefined,
+): { count: number; all: Iterable<PastDocument> } {
+  const { id, day } = pastDocuments;
+  const ids = db.select({ id }).from(pastDocuments).where(where).orderBy(day, id).all();
+  const byId = db
+    .select()
+    .from(pastDocuments)
+    .where(eq(id, sql.placeholder("id")))
+    .prepare();
+
+  function* all(): Generator<PastDocument> {
+    for (const each of ids) yield* byId.all(each);
+  }
+
+  return { count: ids.length, all: all() };
 }
 
 export function findPastDocument(db: Database, id: number): PastDocument {

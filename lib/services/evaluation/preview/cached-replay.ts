@@ -6,8 +6,7 @@ import { previewContext } from "../../core/preview-context";
 import type { Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
 import { loadDraft } from "../../setup/load-draft";
-import { loadLive } from "../../setup/load-live";
-import { replayDocument, startOf, type Replay } from "./replay";
+import { releaseFor, replayDocument, startOf, type Replay } from "./replay";
 import type { PreviewEdit, PreviewRequest } from "./request";
 
 const MOST_KEPT = 8;
@@ -39,10 +38,11 @@ export function cachedReplay(
 
   const earlier = edits.length > 0 ? replays.get(fingerprintOf(edits.slice(0, -1))) : undefined;
 
-  const live = request.setup === "live" ? loadLive(caller) : undefined;
+  const start = startOf(caller, request);
+  const live = releaseFor(caller, request, start);
   const made = replayDocument(
     caller,
-    startOf(caller, request),
+    start,
     request,
     live ?? loadDraft(caller),
     liveData(caller.db),

@@ -10,7 +10,7 @@ import { refuse } from "../../core/result";
 import type { Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
-import { loadLive } from "../../setup/load-live";
+import { requireRelease, type LiveSetup } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { enteredByPeople } from "../past/entered-attributes";
 import { findPastDocument, pastStart, type PastStart, type Recorded } from "../past/past-documents";
@@ -36,6 +36,8 @@ export interface Replay {
   state: DocumentState;
   /** What a past document ended up with. Its lines are in the order that they began in. */
   recorded?: Recorded;
+  /** For a recorded call: the release that answered it. */
+  answeredBy?: number;
   /** The opportunity that the quote was made from, if it was. */
   opportunity?: PartResult;
   pricing?: PricingResult;
@@ -49,12 +51,13 @@ export interface Replay {
 type Outcome = Omit<Replay, "named" | "type" | "name" | "context" | "requests">;
 
 export type Start = Pick<Sample, "type" | "name" | "content"> &
-  Partial<Pick<PastStart, "day" | "recorded">>;
+  Partial<Pick<PastStart, "day" | "recorded" | "release">>;
 
 /** What is done to a document, on which day and by whom. */
 type Story = Pick<PreviewRequest, "edits" | "template" | "context"> & {
   trace?: boolean;
   valuesOnly?: boolean;
+  withoutDates?: boolean;
 };
 
 export function startOf(caller: Caller, { start, context }: PreviewRequest): Start {
@@ -71,16 +74,26 @@ export function startOf(caller: Caller, { start, context }: PreviewRequest): Sta
     : { type: start.blank, name: "a blank document", content: BLANK_CONTENT };
 }
 
+/** Nothing for the draft. A recorded call has the release that answered it in place of the live one. */
+export function releaseFor(
+  caller: Caller,
+  { setup }: PreviewRequest,
+  start: Start,
+): LiveSetup | undefined {
+  return setup === "live" ? requireRelease(caller, start.release) : undefined;
+}
+
 export function replayPreview(
   caller: Caller,
   request: PreviewRequest,
   edited?: LoadedSetup,
 ): Replay {
-  const live = request.setup === "live" ? loadLive(caller) : undefined;
+  const start = startOf(caller, request);
+  const live = releaseFor(caller, request, start);
   const compiled = edited ?? live ?? loadDraft(caller);
 
   return {
-    ...replayDocument(caller, startOf(caller, request), request, compiled, liveData(caller.db)),
+    ...replayDocument(caller, start, request, compiled, liveData(caller.db)),
     release: live?.release.number,
   };
 }
@@ -91,7 +104,7 @@ export function replayPreview(
  */
 export function replayDocument(
   caller: Caller,
-  { content, name, type: code, day, recorded }: Start,
+  { content, name, type: code, day, recorded, release: answeredBy }: Start,
   story: Story,
   compiled: LoadedSetup,
   data: Data,
@@ -137,7 +150,7 @@ export function replayDocument(
     const price = !story.valuesOnly && done >= edits.length - 1;
     const request = Object.assign(toRequest(step), common, more, {
       price,
-      promise: price && done === edits.length,
+      promise: price && !story.withoutDates && done === edits.length,
     });
 
     requests.push(request);
@@ -199,6 +212,7 @@ export function replayDocument(
     name,
     context,
     recorded,
+    answeredBy,
     requests,
   });
 }

@@ -8,7 +8,7 @@ import type { Value, Values } from "@/lib/engine/model/values";
 import { describeValue } from "@/lib/engine/model/wording";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";
-import { loadLive } from "../../setup/load-live";
+import { requireRelease } from "../../setup/load-live";
 import type { NamedSetup } from "../../setup/named-setup";
 import { getStatus } from "../../setup/status";
 import { cachedReplay } from "./cached-replay";
@@ -67,7 +67,7 @@ export interface Preview extends Parts<PartView> {
   /** Absent if the document is not priced. */
   totals?: Totals;
   /** For a past document: the day that it is replayed on, and its total before freight. */
-  past?: { name: string; day: string; total?: RecordedView };
+  past?: { name: string; day: string; release?: number; total?: RecordedView };
 }
 
 export function entityAt(type: DocumentType, { line, payment }: Target): string {
@@ -156,8 +156,11 @@ export function previewOf(caller: Caller, request: PreviewRequest): Preview {
 
   const setup = request.setup === "live" ? "draft" : "live";
   const isComparable =
-    getStatus(caller).changesNotLive > 0 &&
-    hasDocumentType(setup === "live" ? loadLive(caller) : loadDraft(caller), type);
+    (getStatus(caller).changesNotLive > 0 || shown.answeredBy !== undefined) &&
+    hasDocumentType(
+      setup === "live" ? requireRelease(caller, shown.answeredBy) : loadDraft(caller),
+      type,
+    );
   const other = isComparable
     ? cachedReplay(caller, { ...request, setup, trace: false })
     : undefined;
@@ -202,6 +205,7 @@ export function previewOf(caller: Caller, request: PreviewRequest): Preview {
     past: recorded && {
       name: shown.name,
       day: context.today,
+      release: shown.answeredBy,
       total: recordedAmount(recorded.total, pricing?.total),
     },
     rulesOff: header !== undefined && !rulesEnabled(named.catalog, header, context),

@@ -53,6 +53,7 @@ export function storedDocuments(db: Database, type: DocumentType): StoredDocumen
         ...incoming("content", "sample"),
         enteredOnly: sql`excluded.entered_only`,
         recordedAt: null,
+        release: null,
       },
     })
     .prepare();

@@ -1,8 +1,8 @@
 import { groupBy } from "@/lib/engine/model/collections";
 import { Decimal, ZERO } from "@/lib/engine/model/decimal";
 import { countWording } from "@/lib/engine/model/wording";
-import type { Cause } from "@/lib/services/changes/impact/causes";
-import type { Moves, ReplayedDocument } from "@/lib/services/changes/impact/replay-documents";
+import type { Cause } from "./causes";
+import type { Moves, ReplayedDocument } from "./replay-documents";
 
 /** Every document is counted, but only so many of a kind are kept to be listed. */
 export const MOST_LISTED = 1000;

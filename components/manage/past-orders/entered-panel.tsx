@@ -4,11 +4,11 @@ import { Pencil } from "lucide-react";
 import { Fragment, useState, type ReactNode } from "react";
 import { saveEnteredAttributesAction } from "@/lib/actions/changes";
 import type { EnteredEntity } from "@/lib/services/evaluation/past/entered-attributes";
-import { EditorDialog } from "../../../shared/editing/editor-form";
-import { SAVED_LIVE, useEditor } from "../../../shared/editing/use-editor";
-import { EditButton } from "../../../shared/session/visitor";
-import { Panel } from "../../../ui/panel";
-import { Checkbox } from "../../../ui/toggles";
+import { EditorDialog } from "../../shared/editing/editor-form";
+import { SAVED_LIVE, useEditor } from "../../shared/editing/use-editor";
+import { EditButton } from "../../shared/session/visitor";
+import { Panel } from "../../ui/panel";
+import { Checkbox } from "../../ui/toggles";
 
 const TITLE = "What people enter";
 
