@@ -3,19 +3,22 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { loadSandbox } from "@/lib/sandbox";
+import type { RunState } from "@/lib/server/threads/analyses";
 import { prepareDatabase } from "@/lib/services/administration/install/prepare-database";
+import type { AnalysisKind } from "@/lib/services/changes/history/analyses";
 import { LOCAL_ACTOR } from "@/lib/services/core/actor";
 import type { Caller } from "@/lib/services/core/service";
 
-/** A new database with the sample company. It is deleted when the process ends. */
-export async function newCaller(): Promise<Caller> {
+/** A new database with the sample company unless it is to be empty. It is deleted when the process ends. */
+export async function newCaller(options: { empty?: boolean } = {}): Promise<Caller> {
   const directory = mkdtempSync(path.join(tmpdir(), "orderwright-bench-"));
   process.on("exit", () => rmSync(directory, { recursive: true, force: true }));
 
   return {
     actor: LOCAL_ACTOR,
-    db: await prepareDatabase(directory, process.cwd()),
+    db: await prepareDatabase(directory, process.cwd(), options),
     sandbox: await loadSandbox(),
   };
 }
@@ -53,4 +56,26 @@ export function serve({ db }: Caller): Promise<Server> {
     "--data",
     path.dirname(db.$client.name),
   );
+}
+
+/** Starts a run over the past orders and follows it, as its screen does. */
+export async function timeRun(
+  caller: Caller,
+  kind: AnalysisKind,
+): Promise<{ seconds: number; megabytes: number }> {
+  const server = await serve(caller);
+  const url = `${server.url}/api/ui/runs?kind=${kind}`;
+  const started = performance.now();
+
+  let run = (await (await fetch(url, { method: "POST" })).json()) as RunState;
+  let megabytes = 0;
+
+  while (run.state === "running") {
+    await setTimeout(200);
+    run = (await (await fetch(url)).json()) as RunState;
+    megabytes = Math.max(megabytes, server.megabytes());
+  }
+
+  server.stop();
+  return { seconds: (performance.now() - started) / 1000, megabytes };
 }

@@ -9,6 +9,7 @@ import { preview } from "./preview";
 import { pricing } from "./pricing";
 import { promising } from "./promising";
 import { replay } from "./replay";
+import { suggesting } from "./suggesting";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   defaulting,
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   preview,
   editing,
   replay,
+  suggesting,
   importing,
 };
 

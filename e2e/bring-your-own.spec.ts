@@ -91,6 +91,7 @@ test.describe("from an empty database", () => {
     await expect(picker(page, "Headings")).toHaveText("Row 3");
 
     await pick(page, "Import Nr as", "Key");
+    await button(page, "Decimal comma: 1250").click();
     await expect(page.getByText('column Payment Terms, "Net 3O"')).toBeVisible();
     await expect(button(page, "Import")).toHaveCount(0);
 

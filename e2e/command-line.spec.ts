@@ -83,6 +83,8 @@ test("import and export work on a database that is being served", async ({ serve
     counts: expect.objectContaining({ added: 1 }),
     entries: expect.objectContaining({ added: [expect.objectContaining({ rows: [2] })] }),
     notices: [],
+    losses: [],
+    missingRecords: [],
   });
   expect(run("export", "CUSTOMER").stdout).not.toContain("Formula");
 

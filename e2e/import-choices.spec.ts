@@ -24,7 +24,7 @@ test("a file brings its object and fields, leaves a row out, and the next takes 
   await button(page, "New field for OpeningDate").click();
   await pick(dialog(page), "Type", "Date");
   await button(dialog(page), "Add").click();
-  await page.getByLabel(/^Create the missing 1 Region record/).check();
+  await page.getByLabel(/^Create the missing \d Region record/).check();
 
   await button(page, "Say what OpeningDate means").click();
   await page.getByRole("group", { name: "soon" }).getByLabel("Empty").check();

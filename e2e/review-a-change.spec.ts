@@ -79,9 +79,9 @@ test("a harmful change meets a finding, a failing scenario and its impact, goes 
     await button(page, "Replay").click();
     await expect(page.getByRole("progressbar")).toBeVisible();
     await button(page, "Cancel").click();
-    await expect(page.getByText(/Cancelled after/)).toBeVisible();
+    await expect(page.getByText("The last run was cancelled.")).toBeVisible();
 
-    await button(page, "Replay again").click();
+    await button(page, "Replay").click();
     await expect(page.getByRole("status", { name: "Impact" })).toHaveText(
       /^\d+ of 314 documents change: Price List on \d+, .*USD total down/,
       { timeout: 120_000 },

@@ -6,7 +6,16 @@ const ROLES = ["viewer", "analyst", "publisher", "admin"];
 
 /** The least role for each action. One that is not listed here must take an analyst. */
 const ACTIONS = {
-  viewer: ["apiRequest", "compareOne", "explainField", "runInquiry", "tryLink", "tryRules"],
+  viewer: [
+    "apiRequest",
+    "compareOne",
+    "explainField",
+    "runInquiry",
+    "tryLink",
+    "tryRules",
+    "reviewReplacement",
+    "reviewPriceChange",
+  ],
   publisher: [
     "approveChanges",
     "approveRestore",
@@ -144,7 +153,7 @@ test("every page and route is closed to strangers, and only importing takes more
         const isWrite =
           !["GET", "HEAD", "OPTIONS"].includes(method) &&
           status !== 405 &&
-          path !== "/api/ui/preview";
+          !["/api/ui/preview", "/api/ui/runs"].includes(path);
 
         expect
           .soft(status === 403, `${method} ${path} as ${role}`)

@@ -46,7 +46,9 @@ export async function pick(scope, label, option) {
 
 export async function enter(scope, label, text) {
   await input(scope, label).fill(text);
-  await input(scope, label).press("Enter");
+
+  // Enter on the last line would add another.
+  await input(scope, label).press(label.includes("Quantity") ? "Tab" : "Enter");
 }
 
 export async function chooseFromMenu(scope, menu, item) {

@@ -4,8 +4,14 @@ import { WarmServer } from "./warm-server";
 
 export { expect };
 
-export const test = base.extend<{ server: Server; empty: boolean; refusals: number[] }>({
+export const test = base.extend<{
+  server: Server;
+  empty: boolean;
+  refusals: number[];
+  allHeaderFields: boolean;
+}>({
   empty: [false, { option: true }],
+  allHeaderFields: [true, { option: true }],
   /** The statuses that a test provokes on purpose. */
   refusals: [[], { option: true }],
 
@@ -23,7 +29,7 @@ export const test = base.extend<{ server: Server; empty: boolean; refusals: numb
   baseURL: ({ server }, use) => use(server.url),
 
   // Any test fails on an error in the browser, other than from a server that it stopped itself.
-  page: async ({ page, refusals }, use) => {
+  page: async ({ page, refusals, allHeaderFields }, use) => {
     const errors = [];
     const expected = ["net::ERR_", ...refusals.map((status) => `status of ${status}`)];
 
@@ -32,6 +38,10 @@ export const test = base.extend<{ server: Server; empty: boolean; refusals: numb
       if (message.type() === "error" && !expected.some((text) => message.text().includes(text)))
         errors.push(`${message.text()} at ${message.location().url}`);
     });
+
+    // The preview opens with its main header fields only, until someone asks for all.
+    if (allHeaderFields)
+      await page.addInitScript(() => localStorage.setItem("all header fields", "true"));
 
     await use(page);
     expect(errors).toEqual([]);

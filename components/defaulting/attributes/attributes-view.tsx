@@ -68,7 +68,7 @@ function AttributeLine({
         {attribute.defaultable && (
           <LinkButton
             variant="ghost"
-           
+
             aria-label={`Rules for ${attribute.name}`}
             href={hrefOf("/rules", { entity: entity.code, attribute: row.code })}
             className="-mr-2 gap-0.5 pr-1 text-accent"

@@ -31,7 +31,7 @@ const RECORDED = [
 ];
 
 /** The next whole number below `count`, by a fixed rule, so that every installation has the same. */
-function drawing(seed: number): (count: number) => number {
+export function drawing(seed: number): (count: number) => number {
   let state = seed;
   return (count) => (state = (state * 48_271) % 2_147_483_647) % count;
 }

@@ -1,0 +1,139 @@
+import {
+  button,
+  dialog,
+  enter,
+  goTo,
+  input,
+  pick,
+  ready,
+  region,
+  save,
+  trialResult,
+  visit,
+} from "./support/analyst";
+import { expect, test } from "./support/test";
+
+// Ordinary requests, each met by clicks from Home.
+
+async function startRule(page, attribute) {
+  await visit(page, "/");
+  await goTo(page, "Defaulting Rules");
+  await pick(page, "Application", "Order Management");
+  await ready(page);
+  await pick(page.getByRole("main"), "Attribute", attribute);
+  await expect(page).toHaveTitle(/Defaulting Rules/);
+  await button(page, "New rule").click();
+
+  const editor = region(page, "New rule");
+  await input(editor, "Precedence").fill("1");
+  await pick(editor, "Defaulting Condition", "Always");
+  return editor;
+}
+
+async function newCondition(page, name, fill) {
+  await button(page, "New condition").click();
+  await input(dialog(page), "Condition Name").fill(name);
+  await fill(dialog(page));
+  await save(dialog(page));
+}
+
+const tryIt = (page) => region(page, "Try it");
+
+test("Request Date is three working days after the order date", async ({ page }) => {
+  const editor = await startRule(page, "Request Date");
+
+  await pick(editor, "Source Type", "Date Calculation");
+  await pick(editor, "Count from", "Date Ordered");
+  await input(editor, "Add").fill("3");
+  await pick(editor, "Unit", "Working days");
+  await pick(editor, "Calendar", "Weekdays");
+
+  // A Thursday.
+  await enter(tryIt(page), "As of", "2031-03-06");
+  await expect(trialResult(page)).toContainText("11 Mar 2031");
+  await expect(page.getByRole("status", { name: "Fit" })).toContainText("%");
+  await save(page);
+});
+
+test("the PO is the customer and the date", async ({ page }) => {
+  const editor = await startRule(page, "Customer PO");
+
+  await pick(editor, "Source Type", "Text Pattern");
+  await pick(editor, "Add an attribute", "Customer");
+  await input(editor, "Text 2").fill("/");
+  await pick(editor, "Add an attribute", "Date Ordered");
+
+  await enter(tryIt(page), "As of", "2031-03-06");
+  await expect(trialResult(page)).toContainText("HARBOR/2031-03-06");
+  await save(page);
+});
+
+test("from 1 February, one country ships by another carrier", async ({ page }) => {
+  const editor = await startRule(page, "Shipping Method");
+
+  await newCondition(page, "To the United States", async (form) => {
+    await pick(form, "Attribute", "Ship To › Country");
+    await pick(form, "Value", "United States");
+  });
+  await input(editor, "Start Date").fill("2031-02-01");
+  await pick(editor, "Source Type", "Constant Value");
+  await pick(editor, "Value", "Air");
+  await save(page);
+  await expect(page.getByRole("list", { name: "Rules" })).toContainText("Not yet in force");
+
+  await enter(tryIt(page), "As of", "2031-02-01");
+  await expect(trialResult(page)).toContainText(/^Air/);
+  await enter(tryIt(page), "As of", "2031-01-31");
+  await expect(trialResult(page)).toContainText(/^Ground/);
+});
+
+test("ship-to and bill-to are in different countries, and a postcode starts with 20", async ({
+  page,
+}) => {
+  const editor = await startRule(page, "Freight Terms");
+
+  await newCondition(page, "Across a border", async (form) => {
+    await pick(form, "Attribute", "Ship To › Country");
+    await pick(form, "Operator", "is not");
+    await button(form, "Compare with another attribute").click();
+    await pick(form, "Other attribute", "Bill To › Country");
+  });
+  await expect(editor).toContainText("Ship To › Country is not Bill To › Country");
+
+  await newCondition(page, "Near Washington", async (form) => {
+    await pick(form, "Attribute", "Ship To › Postal Code");
+    await pick(form, "Operator", "starts with");
+    await input(form, "Value").fill("20");
+  });
+  await expect(editor).toContainText(/Postal Code starts with .?20/);
+});
+
+test("government orders over 10,000 default to Net 60", async ({ page }) => {
+  const editor = await startRule(page, "Payment Terms");
+
+  await newCondition(page, "Large public orders", async (form) => {
+    await pick(form, "Attribute", "Order Total");
+    await pick(form, "Operator", ">");
+    await input(form, "Value").fill("10,000");
+
+    await form.getByRole("button", { name: /^Add/ }).first().click();
+    const second = form.getByRole("listitem").last();
+    await pick(second, "Attribute", "Customer › Class");
+    await pick(second, "Value", "Government");
+  });
+  await pick(editor, "Source Type", "Constant Value");
+  await pick(editor, "Value", "Net 60");
+  await save(page);
+
+  await goTo(page, "Preview");
+  await pick(page, "Sample", "Bramblewick card order");
+  await pick(page, "Customer", "Marrowgate County");
+
+  const line = page.getByRole("row", { name: "Line 1", exact: true });
+  const why = page.getByRole("button", { name: "Why? Payment Terms:" }).first();
+
+  await enter(line, "Quantity", "500");
+  await why.click();
+  await expect(dialog(page)).toContainText("Large public orders");
+  await expect(dialog(page)).toContainText("Net 60");
+});
