@@ -17,11 +17,11 @@ async function searchOf(orderCount: number): ReturnType<typeof timeRun> {
 
   const measured = await timeRun(caller, "suggestions");
 
-  assert.equal(getSuggestionsScreen(caller).analysis?.result.suggestions.length, 4);
+  assert.equal(getSuggestionsScreen(caller).analysis?.result.suggestions.length, 3);
   return measured;
 }
 
-/** An invented company with one customer for every 20 orders, and four habits to find. */
+/** An invented company with one customer for every 20 orders, and three habits that the shipped rules miss. */
 export async function suggesting(): Promise<Figure[]> {
   const [small, large] = [await searchOf(10_000), await searchOf(100_000)];
 

@@ -11,6 +11,7 @@ import {
   picker,
   ready,
   region,
+  save,
   visit,
 } from "./support/analyst";
 import { expect, test } from "./support/test";
@@ -41,16 +42,16 @@ test("Net 45 is found, its uses are told, and Net 60 takes its place", async ({ 
   await expectAccessible(page);
   await button(replacing, "Replace").click();
   await expect(region(page, "By other records")).toHaveCount(0);
-  await button(dialog(page), "Cancel").click();
-  await page.reload();
-  await page.keyboard.press("Escape");
+  await save(dialog(page));
 
   await goTo(page, "Review and Generate");
   await tab(page, "Audit Log");
 
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "Export" }).click();
-  expect(readFileSync(await (await download).path(), "utf8")).toMatch(/Quillon.*Net 45,Net 60/);
+  expect(readFileSync(await (await download).path(), "utf8")).toMatch(
+    /1 Customer record,Net 45,Net 60/,
+  );
 });
 
 test("a list goes up by 3% from next month, and only an urgent fix is generated", async ({
@@ -72,7 +73,7 @@ test("a list goes up by 3% from next month, and only an urgent fix is generated"
   await expect(page.getByRole("list", { name: "Rules" })).toContainText("Not live");
 
   await goTo(page, "Review and Generate");
-  await page.getByRole("checkbox", { name: /^Generate the price/i }).uncheck();
+  await page.getByRole("checkbox", { name: /^Generate the rule/ }).check();
   await expect(page.getByRole("button", { name: /^Generate 1 change/ })).toBeVisible();
   await ready(page);
 
@@ -90,26 +91,26 @@ test("a list goes up by 3% from next month, and only an urgent fix is generated"
 test("a quote is typed, sent to a colleague as a link, and printed", async ({ page, browser }) => {
   await goTo(page, "Preview");
   await ready(page);
-  await expect(page.getByRole("row", { name: "Line 1", exact: true })).toBeInViewport();
+  await expect(page.getByRole("row", { name: "line 1", exact: true })).toBeInViewport();
 
-  await picker(page, "Customer").focus();
+  await picker(page, "Customer Name").focus();
   await page.keyboard.type("Quillon");
   await expect(page.getByRole("option")).toHaveCount(1);
   await page.keyboard.press("Enter");
-  await expect(picker(page, "Contact")).toHaveText("Imre Castellan");
+  await expect(picker(page, "Contact Name")).toHaveText("Imre Castellan");
 
-  const lines = page.getByRole("row", { name: /^Line \d+$/ });
+  const lines = page.getByRole("row", { name: /^line \d+$/ });
   const count = await lines.count();
   await input(lines.last(), "Quantity").fill("17");
   await page.keyboard.press("Enter");
   await expect(lines).toHaveCount(count + 1);
-  await button(page, `Remove Line ${count + 1}`).click();
+  await button(page, `Remove line ${count + 1}`).click();
   await expect(lines).toHaveCount(count);
 
   await chooseFromMenu(page, "Sample actions", "Copy link");
   const colleague = await browser.newPage();
   await colleague.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await expect(picker(colleague, "Customer")).toHaveText("Quillon Aerospace");
+  await expect(picker(colleague, "Customer Name")).toHaveText("Quillon Aerospace");
   await expect(input(colleague, "Quantity").last()).toHaveValue("17");
   await colleague.close();
 

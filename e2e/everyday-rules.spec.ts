@@ -5,7 +5,7 @@ import {
   goTo,
   input,
   pick,
-  ready,
+  picker,
   region,
   save,
   trialResult,
@@ -19,9 +19,9 @@ async function startRule(page, attribute) {
   await visit(page, "/");
   await goTo(page, "Defaulting Rules");
   await pick(page, "Application", "Order Management");
-  await ready(page);
+  await expect(picker(page, "Entity")).toHaveText("Order Header");
   await pick(page.getByRole("main"), "Attribute", attribute);
-  await expect(page).toHaveTitle(/Defaulting Rules/);
+  await expect(picker(page, "Attribute").first()).toHaveText(attribute);
   await button(page, "New rule").click();
 
   const editor = region(page, "New rule");
@@ -77,14 +77,14 @@ test("from 1 February, one country ships by another carrier", async ({ page }) =
   });
   await input(editor, "Start Date").fill("2031-02-01");
   await pick(editor, "Source Type", "Constant Value");
-  await pick(editor, "Value", "Air");
+  await pick(editor, "Value", "Air Freight");
   await save(page);
   await expect(page.getByRole("list", { name: "Rules" })).toContainText("Not yet in force");
 
   await enter(tryIt(page), "As of", "2031-02-01");
-  await expect(trialResult(page)).toContainText(/^Air/);
+  await expect(trialResult(page)).toContainText("Air Freight");
   await enter(tryIt(page), "As of", "2031-01-31");
-  await expect(trialResult(page)).toContainText(/^Ground/);
+  await expect(trialResult(page)).toContainText("Pallet Freight");
 });
 
 test("ship-to and bill-to are in different countries, and a postcode starts with 20", async ({
@@ -113,7 +113,7 @@ test("government orders over 10,000 default to Net 60", async ({ page }) => {
 
   await newCondition(page, "Large public orders", async (form) => {
     await pick(form, "Attribute", "Order Total");
-    await pick(form, "Operator", ">");
+    await pick(form, "Operator", "than");
     await input(form, "Value").fill("10,000");
 
     await form.getByRole("button", { name: /^Add/ }).first().click();
@@ -129,7 +129,7 @@ test("government orders over 10,000 default to Net 60", async ({ page }) => {
   await pick(page, "Sample", "Bramblewick card order");
   await pick(page, "Customer", "Marrowgate County");
 
-  const line = page.getByRole("row", { name: "Line 1", exact: true });
+  const line = page.getByRole("row", { name: "line 1", exact: true });
   const why = page.getByRole("button", { name: "Why? Payment Terms:" }).first();
 
   await enter(line, "Quantity", "500");

@@ -17,7 +17,7 @@ test("Home leads to what people keep correcting, and to the orders behind it", a
   await input(page, "Number, customer or any value").fill("64005");
   await expect(page.getByRole("table", { name: "Past orders" }).getByRole("link")).toHaveCount(1);
   await page.getByRole("link", { name: /64005/ }).click();
-  await expect(await askWhy(region(page, /64005/), "Price List")).toContainText("Precedence");
+  await expect(await askWhy(region(page, /64005/), "Price List")).toContainText("Recorded: Japan");
 });
 
 test.describe("from an empty database", () => {

@@ -11,5 +11,6 @@ ensureChromium();
 await runStages({
   build: "node scripts/build.mjs --if-stale",
   sweeps: "npx playwright test --grep @sweep",
+  fuzz: "FUZZ_RUNS=4 npx vitest run imports/fuzz",
   package: "node scripts/check-package.mjs tarball",
 });

@@ -84,7 +84,9 @@ function finished(
       return {
         ...line,
         values: { ...line.values, ...(WAREHOUSE && { WAREHOUSE }) },
-        ...(price && { figures: { unitPrice: price, discount: draw(20) === 0 ? "5" : "0" } }),
+        ...(price && {
+          figures: { unitPrice: String(Number(price)), discount: draw(20) === 0 ? "5" : "0" },
+        }),
       };
     }),
   };

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { loadSandbox } from "@/lib/sandbox";
 import { compileSetup } from "../compile-setup";
 import { engineOn } from "../engine";
-import { OPERATOR_CODES } from "../model/operators";
+import { OPERATOR_CODES, OPERATORS } from "../model/operators";
 import { setupSchema } from "../model/setup";
 import { constant, context, same } from "../testing/orders";
 import { pricingSetup } from "../testing/pricing";
@@ -102,7 +102,9 @@ describe("a rule that is never reached", () => {
     const anyTest = fc
       .tuple(
         fc.constantFrom("N", "M"),
-        fc.constantFrom(...OPERATOR_CODES),
+        fc.constantFrom(
+          ...OPERATOR_CODES.filter((code) => OPERATORS[code].types.includes("number")),
+        ),
         number,
         number,
         fc.constantFrom(1, 1, 2),

@@ -74,7 +74,7 @@ test("a damaged CSV file of any kind", async () => {
     .tuple(fc.constantFrom(...samples), splices)
     .map(([name, edits]) => damaged(readFileSync(`public/samples/${name}`), edits));
 
-  await fuzz(await newCaller(), files, 600);
+  await fuzz(await newCaller(), files, 150);
 });
 
 test("a workbook that is damaged as an archive, or in one of its parts", async () => {
@@ -92,7 +92,7 @@ test("a workbook that is damaged as an archive, or in one of its parts", async (
       inPart,
       splices.map((edits) => damaged(workbook, edits)),
     ),
-    300,
+    100,
   );
 });
 
@@ -112,5 +112,5 @@ test("a setup with any one value swapped for another", async () => {
       strToU8(json.slice(0, index) + other + json.slice(index + text.length)),
     );
 
-  await fuzz(caller, files, 100);
+  await fuzz(caller, files, 40);
 });

@@ -175,7 +175,7 @@ describe("the rules workbook", () => {
         ["Order Header", "FOB", 5, "Remote", 2, "Constant Value", "Port of Loading"],
         ["Order Header", "FOB", 5, "Remote", 1, "Related Record", "Customer > FOB"],
       );
-      Rules.find((row) => row.at(-1) === "HEADER.CURRENCY.ALWAYS")[7] = "No";
+      Rules.find((row) => row.includes("HEADER.CURRENCY.ALWAYS"))[7] = "No";
       Dependencies.push(["Order Header", "Order Source", "FOB"]);
     });
 

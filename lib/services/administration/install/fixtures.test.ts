@@ -37,12 +37,14 @@ describe.each(readdirSync(FOLDER))("what version %s stored", (version) => {
   const read = (name) => gunzipSync(readFileSync(`${FOLDER}/${version}/${name}.gz`));
   const { person, key, calls, exports } = JSON.parse(read("expected.json"));
 
-  async function expectTheSetup(caller) {
+  async function expectTheSetup(caller, renamed = {}) {
     const json = await exported(caller, "setup");
     const [then, now] = [read("setup.json"), json].map((each) =>
       Object.fromEntries(itemsOf(setupSchema.parse(JSON.parse(each)))),
     );
     const priceLines = (each) => JSON.parse(each).pricing.priceLists.map(({ lines }) => lines);
+
+    for (const [key, name] of Object.entries(renamed)) then[key].value.name = name;
 
     expect(now).toMatchObject(then);
     expect(priceLines(json)).toMatchObject(priceLines(read("setup.json")));
@@ -60,7 +62,7 @@ describe.each(readdirSync(FOLDER))("what version %s stored", (version) => {
     const after = new Map(rowCounts(caller.db.$client));
 
     expect(before.filter(([table, count]) => !(after.get(table) >= count))).toEqual([]);
-    await expectTheSetup(caller);
+    await expectTheSetup(caller, { "object:PAST_ORDER": "Original Order" });
     expect(getChangesScreen(caller, {}).history.rows.map(({ release }) => release)).toEqual([2, 1]);
 
     for (const [kind, csv] of Object.entries(exports))

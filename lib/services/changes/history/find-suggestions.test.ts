@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { emptyCaller, newCaller, newRule, refusal, valueOf } from "@/lib/testing/app";
+import { emptyCaller, newCaller, newRule, refusal, rulesOf, valueOf } from "@/lib/testing/app";
 import { csvOf, HEADINGS, inventCompany } from "@/lib/testing/company";
 import { countsOf, importText, orderValues } from "@/lib/testing/files";
 import { saveRule } from "../../defaulting/rules/save-rule";
@@ -18,6 +18,10 @@ const importOrders = (caller, orders) =>
 async function withHistory(seed, count = 1500) {
   const caller = await emptyCaller();
   const { customersFile, orders } = inventCompany(seed, 2000, 40);
+
+  // The shipped rule would leave nothing to find.
+  for (const rule of rulesOf(caller, "PAYMENT_TERMS"))
+    valueOf(saveRule(caller, { ...rule, enabled: false }));
 
   await countsOf(importText(caller, customersFile, { as: "Customer", createRecords: true }));
   await importOrders(caller, orders.slice(0, count));

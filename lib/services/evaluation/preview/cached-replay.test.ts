@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { writeTransaction } from "@/db/connection";
 import { fieldOf, newCaller, valueOf } from "@/lib/testing/app";
+import { getDependenciesScreen, saveDependency } from "../../defaulting/dependencies";
 import { importText } from "@/lib/testing/files";
 import { liveData } from "../../data/live-data";
 import { cachedReplay } from "./cached-replay";
@@ -68,6 +69,17 @@ test("a limit that was used meanwhile makes it another preview", async () => {
   expect(cachedReplay(caller, requestOf(4)).fingerprint).not.toBe(fingerprint);
 });
 
+/** As Quoting ships it. The sample company has switched this pair on. */
+async function withContactsThatStay() {
+  const caller = await newCaller();
+  const pair = getDependenciesScreen(caller, { entity: "QUOTE_HEADER" }).dependencies.find(
+    ({ trigger, dependent }) => trigger === "ADDRESS" && dependent === "CONTACT",
+  );
+
+  valueOf(saveDependency(caller, { ...pair, enabled: false }));
+  return caller;
+}
+
 test("a value that stays although its source has changed says so", async () => {
   const request = {
     start: { blank: "QUOTE" },
@@ -77,7 +89,7 @@ test("a value that stays although its source has changed says so", async () => {
       set("CUSTOMER", "QUILLON"),
     ],
   };
-  const { header } = valueOf(runPreview(await newCaller(), request));
+  const { header } = valueOf(runPreview(await withContactsThatStay(), request));
 
   expect(fieldOf(header, "CONTACT").outdatedBy).toBe("Customer Name");
   expect(fieldOf(header, "PHONE").outdatedBy).toBeUndefined();
