@@ -96,7 +96,6 @@ test.describe("from an empty database", () => {
     await expect(button(page, "Import")).toHaveCount(0);
 
     await choose(page, "kunden.csv", file("Net 30"));
-    await button(page, "Decimal comma: 1250").click();
     await confirm(page);
 
     await page.getByRole("link", { name: "See the records" }).click();
@@ -178,7 +177,7 @@ test("records and rates are edited, and the sample company goes in one step", as
 
   await chooseFromMenu(page, "Actions for Harbor Tools", "Delete");
   await button(dialog(page), "Delete").click();
-  await expect(dialog(page)).toContainText("make this record inactive instead");
+  await expect(dialog(page)).toContainText("Replace it there first");
   await button(dialog(page), "Cancel").click();
 
   await tab(page, "Conversions").click();

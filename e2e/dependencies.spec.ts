@@ -13,13 +13,13 @@ import { expect, test } from "./support/test";
 
 test("a switch changes what moves in the preview", async ({ page }) => {
   await visit(page, "/dependencies?entity=QUOTE_HEADER");
-  await page.getByRole("switch", { name: "Customer Name → Contact Name" }).click();
+  await page.getByRole("switch", { name: "Address → Contact Name", exact: true }).click();
   await expectNotLive(page, 1);
 
   const header = await openSample(page, "Harbor Tools quote");
   await pick(header, "Customer Name", "Veldhoek Logistiek");
-  await expect(picker(header, "Contact Name")).toHaveText("Fenna Roosdaal");
-  await expect(header).toContainText("Live gives: Nell Ashgrove");
+  await expect(picker(header, "Contact Name")).toHaveText("Nell Ashgrove");
+  await expect(header).toContainText("Live gives: Fenna Roosdaal");
 });
 
 test("a circle is refused by name, from the form and from a switch", async ({ page }) => {

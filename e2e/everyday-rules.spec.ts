@@ -3,6 +3,7 @@ import {
   dialog,
   enter,
   goTo,
+  group,
   input,
   pick,
   picker,
@@ -113,11 +114,11 @@ test("government orders over 10,000 default to Net 60", async ({ page }) => {
 
   await newCondition(page, "Large public orders", async (form) => {
     await pick(form, "Attribute", "Order Total");
-    await pick(form, "Operator", "than");
+    await pick(form, "Operator", "is greater than");
     await input(form, "Value").fill("10,000");
 
-    await form.getByRole("button", { name: /^Add/ }).first().click();
-    const second = form.getByRole("listitem").last();
+    await button(form, "And").click();
+    const second = group(form, "validation rule 2");
     await pick(second, "Attribute", "Customer › Class");
     await pick(second, "Value", "Government");
   });

@@ -49,67 +49,69 @@ async function openPastOrder(page, number) {
   await ready(page);
 }
 
-test("a company comes in from its database's tables, and an order gets its recorded price", async ({
-  page,
-}) => {
-  await visit(page, "/");
+test(
+  "a company comes in from its database's tables, and an order gets its recorded price",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    await visit(page, "/");
 
-  await bring(page, "Customers", "Customer", async () => {
-    await readAs(page, "CustomerID", "Key");
-    await settle(page, "New field for StoreID");
-    await settle(page, "New field for TerritoryID");
-    await createMissing(page);
-  });
-  await bring(page, "Customers", "Store", async () => {
-    await pick(page, "It holds", "Store");
-    await readAs(page, "BusinessEntityID", "Key");
-    await settle(page, "New field for SalesPersonID");
-    await createMissing(page);
-  });
-  await bring(page, "Items", "Product", async () => {
-    await readAs(page, "ProductID", "Key");
-    await setForAll(page, "Unit of Measure", "Each");
-  });
-  await bring(page, "Prices", "ProductListPriceHistory", async () => {
-    await setForAll(page, "Price List", "Catalogue");
-    await setForAll(page, "Currency", "USD");
-  });
+    await bring(page, "Customers", "Customer", async () => {
+      await readAs(page, "CustomerID", "Key");
+      await settle(page, "New field for StoreID");
+      await settle(page, "New field for TerritoryID");
+      await createMissing(page);
+    });
+    await bring(page, "Customers", "Store", async () => {
+      await pick(page, "It holds", "Store");
+      await readAs(page, "BusinessEntityID", "Key");
+      await settle(page, "New field for SalesPersonID");
+      await createMissing(page);
+    });
+    await bring(page, "Items", "Product", async () => {
+      await readAs(page, "ProductID", "Key");
+      await setForAll(page, "Unit of Measure", "Each");
+    });
+    await bring(page, "Prices", "ProductListPriceHistory", async () => {
+      await setForAll(page, "Price List", "Catalogue");
+      await setForAll(page, "Currency", "USD");
+    });
 
-  await test.step("a rule gives the price list", async () => {
-    await follow(page, "Open the rules");
-    await button(page, "New rule").click();
-    await pick(page, "Source Type", "Constant Value");
-    await pick(page, "Value", "Catalogue");
-    await save(page);
-  });
+    await test.step("a rule gives the price list", async () => {
+      await follow(page, "Open the rules");
+      await button(page, "New rule").click();
+      await pick(page, "Source Type", "Constant Value");
+      await pick(page, "Value", "Catalogue");
+      await save(page);
+    });
 
-  await bring(page, "Discounts", "SpecialOffer", async () => {
-    await picker(page, "Import Type as").click();
-    await button(page, "Clear").click();
-    await setForAll(page, "Modifier List", "Offers");
-    await settle(page, "Values of DiscountPct", asPercents);
-  });
-  await bring(page, "Discounts", "SpecialOfferProduct");
-  await bring(page, "Warehouses", "Location", () => readAs(page, "LocationID", "Key"));
-  await bring(page, "Stock", "ProductInventory", () => setForAll(page, "Type", "Supply"));
-  await bring(page, "Bills of material", "BillOfMaterials");
+    await bring(page, "Discounts", "SpecialOffer", async () => {
+      await picker(page, "Import Type as").click();
+      await button(page, "Clear").click();
+      await setForAll(page, "Modifier List", "Offers");
+      await settle(page, "Values of DiscountPct", asPercents);
+    });
+    await bring(page, "Discounts", "SpecialOfferProduct");
+    await bring(page, "Warehouses", "Location", () => readAs(page, "LocationID", "Key"));
+    await bring(page, "Stock", "ProductInventory", () => setForAll(page, "Type", "Supply"));
+    await bring(page, "Bills of material", "BillOfMaterials");
 
-  await bring(page, "Past orders", "SalesOrderDetail", () =>
-    settle(page, "Values of unitpricediscount", asPercents),
-  );
-  await bring(page, "Past orders", "SalesOrderHeader", () =>
-    settle(page, "New attribute for DueDate"),
-  );
+    await bring(page, "Past orders", "SalesOrderDetail", () =>
+      settle(page, "Values of unitpricediscount", asPercents),
+    );
+    await bring(page, "Past orders", "SalesOrderHeader", () =>
+      settle(page, "New attribute for DueDate"),
+    );
 
-  await openPastOrder(page, 7001);
-  await expect(group(page, "Totals")).toContainText("Total USD2,111.10");
-  await expect(group(page, "Totals").getByLabel("The same as")).toBeVisible();
-  await expectAccessible(page);
+    await openPastOrder(page, 7001);
+    await expect(group(page, "Totals")).toContainText("Total USD2,111.10");
+    await expect(group(page, "Totals").getByLabel("The same as")).toBeVisible();
+    await expectAccessible(page);
 
-  await generate(page);
-  await goTo(page, "Home");
-  await expect(region(page, "Bring in your company")).toHaveCount(0);
-});
+    await generate(page);
+    await goTo(page, "Home");
+    await expect(region(page, "Bring in your company")).toHaveCount(0);
+  },
+);
 
 test("one spreadsheet of deliveries brings its own customers, items and attributes", async ({
   page,

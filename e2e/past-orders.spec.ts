@@ -38,7 +38,7 @@ test.describe("from an empty database", () => {
     await page.getByRole("radio", { name: "Suggestions" }).click();
 
     const card = region(page, "Order Header › Request Date");
-    await expect(card).toContainText(/Date Ordered plus 9 days/, { timeout: 60_000 });
+    await expect(card).toContainText("Date Ordered + 9 days", { timeout: 60_000 });
     await expectAccessible(page);
     await button(card, "Accept").click();
     await expect(card).toContainText("Accepted");

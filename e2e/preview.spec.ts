@@ -8,6 +8,7 @@ import {
   goTo,
   group,
   input,
+  expectNotLive,
   openSample,
   pick,
   picker,
@@ -21,6 +22,10 @@ import { expect, test } from "./support/test";
 const line = (page, number) => page.getByRole("row", { name: `line ${number}`, exact: true });
 
 test("changing the customer moves its dependents, and Why? tells how", async ({ page }) => {
+  await visit(page, "/dependencies?entity=QUOTE_HEADER");
+  await page.getByRole("switch", { name: "Address → Contact Name", exact: true }).click();
+  await expectNotLive(page, 1);
+
   const header = await openSample(page, "Harbor Tools quote");
   await pick(header, "Customer Name", "Veldhoek Logistiek");
 
@@ -30,7 +35,6 @@ test("changing the customer moves its dependents, and Why? tells how", async ({ 
   await expect(header).toContainText("was Wholesale 2027");
   await expect(line(page, 1)).toContainText("Europe");
 
-  // Its dependency ships disabled.
   await expect(picker(header, "Contact Name")).toHaveText("Nell Ashgrove");
 
   await expect(await askWhy(header, "Contact Name")).toContainText(

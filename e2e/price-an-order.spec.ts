@@ -40,12 +40,12 @@ test("a new list with a formula and breaks prices a quote at once", async ({ pag
   await pick(dialog(page), "Product", "AS54999 Alder Workstation");
   await pick(dialog(page), "Given by", "A formula");
   await pick(dialog(page), "Formula", "Marked up");
-  await input(dialog(page), "Price in USD").fill("1,000");
+  await input(dialog(page), "Price in USD").fill("1.000,5");
   await button(dialog(page), "Save").click();
   await expect(input(dialog(page), "Price in USD")).toHaveAccessibleDescription(
     /no separator for thousands/,
   );
-  await input(dialog(page), "Price in USD").fill("1000");
+  await input(dialog(page), "Price in USD").fill("1,000");
   await save(dialog(page));
 
   await button(page, "New line").click();

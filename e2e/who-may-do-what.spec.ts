@@ -85,100 +85,105 @@ async function statusOf(server, method, path, headers, body?) {
   return response.status;
 }
 
-test("every server action is closed to strangers and keys, and open from its role up", async ({
-  server,
-}) => {
-  const { people, strangers, keys } = await everyone(server);
-  const actions = builtActions();
+test(
+  "every server action is closed to strangers and keys, and open from its role up",
+  { tag: "@sweep" },
+  async ({ server }) => {
+    const { people, strangers, keys } = await everyone(server);
+    const actions = builtActions();
 
-  expect(actions.map(({ name }) => name)).toEqual(
-    expect.arrayContaining(Object.values(ACTIONS).flat()),
-  );
+    expect(actions.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(Object.values(ACTIONS).flat()),
+    );
 
-  for (const action of actions) {
-    for (const [who, headers] of Object.entries({ ...strangers, ...keys })) {
-      for (const page of [action.page, "/sign-in"]) {
-        const answer = await callAction(server, { ...action, page }, null, headers);
+    for (const action of actions) {
+      for (const [who, headers] of Object.entries({ ...strangers, ...keys })) {
+        for (const page of [action.page, "/sign-in"]) {
+          const answer = await callAction(server, { ...action, page }, null, headers);
+          expect
+            .soft(answer, `${action.name} as ${who}`)
+            .toEqual({ status: who in keys ? 403 : 401, result: undefined });
+        }
+      }
+
+      const least = ROLES.find((role) => ACTIONS[role]?.includes(action.name)) ?? "analyst";
+
+      // No action takes null, so one that lets the role through refuses the input, and nothing is written.
+      for (const role of ROLES) {
+        const { result } = await callAction(server, action, null, people[role]);
         expect
-          .soft(answer, `${action.name} as ${who}`)
-          .toEqual({ status: who in keys ? 403 : 401, result: undefined });
+          .soft(result.problems[0].code, `${action.name} as ${role}`)
+          .toBe(reaches(role, least) ? "INVALID_VALUE" : "FORBIDDEN");
+      }
+    }
+  },
+);
+
+test(
+  "every page and route is closed to strangers, and only importing takes more than a viewer",
+  { tag: "@sweep" },
+  async ({ server }) => {
+    const { people, strangers, keys } = await everyone(server);
+    const paths = [
+      ...builtPaths("page"),
+      ...builtPaths("route"),
+      "/samples/customers.csv",
+      "/api/v1/openapi.json",
+      "/no-such-page",
+    ];
+
+    expect(paths).toEqual(expect.arrayContaining([...OPEN, "/settings", "/api/ui/import"]));
+
+    for (const path of paths.filter((each) => !OPEN.includes(each))) {
+      const isPage = !path.startsWith("/api/");
+
+      for (const [who, headers] of Object.entries(strangers)) {
+        for (const method of METHODS) {
+          const wanted =
+            isPage && who !== "revoked" && ["GET", "HEAD"].includes(method) ? 307 : 401;
+          expect
+            .soft(await statusOf(server, method, path, headers), `${method} ${path} as ${who}`)
+            .toBe(wanted);
+        }
+      }
+      expect.soft(await statusOf(server, "GET", path, { rsc: "1" }), path).toBe(401);
+
+      if (path.startsWith("/api/v1/")) continue;
+      expect.soft(await statusOf(server, "GET", path, keys.commit), path).toBe(403);
+
+      for (const role of ROLES) {
+        for (const method of isPage ? ["GET"] : METHODS) {
+          const status = await statusOf(server, method, path, people[role]);
+          const isWrite =
+            !["GET", "HEAD", "OPTIONS"].includes(method) &&
+            status !== 405 &&
+            !["/api/ui/preview", "/api/ui/runs"].includes(path);
+
+          expect
+            .soft(status === 403, `${method} ${path} as ${role}`)
+            .toBe(isWrite && role === "viewer");
+          expect.soft([307, 401, 500], `${method} ${path} as ${role}`).not.toContain(status);
+        }
       }
     }
 
-    const least = ROLES.find((role) => ACTIONS[role]?.includes(action.name)) ?? "analyst";
+    const settings = (role) =>
+      fetch(`${server.url}/settings`, { headers: people[role] }).then((page) => page.text());
+    expect(await settings("admin")).toContain("viewer@example.com");
+    expect(await settings("publisher")).not.toContain("viewer@example.com");
 
-    // No action takes null, so one that lets the role through refuses the input, and nothing is written.
-    for (const role of ROLES) {
-      const { result } = await callAction(server, action, null, people[role]);
-      expect
-        .soft(result.problems[0].code, `${action.name} as ${role}`)
-        .toBe(reaches(role, least) ? "INVALID_VALUE" : "FORBIDDEN");
+    for (const route of [
+      "sign-up/email",
+      "update-user",
+      "delete-user",
+      "link-social",
+      "request-password-reset",
+    ]) {
+      const body = { email: "x@example.com", password: PASSWORD, name: "X", role: "admin" };
+      expect((await authCall(server, route, body, people.viewer)).status).toBe(404);
     }
-  }
-});
-
-test("every page and route is closed to strangers, and only importing takes more than a viewer", async ({
-  server,
-}) => {
-  const { people, strangers, keys } = await everyone(server);
-  const paths = [
-    ...builtPaths("page"),
-    ...builtPaths("route"),
-    "/samples/customers.csv",
-    "/api/v1/openapi.json",
-    "/no-such-page",
-  ];
-
-  expect(paths).toEqual(expect.arrayContaining([...OPEN, "/settings", "/api/ui/import"]));
-
-  for (const path of paths.filter((each) => !OPEN.includes(each))) {
-    const isPage = !path.startsWith("/api/");
-
-    for (const [who, headers] of Object.entries(strangers)) {
-      for (const method of METHODS) {
-        const wanted = isPage && who !== "revoked" && ["GET", "HEAD"].includes(method) ? 307 : 401;
-        expect
-          .soft(await statusOf(server, method, path, headers), `${method} ${path} as ${who}`)
-          .toBe(wanted);
-      }
-    }
-    expect.soft(await statusOf(server, "GET", path, { rsc: "1" }), path).toBe(401);
-
-    if (path.startsWith("/api/v1/")) continue;
-    expect.soft(await statusOf(server, "GET", path, keys.commit), path).toBe(403);
-
-    for (const role of ROLES) {
-      for (const method of isPage ? ["GET"] : METHODS) {
-        const status = await statusOf(server, method, path, people[role]);
-        const isWrite =
-          !["GET", "HEAD", "OPTIONS"].includes(method) &&
-          status !== 405 &&
-          !["/api/ui/preview", "/api/ui/runs"].includes(path);
-
-        expect
-          .soft(status === 403, `${method} ${path} as ${role}`)
-          .toBe(isWrite && role === "viewer");
-        expect.soft([307, 401, 500], `${method} ${path} as ${role}`).not.toContain(status);
-      }
-    }
-  }
-
-  const settings = (role) =>
-    fetch(`${server.url}/settings`, { headers: people[role] }).then((page) => page.text());
-  expect(await settings("admin")).toContain("viewer@example.com");
-  expect(await settings("publisher")).not.toContain("viewer@example.com");
-
-  for (const route of [
-    "sign-up/email",
-    "update-user",
-    "delete-user",
-    "link-social",
-    "request-password-reset",
-  ]) {
-    const body = { email: "x@example.com", password: PASSWORD, name: "X", role: "admin" };
-    expect((await authCall(server, route, body, people.viewer)).status).toBe(404);
-  }
-});
+  },
+);
 
 test("every route of the API takes the scope or role that it should", async ({ server }) => {
   const { people, strangers, keys } = await everyone(server);

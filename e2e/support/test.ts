@@ -41,7 +41,9 @@ export const test = base.extend<{
 
     // The preview opens with its main header fields only, until someone asks for all.
     if (allHeaderFields)
-      await page.addInitScript(() => localStorage.setItem("all header fields", "true"));
+      await page.addInitScript(
+        () => location.host && localStorage.setItem("all header fields", "true"),
+      );
 
     await use(page);
     expect(errors).toEqual([]);

@@ -46,6 +46,12 @@ export function WhereRecordIsUsed({ record, name, fate }: RecordUsesProps): Reac
       )}
 
       <Part title="Where used">
+        {data.draft.length + data.data.length > 0 && (
+          <EditButton icon={Replace} onClick={() => setReplacing(true)}>
+            Replace with…
+          </EditButton>
+        )}
+
         {places.length === 0 && (
           <p className="text-muted">No setup and no other record names it.</p>
         )}
@@ -56,12 +62,6 @@ export function WhereRecordIsUsed({ record, name, fate }: RecordUsesProps): Reac
             <UsesList uses={data[place]} />
           </section>
         ))}
-
-        {data.draft.length + data.data.length > 0 && (
-          <EditButton icon={Replace} onClick={() => setReplacing(true)}>
-            Replace with…
-          </EditButton>
-        )}
       </Part>
 
       {isReplacing && (

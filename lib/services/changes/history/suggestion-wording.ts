@@ -98,7 +98,7 @@ export function describeSteps(
         ? `a table by ${listWording(keyNames(words, place, step.keys))} (${countWording(step.rows.length, "row")})`
         : describeSource(step, place, words),
     ),
-    ...(fallsThrough ? ["as today"] : []),
+    ...(fallsThrough ? ["what today’s rules give"] : []),
   ].join(", else ");
 }
 
