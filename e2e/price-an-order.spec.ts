@@ -42,9 +42,7 @@ test("a new list with a formula and breaks prices a quote at once", async ({ pag
   await pick(dialog(page), "Formula", "Marked up");
   await input(dialog(page), "Price in USD").fill("1.000,5");
   await button(dialog(page), "Save").click();
-  await expect(input(dialog(page), "Price in USD")).toHaveAccessibleDescription(
-    /no separator for thousands/,
-  );
+  await expect(input(dialog(page), "Price in USD")).toHaveAccessibleDescription(/in digits/);
   await input(dialog(page), "Price in USD").fill("1,000");
   await save(dialog(page));
 

@@ -71,6 +71,14 @@ test("the live release has an ETag that changes with it, and can be imported as 
   expect(await apiValue(caller, "/releases/1")).toEqual(body);
 });
 
+test("a release that does not use Net Order Amount has no link that 0.1.0 would refuse", async () => {
+  const { pricing } = await apiValue(await emptyCaller(), "/releases/live");
+
+  expect(pricing.links.filter(({ method }) => method === "engine")).toMatchObject([
+    { attribute: "VOLUME.ORDER_AMOUNT" },
+  ]);
+});
+
 describe("a call that commits", () => {
   test("draws its number once, however often it is sent with its key", async () => {
     const caller = await newCaller();

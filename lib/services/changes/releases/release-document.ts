@@ -2,6 +2,7 @@ import { and, eq, gt, isNull, lte, or } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/connection";
 import { releasedPriceLines } from "@/db/schema/price-lines";
+import { NET_ORDER_AMOUNT, type Link } from "@/lib/engine/model/pricing/links";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import { defineService } from "../../core/service";
 import { requireRelease } from "../../setup/load-live";
@@ -29,6 +30,16 @@ function linesOf(db: Database, list: string, release: number): PriceLine[] {
     .map((row) => row.line);
 }
 
+/** The 0.1.0 library refuses the link of Net Order Amount, so it goes out only where something uses it. */
+function withNeededLinks<Pricing extends { links: Link[] }>(pricing: Pricing): Pricing {
+  const links = pricing.links.filter(
+    ({ attribute, method }) => attribute !== NET_ORDER_AMOUNT || method !== "engine",
+  );
+  const without = { ...pricing, links };
+
+  return JSON.stringify(without).includes(`"${NET_ORDER_AMOUNT}"`) ? pricing : without;
+}
+
 /** A release as `createEngine` takes it: the whole setup, with its number. */
 export const getReleaseDocument = defineService(
   "evaluate",
@@ -48,7 +59,7 @@ export const getReleaseDocument = defineService(
       return JSON.stringify({
         ...setup,
         release: number,
-        pricing: { ...setup.pricing, priceLists },
+        pricing: withNeededLinks({ ...setup.pricing, priceLists }),
       });
     }
 
