@@ -1,7 +1,7 @@
 import { joinKeys } from "../model/collections";
 import type { Day } from "../model/days";
 import type { Lane } from "../model/promising/shipping";
-import type { OpenDays } from "../model/promising/open-days";
+import type { OpenDays } from "../model/open-days";
 import { destinationsOf } from "./destination";
 import type { Run } from "./run";
 

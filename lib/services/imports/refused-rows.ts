@@ -10,7 +10,7 @@ import type { TableRow } from "@/lib/exchange/table-row";
 import { writeWorkbook } from "@/lib/exchange/workbook";
 
 /** What a row is a part of, such as its order. Sheets that go by the same columns share their wholes. */
-export function wholeOf({ matched }: Table, row: TableRow): string | undefined {
+function wholeOf({ matched }: Table, row: TableRow): string | undefined {
   const { together } = matched.layout;
   const parts = together?.map((code) => foldText(String(row.cell(code))));
 

@@ -34,11 +34,7 @@ export interface TableView {
   missing: string[];
 }
 
-export function firstValues(
-  { sheet, headerRow }: Matched,
-  position: number,
-  most: number,
-): string[] {
+function firstValues({ sheet, headerRow }: Matched, position: number, most: number): string[] {
   const values = new Set<string>();
 
   for (let index = headerRow + 1; index < sheet.rows.length && values.size < most; index++) {

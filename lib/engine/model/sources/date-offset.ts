@@ -3,7 +3,7 @@ import { z } from "zod";
 import { choiceSchema } from "../common";
 import { addDays, toDate, toDay } from "../days";
 import { readPath, resolvePath } from "../paths";
-import { OpenDays } from "../promising/open-days";
+import { OpenDays } from "../open-days";
 import { SourceFailure } from "../sandbox";
 import { canHold, isDay, quote } from "../values";
 import { describePath } from "../wording";

@@ -11,7 +11,7 @@ import {
 } from "../../model/promising";
 import type { Lane } from "../../model/promising/shipping";
 import type { Bill, Family } from "../../model/promising/supply-chain";
-import { ALWAYS_OPEN, OpenDays } from "../../model/promising/open-days";
+import { ALWAYS_OPEN, OpenDays } from "../../model/open-days";
 import { laneKey, sourcingKey } from "../destination";
 import { checkCircles } from "./check-circles";
 import { checkDestinations } from "./check-destinations";

@@ -1,7 +1,7 @@
 import { toDate, type Day } from "../../model/days";
 import { Decimal, least, toText } from "../../model/decimal";
 import type { Load } from "../../model/promising/inventory";
-import type { OpenDays } from "../../model/promising/open-days";
+import type { OpenDays } from "../../model/open-days";
 import type { Run } from "../run";
 
 export interface Capacity extends Pick<Load, "kind" | "code"> {

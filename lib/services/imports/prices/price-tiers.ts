@@ -11,7 +11,7 @@ export interface TierRow {
 }
 
 /** A row without a Max Quantity ends where the next one starts. */
-export function tiersOf(rows: TierRow[]): Tier[] {
+function tiersOf(rows: TierRow[]): Tier[] {
   const sorted = rows.toSorted((a, b) => (a.min ?? 0) - (b.min ?? 0));
 
   // "0 to 10, 10 to 20" and "0 to 2.5, 2.5 to 5" already give the quantity that a tier is above.

@@ -1,5 +1,5 @@
-import { toDay, weekdayOf, WEEKDAYS, type Day } from "../days";
-import type { Calendar } from "./shipping";
+import { toDay, weekdayOf, WEEKDAYS, type Day } from "./days";
+import type { Calendar } from "./promising/shipping";
 
 /** The days on which a warehouse, a carrier, a site, a resource or a supplier works. */
 export class OpenDays {
