@@ -168,6 +168,13 @@ test("a lookup table is filled in as a grid, and a rule takes the most specific 
 
   await page.getByRole("button", { name: "Why? Shipping Method:" }).click();
   await expect(dialog(page)).toContainText("The most specific row: Customer is Harbor Tools.");
+
+  await visit(page, "/lookups");
+  await button(page, "Give rows dates").click();
+  await input(page, "Start Date").first().fill("2031-02-01");
+  await save(page);
+  await page.reload();
+  await expect(page.getByRole("row", { name: "Row 1" })).toContainText("Not yet in force");
 });
 
 test("records and rates are edited, and the sample company goes in one step", async ({ page }) => {
