@@ -1,9 +1,9 @@
 import { drawing } from "@/db/seed/sample/past-documents";
+import { addDays } from "@/lib/engine/model/days";
 
 const TERMS = ["Net 15", "Net 30", "Net 45", "Net 60"];
 const METHODS = ["Ground", "Air", "Sea", "Courier"];
 const SELLERS = ["Amara Oduya", "Bram Kessel", "Chiyo Narita", "Dario Venn", "Elke Sorrel"];
-const DAY = 24 * 60 * 60 * 1000;
 
 export const HEADINGS = [
   ...["Order Number", "Date Ordered", "Customer", "Payment Terms", "Request Date"],
@@ -25,8 +25,7 @@ export function inventCompany(
   const draw = drawing(seed * 7919);
   const among = (values: string[]) => values[draw(values.length)] ?? "";
   const mostly = (value: string, others: string[]) => (draw(20) === 0 ? among(others) : value);
-  const dayAt = (days: number) =>
-    new Date(Date.UTC(2024, 0, 1) + days * DAY).toISOString().slice(0, 10);
+  const dayAt = (days: number) => addDays("2024-01-01", days);
 
   const customers = Array.from({ length: customerCount }, (_, index) => ({
     key: `C${index}`,
