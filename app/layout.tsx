@@ -1,6 +1,5 @@
 import { GeistMono } from "geist/font/mono";
 import { GeistSans } from "geist/font/sans";
-import type { Metadata } from "next";
 import { headers } from "next/headers";
 import { ThemeProvider } from "next-themes";
 import type { ReactNode } from "react";
@@ -14,11 +13,6 @@ import "./globals.css";
 
 // Every page reads the database, so none is rendered at build time.
 export const dynamic = "force-dynamic";
-
-export const metadata: Metadata = {
-  title: { default: "Orderwright", template: "%s · Orderwright" },
-  description: "Set up, try and publish the rules that complete a quote or order.",
-};
 
 export default async function RootLayout({
   children,

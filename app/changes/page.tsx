@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AuditView } from "@/components/manage/changes/audit-view";
 import { ChangesView } from "@/components/manage/changes/changes-view";
@@ -14,8 +13,6 @@ import { searchAudit } from "@/lib/services/changes/search-audit";
 import { getRecording } from "@/lib/services/evaluation/calls/recording";
 import { getCatalogView } from "@/lib/services/setup/catalog-view";
 import { pageRequest, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "Review and Generate" };
 
 export default async function ChangesPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);

@@ -1,11 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ConditionsView } from "@/components/defaulting/conditions/conditions-view";
 import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getConditionsScreen } from "@/lib/services/defaulting/conditions";
 import { pageRequest, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "Condition Templates" };
 
 export default async function ConditionsPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ConversionsView } from "@/components/manage/data/conversions/conversions-view";
 import { DataFrame } from "@/components/manage/data/data-frame";
@@ -17,8 +16,6 @@ import { getRecordsScreen } from "@/lib/services/data/records/queries";
 import { listKinds } from "@/lib/services/imports/kinds";
 import type { CatalogView } from "@/lib/services/setup/catalog-view";
 import { pageRequest, type PageParams, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "Data" };
 
 function withCatalog<Screen extends { catalog: CatalogView }>(
   { catalog, ...screen }: Screen,

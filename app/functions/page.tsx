@@ -1,11 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FunctionsView } from "@/components/defaulting/functions/functions-view";
 import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getFunctionsScreen } from "@/lib/services/defaulting/functions";
 import { pageRequest, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "Functions" };
 
 export default async function FunctionsPage(props: PageProps): Promise<ReactNode> {
   const { caller } = await pageRequest(props);

@@ -1,11 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LookupTablesView } from "@/components/defaulting/lookup-tables/lookup-tables-view";
 import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getLookupTablesScreen } from "@/lib/services/defaulting/lookup-tables";
 import { pageRequest, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "Lookup Tables" };
 
 export default async function LookupTablesPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);

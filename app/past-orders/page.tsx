@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FitView } from "@/components/manage/past-orders/fit-view";
 import { OrdersView } from "@/components/manage/past-orders/orders-view";
@@ -9,8 +8,6 @@ import { getEnteredAttributes } from "@/lib/services/evaluation/past/entered-att
 import { searchOrders } from "@/lib/services/evaluation/past/search-orders";
 import { getCatalogView } from "@/lib/services/setup/catalog-view";
 import { pageRequest, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "Past Orders" };
 
 export default async function PastOrdersPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { previewRequestOf } from "@/components/preview/preview-url";
 import { PreviewView } from "@/components/preview/preview-view";
@@ -6,8 +5,6 @@ import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getPreviewScreen } from "@/lib/services/evaluation/preview/queries";
 import { runPreview } from "@/lib/services/evaluation/preview/run-preview";
 import { pageRequest, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "Preview" };
 
 export default async function PreviewPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);

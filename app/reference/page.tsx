@@ -1,10 +1,7 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ReferenceView } from "@/components/manage/reference/reference-view";
 import { getReferenceScreen } from "@/lib/server/api/reference";
 import { pageRequest, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "API Reference" };
 
 export default async function ReferencePage(props: PageProps): Promise<ReactNode> {
   const { caller } = await pageRequest(props);

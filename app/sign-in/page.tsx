@@ -1,12 +1,9 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SignInView } from "@/components/shell/sign-in-view";
 import { configuredProvider } from "@/lib/services/administration/access/single-sign-on";
 import { may } from "@/lib/services/core/actor";
 import { pageRequest, type PageProps } from "../_lib/page-request";
-
-export const metadata: Metadata = { title: "Sign in" };
 
 const HERE = "http://here.invalid";
 

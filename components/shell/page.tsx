@@ -2,6 +2,7 @@ import { ChevronRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { DraftStatus } from "../shared/session/status";
 import { AccountMenu } from "./account-menu";
+import { TabTitle } from "./tab-title";
 
 interface PageProps {
   title: string;
@@ -18,6 +19,8 @@ interface PageProps {
 export function Page({ title, trail = [], toolbar, isReview, children }: PageProps): ReactNode {
   return (
     <>
+      <TabTitle screen={title} />
+
       <div className="sticky top-0 z-20 flex h-13 items-center gap-1.5 border-b bg-canvas px-5 xl:px-6 print:hidden">
         <h1 className="shrink-0 text-[15px] font-semibold tracking-tight">{title}</h1>
 

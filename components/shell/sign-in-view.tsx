@@ -11,6 +11,7 @@ import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { authCall, signIn } from "./auth-call";
 import { ifRepeated, NewPasswordFields, NO_PASSWORD } from "./new-password";
+import { TabTitle } from "./tab-title";
 
 const SIGN_ON_ERRORS: Record<string, string> = {
   signup_disabled: "You have no account here. Ask an admin to add your email address.",
@@ -86,6 +87,7 @@ export function SignInView({ next, provider, error }: SignInProps): ReactNode {
 
   return (
     <main className="mx-auto mt-[14vh] w-88 max-w-[92vw] space-y-5">
+      <TabTitle screen="Sign in" />
       <p className="flex items-center justify-center gap-2 text-lg font-semibold tracking-tight">
         <Image src="/icon.svg" alt="" width={26} height={26} loading="eager" />
         Orderwright

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Bookings } from "@/components/availability/supply/bookings";
 import { Stock } from "@/components/availability/supply/stock";
@@ -7,8 +6,6 @@ import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getSupplyScreen } from "@/lib/services/data/inventory/queries";
 import { getBookings } from "@/lib/services/promising/bookings/queries";
 import { pageRequest, type PageProps } from "../../_lib/page-request";
-
-export const metadata: Metadata = { title: "Supply and Demand" };
 
 export default async function SupplyAndDemandPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);

@@ -1,11 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EntitiesView } from "@/components/pricing/entities/entities-view";
 import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getTransactionEntitiesScreen } from "@/lib/services/pricing/setup/queries";
 import { pageRequest, type PageProps } from "../../_lib/page-request";
-
-export const metadata: Metadata = { title: "Transaction Entities" };
 
 export default async function EntitiesPage(props: PageProps): Promise<ReactNode> {
   const { caller } = await pageRequest(props);

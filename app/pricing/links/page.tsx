@@ -1,11 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LinksView } from "@/components/pricing/links/links-view";
 import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getLinksScreen } from "@/lib/services/pricing/setup/links-screen";
 import { pageRequest, type PageProps } from "../../_lib/page-request";
-
-export const metadata: Metadata = { title: "Attribute Linking and Mapping" };
 
 export default async function LinksPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);

@@ -1,12 +1,9 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ModifiersView } from "@/components/pricing/modifiers/modifiers-view";
 import { CatalogProvider } from "@/components/shared/catalog/catalog-context";
 import { getTableCode } from "@/lib/services/imports/tables/table-kinds";
 import { getModifiersScreen } from "@/lib/services/pricing/setup/queries";
 import { pageRequest, type PageProps } from "../../_lib/page-request";
-
-export const metadata: Metadata = { title: "Modifiers" };
 
 export default async function ModifiersPage(props: PageProps): Promise<ReactNode> {
   const { caller, params } = await pageRequest(props);
