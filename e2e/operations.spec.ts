@@ -114,6 +114,10 @@ test("a client that offers HTTP/2 is answered, and meets the gate like any other
     expect(await statusOf(path)).toBe(200);
   expect(await statusOf("/api/v1/defaults", { entity: "HEADER" })).toBe(200);
 
+  // Hot reload is for development only.
+  const webSocket = { connection: "Upgrade", upgrade: "websocket" };
+  expect((await send(server, "/_next/hmr", webSocket)).status).toBe(404);
+
   invite(server, "admin");
   expect(await statusOf("/api/v1/defaults", { entity: "HEADER" })).toBe(401);
   expect([await statusOf("/rules"), await statusOf("/_next/hmr")]).toEqual([307, 307]);

@@ -8,6 +8,8 @@ await build({
     index: "lib/index.ts",
     cli: "lib/cli/main.ts",
     worker: "lib/server/threads/worker.ts",
+    "call-thread": "lib/server/threads/call-thread.ts",
+    "screens-thread": "lib/server/threads/screens-thread.ts",
   },
   outdir: "dist",
   bundle: true,

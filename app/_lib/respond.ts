@@ -1,6 +1,6 @@
 import { after } from "next/server";
 import { errorResponse, problemOf, problemResponse } from "@/lib/server/api/problems";
-import { callerOf } from "@/lib/server/web-caller";
+import { callerOf } from "@/lib/server/threads/thread-caller";
 import type { Permission } from "@/lib/services/core/actor";
 import type { Result } from "@/lib/services/core/result";
 import { authorize, type Caller } from "@/lib/services/core/service";

@@ -1,8 +1,12 @@
 import { fork } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import Sqlite from "better-sqlite3";
 import { CLI, Server } from "./server";
+
+const SERVE_AGAIN = path.resolve("e2e/support/serve-again.mjs");
 
 // What the tests of one worker share, one after another.
 let shared: { process; url: string } | undefined;
@@ -22,6 +26,10 @@ export class WarmServer extends Server {
     if (template?.day === day) {
       mkdirSync(path.dirname(this.database), { mode: 0o700 });
       writeFileSync(this.database, template.bytes);
+    } else {
+      // Only a server that starts seeds a database.
+      shared?.process.kill();
+      shared = undefined;
     }
 
     await this.takeOver();
@@ -34,20 +42,21 @@ export class WarmServer extends Server {
   }
 
   private async takeOver() {
-    if (!shared?.process.connected) {
-      const options = { execArgv: [], silent: true };
-      shared = { process: fork("e2e/support/serve-again.mjs", [CLI], options), url: "" };
+    const data = path.dirname(this.database);
+
+    if (shared?.process.connected) {
+      Object.assign(this, { child: shared.process, url: shared.url });
+      this.child.stderr.on("data", (text) => (this.log += text));
+
+      this.child.send(data);
+      await once(this.child, "message");
+      return;
     }
 
-    // Next keeps to the port that it first had.
-    this.url = shared.url;
-    shared.process.send({ directory: this.directory, words: this.serveWords });
-
-    await this.follow(shared.process);
-    shared.url = this.url;
-
-    // By its first request the process knows which listener to close for the next test.
-    await fetch(`${this.url}/api/health`, { headers: { connection: "close" } });
+    // Not in the test's directory, which the process outlives.
+    const options = { cwd: tmpdir(), execArgv: [], silent: true };
+    await this.follow(fork(SERVE_AGAIN, [CLI, ...this.serveWords, "--data", data], options));
+    shared = { process: this.child, url: this.url };
   }
 
   override async dispose() {

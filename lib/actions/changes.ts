@@ -8,6 +8,7 @@ import { compareOne } from "@/lib/services/changes/impact/replay-documents";
 import { approveChanges } from "@/lib/services/changes/releases/approvals";
 import { discardChanges } from "@/lib/services/changes/releases/discard-changes";
 import { generateRelease } from "@/lib/services/changes/releases/generate-release";
+import { handingOver } from "@/lib/services/changes/releases/hand-over";
 import { approveRestore, restoreRelease } from "@/lib/services/changes/releases/restore-release";
 import {
   acceptScenario,
@@ -19,9 +20,9 @@ import { deleteRecordedCalls, saveRecording } from "@/lib/services/evaluation/ca
 import { saveEnteredAttributes } from "@/lib/services/evaluation/past/entered-attributes";
 import { readAction, writeAction } from "./serve-action";
 
-export const generateReleaseAction = writeAction(generateRelease);
+export const generateReleaseAction = writeAction(handingOver(generateRelease));
 export const discardChangesAction = writeAction(discardChanges);
-export const restoreReleaseAction = writeAction(restoreRelease);
+export const restoreReleaseAction = writeAction(handingOver(restoreRelease));
 export const acceptSuggestionAction = writeAction(acceptSuggestion);
 export const dismissSuggestionAction = writeAction(dismissSuggestion);
 export const compareOneAction = readAction(compareOne);

@@ -1,7 +1,7 @@
 import { headers } from "next/headers";
 import { after } from "next/server";
 import { cache } from "react";
-import { callerOf } from "@/lib/server/web-caller";
+import { callerOf } from "@/lib/server/threads/thread-caller";
 import type { Caller } from "@/lib/services/core/service";
 
 /** For pages and actions. A layout and its page share one look at the session. */

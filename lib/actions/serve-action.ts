@@ -1,6 +1,6 @@
 import { refresh } from "next/cache";
 import type { Result } from "@/lib/services/core/result";
-import type { Caller } from "@/lib/services/core/service";
+import { turnToWrite, type Caller } from "@/lib/services/core/service";
 import { storageFailure } from "@/lib/services/core/storage-failure";
 import { currentCaller } from "./current-caller";
 
@@ -27,6 +27,8 @@ export function readAction<Input, Value>(service: AnyService<Input, Value>): Act
 /** As `readAction`, and a success brings the page back up to date in the same round trip. */
 export function writeAction<Input, Value>(service: AnyService<Input, Value>): Action<Input, Value> {
   return async (input) => {
+    await turnToWrite(await currentCaller());
+
     const result = await readAction(service)(input);
     if (result.ok) refresh();
     return result;

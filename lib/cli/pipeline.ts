@@ -2,6 +2,7 @@ import { countWording } from "@/lib/engine/model/wording";
 import { openData, type DataOptions } from "@/lib/server/open-data";
 import { getFindings } from "@/lib/services/changes/checks/findings";
 import { generateRelease } from "@/lib/services/changes/releases/generate-release";
+import { handingOver } from "@/lib/services/changes/releases/hand-over";
 import { getScenariosScreen } from "@/lib/services/changes/scenarios/queries";
 
 // The commands for a build pipeline. Each prints its result, and exits with 1 if that is a failure.
@@ -63,7 +64,7 @@ export async function test(options: Options): Promise<void> {
 export async function generate(
   options: Options & { note?: string; override?: string },
 ): Promise<void> {
-  const result = generateRelease(await openData(options), {
+  const result = await handingOver(generateRelease)(await openData(options), {
     note: options.note,
     override: options.override,
   });

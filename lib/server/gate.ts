@@ -3,19 +3,19 @@ import { CLIENT_ADDRESS } from "@/lib/services/administration/access/auth";
 import { hasAccounts, identify, keyIn } from "@/lib/services/administration/access/identify";
 import { isStranger, type Actor } from "@/lib/services/core/actor";
 import { log } from "@/lib/services/core/log";
-import { SIGN_IN_NEEDED, type Caller } from "@/lib/services/core/service";
-import { answerApi } from "./answer-api";
+import { SIGN_IN_NEEDED } from "@/lib/services/core/service";
 import { API_ROOT } from "./api/openapi";
 import { problemDocument } from "./api/problems";
+import type { FrontDesk } from "./front-desk";
 import { clientAddress, isCrossSite, isFromThisMachine } from "./request-origin";
 import { setSecurityHeaders } from "./security-headers";
+import { threadDatabase } from "./threads/thread-caller";
+import type { Handler } from "./threads/web-app";
 
 // Every request passes here before the web app sees it, so a new page or route is closed unless
 // it is listed below. The services then check what the person or key may do.
 
-export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
-
-const OPEN_TO_READ = /^\/(api\/health|sign-in|icon\.svg|favicon\.ico|_next\/static\/[\w./~@-]+)$/;
+const OPEN_TO_READ = /^\/(sign-in|icon\.svg|favicon\.ico|_next\/static\/[\w./~@-]+)$/;
 const SIGN_IN_ROUTES = /^\/api\/auth\/[\w/-]+$/;
 
 const isRead = ({ method }: IncomingMessage): boolean => method === "GET" || method === "HEAD";
@@ -72,8 +72,9 @@ function logAnswer(response: ServerResponse, path: string, actor: () => Actor | 
   );
 }
 
-export function gateBefore(webApp: Handler, { db, sandbox }: Caller): Handler {
+export function gateBefore(webApp: Handler, desk: FrontDesk): Handler {
   return async (request, response) => {
+    const db = threadDatabase();
     const { headers, url = "" } = request;
     const [path = ""] = url.split("?", 1);
     const known: { actor?: Actor } = {};
@@ -98,6 +99,8 @@ export function gateBefore(webApp: Handler, { db, sandbox }: Caller): Handler {
     // Next compares the two as well, and a proxy may have changed the host.
     if (!isRead(request) && headers.origin)
       headers["x-forwarded-host"] = new URL(headers.origin).host;
+
+    if (path === "/api/health" && isRead(request)) return desk.answerHealth(response);
     if (isOpen(request, path)) return webApp(request, response);
 
     const { cookie = "", authorization = "" } = headers;
@@ -105,7 +108,8 @@ export function gateBefore(webApp: Handler, { db, sandbox }: Caller): Handler {
 
     if (isStranger(actor)) return turnStrangerAway(request, response);
     if (`${path}/`.startsWith(`${API_ROOT}/`))
-      return answerApi({ actor, db, sandbox }, request, response);
+      return desk.answerApi(actor, path, request, response);
+    if (path === "/api/metrics" && isRead(request)) return desk.answerMetrics(response);
     if (actor.scopes)
       return refuse(response, 403, `An API key is for the routes under ${API_ROOT}.`);
 

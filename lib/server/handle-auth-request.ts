@@ -1,4 +1,4 @@
-import { writeTransaction, type Database } from "@/db/connection";
+import { whenUnlocked, writeTransaction, type Database } from "@/db/connection";
 import { CLIENT_ADDRESS } from "@/lib/services/administration/access/auth";
 import {
   ROUTES,
@@ -73,6 +73,8 @@ async function answer(db: Database, request: Request): Promise<Response> {
       { code: "SAME_PASSWORD", message: "The new password is the old one." },
       { status: 400 },
     );
+
+  await whenUnlocked(db);
 
   const ask = (): Promise<Response> =>
     auth.handler(new Request(url, { method, headers, body: body && JSON.stringify(body) }));

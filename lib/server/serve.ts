@@ -1,21 +1,25 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { authOf } from "@/lib/services/administration/access/auth";
 import { hasAccounts } from "@/lib/services/administration/access/identify";
 import { configuredProvider } from "@/lib/services/administration/access/single-sign-on";
 import { hasSample } from "@/lib/services/administration/sample-company/remove-sample";
 import { dataDirectory, publicUrl } from "@/lib/services/core/environment";
 import { log, logError } from "@/lib/services/core/log";
 import type { Caller } from "@/lib/services/core/service";
-import { tidyUp } from "@/lib/services/evaluation/calls/tidy-up";
-import { gateBefore, refuse, type Handler } from "./gate";
+import { FrontDesk } from "./front-desk";
+import { gateBefore, refuse } from "./gate";
 import { openData, PACKAGE_ROOT, type DataOptions } from "./open-data";
 import { isLoopback } from "./request-origin";
 import { stopOnSignal } from "./stop";
+import { Lanes } from "./threads/lanes";
+import { Screens } from "./threads/screens";
+import { threadDatabase } from "./threads/thread-caller";
+import { startWebApp, type Handler } from "./threads/web-app";
 import { standInFor } from "./upgrades";
-import { closeWebDatabase } from "./web-caller";
 
 interface ServeOptions extends DataOptions {
   port: number;
@@ -57,73 +61,38 @@ function requireAccountForOthers({ db }: Caller, { host, data }: ServeOptions): 
   );
 }
 
-const TIDY_MILLISECONDS = 60_000;
+const built = (name: string): string => path.join(PACKAGE_ROOT, "dist", `${name}.js`);
 
-function keepTidy(caller: Caller): void {
-  function tidy(): void {
-    try {
-      tidyUp(caller);
-    } catch (error) {
-      logError(error);
-    }
+interface WebApp {
+  answer: Handler;
+  started: Promise<unknown>;
+  close?: () => Promise<void>;
+}
+
+function webAppOn(server: Server, { dev, host: hostname }: ServeOptions): WebApp {
+  const options = {
+    dev,
+    dir: PACKAGE_ROOT,
+    hostname,
+    port: (server.address() as AddressInfo).port,
+  };
+
+  // Next's compiler and its hot reload need the main thread.
+  if (dev) {
+    const started = startWebApp(options, standInFor(server));
+    return { started, answer: async (request, response) => (await started)(request, response) };
   }
 
-  tidy();
-  setInterval(tidy, TIDY_MILLISECONDS).unref();
+  const screens = new Screens(built("screens-thread"), options);
+  return {
+    started: screens.start(),
+    answer: (request, response) => screens.answer(request, response),
+    close: () => screens.close(),
+  };
 }
 
-/** Next reports through the console, and the log should have one shape. */
-function logConsole(): void {
-  console.warn = (text: unknown) => log("warn", "next", { message: String(text) });
-  console.error = (...parts: unknown[]) =>
-    logError(parts.find((part) => part instanceof Error) ?? parts.join(" "));
-}
-
-/**
- * Hands Next its config as the build resolved it, the way its own standalone server does. It would
- * otherwise load SWC to compile next.config.ts, and it ignores the `conf` option of a custom server.
- */
-function adoptBuiltConfig(): void {
-  const manifest = path.join(PACKAGE_ROOT, ".next", "required-server-files.json");
-  const { config } = JSON.parse(readFileSync(manifest, "utf8")) as { config: unknown };
-
-  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(config);
-}
-
-async function startApp(server: Server, { dev = false, host }: ServeOptions): Promise<Handler> {
-  if (!dev) adoptBuiltConfig();
-
-  // Loaded late: Next reads NODE_ENV as it loads, and --help should not wait for it.
-  const { default: next } = await import("next");
-  const { port } = server.address() as AddressInfo;
-
-  const httpServer = standInFor(server, dev);
-  const app = next({ dev, dir: PACKAGE_ROOT, hostname: host, port, httpServer });
-  const print = console.log;
-
-  // It would print its progress ahead of the address.
-  if (!dev) console.log = () => {};
-  await app.prepare().finally(() => (console.log = print));
-
-  if (!dev) logConsole();
-  return app.getRequestHandler();
-}
-
-export async function serve(options: ServeOptions): Promise<void> {
-  if (!options.dev && !existsSync(path.join(PACKAGE_ROOT, ".next", "BUILD_ID")))
-    throw new Error("The application is not built. Run npm run build, or npm start.");
-
-  Object.assign(process.env, {
-    NODE_ENV: options.dev ? "development" : "production",
-    NEXT_TELEMETRY_DISABLED: "1",
-    ORDERWRIGHT_WORKER: path.join(PACKAGE_ROOT, "dist", "worker.js"),
-    ORDERWRIGHT_PUBLIC_URL: options.publicUrl ?? "",
-    ORDERWRIGHT_LOG_LEVEL: options.logLevel,
-  });
-
-  if (configuredProvider() && !publicUrl())
-    throw new Error("Single sign-on needs --public-url, as the provider sends people back there.");
-
+/** Makes sure that the database is fit to serve, and leaves it to the threads. */
+async function checkData(options: ServeOptions): Promise<void> {
   const tell = (message: string): void => log("info", "database", { message });
   const caller = await openData(options, { thorough: true, tell });
 
@@ -134,13 +103,38 @@ export async function serve(options: ServeOptions): Promise<void> {
       "This database was made with the sample company, which stays. Remove it under Data, or start in a new folder.",
     );
 
-  keepTidy(caller);
+  caller.db.$client.close();
+}
+
+export async function serve(options: ServeOptions): Promise<void> {
+  if (!options.dev && !existsSync(path.join(PACKAGE_ROOT, ".next", "BUILD_ID")))
+    throw new Error("The application is not built. Run npm run build, or npm start.");
+
+  Object.assign(process.env, {
+    NODE_ENV: options.dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    ORDERWRIGHT_WORKER: built("worker"),
+    ORDERWRIGHT_PUBLIC_URL: options.publicUrl ?? "",
+    ORDERWRIGHT_LOG_LEVEL: options.logLevel,
+  });
+
+  if (configuredProvider() && !publicUrl())
+    throw new Error("Single sign-on needs --public-url, as the provider sends people back there.");
+
+  await checkData(options);
+
+  // This thread writes next to nothing, and must not be the one to copy a long log into the database.
+  const db = threadDatabase();
+  db.$client.pragma("wal_autocheckpoint = 0");
 
   // Longer than a proxy keeps an idle connection, or it may send a request down one that is closing.
   const server = createServer({ keepAliveTimeout: 65_000 });
   const address = await listen(server, options);
-  const app = startApp(server, options);
-  const gate = gateBefore(async (request, response) => (await app)(request, response), caller);
+
+  const app = webAppOn(server, options);
+  const lanes = new Lanes(built("call-thread"));
+  const desk = new FrontDesk(lanes);
+  const gate = gateBefore(app.answer, desk);
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     try {
@@ -153,16 +147,19 @@ export async function serve(options: ServeOptions): Promise<void> {
     }
   }
 
-  stopOnSignal(server, () => {
-    closeWebDatabase();
-    caller.db.$client.close();
-  });
+  const closeThreads = (): Promise<unknown> => Promise.all([lanes.close(), app.close?.()]);
+
+  // The connection that closes last folds the log into the database file.
+  stopOnSignal(server, () => closeThreads().then(() => db.$client.close()));
   server.on("request", (request, response) => void answer(request, response));
 
-  await app.catch((error: unknown) => {
+  try {
+    await Promise.all([app.started, desk.health(), hasAccounts(db) && authOf(db)]);
+  } catch (error) {
     server.close();
+    await closeThreads().catch(() => {});
     throw error;
-  });
+  }
 
   console.log(`Orderwright is at ${address}${publicUrl() ? ` for ${publicUrl()?.origin}` : ""}`);
   console.log(`Its data is in ${dataDirectory()}`);

@@ -1,19 +1,25 @@
 import type { Server, ServerResponse } from "node:http";
-import { log } from "@/lib/services/core/log";
+import { setTimeout as pause } from "node:timers/promises";
+import { log, logError } from "@/lib/services/core/log";
 
-/** Less than the 30 seconds after which most supervisors kill a process. */
+/** Together less than the 30 seconds after which most supervisors kill a process. */
 const GRACE_MILLISECONDS = 20_000;
+const FINISH_MILLISECONDS = 5000;
 
 /** Takes no new request, answers those under way, and then calls `finish` and exits. */
-export function stopOnSignal(server: Server, finish: () => void): void {
+export function stopOnSignal(server: Server, finish: () => Promise<unknown>): void {
   const underWay = new Set<ServerResponse>();
   let isStopping = false;
+  let ending: Promise<void> | undefined;
 
-  function exit(): void {
-    finish();
+  async function end(): Promise<void> {
+    await Promise.race([finish().catch(logError), pause(FINISH_MILLISECONDS)]);
+
     log("info", "stopped", { unanswered: underWay.size });
     process.exit(0);
   }
+
+  const exit = (): void => void (ending ??= end());
 
   server.on("request", (_, response) => {
     underWay.add(response);

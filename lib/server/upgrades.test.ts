@@ -8,13 +8,13 @@ const H2C = { connection: "Upgrade, HTTP2-Settings", upgrade: "h2c", "http2-sett
 const WEB_SOCKET = { connection: "Upgrade", upgrade: "websocket" };
 
 /** Gives the function that sends a request, each on the connection of the one before. */
-async function serve(dev) {
+async function serve() {
   const server = createServer(async (incoming, response) =>
     response.end(`${incoming.method} ${incoming.url} ${(await text(incoming)).length}`),
   );
 
   // As Next does.
-  standInFor(server, dev).on("upgrade", (_, socket) =>
+  standInFor(server).on("upgrade", (_, socket) =>
     socket.end("HTTP/1.1 101 Switching\r\nconnection: upgrade\r\nupgrade: websocket\r\n\r\n"),
   );
 
@@ -36,8 +36,8 @@ async function serve(dev) {
     });
 }
 
-test.each([false, true])("an offer of HTTP/2 is answered in HTTP/1.1 (dev: %s)", async (dev) => {
-  const send = await serve(dev);
+test("an offer of HTTP/2 is answered in HTTP/1.1", async () => {
+  const send = await serve();
   const long = "x".repeat(500_000);
 
   expect(await send("/a?b", H2C)).toBe("GET /a?b 0");
@@ -48,11 +48,10 @@ test.each([false, true])("an offer of HTTP/2 is answered in HTTP/1.1 (dev: %s)",
 });
 
 test("only hot reload is upgraded: in development, for this machine's own pages", async () => {
-  const [production, dev] = [await serve(false), await serve(true)];
+  const dev = await serve();
 
   expect(await dev("/_next/hmr?id=1", WEB_SOCKET)).toBe("upgraded");
   expect(await dev("/rules", WEB_SOCKET)).toBe("GET /rules 0");
-  expect(await production("/_next/hmr", WEB_SOCKET)).toBe("GET /_next/hmr 0");
 
   for (const from of [{ origin: "https://other.example" }, { "x-forwarded-for": "203.0.113.9" }])
     expect(await dev("/_next/hmr", { ...WEB_SOCKET, ...from })).toBe("GET /_next/hmr 0");

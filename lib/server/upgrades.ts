@@ -23,10 +23,9 @@ function withoutOffer({ method, url, httpVersion, headersDistinct }: IncomingMes
   return Buffer.from(`${method} ${url} HTTP/${httpVersion}\r\n${headers.join("")}\r\n`, "latin1");
 }
 
-/** A server for Next to listen on. It has no port, and hears only of hot reload, in development. */
-export function standInFor(server: Server, dev: boolean): Server {
+/** A server for Next to listen on in development. It has no port, and hears only of hot reload. */
+export function standInFor(server: Server): Server {
   const standIn = createServer();
-  if (!dev) return standIn;
 
   server.on("upgrade", (request: IncomingMessage, socket: Duplex, rest: Buffer) => {
     if (isHotReload(request) && standIn.emit("upgrade", request, socket, rest)) return;

@@ -5,21 +5,21 @@ import { evaluate } from "@/lib/services/evaluation/calls/evaluate";
 import { pricing, promising } from "@/lib/services/evaluation/calls/evaluations";
 
 /** Calls the API as over HTTP. A body that is not text or bytes is sent as JSON. */
-export async function callApi(caller, path, body?, headers = {}) {
-  const init = body !== undefined && {
-    method: "POST",
-    body: typeof body === "string" || body instanceof Buffer ? body : JSON.stringify(body),
-  };
-  const request = new Request(`http://localhost/api/v1${path}`, {
-    ...init,
-    headers: { "content-type": "application/json", ...headers },
-  });
+export async function callApi(caller, path, body?, headers = {}, thread = { needs() {} }) {
+  const isAsSent = typeof body === "string" || body instanceof Buffer;
 
-  const response = await handleRequest(caller, request);
+  const call = {
+    method: body === undefined ? "GET" : "POST",
+    url: `/api/v1${path}`,
+    headers: Object.fromEntries(new Headers({ "content-type": "application/json", ...headers })),
+    body: Buffer.from(isAsSent ? body : (JSON.stringify(body) ?? "")),
+  };
+  const reply = handleRequest(caller, call, thread);
+
   return {
-    status: response.status,
-    headers: response.headers,
-    body: response.status === 304 ? undefined : await response.json(),
+    status: reply.status,
+    headers: new Headers(reply.headers),
+    body: reply.body && JSON.parse(reply.body),
   };
 }
 

@@ -1,5 +1,4 @@
-import { promisify } from "node:util";
-import { gunzip } from "node:zlib";
+import { gunzipSync } from "node:zlib";
 import { quote } from "@/lib/engine/model/values";
 import { refuse } from "@/lib/services/core/result";
 
@@ -32,9 +31,9 @@ export function isGzipped(header: string): boolean {
 }
 
 /** Stops, and gives nothing, once there is more than `mostBytes`. */
-export async function inflate(bytes: Buffer, mostBytes: number): Promise<Buffer | undefined> {
+export function inflate(bytes: Uint8Array, mostBytes: number): Buffer | undefined {
   try {
-    return await promisify(gunzip)(bytes, { maxOutputLength: mostBytes });
+    return gunzipSync(bytes, { maxOutputLength: mostBytes });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") return undefined;
     refuse("INVALID_VALUE", "Content-Encoding", "The body is not gzip, or is cut off.");

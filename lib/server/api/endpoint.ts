@@ -1,13 +1,25 @@
 import { z } from "zod";
 import { refuse } from "@/lib/services/core/result";
 import type { Caller } from "@/lib/services/core/service";
-import type { Incoming } from "./read-body";
+import type { CallOptions } from "@/lib/services/evaluation/calls/evaluate";
+import type { Reply } from "./reply";
+
+/** Each has threads and a queue of its own. A call may move on to a later one, and never back. */
+export const LANES = ["small", "large", "write"] as const;
+export type Lane = (typeof LANES)[number];
+
+/** What a call can ask of the thread that it runs in. */
+export interface Thread extends Pick<CallOptions, "standIn" | "keepLater"> {
+  /** Call it before any work. In an earlier lane it throws, and the call starts again in this one. */
+  needs(lane: Lane): void;
+}
 
 export interface ApiRequest {
   /** From the path and from the query. */
   params: Record<string, string | undefined>;
-  headers: Incoming["headers"];
+  headers: Record<string, string | undefined>;
   body: unknown;
+  thread: Thread;
 }
 
 /** One route of the public API: all that is needed to serve it, and to describe it. */
@@ -26,8 +38,10 @@ export interface Endpoint {
   >;
   request?: z.ZodType;
   response: z.ZodType;
+  /** For a route that needs this lane whatever it is sent. */
+  lane?: Lane;
   /** It may throw a `Refusal` or a `ProblemError`. */
-  answer(caller: Caller, request: ApiRequest): Response;
+  answer(caller: Caller, request: ApiRequest): Reply;
 }
 
 export function releaseNumber(text: string | undefined, path: string): number | undefined {

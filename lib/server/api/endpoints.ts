@@ -5,6 +5,7 @@ import { feedMovements } from "@/lib/services/data/feeds/movements";
 import { feedRecords, readConversions, readRecords } from "@/lib/services/data/feeds/records";
 import { releaseNumber, type ApiRequest, type Endpoint } from "./endpoint";
 import { EVALUATION_ENDPOINTS } from "./evaluation-endpoints";
+import { jsonReply, type Reply } from "./reply";
 import { DATA_SCHEMAS, RELEASE_SCHEMA } from "./schemas";
 
 const IF_NONE_MATCH = {
@@ -17,22 +18,25 @@ const OBJECT = {
   object: { in: "path", description: "The code of an object, such as CUSTOMER." },
 } as const;
 
-function answerRelease(caller: Caller, { params, headers }: ApiRequest): Response {
-  const number = releaseNumber(params.number, "number");
+function answerRelease(caller: Caller, { params, headers, thread }: ApiRequest): Reply {
+  const number = releaseNumber(params.number, "number") ?? thread.standIn;
+  if (params.number) thread.needs("large");
+
   const { etag, json } = valueOrThrow(getReleaseDocument(caller, { number }));
 
   // A proxy that compresses makes the tag a weak one.
-  const known = (headers.get("if-none-match") ?? "")
+  const known = (headers["if-none-match"] ?? "")
     .split(",")
     .map((tag) => tag.trim().replace(/^W\//, ""));
   const caching = { etag, "cache-control": "private, no-cache" };
 
-  if (known.includes(etag) || known.includes("*"))
-    return new Response(null, { status: 304, headers: caching });
-  return new Response(json(), { headers: { ...caching, "content-type": "application/json" } });
+  if (known.includes(etag) || known.includes("*")) return { status: 304, headers: caching };
+
+  thread.needs("large");
+  return { status: 200, headers: { ...caching, "content-type": "application/json" }, body: json() };
 }
 
-const json = (result: Result<unknown>): Response => Response.json(valueOrThrow(result));
+const json = (result: Result<unknown>): Reply => jsonReply(valueOrThrow(result));
 
 export const ENDPOINTS: Endpoint[] = [
   ...EVALUATION_ENDPOINTS,
@@ -70,6 +74,7 @@ export const ENDPOINTS: Endpoint[] = [
     parameters: OBJECT,
     request: DATA_SCHEMAS.recordsFeed,
     response: DATA_SCHEMAS.recordsFed,
+    lane: "write",
     answer: (caller, { params, body }) =>
       json(feedRecords(caller, { object: params.object ?? "", body })),
   },
@@ -86,6 +91,7 @@ export const ENDPOINTS: Endpoint[] = [
       limit: { in: "query", description: "At most 5,000. Left out, 1,000.", integer: true },
     },
     response: DATA_SCHEMAS.recordsPage,
+    lane: "large",
     answer: (caller, { params }) => json(readRecords(caller, { object: "", ...params })),
   },
   {
@@ -98,6 +104,7 @@ export const ENDPOINTS: Endpoint[] = [
       "All or none. A row updates the one of its item and warehouse with the same reference, or without one that of the same date. Bookings are never touched.",
     request: DATA_SCHEMAS.movementsFeed,
     response: DATA_SCHEMAS.movementsFed,
+    lane: "write",
     answer: (caller, { body }) => json(feedMovements(caller, body as object)),
   },
   {
@@ -108,6 +115,7 @@ export const ENDPOINTS: Endpoint[] = [
     summary: "Read currency rates and unit factors",
     description: "As the library takes them in its data.",
     response: DATA_SCHEMAS.conversions,
+    lane: "large",
     answer: (caller) => json(readConversions(caller, {})),
   },
 ];

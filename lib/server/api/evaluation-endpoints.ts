@@ -4,7 +4,9 @@ import { countWording } from "@/lib/engine/model/wording";
 import type { PromisingResult } from "@/lib/engine/promising/result";
 import { logError } from "@/lib/services/core/log";
 import { refuse, valueOrThrow, type Result } from "@/lib/services/core/result";
+import type { Caller } from "@/lib/services/core/service";
 import {
+  anyCommits,
   evaluate,
   type Answers,
   type CallOptions,
@@ -17,9 +19,11 @@ import {
   promising,
 } from "@/lib/services/evaluation/calls/evaluations";
 import { bareKey, IDEMPOTENCY_DAYS } from "@/lib/services/evaluation/calls/idempotency";
+import { liveNumber } from "@/lib/services/setup/load-live";
 import { releaseNumber, type ApiRequest, type Endpoint } from "./endpoint";
 import { API_LIMITS, checkWork } from "./limits";
-import { problemDocument, problemOf, problemResponse, type ProblemDocument } from "./problems";
+import { problemDocument, problemOf, problemReply, type ProblemDocument } from "./problems";
+import { jsonReply } from "./reply";
 import {
   DEFAULTING_SCHEMAS,
   DOCUMENT_SCHEMAS,
@@ -40,8 +44,8 @@ const PARAMETERS: Endpoint["parameters"] = {
   },
 };
 
-function optionsOf({ params, headers }: ApiRequest): CallOptions {
-  const idempotencyKey = headers.get("idempotency-key") ?? undefined;
+function optionsOf({ params, headers, thread }: ApiRequest): CallOptions {
+  const idempotencyKey = headers["idempotency-key"];
 
   if (idempotencyKey !== undefined && !/^.{1,255}$/.test(bareKey(idempotencyKey))) {
     refuse(
@@ -51,7 +55,27 @@ function optionsOf({ params, headers }: ApiRequest): CallOptions {
     );
   }
 
-  return { release: releaseNumber(params.release, "release"), idempotencyKey };
+  const { standIn, keepLater } = thread;
+  return { release: releaseNumber(params.release, "release"), idempotencyKey, standIn, keepLater };
+}
+
+function answersTo(
+  caller: Caller,
+  evaluation: Evaluation<object>,
+  request: ApiRequest,
+  batch?: unknown[],
+): Answers<object> {
+  const requests = batch ?? [request.body];
+  const { isLarge } = checkWork(requests, batch && "requests");
+  const options = optionsOf(request);
+
+  // An earlier release may have to be loaded first, which takes long for a large setup.
+  const isEarlier = options.release !== undefined && options.release !== liveNumber(caller.db);
+
+  if (anyCommits(evaluation, requests)) request.thread.needs("write");
+  if (isLarge || isEarlier) request.thread.needs("large");
+
+  return valueOrThrow(evaluate(caller, evaluation, requests, options));
 }
 
 /** Why a request was refused, if it was. Promising says so in its result, as Call_ATP does. */
@@ -87,17 +111,11 @@ function single({ evaluation, schemas, ...words }: Described): Endpoint {
     response: schemas.result,
 
     answer(caller, request) {
-      checkWork([request.body]);
-
-      const answers = valueOrThrow(
-        evaluate(caller, evaluation, [request.body], optionsOf(request)),
-      );
+      const answers = answersTo(caller, evaluation, request);
       const result = answers.results[0] as Result<object>;
       const problem = problemIn(result);
 
-      return problem
-        ? problemResponse(problem)
-        : Response.json(valueOrThrow(result), { headers: headersOf(answers) });
+      return problem ? problemReply(problem) : jsonReply(valueOrThrow(result), headersOf(answers));
     },
   };
 }
@@ -124,9 +142,8 @@ function batch({ id, summary, evaluation, schemas }: Described): Endpoint {
           "requests",
           `A batch has at most ${countWording(API_LIMITS.batch, "request")}.`,
         );
-      checkWork(requests, "requests");
 
-      const answers = valueOrThrow(evaluate(caller, evaluation, requests, optionsOf(request)));
+      const answers = answersTo(caller, evaluation, request, requests);
 
       const results = answers.results.map((result) => {
         const problem = problemIn(result);
@@ -135,7 +152,7 @@ function batch({ id, summary, evaluation, schemas }: Described): Endpoint {
           : { status: 200, result: valueOrThrow(result) };
       });
 
-      return Response.json({ release: answers.release, results }, { headers: headersOf(answers) });
+      return jsonReply({ release: answers.release, results }, headersOf(answers));
     },
   };
 }

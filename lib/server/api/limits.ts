@@ -46,8 +46,15 @@ function listIn(holder: unknown, name: string): unknown[] {
   return isObject(holder) && Array.isArray(holder[name]) ? holder[name] : [];
 }
 
-/** A batch may ask for no more work than one large document. For a batch, `path` names its list. */
-export function checkWork(requests: unknown[], path?: string): void {
+/** About a tenth of a second's work. */
+const MOST_IN_A_SMALL_CALL = 200;
+const WEIGHT_OF_A_TRACE = 10;
+
+/**
+ * Says whether a call is large. A batch may ask for no more work than one large document, and for
+ * a batch `path` names its list.
+ */
+export function checkWork(requests: unknown[], path?: string): { isLarge: boolean } {
   const work = { lines: 0, payments: 0, tracedRecords: 0 };
 
   for (const request of requests) {
@@ -78,4 +85,8 @@ export function checkWork(requests: unknown[], path?: string): void {
       `A call traces at most ${API_LIMITS.tracedRecords} headers, lines and payments.`,
     );
   }
+
+  const weight =
+    requests.length + work.lines + work.payments + WEIGHT_OF_A_TRACE * work.tracedRecords;
+  return { isLarge: weight > MOST_IN_A_SMALL_CALL };
 }

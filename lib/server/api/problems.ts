@@ -4,6 +4,7 @@ import { ProblemError } from "@/lib/engine/model/problems";
 import { logError } from "@/lib/services/core/log";
 import { Refusal, type RefusalCode, type ServiceProblem } from "@/lib/services/core/result";
 import { storageFailure } from "@/lib/services/core/storage-failure";
+import { jsonReply, toResponse, type Reply } from "./reply";
 
 /** An RFC 9457 problem document. */
 export interface ProblemDocument {
@@ -60,30 +61,33 @@ export function problemOf(all: ServiceProblem[], status?: number): ProblemDocume
   );
 }
 
-export function problemResponse(
-  problem: ProblemDocument,
-  headers?: Record<string, string>,
-): Response {
+export function problemReply(problem: ProblemDocument, headers?: Reply["headers"]): Reply {
   const isEncoding = problem.problems[0]?.code === "UNKNOWN_ENCODING";
 
-  return Response.json(problem, {
-    status: problem.status,
-    headers: {
+  return jsonReply(
+    problem,
+    {
       "content-type": "application/problem+json",
       ...(isEncoding && { "accept-encoding": "gzip" }),
       ...headers,
     },
-  });
-}
-
-/** Whatever went wrong, as a problem document. The cause of a fault goes to the log only. */
-export function errorResponse(error: unknown): Response {
-  if (error instanceof Refusal || error instanceof ProblemError)
-    return problemResponse(problemOf(error.problems));
-  if (storageTrouble(error)) return problemResponse(problemOf(storageFailure(error).problems));
-
-  logError(error);
-  return problemResponse(
-    problemDocument(500, "Orderwright failed, and nothing was committed. Its log has the cause."),
+    problem.status,
   );
 }
+
+export const problemResponse = (problem: ProblemDocument): Response =>
+  toResponse(problemReply(problem));
+
+/** Whatever went wrong, as a problem document. The cause of a fault goes to the log only. */
+export function problemOfError(error: unknown): ProblemDocument {
+  if (error instanceof Refusal || error instanceof ProblemError) return problemOf(error.problems);
+  if (storageTrouble(error)) return problemOf(storageFailure(error).problems);
+
+  logError(error);
+  return problemDocument(
+    500,
+    "Orderwright failed, and nothing was committed. Its log has the cause.",
+  );
+}
+
+export const errorResponse = (error: unknown): Response => problemResponse(problemOfError(error));

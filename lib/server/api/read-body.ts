@@ -3,45 +3,41 @@ import { refuse } from "@/lib/services/core/result";
 import { inflate, isGzipped } from "./encodings";
 import { API_LIMITS, checkOutline } from "./limits";
 
-/** As much of a web `Request` as is used. Making a whole one takes as long as answering it. */
-export interface Incoming {
-  method: string;
-  url: string;
-  headers: Pick<Headers, "get">;
-  body: { getReader(): { read(): Promise<{ value?: Uint8Array }> } } | null;
-}
-
-/** The body, or nothing as soon as it is seen to be too long, as it is sent or once inflated. */
-export async function readBody(
-  request: Incoming,
+/** The bytes as they were sent, or nothing as soon as they are seen to be too many. */
+export async function collect(
+  chunks: AsyncIterable<Uint8Array> | Uint8Array[],
+  declaredLength: string | null | undefined,
   mostMegabytes: number,
 ): Promise<Buffer | undefined> {
-  const most = Math.floor(mostMegabytes * MEGABYTE);
-  const isPacked = isGzipped(request.headers.get("content-encoding") ?? "");
-  if (Number(request.headers.get("content-length")) > most) return undefined;
+  const most = mostMegabytes * MEGABYTE;
+  if (Number(declaredLength) > most) return undefined;
 
-  const reader = request.body?.getReader();
-  const chunks: Uint8Array[] = [];
+  const all: Uint8Array[] = [];
   let size = 0;
 
-  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
-    size += next.value.length;
+  for await (const chunk of chunks) {
+    size += chunk.length;
     if (size > most) return undefined;
-    chunks.push(next.value);
+    all.push(chunk);
   }
 
-  return isPacked ? inflate(Buffer.concat(chunks), most) : Buffer.concat(chunks);
+  return Buffer.concat(all);
 }
 
-/** A page on another site can send only a form's types, or plain text, without asking first. */
-export function hasType(request: Incoming, type: string): boolean {
-  return request.headers.get("content-type")?.toLowerCase().startsWith(type) ?? false;
+/** The body with its Content-Encoding undone, or nothing if it is too long before or after that. */
+export function unpack<Bytes extends Uint8Array>(
+  sent: Bytes | undefined,
+  encoding: string | null | undefined,
+  mostMegabytes: number,
+): Bytes | Buffer | undefined {
+  return isGzipped(encoding ?? "") && sent
+    ? inflate(sent, Math.floor(mostMegabytes * MEGABYTE))
+    : sent;
 }
 
 const UTF_8 = new TextDecoder("utf-8", { fatal: true });
 
-export async function readJson(request: Incoming): Promise<unknown> {
-  const bytes = await readBody(request, API_LIMITS.megabytes);
+export function jsonOf(bytes: Uint8Array | undefined): unknown {
   if (!bytes) refuse("TOO_LARGE", "", `A request has at most ${API_LIMITS.megabytes} MB.`);
 
   let body: unknown;
@@ -53,4 +49,25 @@ export async function readJson(request: Incoming): Promise<unknown> {
 
   checkOutline(body);
   return body;
+}
+
+/** A page on another site can send only a form's types, or plain text, without asking first. */
+export function isType(contentType: string | null | undefined, type: string): boolean {
+  return contentType?.toLowerCase().startsWith(type) ?? false;
+}
+
+/** For a route of the web app. */
+export async function readBody(
+  { body, headers }: Request,
+  mostMegabytes: number,
+): Promise<Buffer | undefined> {
+  // To cancel the rest would end the connection, and the refusal would not get through.
+  const chunks = body?.values({ preventCancel: true }) ?? [];
+  const sent = await collect(chunks, headers.get("content-length"), mostMegabytes);
+
+  return unpack(sent, headers.get("content-encoding"), mostMegabytes);
+}
+
+export async function readJson(request: Request): Promise<unknown> {
+  return jsonOf(await readBody(request, API_LIMITS.megabytes));
 }

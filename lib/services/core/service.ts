@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { readTransaction, writeTransaction, type Database } from "@/db/connection";
+import { readTransaction, whenUnlocked, writeTransaction, type Database } from "@/db/connection";
 import { parse } from "@/lib/engine/model/problems";
 import type { Sandbox } from "@/lib/engine/model/sandbox";
 import { isStranger, may, type Actor, type Permission } from "./actor";
@@ -39,6 +39,9 @@ export function authorize({ actor }: Caller, permission: Permission): void {
     : `A key with the scopes ${actor.scopes?.join(", ")}`;
   refuse("FORBIDDEN", "", `${who} may not ${DEEDS[permission]}.`);
 }
+
+/** Await it before a service that writes, and the thread goes on with other requests meanwhile. */
+export const turnToWrite = ({ db }: Pick<Caller, "db">): Promise<void> => whenUnlocked(db);
 
 /** Checks permission, parses, and runs in one transaction. An expected failure is returned. */
 export function defineService<Schema extends z.ZodType, Value>(

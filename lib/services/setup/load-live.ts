@@ -28,12 +28,15 @@ interface Read {
   promising: Stored<Promising>;
 }
 
-const cache = new WeakMap<Database, Read>();
+/** Beside the live release, the one that was live before it or was last asked for by number. */
+const cacheOf = perDatabase((): { live?: Read; other?: Read } => ({}));
 
 /** A section that it shares with the live release, as last read, is not read or compiled again. */
 function readRelease({ db, sandbox }: Caller, release: Release): Read {
-  const cached = cache.get(db);
-  if (cached?.setup.release.number === release.number) return cached;
+  const { live: cached, other } = cacheOf(db);
+
+  for (const each of [cached, other])
+    if (each?.setup.release.number === release.number) return each;
 
   const sections = db
     .select()
@@ -73,24 +76,32 @@ const newest = perDatabase((db) =>
   db.select().from(releases).orderBy(desc(releases.number)).limit(1).prepare(),
 );
 
+/** Loads nothing, and so is quick whatever the size of the setup. */
+export function liveNumber(db: Database): number | undefined {
+  return newest(db).get()?.number;
+}
+
 /** The newest release. */
 export function loadLive(caller: Caller): LiveSetup {
   const release = newest(caller.db).get();
   if (!release) throw new Error("The database has no release. Start it with orderwright serve.");
 
+  const cache = cacheOf(caller.db);
   const read = readRelease(caller, release);
-  cache.set(caller.db, read);
+
+  if (read !== cache.live) [cache.live, cache.other] = [read, cache.live];
   return read.setup;
 }
 
 export function loadRelease(caller: Caller, number: number): LiveSetup | undefined {
   const release = caller.db.select().from(releases).where(eq(releases.number, number)).get();
-  return release && readRelease(caller, release).setup;
-}
+  if (!release) return undefined;
 
-/** Needs no permission: it answers the health check, which proves that the release loads. */
-export function liveReleaseNumber(caller: Caller): number {
-  return loadLive(caller).release.number;
+  const cache = cacheOf(caller.db);
+  const read = readRelease(caller, release);
+
+  if (read !== cache.live) cache.other = read;
+  return read.setup;
 }
 
 /** The one with this number, or without one the live one. */
@@ -101,7 +112,7 @@ export function requireRelease(caller: Caller, number: number | undefined): Live
     refuse(
       "NOT_FOUND",
       "release",
-      `There is no release ${number}. The live one is ${liveReleaseNumber(caller)}.`,
+      `There is no release ${number}. The live one is ${liveNumber(caller.db)}.`,
     )
   );
 }

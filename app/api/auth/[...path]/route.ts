@@ -1,8 +1,8 @@
 import { handleAuthRequest } from "@/lib/server/handle-auth-request";
-import { webDatabase } from "@/lib/server/web-caller";
+import { threadDatabase } from "@/lib/server/threads/thread-caller";
 
 function handle(request: Request): Promise<Response> {
-  return handleAuthRequest(webDatabase(), request);
+  return handleAuthRequest(threadDatabase(), request);
 }
 
 export { handle as GET, handle as POST };

@@ -1,6 +1,6 @@
 import { LIMITS } from "@/lib/exchange/limits";
 import { problemDocument, problemResponse } from "@/lib/server/api/problems";
-import { hasType, readBody } from "@/lib/server/api/read-body";
+import { isType, readBody } from "@/lib/server/api/read-body";
 import { logError } from "@/lib/services/core/log";
 import { importInBackground } from "@/lib/server/threads/files";
 import type { ImportInput } from "@/lib/services/imports/options";
@@ -20,7 +20,7 @@ function optionsOf(json = "{}"): ImportInput | undefined {
 export const POST = screenRoute("edit", async ({ caller, request, params }) => {
   const options = optionsOf(params.options);
 
-  if (!hasType(request, "application/octet-stream"))
+  if (!isType(request.headers.get("content-type"), "application/octet-stream"))
     return problemResponse(problemDocument(415, "Send the file as application/octet-stream."));
   if (!options) return problemResponse(problemDocument(400, "The options are not JSON."));
 

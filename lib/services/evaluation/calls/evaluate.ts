@@ -1,4 +1,4 @@
-import { readTransaction, writeIfFree, writeTransaction } from "@/db/connection";
+import { callTransaction, readTransaction, writeIfFree, writeTransaction } from "@/db/connection";
 import { isObject } from "@/lib/engine/model/collections";
 import type { Runtime } from "@/lib/engine/runtime";
 import { today } from "../../core/environment";
@@ -7,7 +7,8 @@ import { authorize, type Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
 import { requireRelease, type LiveSetup } from "../../setup/load-live";
 import { earlierAnswer, keepAnswer } from "./idempotency";
-import { recordCall, recording, type RecordedCall } from "./recording";
+import { keepNotes, type CallNote } from "./notes";
+import { recording, type RecordedCall } from "./recording";
 
 export type CallRequest = Record<string, unknown>;
 
@@ -16,8 +17,8 @@ export interface LiveCall {
   caller: Caller;
   release: LiveSetup;
   runtime: Runtime;
-  /** Queues a write that must not make the call itself wait for the lock. */
-  afterwards(write: () => void): void;
+  /** Has something kept, for which the call itself must not wait. */
+  note(note: CallNote): void;
   /** Keeps the call for impact replay, if calls like it are being recorded. */
   record(call: () => RecordedCall | undefined): void;
 }
@@ -47,6 +48,10 @@ export interface CallOptions {
   /** Left out, it is the live one. */
   release?: number;
   idempotencyKey?: string;
+  /** The release that answers in place of the live one, while that is being made ready. */
+  standIn?: number;
+  /** Takes the notes of a call that does not commit. Without it, they are written at once. */
+  keepLater?: (notes: CallNote[]) => void;
 }
 
 /** The day and the user may be left out. Anything else that is wrong is the engine's to tell. */
@@ -67,10 +72,10 @@ function runAll<Value>(
   evaluation: Evaluation<Value>,
   requests: unknown[],
   options: CallOptions,
-  writes: (() => void)[],
+  notes: CallNote[],
 ): Answers<Value> {
   const { db } = caller;
-  const release = requireRelease(caller, options.release);
+  const release = requireRelease(caller, options.release ?? options.standIn);
   const { calls } = recording.read(db);
 
   // The functions of a whole batch share one allowance of time.
@@ -84,12 +89,12 @@ function runAll<Value>(
 
     function record(make: () => RecordedCall | undefined): void {
       const call = (calls === "all" || (calls === "committed" && commits)) && make();
-      if (call) writes.push(() => recordCall(db, call, release.release.number));
+      if (call) notes.push({ recorded: call, release: release.release.number });
     }
 
     const run = (): Value =>
       evaluation.run(
-        { caller, release, runtime, record, afterwards: (write) => writes.push(write) },
+        { caller, release, runtime, record, note: (note) => notes.push(note) },
         request,
       );
 
@@ -108,6 +113,10 @@ function runAll<Value>(
   };
 }
 
+export function anyCommits<Value>(evaluation: Evaluation<Value>, requests: unknown[]): boolean {
+  return requests.some((request) => isObject(request) && evaluation.commits(request));
+}
+
 /** Runs requests on one release, in one transaction. Only a call that commits waits for the write lock. */
 export function evaluate<Value>(
   caller: Caller,
@@ -117,32 +126,31 @@ export function evaluate<Value>(
 ): Result<Answers<Value>> {
   const { db } = caller;
   const { idempotencyKey: key, release } = options;
+  const { keepLater = (later) => writeIfFree(db, () => keepNotes(db, later)) } = options;
 
-  const commits = requests.some((request) => isObject(request) && evaluation.commits(request));
+  const commits = anyCommits(evaluation, requests);
   const repeatable = commits &&
     key !== undefined && { key, request: [evaluation.name, release, requests] };
-  const writes: (() => void)[] = [];
+  const notes: CallNote[] = [];
 
   function commit(): Answers<Value> {
     const earlier = repeatable && (earlierAnswer(caller, repeatable) as Answers<Value> | undefined);
     if (earlier) return { ...earlier, isRepeat: true };
 
-    const answers = runAll(caller, evaluation, requests, options, writes);
+    const answers = runAll(caller, evaluation, requests, options, notes);
     if (repeatable && answers.results.some((each) => each.ok && each.value.committed))
       keepAnswer(caller, repeatable, answers);
 
-    for (const write of writes) write();
+    keepNotes(db, notes);
     return answers;
   }
 
   return toResult(() => {
     authorize(caller, commits ? "commit" : "evaluate");
-    if (commits) return writeTransaction(db, commit);
+    if (commits) return callTransaction(db, commit);
 
-    const answers = readTransaction(db, () =>
-      runAll(caller, evaluation, requests, options, writes),
-    );
-    if (writes.length > 0) writeIfFree(db, () => writes.forEach((write) => write()));
+    const answers = readTransaction(db, () => runAll(caller, evaluation, requests, options, notes));
+    if (notes.length > 0) keepLater(notes);
 
     return answers;
   });

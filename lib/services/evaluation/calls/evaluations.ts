@@ -13,7 +13,7 @@ import { ACTIONS } from "@/lib/engine/promising/request";
 import type { PromisingResult } from "@/lib/engine/promising/result";
 import { withNames } from "../../setup/named-setup";
 import { mapParts } from "../preview/document-state";
-import { keepRequest, lineNames } from "../pricing/keep-request";
+import { lineNames, requestToKeep } from "../pricing/keep-request";
 import { callAtp } from "./call-atp";
 import type { CallRequest, Evaluation, LiveCall } from "./evaluate";
 import { recordOfDefaults, recordOfDocument, recordOfPrice } from "./recorded-content";
@@ -71,13 +71,8 @@ function keepForViewer(
     lineNames: lineNames(named, lines),
   };
 
-  call.afterwards(() =>
-    keepRequest(call.caller, named, {
-      subject: orderId ?? `${requestType} request`,
-      controls,
-      result,
-    }),
-  );
+  const subject = orderId ?? `${requestType} request`;
+  call.note({ priced: requestToKeep(call.caller, named, { subject, controls, result }) });
 }
 
 function untraced<Traced extends { trace?: unknown }>({ trace, ...rest }: Traced): Traced {

@@ -3,7 +3,7 @@ import { writeIfFree } from "@/db/connection";
 import type { Context } from "@/lib/engine/model/context";
 import type { Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";
-import { keepRequest, lineNames } from "../pricing/keep-request";
+import { keepRequest, lineNames, requestToKeep } from "../pricing/keep-request";
 import type { KnownReplay } from "./cached-replay";
 
 /** In milliseconds. Together they outlast all but a large import. */
@@ -22,7 +22,8 @@ export function keepPricing(caller: Caller, shown: KnownReplay, context: Context
     lineNames: lineNames(named, state.lines),
   };
   const call = { subject: `Preview of ${name}`, fingerprint, controls, result };
-  const keep = (): boolean => writeIfFree(caller.db, () => keepRequest(caller, named, call));
+  const keep = (): boolean =>
+    writeIfFree(caller.db, () => keepRequest(caller.db, requestToKeep(caller, named, call)));
 
   async function keepWhenFree(): Promise<void> {
     for (const pause of PAUSES) {

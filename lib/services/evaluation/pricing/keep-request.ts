@@ -1,4 +1,5 @@
 import { desc, inArray, isNotNull, isNull, sql } from "drizzle-orm";
+import type { Database } from "@/db/connection";
 import { pricingRequests, type RequestControls } from "@/db/schema/pricing-data";
 import { pricingProfile } from "@/lib/engine/pricing/order";
 import type { PricingResult } from "@/lib/engine/pricing/result";
@@ -32,7 +33,9 @@ interface Call {
   result: PricingResult;
 }
 
-function dropOldest({ db }: Caller, isPreview: boolean): void {
+export type KeptRequest = typeof pricingRequests.$inferInsert;
+
+function dropOldest(db: Database, isPreview: boolean): void {
   const { id, fingerprint, at } = pricingRequests;
   const old = db
     .select({ id })
@@ -45,9 +48,8 @@ function dropOldest({ db }: Caller, isPreview: boolean): void {
   db.delete(pricingRequests).where(inArray(id, old)).run();
 }
 
-/** Keeps a traced pricing call for the Request Viewer. */
-export function keepRequest(caller: Caller, named: NamedSetup, call: Call): void {
-  const { db, actor } = caller;
+/** A traced pricing call, as the Request Viewer shows it. */
+export function requestToKeep({ actor }: Caller, named: NamedSetup, call: Call): KeptRequest {
   const run = { words: named, call: call.controls };
 
   const controls = {
@@ -63,16 +65,18 @@ export function keepRequest(caller: Caller, named: NamedSetup, call: Call): void
       : call.result;
 
   const { fingerprint } = call;
-  const row = { fingerprint, at: now(), by: actor.name, name, total, currency, controls, result };
+  return { fingerprint, at: now(), by: actor.name, name, total, currency, controls, result };
+}
 
+export function keepRequest(db: Database, row: KeptRequest): void {
   // A preview that is asked for again moves to the top.
   db.insert(pricingRequests)
     .values(row)
     .onConflictDoUpdate({
       target: pricingRequests.fingerprint,
-      set: { at: row.at, total, result: sql`excluded.result` },
+      set: { at: row.at, total: row.total, result: sql`excluded.result` },
     })
     .run();
 
-  dropOldest(caller, fingerprint !== undefined);
+  dropOldest(db, row.fingerprint !== undefined);
 }

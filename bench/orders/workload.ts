@@ -1,0 +1,19 @@
+import { seededRandom, times } from "../measure";
+
+const CUSTOMERS = ["HARBOR", "QUILLON", "OXBOW", "PENHALLOW"];
+const ITEMS = ITEMLIST;
+
+const random = seededRandom();
+const anyOf = (choices: string[]): string | undefined => choices[random(choices.length)];
+
+/** An order of the sample company. No two are alike. */
+export function variedOrder(lines: number, more: object = {}): string {
+  return JSON.stringify({
+    type: "ORDER",
+    header: { values: { CUSTOMER: anyOf(CUSTOMERS), PO_NUMBER: `PO ${random(1_000_000)}` } },
+    lines: times(lines, (index) => ({
+      values: { LINE_NUMBER: index + 1, ITEM: anyOf(ITEMS), QUANTITY: 1 + random(12) },
+    })),
+    ...more,
+  });
+}
