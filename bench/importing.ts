@@ -1,12 +1,6 @@
-import assert from "node:assert/strict";
 import { newCaller, serve } from "./app";
-import { millisecondsOf, race, times, type Figure } from "./measure";
-
-const HEADINGS =
-  "Key,Name,Party Type,Phone,Payment Terms,Freight Terms,Shipping Method,Sales Channel,Units This Year,Active";
-
-const rowOf = (index: number): string =>
-  `K${index},Customer ${index} and Sons,Organization,+1 555 ${index},Net 30,Prepaid,Ground,Direct,${index % 900},Yes`;
+import { customersFile, importCustomers } from "./large-company";
+import { millisecondsOf, race, type Figure } from "./measure";
 
 export async function importing(): Promise<Figure[]> {
   const server = await serve(await newCaller());
@@ -20,21 +14,8 @@ export async function importing(): Promise<Figure[]> {
   let peak = 0;
   const watcher = setInterval(() => (peak = Math.max(peak, server.megabytes())), 100);
 
-  const milliseconds = await millisecondsOf(async () => {
-    const response = await fetch(
-      `${server.url}/api/ui/import?${new URLSearchParams({ options: '{"as":"CUSTOMER","commit":true}' })}`,
-      {
-        method: "POST",
-        headers: { "content-type": "application/octet-stream" },
-        body: [HEADINGS, ...times(100_000, rowOf)].join("\n"),
-      },
-    );
-
-    assert.match(
-      await response.text(),
-      /"added":100000.*"committed":true|"committed":true.*"added":100000/,
-    );
-  });
+  const file = customersFile(100_000);
+  const milliseconds = await millisecondsOf(() => importCustomers(server.url, file));
 
   clearInterval(watcher);
   const after = await race({ picker }, 30);

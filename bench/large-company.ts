@@ -69,6 +69,18 @@ export function customersFile(count: number, prefix = "K"): string {
   return [CUSTOMER_HEADINGS, ...times(count, rowOf)].join("\n");
 }
 
+/** As the import screen does it. */
+export async function importCustomers(url: string, file: string | Buffer): Promise<void> {
+  const options = JSON.stringify({ as: "CUSTOMER", commit: true });
+
+  const response = await fetch(`${url}/api/ui/import?${new URLSearchParams({ options })}`, {
+    method: "POST",
+    headers: { "content-type": "application/octet-stream" },
+    body: file as BodyInit,
+  });
+  assert.match(await response.text(), /"committed":true/);
+}
+
 /** 5,000 rules in the draft, and 100,000 each of customers and prices. */
 export async function growCompany(caller: Caller): Promise<void> {
   const prices = times(100_000, (index) => `Corporate,P${index},Each,${10 + (index % 990)}.50`);

@@ -1,18 +1,23 @@
 import { execFileSync } from "node:child_process";
 import { cpus, totalmem } from "node:os";
 import { api } from "./api";
-import { defaulting } from "./defaulting";
+import { defaulting11, defaulting31 } from "./defaulting";
 import { editing } from "./editing";
 import { importing } from "./importing";
 import type { Benchmark, Figure } from "./measure";
+import { orders } from "./orders";
 import { preview } from "./preview";
 import { pricing } from "./pricing";
 import { promising } from "./promising";
 import { replay } from "./replay";
 import { suggesting } from "./suggesting";
+import { waiting } from "./waiting";
 
 const BENCHMARKS: Record<string, Benchmark> = {
-  defaulting,
+  orders,
+  waiting,
+  defaulting11,
+  defaulting31,
   pricing,
   promising,
   api,

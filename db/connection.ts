@@ -55,13 +55,46 @@ export function dataRevision(db: Database, { exceptCalls = false } = {}): number
     .reduce((sum, { id, revision }) => (exceptCalls && id === CALLS ? sum : sum + revision), 0);
 }
 
-function transact<Result>(db: Database, id: number, work: () => Result): Result {
-  const isNested = db.$client.inTransaction;
+/** The row that the open write transaction of a connection has raised. */
+const raised = new WeakMap<Database, number>();
 
-  return runnerOf(db).immediate(() => {
-    if (!isNested) revisions(db).raise.run({ id });
+function transact<Result>(db: Database, id: number, work: () => Result): Result {
+  if (db.$client.inTransaction) return runnerOf(db).immediate(work) as Result;
+
+  return runnerOf(db).immediate(() => raising(db, id, work)) as Result;
+}
+
+function raising<Result>(db: Database, id: number, work: () => Result): Result {
+  revisions(db).raise.run({ id });
+  raised.set(db, id);
+
+  try {
     return work();
-  }) as Result;
+  } finally {
+    raised.delete(db);
+  }
+}
+
+/**
+ * Makes something anew only when the data has changed. Inside a write that may change the data,
+ * and may yet be taken back, it is made each time.
+ */
+export function perRevision<Made>(
+  make: (db: Database) => Made,
+  options: { exceptCalls?: boolean } = {},
+): (db: Database) => Made {
+  const kept = new WeakMap<Database, { revision: number; made: Made }>();
+
+  return (db) => {
+    const writing = raised.get(db);
+    if (writing === EDITS || (writing === CALLS && !options.exceptCalls)) return make(db);
+
+    const revision = dataRevision(db, options);
+    let known = kept.get(db);
+
+    if (known?.revision !== revision) kept.set(db, (known = { revision, made: make(db) }));
+    return known.made;
+  };
 }
 
 /** Takes the write lock at once, so that what `work` reads still holds when it writes. */
@@ -83,8 +116,7 @@ export function trialTransaction<Result>(
   db.$client.exec("begin immediate");
 
   try {
-    revisions(db).raise.run({ id: EDITS });
-    const result = work();
+    const result = raising(db, EDITS, work);
 
     if (isKept()) db.$client.exec("commit");
     return result;

@@ -1,23 +1,33 @@
 // Builds dist/: the library with its types, the orderwright command, and its threads.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build } from "esbuild";
 
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+
+const COMMON = {
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  logLevel: "warning",
+};
+
+// These come as hundreds of small files, which each thread would take most of a second to load.
+const TAKEN_IN = ["drizzle-orm", "temporal-polyfill", "zod"];
+
+await build({ ...COMMON, entryPoints: ["lib/index.ts"], packages: "external" });
+
 await build({
+  ...COMMON,
   entryPoints: {
-    index: "lib/index.ts",
     cli: "lib/cli/main.ts",
     worker: "lib/server/threads/worker.ts",
     "call-thread": "lib/server/threads/call-thread.ts",
     "screens-thread": "lib/server/threads/screens-thread.ts",
   },
-  outdir: "dist",
-  bundle: true,
-  packages: "external",
-  platform: "node",
-  format: "esm",
-  target: "node20",
-  logLevel: "warning",
+  external: Object.keys(dependencies).filter((name) => !TAKEN_IN.includes(name)),
 });
 
 const entry = {

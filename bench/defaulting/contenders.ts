@@ -6,7 +6,6 @@ import {
   ATTRIBUTES,
   CUSTOMERS,
   FIELDS,
-  INPUTS,
   KINDS,
   NOTES,
   type Contender,
@@ -17,15 +16,19 @@ import {
 } from "./workload";
 
 // Only Orderwright checks its input and looks the customer up. The others find it joined on.
-const JOINED = INPUTS.map(
-  (input) =>
-    JSON.parse(JSON.stringify({ ...input, customer: CUSTOMERS[String(input.CUSTOMER)] })) as object,
-);
-const joined = (inputs: Input[]): object[] => JOINED.slice(0, inputs.length);
+const JOINED = new WeakMap<Input[], object[]>();
+
+function joined(inputs: Input[]): object[] {
+  const join = (input: Input): object =>
+    JSON.parse(JSON.stringify({ ...input, customer: CUSTOMERS[String(input.CUSTOMER)] })) as object;
+
+  if (!JOINED.has(inputs)) JOINED.set(inputs, inputs.map(join));
+  return JOINED.get(inputs) ?? [];
+}
 
 const json = JSON.stringify;
 
-async function orderwright(trace: boolean): Promise<Contender> {
+async function orderwright(others: string[], trace: boolean): Promise<Contender> {
   const text = (code: string): { code: string; type: "text" } => ({ code, type: "text" });
   const rules = ATTRIBUTES.flatMap(({ code, rules }) =>
     rules.map((rule, rank) => ({ ...rule, attribute: code, rank, condition: `${code}_${rank}` })),
@@ -39,7 +42,7 @@ async function orderwright(trace: boolean): Promise<Contender> {
         attributes: [
           { code: "CUSTOMER", type: "reference", object: "CUSTOMER" },
           { code: "AMOUNT", type: "number" },
-          ...[...KINDS, ...NOTES, ...ATTRIBUTES.map(({ code }) => code)].map(text),
+          ...[...KINDS, ...NOTES, ...others, ...ATTRIBUTES.map(({ code }) => code)].map(text),
         ],
       },
     ],
@@ -180,12 +183,12 @@ function jsonRules(): Contender {
 }
 
 /** Each with the number of records that it is given in one round. */
-export async function contenders(): Promise<Record<string, [Contender, number]>> {
+export async function contenders(others: string[]): Promise<Record<string, [Contender, number]>> {
   return {
     "straight JavaScript": [straight(), 10_000],
-    Orderwright: [await orderwright(false), 10_000],
+    Orderwright: [await orderwright(others, false), 10_000],
     "json-logic-engine, compiled": [jsonLogic(), 10_000],
-    "Orderwright with trace": [await orderwright(true), 1000],
+    "Orderwright with trace": [await orderwright(others, true), 1000],
     "zen-engine, batched": [zen(), 1000],
     "json-rules-engine": [jsonRules(), 100],
   };

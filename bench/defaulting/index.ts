@@ -1,20 +1,21 @@
 import assert from "node:assert/strict";
 import { race, type Figure } from "../measure";
 import { contenders } from "./contenders";
-import { ATTRIBUTES, INPUTS, type Output } from "./workload";
+import { ATTRIBUTES, inputsWith, OTHERS, type Output } from "./workload";
 
 const valuesOf = (output: Output): unknown[] => ATTRIBUTES.map(({ code }) => output[code] ?? null);
 
 // Kept where the compiler can see it used, or it might leave the work out.
 const latest: Output[] = [];
 
-export async function defaulting(): Promise<Figure[]> {
-  const all = Object.entries(await contenders());
+async function compare(others: string[]): Promise<Figure[]> {
+  const all = Object.entries(await contenders(others));
+  const records = inputsWith(others);
   const works: Record<string, () => unknown> = {};
   let expected: unknown[][] | undefined;
 
   for (const [name, [run, count]] of all) {
-    const inputs = INPUTS.slice(0, count);
+    const inputs = records.slice(0, count);
     const values: unknown[][] = [];
     await run(inputs, (output) => values.push(valuesOf(output)));
 
@@ -42,3 +43,6 @@ export async function defaulting(): Promise<Figure[]> {
       })),
   ];
 }
+
+export const defaulting11 = (): Promise<Figure[]> => compare([]);
+export const defaulting31 = (): Promise<Figure[]> => compare(OTHERS);

@@ -29,6 +29,7 @@ const WORDS = ["north", "south", "east", "west"];
 
 export const KINDS = times(6, (index) => `KIND_${index}`);
 export const NOTES = times(3, (index) => `NOTE_${index}`);
+export const OTHERS = times(20, (index) => `OTHER_${index}`);
 export const FIELDS = times(12, (index) => `FIELD_${index}`);
 
 function newTest(): Test {
@@ -67,11 +68,15 @@ export const CUSTOMERS: Record<string, Input> = asReceived(
   Object.fromEntries(times(500, (index) => [`C${index}`, sometimes(FIELDS)])),
 );
 
-export const INPUTS = asReceived(
-  times(10_000, (): Input => ({
-    CUSTOMER: `C${random(500)}`,
-    AMOUNT: random(1000),
-    ...Object.fromEntries(KINDS.map((code) => [code, anyOf(WORDS)])),
-    ...sometimes(NOTES),
-  })),
-);
+/** With 11 entered values each, and one more for each of the `others`, which no rule reads. */
+export function inputsWith(others: string[]): Input[] {
+  return asReceived(
+    times(10_000, (): Input => ({
+      CUSTOMER: `C${random(500)}`,
+      AMOUNT: random(1000),
+      ...Object.fromEntries(KINDS.map((code) => [code, anyOf(WORDS)])),
+      ...sometimes(NOTES),
+      ...Object.fromEntries(others.map((code) => [code, `value ${random(1000)}`])),
+    })),
+  );
+}

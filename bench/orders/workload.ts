@@ -1,7 +1,15 @@
 import { seededRandom, times } from "../measure";
 
-const CUSTOMERS = ["HARBOR", "QUILLON", "OXBOW", "PENHALLOW"];
-const ITEMS = ITEMLIST;
+const CUSTOMERS = [
+  "HARBOR",
+  "QUILLON",
+  "OXBOW",
+  "PENHALLOW",
+  "BRAMBLEWICK",
+  "COPPERLEAF",
+  "VELDHOEK",
+];
+const ITEMS = "AS54999 AS61200 CB06000 CM20064 CM30400 DS27040 KT10100 RK42000 SR00100".split(" ");
 
 const random = seededRandom();
 const anyOf = (choices: string[]): string | undefined => choices[random(choices.length)];

@@ -6,7 +6,7 @@ import { GUEST_DATE } from "./guest-date";
  */
 export const GUEST_SCRIPT = String.raw`((setDay) => (host, jobText) => {
   const { parse, stringify } = JSON;
-  const { body, scope } = parse(jobText);
+  const { body, scope, onRequest } = parse(jobText);
 
   const ask = (name) => (...inputs) => {
     const answer = parse(host(name, stringify(inputs)));
@@ -56,6 +56,12 @@ export const GUEST_SCRIPT = String.raw`((setDay) => (host, jobText) => {
     Math.random = () => { throw new Error("Math.random cannot be used: a default must be repeatable."); };
 
     const log = ask("log");
+
+    for (const name of onRequest) {
+      const settle = (value) => Object.defineProperty(globalThis, name, { value, writable: true })[name];
+      const get = () => settle(ask("extra")(name));
+      Object.defineProperty(globalThis, name, { get, set: settle, configurable: true, enumerable: true });
+    }
 
     Object.assign(globalThis, scope.extras, {
       entity: scope.entity,

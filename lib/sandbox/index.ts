@@ -1,5 +1,6 @@
 import type { QuickJSContext } from "quickjs-emscripten-core";
 import { z } from "zod";
+import { isObject } from "../engine/model/collections";
 import {
   SourceFailure,
   type FunctionRunner,
@@ -31,6 +32,7 @@ const CRASHED = "The function used more memory or stack than it may.";
 /** `faults` collects errors of the host itself, which the guest must neither see nor swallow. */
 function hostFor(scope: FunctionScope, faults: unknown[]): Host {
   function answer(name: string, [first, second]: unknown[]): unknown {
+    if (name === "extra") return scope.extras?.[String(first)];
     if (name === "lookup") return scope.lookup(String(first), second);
     if (name === "profile") return scope.profile(String(first));
     if (name === "nextval") return scope.nextval(String(first));
@@ -99,6 +101,18 @@ function runJob(
   return reply === undefined ? { error } : replySchema.parse(JSON.parse(reply));
 }
 
+/**
+ * Large extras, such as all of a line's pricing attributes, go in only if the function asks for them.
+ * They differ from line to line, so no run that had them in its job could be remembered.
+ */
+function jobOf(body: string, scope: FunctionScope): object {
+  const all = Object.entries(scope.extras ?? {});
+  const extras = Object.fromEntries(all.filter(([, value]) => !isObject(value)));
+  const onRequest = all.filter(([, value]) => isObject(value)).map(([name]) => name);
+
+  return { body, scope: { ...scope, extras }, onRequest };
+}
+
 function startCall(machine: Machine<Guest>, limits: Limits): FunctionRunner {
   let overruns: Map<string, number> | undefined;
   let allowance = limits.callMilliseconds;
@@ -120,7 +134,7 @@ function startCall(machine: Machine<Guest>, limits: Limits): FunctionRunner {
       value = null,
       oddNumber,
       error,
-    } = runJob(machine, limits.runMilliseconds, { body, scope }, hostFor(scope, faults));
+    } = runJob(machine, limits.runMilliseconds, jobOf(body, scope), hostFor(scope, faults));
 
     const taken = performance.now() - started;
     allowance -= taken;

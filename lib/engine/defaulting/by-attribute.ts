@@ -1,9 +1,8 @@
 import type { CatalogEntity } from "../model/catalog";
 import { GeneratedCode } from "../model/generated-code";
+import { perObject } from "../model/remembering";
 
 type ToObject = <Item>(bySlot: Item[]) => Record<string, Item>;
-
-const builders = new WeakMap<CatalogEntity, ToObject>();
 
 // V8 turns an object into a slow hash table if many keys are added singly. Copying a ready object
 // avoids that.
@@ -20,10 +19,9 @@ function generateBuilder({ attributes }: CatalogEntity): ToObject {
   ]);
 }
 
+const builderOf = perObject(generateBuilder);
+
 /** A list in slot order as an object by attribute code. */
 export function byAttribute<Item>(entity: CatalogEntity, bySlot: Item[]): Record<string, Item> {
-  let builder = builders.get(entity);
-  if (!builder) builders.set(entity, (builder = generateBuilder(entity)));
-
-  return builder(bySlot);
+  return builderOf(entity)(bySlot);
 }

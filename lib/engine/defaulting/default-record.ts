@@ -64,10 +64,10 @@ export function startRecord(
 
     row[slot] = value;
     origins[slot] = ENTERED;
+  }
 
-    const attribute = entity.attributes[slot];
-    const fault =
-      attribute?.type === "reference" && recordFault(catalog, call.records, attribute, value);
+  for (const attribute of entity.references) {
+    const fault = recordFault(catalog, call.records, attribute, given[attribute.slot]);
     if (!fault) continue;
 
     messages.push({

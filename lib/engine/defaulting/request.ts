@@ -10,6 +10,7 @@ import { findAttribute, fitsHolder, mismatchWording } from "../model/find";
 import type { Call, Frame, Row } from "../model/frame";
 import { PARENT } from "../model/paths";
 import type { Report } from "../model/problems";
+import { perObject } from "../model/remembering";
 import { isEmpty, type Value } from "../model/values";
 
 type RawValues = Record<string, unknown>;
@@ -72,6 +73,15 @@ export interface RecordChange {
   redefault: SlottedAttribute[];
 }
 
+const takesAnyText = ({ type, maxLength }: SlottedAttribute): boolean =>
+  (type === "text" || type === "reference") && maxLength === undefined;
+
+/** A caller sends its values in the same order each time, so most need not be looked up by code. */
+const usualOrder = perObject((entity: CatalogEntity) => ({
+  codes: entity.attributes.map((): string | undefined => undefined),
+  slots: entity.attributes.map(() => 0),
+}));
+
 /** Puts values in their slots of `into`. */
 function readValues<Slots extends Given>(
   catalog: Catalog,
@@ -80,11 +90,26 @@ function readValues<Slots extends Given>(
   into: Slots,
   report: Report,
 ): Slots {
+  const usual = usualOrder(entity);
+  let position = 0;
+
   for (const code in values) {
     const value = values[code];
+    const here = position++;
+
+    if (usual.codes[here] === code && typeof value === "string" && value !== "") {
+      into[usual.slots[here] as number] = value;
+      continue;
+    }
+
     const attribute =
       entity.attributesByCode.get(code) ?? findAttribute(entity, code, report.at(code));
     if (!attribute || value === undefined) continue;
+
+    if (here < usual.codes.length) {
+      usual.codes[here] = takesAnyText(attribute) ? code : undefined;
+      usual.slots[here] = attribute.slot;
+    }
 
     if (isEmpty(value)) into[attribute.slot] = null;
     else if (fitsHolder(attribute, value)) into[attribute.slot] = value;

@@ -52,7 +52,7 @@ export function completeDocument(runtime: Runtime, input: unknown): DocumentResu
   const price = wanted.some(({ code }) => code === "ORDER_TOTAL");
   const trial = completeWith(
     runtime,
-    { ...request, price, promise: false, trace: false, commit: false },
+    { ...request, price, promise: false, trace: false, commit: false, brief: true },
     new Map(wanted.map((figure) => [figure, null])),
   );
 
@@ -94,7 +94,7 @@ function completeWith(
   }
 
   function completePayments(payments: Part[], parent: Parent): PartResult[] {
-    return payments.map((payment) => toPartResult(complete(payment, parent)));
+    return payments.map((payment) => toPartResult(complete(payment, parent), request.brief));
   }
 
   const opportunity = parts.opportunity && complete(parts.opportunity);
@@ -151,10 +151,12 @@ function completeWith(
 
   return {
     type: request.type,
-    header: toPartResult(record),
-    lines: lines.map((each) => ({ ...toPartResult(each.line), payments: each.payments })),
+    header: toPartResult(record, request.brief),
+    lines: lines.map((each) =>
+      Object.assign(toPartResult(each.line, request.brief), { payments: each.payments }),
+    ),
     payments,
-    ...(opportunity && { opportunity: toPartResult(opportunity) }),
+    ...(opportunity && { opportunity: toPartResult(opportunity, request.brief) }),
     ...(pricing && { pricing }),
     ...(promising && { promising }),
   };

@@ -85,7 +85,9 @@ export function valueOf({ entity, row }: DefaultedRecord, code: string): Value {
   return (attribute && row[attribute.slot]) ?? null;
 }
 
-export function toPartResult(record: DefaultedRecord): PartResult {
+export function toPartResult(record: DefaultedRecord, brief: boolean): PartResult {
+  if (brief) return Object.assign(toResult(record), { origins: {} });
+
   const origins = record.entity.attributes.map((attribute) => originOf(record, attribute));
   return Object.assign(toResult(record), { origins: byAttribute(record.entity, origins) });
 }

@@ -14,6 +14,25 @@ import { valueOf } from "./parts";
 export type LinePromise =
   { answer: AnsweredLine; skipped?: never } | { skipped: string; answer?: never };
 
+/** Checking for all of Call_ATP's 150 fields would take longer than promising the line. */
+const askedSchema = lineSchema.pick({
+  action: true,
+  inventory_item_id: true,
+  quantity_ordered: true,
+  quantity_uom: true,
+  identifier: true,
+  source_organization_id: true,
+  customer_id: true,
+  customer_site_id: true,
+  top_model_line_id: true,
+  ato_model_line_id: true,
+  ship_method: true,
+  demand_class: true,
+  requested_ship_date: true,
+  requested_arrival_date: true,
+  latest_acceptable_date: true,
+});
+
 function whyNotShipped(value: (code: string) => Value): string | undefined {
   if (value("ITEM") === null) return "It has no item.";
   if (value("LINE_CATEGORY") === "RETURN" || Number(value("QUANTITY") ?? 1) < 0)
@@ -35,7 +54,7 @@ function toAtpLine(
   const dateField =
     value("REQUEST_DATE_TYPE") === "ARRIVAL" ? "requested_arrival_date" : "requested_ship_date";
 
-  const parsed = lineSchema.safeParse({
+  const parsed = askedSchema.safeParse({
     action: ACTIONS.inquire,
     identifier: value("LINE_NUMBER") ?? position + 1,
     ato_model_line_id: value("ATO_LINE"),

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { callShape, rawValuesSchema, recordSchema } from "../defaulting/request";
 import { originSchema, type DefaultingResult, type Origin } from "../defaulting/result";
-import { enteredShape, MOST_LINES, orderIdShape } from "../pricing/request";
+import { briefShape, enteredShape, MOST_LINES, orderIdShape } from "../pricing/request";
 import type { PricingResult } from "../pricing/result";
 import type { LinePromise } from "./promise-lines";
 
@@ -54,6 +54,7 @@ export const documentRequestSchema = z.strictObject({
     .default(true)
     .describe("Whether to promise its lines too, if the setup has warehouses to promise from."),
   ...orderIdShape,
+  ...briefShape,
   ...callShape,
 });
 

@@ -23,6 +23,8 @@ export interface SlottedAttribute extends Attribute {
 export interface CatalogEntity extends Entity {
   attributes: SlottedAttribute[];
   attributesByCode: Map<string, SlottedAttribute>;
+  /** The attributes that refer to records. */
+  references: SlottedAttribute[];
   /** Null in every slot. Copying it is quicker than filling a new one. */
   blankRow: readonly Value[];
 }
@@ -41,11 +43,16 @@ export function byCode<Item extends { code: string }>(items: readonly Item[]): M
 }
 
 function indexEntity(entity: Entity): CatalogEntity {
-  const attributes = entity.attributes.map((attribute, slot) => ({ ...attribute, slot }));
+  // After a leading spread, V8 would give each attribute a shape of its own, and read them all slowly.
+  const attributes = entity.attributes.map((attribute, slot) =>
+    Object.assign({}, attribute, { slot }),
+  );
+
   return {
     ...entity,
     attributes,
     attributesByCode: byCode(attributes),
+    references: attributes.filter(({ type }) => type === "reference"),
     blankRow: attributes.map(() => null),
   };
 }

@@ -1,5 +1,7 @@
 /* eslint-disable no-restricted-globals -- Date is only arithmetic here, and reads no clock */
 
+import { remembering } from "./remembering";
+
 /** A calendar day as a count from 1 January 1970, so that days can be added and compared. */
 export type Day = number;
 
@@ -8,13 +10,12 @@ const MILLISECONDS = 86_400_000;
 export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 export type Weekday = (typeof WEEKDAYS)[number];
 
-export function toDay(date: string): Day {
-  return Date.parse(date) / MILLISECONDS;
-}
+// Promising turns the same few days to and fro thousands of times, and `Date` is slow at it.
+export const toDay = remembering((date: string): Day => Date.parse(date) / MILLISECONDS);
 
-export function toDate(day: Day): string {
-  return new Date(day * MILLISECONDS).toISOString().slice(0, 10);
-}
+export const toDate = remembering((day: Day): string =>
+  new Date(day * MILLISECONDS).toISOString().slice(0, 10),
+);
 
 export function addDays(date: string, days: number): string {
   return toDate(toDay(date) + days);

@@ -9,11 +9,17 @@ export type Decimal = Big;
 const PLACES = 20;
 Decimal.DP = 2 * PLACES;
 
+// Compare with these, as big.js parses a plain number anew each time.
 export const ZERO = Decimal(0);
 export const ONE = Decimal(1);
 
 export function sum(amounts: Decimal[]): Decimal {
   return amounts.reduce((total, amount) => total.plus(amount), ZERO);
+}
+
+/** With a sign of -1 its opposite. */
+export function signed(amount: Decimal, sign: number): Decimal {
+  return sign < 0 ? amount.neg() : amount;
 }
 
 export function least(a: Decimal, b: Decimal): Decimal {
@@ -37,5 +43,5 @@ export function round(amount: Decimal, decimals: number): Decimal {
 /** Plain digits: never an exponent, and never minus zero. */
 export function toText(amount: Decimal, decimals?: number): string {
   const rounded = round(amount, decimals ?? PLACES);
-  return (rounded.eq(0) ? ZERO : rounded).toFixed(decimals);
+  return (rounded.eq(ZERO) ? ZERO : rounded).toFixed(decimals);
 }

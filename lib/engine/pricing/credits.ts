@@ -21,7 +21,7 @@ export function tally(sizes: [line: Line, size: Decimal][]): Tally {
 
   return {
     net: greatest(ZERO, balance),
-    returned: sum(sizes.flatMap(([line, size]) => (line.signedQuantity.lt(0) ? size : []))),
-    standsApart: (line) => line.isCredit && (line.hasOriginal || balance.lt(0)),
+    returned: sum(sizes.flatMap(([line, size]) => (line.signedQuantity.lt(ZERO) ? size : []))),
+    standsApart: (line) => line.isCredit && (line.hasOriginal || balance.lt(ZERO)),
   };
 }

@@ -23,11 +23,12 @@ export function valuesOf(facts: Facts, attribute: string): FactValue[] {
 
 /** The attributes that have a value: the value itself, or a list where there are several. */
 export function attributeValues(facts: Facts): Record<string, FactValue | FactValue[]> {
-  const sourced: [string, FactValue | FactValue[]][] = [];
+  const sourced: Record<string, FactValue | FactValue[]> = {};
 
+  // A code has a dot in it, so it is never a name that objects inherit.
   for (const [code, { values }] of facts) {
-    const [first] = values;
-    if (first !== undefined) sourced.push([code, values.length > 1 ? values : first]);
+    const first = values[0];
+    if (first !== undefined) sourced[code] = values.length > 1 ? values : first;
   }
-  return Object.fromEntries(sourced);
+  return sourced;
 }

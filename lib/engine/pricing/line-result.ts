@@ -15,7 +15,7 @@ export function substitutionsOf(applied: Applied[]): Substitution[] {
   });
 }
 
-export function unpricedLine(line: Line): PricedLine {
+export function unpricedLine(run: Run, line: Line): PricedLine {
   return {
     quantity: toText(line.signedQuantity),
     priceList: null,
@@ -25,7 +25,7 @@ export function unpricedLine(line: Line): PricedLine {
     freight: null,
     adjustments: [],
     substitutions: [],
-    attributes: attributeValues(line.facts),
+    attributes: run.brief ? {} : attributeValues(line.facts),
     messages: line.messages,
   };
 }
@@ -53,7 +53,7 @@ function priceText(price: Decimal, decimals: number): string {
 function warnOfNegativePrice({ line, price }: Workings): void {
   const cause = line.manualPrice
     ? "The price by hand is below zero."
-    : price.amount.lt(0)
+    : price.amount.lt(ZERO)
       ? "The list price is below zero."
       : "The discounts come to more than the list price.";
 
@@ -74,7 +74,7 @@ export function pricedLine(run: Run, workings: Workings): PricedLine {
     .sort((a, b) => inBucketOrder(a.candidate, b.candidate) || a.candidate.rank - b.candidate.rank);
 
   // Discounts have stopped at zero already, but rounding may still go a little below.
-  const isFloored = hasFloor(run) && price.amount.gte(0);
+  const isFloored = hasFloor(run) && price.amount.gte(ZERO);
   const floored = (amount: Decimal): Decimal => (isFloored ? greatest(ZERO, amount) : amount);
 
   const unrounded = price.amount.plus(amountOf(priceChanges(applied)));
@@ -82,14 +82,14 @@ export function pricedLine(run: Run, workings: Workings): PricedLine {
   const sellingPrice = manualPrice ?? rulesPrice;
   const amount = manualPrice?.times(quantity) ?? floored(ruledAmount(price, applied));
 
-  if (sellingPrice.lt(0)) warnOfNegativePrice(workings);
+  if (sellingPrice.lt(ZERO)) warnOfNegativePrice(workings);
 
   const neverCharged = (each: Decimal): Decimal => (line.isCredit ? greatest(ZERO, each) : each);
   const forLine = (each: Decimal): string =>
     toText(shareOf(line, neverCharged(each)), decimals.total);
 
   return {
-    ...unpricedLine(line),
+    ...unpricedLine(run, line),
     priceList: list?.code ?? null,
     listPrice: list ? toText(price.amount.div(quantity)) : null,
     sellingPrice: priceText(neverCharged(sellingPrice), decimals.price),

@@ -72,5 +72,5 @@ export function realEffect(price: ListPrice, applied: Applied[], one: Applied): 
   const others = applied.filter((each) => each !== one);
   const change = totalWith(price, applied).minus(totalWith(price, others));
 
-  return change.times(one.amount).gt(0) ? change.abs() : ZERO;
+  return change.times(one.amount).gt(ZERO) ? change.abs() : ZERO;
 }

@@ -71,11 +71,17 @@ function match(run: Run, line: Line, list: PriceList, priceLine: PriceLine): Mat
 }
 
 function linesFor({ pricing }: Run, line: Line, list: PriceList): PriceLine[] {
-  return [...line.facts]
-    .filter(([attribute]) => pricing.book.attributes.get(attribute)?.context.type === "product")
-    .flatMap(([attribute, { values }]) =>
-      [...new Set(values)].flatMap((value) => pricing.lines.find(list.code, { attribute, value })),
-    );
+  const found: PriceLine[] = [];
+
+  for (const [attribute, { values }] of line.facts) {
+    if (values.length === 0 || pricing.book.attributes.get(attribute)?.context.type !== "product")
+      continue;
+
+    for (const value of new Set(values))
+      found.push(...pricing.lines.find(list.code, { attribute, value }));
+  }
+
+  return found;
 }
 
 /** The one best line of a list, or why it has none. */

@@ -18,6 +18,7 @@ export interface Run {
   words: PricingVocabulary;
   call: Call;
   currency: string | null;
+  brief: boolean;
   /** What the lines so far have bought and returned, for each accumulated range. */
   accumulated: Map<string, { bought: Decimal; returned: Decimal }>;
   /** There only while tracing. */

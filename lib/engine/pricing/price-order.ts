@@ -22,11 +22,16 @@ export interface Order {
   lines: Subject[];
   trace: boolean;
   commit: boolean;
+  /** Leaves the attributes out of the result. */
+  brief?: boolean;
   /** What this order has taken from limits before is not held against it. */
   orderId?: string;
 }
 
-function startRun(compiled: CompiledSetup, { header, requestType, trace }: Order): Run {
+function startRun(
+  compiled: CompiledSetup,
+  { header, requestType, trace, brief = false }: Order,
+): Run {
   const { call } = header.frame;
 
   return {
@@ -34,6 +39,7 @@ function startRun(compiled: CompiledSetup, { header, requestType, trace }: Order
     requestType,
     call,
     currency: textOf(valueOn(header, "CURRENCY")),
+    brief,
     accumulated: new Map(),
     log: trace ? [] : undefined,
     words: {
@@ -82,7 +88,7 @@ export function priceOrder(compiled: CompiledSetup, order: Order): PricingResult
   const results = lines.map((line): PricedLine => {
     const workings = byLine.get(line);
     const result =
-      workings && adjusted.has(workings) ? pricedLine(run, workings) : unpricedLine(line);
+      workings && adjusted.has(workings) ? pricedLine(run, workings) : unpricedLine(run, line);
 
     return order.trace ? { ...result, trace: traceOf(line, workings) } : result;
   });
@@ -101,7 +107,7 @@ export function priceOrder(compiled: CompiledSetup, order: Order): PricingResult
     total: totalOf(results.map(({ total }) => Decimal(total ?? 0))),
     freight: totalOf(results.map(({ freight }) => Decimal(freight ?? 0))),
     lines: results,
-    attributes: attributeValues(header.facts),
+    attributes: run.brief ? {} : attributeValues(header.facts),
     substitutions: orderSubstitutions(adjusted),
     messages: header.messages,
     ...(run.log && { trace: { facts: Object.fromEntries(header.facts), log: run.log } }),

@@ -20,6 +20,13 @@ export const orderIdShape = {
     .describe("Names the order, so that pricing it again does not count it against a limit twice."),
 };
 
+export const briefShape = {
+  brief: z
+    .boolean()
+    .default(false)
+    .describe("Gives values and totals alone: origins and pricing attributes come back empty."),
+};
+
 const subjectSchema = z.strictObject({ values: rawValuesSchema.default({}), ...enteredShape });
 
 export const pricingRequestSchema = z.strictObject({
@@ -30,6 +37,7 @@ export const pricingRequestSchema = z.strictObject({
     .max(MOST_LINES, `An order takes at most ${MOST_LINES} lines.`)
     .default([]),
   ...orderIdShape,
+  ...briefShape,
   ...callShape,
 });
 

@@ -1,4 +1,4 @@
-import { Decimal, ONE } from "../model/decimal";
+import { Decimal, ONE, ZERO } from "../model/decimal";
 import { isDay } from "../model/values";
 import { sourceFacts } from "./mapping/source-facts";
 import { valueOn, type Line, type Run, type Sourced, type Subject } from "./order";
@@ -31,9 +31,9 @@ export function sourceLine(run: Run, header: Sourced, given: Subject, index: num
   const inherited = (code: string): unknown => valueOn(given, code) ?? valueOn(header, code);
 
   const ordered = amountOf(inherited("QUANTITY")) ?? ONE;
-  const isCredit = ordered.lt(0) || valueOn(given, "LINE_CATEGORY") === "RETURN";
+  const isCredit = ordered.lt(ZERO) || valueOn(given, "LINE_CATEGORY") === "RETURN";
   const original = amountOf(valueOn(given, "ORIGINAL_QUANTITY"));
-  const hasOriginal = isCredit && original !== undefined && !original.eq(0);
+  const hasOriginal = isCredit && original !== undefined && !original.eq(ZERO);
   const quantity = (hasOriginal ? original : ordered).abs();
 
   const subject = isCredit ? asPurchase(given, quantity) : given;
@@ -41,13 +41,15 @@ export function sourceLine(run: Run, header: Sourced, given: Subject, index: num
   const day = inherited("PRICING_DATE");
 
   return {
-    ...subject,
+    entity: subject.entity,
+    frame: subject.frame,
+    entered: subject.entered,
     index,
     facts,
     // An attribute that failed for the order is missing on each of its lines too.
     messages: [...header.messages.filter(({ code }) => code === "SOURCE_FAILED"), ...messages],
     day: isDay(day) ? day : header.day,
-    quantity: quantity.eq(0) ? ONE : quantity,
+    quantity: quantity.eq(ZERO) ? ONE : quantity,
     signedQuantity: isCredit ? ordered.abs().neg() : ordered,
     isCredit,
     hasOriginal,

@@ -1,3 +1,4 @@
+import { ZERO } from "../model/decimal";
 import type { Claims } from "../model/promising/inventory";
 import { addDetails } from "./details";
 import { answerOf, blankAnswer, dateOrNull, optionAnswer } from "./lines/answer";
@@ -145,13 +146,13 @@ export function promiseGroup(
   // Scheduling too, so that a call that is repeated books nothing twice.
   const released = call.knowsBookings ? releaseOwn(run, group) : [];
 
-  const wanted = group.asks.filter(({ quantity }) => quantity.gt(0));
+  const wanted = group.asks.filter(({ quantity }) => quantity.gt(ZERO));
   const { decisions, isPromised, aligned } = decide(run, { ...group, asks: wanted });
 
   const outcomes = [
     ...decisions.map((decision) => fulfil(run, decision, result)),
     ...group.asks
-      .filter(({ quantity }) => quantity.eq(0))
+      .filter(({ quantity }) => quantity.eq(ZERO))
       .map((ask) => unschedule(run, ask, isPromised)),
   ];
   const dates = groupDates(group, aligned);

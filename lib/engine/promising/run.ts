@@ -12,6 +12,7 @@ import type { Runtime } from "../runtime";
 import type { CompiledPromising } from "./compile";
 import { inventoryOf } from "./stock/inventory";
 import { Ledger } from "./stock/ledger";
+import type { Position } from "./stock/position";
 
 /** Bills can branch without end, so the work of a call is counted, in days and rows looked at. */
 const MOST_STEPS = 2_000_000;
@@ -25,7 +26,7 @@ export class Run {
   readonly ledger: Ledger;
   readonly log: string[] = [];
   /** Each item and warehouse's allocation, once the hook has seen it. */
-  readonly shares = new Map<string, Share[]>();
+  readonly shares = new Map<Position, Share[] | undefined>();
   /** How many pegging nodes have been given an id. */
   pegCount = 0;
   private steps = 0;

@@ -1,12 +1,12 @@
 import { and, eq, ne, sql } from "drizzle-orm";
-import type { Database } from "@/db/connection";
+import { perRevision, type Database } from "@/db/connection";
 import { currencyRates, sequences } from "@/db/schema/data";
 import { limitUses, unitFactors } from "@/db/schema/pricing-data";
 import { perDatabase, placeholders } from "@/db/statements";
 import type { Data, Store } from "@/lib/engine/model/data";
 import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import { recordLookup } from "../setup/record-lookup";
-import { storedInventory } from "./inventory/stored-inventory";
+import { rememberedInventory } from "./inventory/stored-inventory";
 
 const queries = perDatabase((db) => {
   const { code, limit, value, exceptOrder } = placeholders("code", "limit", "value", "exceptOrder");
@@ -52,21 +52,39 @@ function storeOn(db: Database): Store {
   };
 }
 
+/** What no call changes, so that one call after another finds it ready. */
+const referenceData = perRevision(
+  (db): Pick<Data, "lookup" | "rates" | "units"> => {
+    let rates: Data["rates"];
+    let units: Data["units"];
+
+    return {
+      lookup: recordLookup(db),
+      // Years of daily rates are many rows, and most calls need none.
+      get rates() {
+        return (rates ??= queries(db).rates.all());
+      },
+      get units() {
+        return (units ??= queries(db).units.all());
+      },
+    };
+  },
+  { exceptCalls: true },
+);
+
 /** The database as the engine's data, for one request. */
 export function liveData(db: Database): Data {
-  let rates: Data["rates"];
-  let units: Data["units"];
+  const reference = referenceData(db);
 
   return {
-    lookup: recordLookup(db),
-    // Years of daily rates are many rows, and most calls need none.
+    lookup: reference.lookup,
     get rates() {
-      return (rates ??= queries(db).rates.all());
+      return reference.rates;
     },
     get units() {
-      return (units ??= queries(db).units.all());
+      return reference.units;
     },
     store: storeOn(db),
-    inventory: storedInventory(db),
+    inventory: rememberedInventory(db),
   };
 }

@@ -45,7 +45,7 @@ export function listModifiers(lists: ModifierList[]): ListedModifier[] {
 
   return inOrder(lists)
     .flatMap((list) => inOrder(list.lines).map((modifier) => ({ list, modifier })))
-    .map((each, rank) => ({ ...each, rank }));
+    .map((each, rank) => ({ rank, ...each }));
 }
 
 export function indexModifiers(modifiers: ListedModifier[]): ModifierIndex {

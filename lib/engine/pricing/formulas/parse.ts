@@ -17,7 +17,7 @@ export function isAmount(operand: Operand): operand is Decimal {
 }
 
 function divide(a: Decimal, b: Decimal): Decimal {
-  if (b.eq(0)) throw new ArithmeticError("It divides by zero.");
+  if (b.eq(ZERO)) throw new ArithmeticError("It divides by zero.");
   return a.div(b);
 }
 

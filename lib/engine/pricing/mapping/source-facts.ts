@@ -14,6 +14,9 @@ type Found = Pick<Fact, "source" | "whyNot"> & { raw?: unknown };
 
 /** A source's result as the attribute's values. Empty ones are left out. */
 export function toValues(attribute: CatalogAttribute, raw: unknown): FactValue[] {
+  if (isEmpty(raw)) return [];
+  if (fitsType(raw, attribute.type)) return [raw];
+
   const values = (Array.isArray(raw) ? (raw as unknown[]) : [raw]).filter((each) => !isEmpty(each));
   if (values.every((each) => fitsType(each, attribute.type))) return values;
 
@@ -37,6 +40,9 @@ function mapped(run: Run, subject: Subject, { link, rules }: CompiledLink, level
 
   if (rule && link.mappingEnabled && isUsed)
     return { source: rule.source, raw: rule.read(subject.frame, run.log) };
+
+  // Only a trace shows the reason.
+  if (!run.log) return { whyNot: "It is not mapped." };
 
   const checklist = mappingChecklist(link, {
     requestTypes: [run.requestType.type.code],

@@ -72,7 +72,7 @@ function cutToAmount(given: Given, balance: Balance | undefined): Given {
 
   return {
     ...given,
-    amount: given.amount.lt(0) ? left.neg() : left,
+    amount: given.amount.lt(ZERO) ? left.neg() : left,
     quantity,
     kind: "exact",
     cutBy: limit,
@@ -151,7 +151,7 @@ function record(run: Run, workings: Workings, given: Given, ledger: Ledger): voi
   const { modifier } = candidate;
 
   const amount = modifier.limits.length > 0 ? realEffect(price, applied, given) : ZERO;
-  const isUsed = amount.gt(0) || modifier.type === "terms";
+  const isUsed = amount.gt(ZERO) || modifier.type === "terms";
   const passed = isUsed ? ledger.take(line, candidate, { quantity, amount }) : [];
 
   const deeds = passed.map((limit): [PricingMessageCode, string] => [

@@ -36,7 +36,7 @@ export class Ledger {
 
   get uses(): LimitUse[] {
     return [...this.accounts.values()]
-      .filter(({ taken }) => taken.gt(0))
+      .filter(({ taken }) => taken.gt(ZERO))
       .map(({ limit, value, taken }) => ({ limit, value, amount: toText(taken) }));
   }
 
@@ -60,7 +60,7 @@ export class Ledger {
   /** The balances that a line draws on. A credit, or a line of no quantity, draws on none. */
   private balances(line: Line, candidate: Candidate): (Balance & { account: Account })[] {
     const { modifier } = candidate;
-    if (line.signedQuantity.lte(0)) return [];
+    if (line.signedQuantity.lte(ZERO)) return [];
 
     // An order uses a modifier for all its lines once, but each line's own lump sum is a use.
     const isOneUse =
@@ -68,7 +68,7 @@ export class Ledger {
 
     return modifier.limits.flatMap((limit) => {
       const account = this.accountOf(line, candidate, limit);
-      if (limit.basis === "uses" && isOneUse && account.taken.gt(0)) return [];
+      if (limit.basis === "uses" && isOneUse && account.taken.gt(ZERO)) return [];
 
       // Less than a whole use, or than the currency's smallest unit, cannot be given.
       const places = { uses: 0, quantity: 20, amount: currencyDecimals(this.run.currency) };
@@ -88,7 +88,7 @@ export class Ledger {
   /** The hard limit that has nothing left for this line, if there is one. */
   exhausted(line: Line, candidate: Candidate): Limit | undefined {
     return this.balances(line, candidate).find(
-      ({ limit, left }) => limit.enforcement === "hard" && left.eq(0),
+      ({ limit, left }) => limit.enforcement === "hard" && left.eq(ZERO),
     )?.limit;
   }
 

@@ -102,7 +102,7 @@ function enter(run: Run, listed: ListedModifier, together: Member[]): void {
     const volume = volumes ? volumes[volumes.standsApart(line) ? "returned" : "net"] : quantity;
     const precedence = precedenceOf(run.pricing.book, modifier.precedence, matched);
 
-    const entry = { ...listed, precedence, quantity, volume, members };
+    const entry = { precedence, quantity, volume, members, ...listed };
     const benefit = benefitOf(run, workings, entry);
     const part = partOf ? partOf(workings) : undefined;
 
@@ -113,7 +113,7 @@ function enter(run: Run, listed: ListedModifier, together: Member[]): void {
         () => `A volume of ${toText(volume)} is in none of its tiers.`,
       );
     else if (typeof part === "string") contest.note(entry, "notEligible", () => part);
-    else contest.candidates.push({ ...entry, part, benefit });
+    else contest.candidates.push({ part, benefit, ...entry });
   }
 }
 

@@ -1,4 +1,4 @@
-import { least, type Decimal } from "../../model/decimal";
+import { least, ZERO, type Decimal } from "../../model/decimal";
 import { changesPrice } from "../../model/pricing/modifiers";
 import { describeLimit } from "../../model/pricing/wording";
 import type { Workings } from "../line-total";
@@ -43,7 +43,7 @@ function effectOf({ line, price }: Workings, candidate: Candidate, ledger: Ledge
   const size = units?.lt(quantity) ? full.abs().times(units).div(quantity) : full.abs();
   const allowed = least(size, ledger.tightest(line, candidate, "amount")?.left ?? size);
 
-  return full.lt(0) ? allowed.neg() : allowed;
+  return full.lt(ZERO) ? allowed.neg() : allowed;
 }
 
 /** Settles which of a line's candidates win, and gives those. The ones that wait stay candidates. */

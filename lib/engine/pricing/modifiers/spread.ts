@@ -6,7 +6,7 @@ import { shareOf } from "../order";
 /** Lines that are all free share alike, as freight must still fall on something. */
 function asWeights(values: Decimal[]): Decimal[] {
   const weights = values.map((value) => greatest(ZERO, value));
-  return weights.some((weight) => weight.gt(0)) ? weights : weights.map(() => ONE);
+  return weights.some((weight) => weight.gt(ZERO)) ? weights : weights.map(() => ONE);
 }
 
 /** Shares a sum out by value. The running total is what is rounded, so no cent is lost. */
@@ -33,18 +33,18 @@ export function partsOfSum(
   members: Workings[],
 ): (member: Workings) => Decimal | string {
   const balance = sum(members.map(({ line, price }) => shareOf(line, price.amount)));
-  const hasCredits = members.some(({ line }) => line.signedQuantity.lt(0));
+  const hasCredits = members.some(({ line }) => line.signedQuantity.lt(ZERO));
 
   function whyNot({ line }: Workings): string | undefined {
-    if (line.signedQuantity.eq(0)) return "The line has no quantity.";
+    if (line.signedQuantity.eq(ZERO)) return "The line has no quantity.";
     if (line.manualPrice && changesPrice(modifier))
       return "The line has a price by hand, so the sum is spread over the other lines.";
 
     if (line.isCredit)
-      return balance.lt(0)
+      return balance.lt(ZERO)
         ? undefined
         : "It is given once, and the purchases outweigh the credits.";
-    return hasCredits && balance.lte(0) ? "The credits cancel what is bought." : undefined;
+    return hasCredits && balance.lte(ZERO) ? "The credits cancel what is bought." : undefined;
   }
 
   const bearers = members.filter((member) => !whyNot(member));

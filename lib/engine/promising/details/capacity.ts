@@ -35,5 +35,5 @@ export function capacityPicture(run: Run, { kind, code, perDay, openDays, by }: 
     },
   ]);
 
-  return { periods, end: by + 1, rows: rows.filter(({ quantity }) => !quantity.eq(0)) };
+  return { periods, end: by + 1, rows: rows.filter(({ quantity }) => !quantity.eq(ZERO)) };
 }

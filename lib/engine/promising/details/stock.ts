@@ -45,7 +45,7 @@ function familyRows(run: Run, position: Position): Row[] {
       reference: "The family's and its other members' demand",
     }));
 
-    return supply.eq(0) ? drawn : [given, ...drawn];
+    return supply.eq(ZERO) ? drawn : [given, ...drawn];
   });
 }
 

@@ -18,10 +18,12 @@ const NOTHING_RETURNED = Object.fromEntries(RETURNED_FIELDS.map((field) => [fiel
 
 /** A line with every returned field empty. */
 export function blankAnswer(run: Run, line: AtpLine): AnsweredLine {
-  const asked = { ...line };
-  delete asked.constraints;
+  const { constraints, ...asked } = line;
 
-  return Object.assign(asked as Omit<AtpLine, "constraints">, NOTHING_RETURNED, {
+  return {
+    quantity_ordered: line.quantity_ordered,
+    ...(asked as Omit<typeof asked, "quantity_ordered">),
+    ...NOTHING_RETURNED,
     inventory_item_name: run.nameOf("ITEM", String(line.inventory_item_id)),
     source_organization_id: line.source_organization_id ?? null,
     error_code: ERROR_CODES.promised,
@@ -33,7 +35,7 @@ export function blankAnswer(run: Run, line: AtpLine): AnsweredLine {
     available_quantity: null,
     subst_flag: 0 as const,
     on_infinite_fence: false,
-  });
+  };
 }
 
 /** A key as a number, for a caller who gives such ids as numbers. */
@@ -44,7 +46,7 @@ function idLike(example: unknown, key: string): string | number {
 /** Cumulative ATP in the unit ordered. On the day of a plan, what it makes or gets counts too. */
 function quantityOn(run: Run, offer: Offer, day: Day): number | null {
   const { ask } = offer;
-  const need = { ...offer.need, day };
+  const need = { day, ...offer.need };
   if (!Number.isFinite(day) || !isChecked(run, offer) || isPastFence(run, need)) return null;
 
   const available = isKit(run, need.item)

@@ -32,8 +32,8 @@ export function isChecked(run: Run, { need }: Offer): boolean {
 /** Takes what an offer needs in order to ship on a day. */
 export function claim(run: Run, { ask, need }: Pick<Offer, "ask" | "need">, day: Day): Peg {
   return ask.isExploded
-    ? peg("kit", { ...need, day }, () => "Its included items are lines of their own")
-    : plan(run, { ...need, day });
+    ? peg("kit", { day, ...need }, () => "Its included items are lines of their own")
+    : plan(run, { day, ...need });
 }
 
 /** The last day worth trying. */
@@ -73,11 +73,10 @@ function earliestFrom(run: Run, offer: Omit<Offer, "shipDay" | "arrival">, from:
 /** The same offer, shipping no earlier than a day. */
 export function offerFrom(run: Run, offer: Omit<Offer, "shipDay" | "arrival">, from: Day): Offer {
   const shipDay = earliestFrom(run, offer, from);
-  return {
-    ...offer,
-    shipDay,
-    arrival: Number.isFinite(shipDay) ? offer.route.arrivalOf(shipDay) : Infinity,
-  };
+  const { ask, need, route, target } = offer;
+  const arrival = Number.isFinite(shipDay) ? route.arrivalOf(shipDay) : Infinity;
+
+  return { ask, need, route, target, shipDay, arrival };
 }
 
 function offerOf(run: Run, ask: Ask, candidate: Candidate): Offer {

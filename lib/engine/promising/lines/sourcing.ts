@@ -1,5 +1,5 @@
 import { joinKeys } from "../../model/collections";
-import { Decimal } from "../../model/decimal";
+import { Decimal, ZERO } from "../../model/decimal";
 import { destinationsOf } from "../destination";
 import { keyFrom, type AtpLine } from "../request";
 import { cutOff, type Run } from "../run";
@@ -121,11 +121,12 @@ export function needOf(run: Run, ask: Ask, candidate: Candidate): Omit<Need, "da
       const total =
         stockQuantity(run, option.line, { ...candidate, item }) ??
         Decimal(option.line.quantity_ordered);
-      return { item, quantity: quantity.gt(0) ? total.div(quantity) : total };
+      return { item, quantity: quantity.gt(ZERO) ? total.div(quantity) : total };
     });
 
   return {
-    ...candidate,
+    item: candidate.item,
+    warehouse: candidate.warehouse,
     quantity,
     unit: countedIn(run, line, candidate),
     demandClass: keyFrom(line.demand_class),

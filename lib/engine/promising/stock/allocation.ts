@@ -25,28 +25,27 @@ interface Account {
 }
 
 /** The most specific allocation: the item's, its family's, or any item's, here or else anywhere. */
-export function sharesFor(run: Run, { item, warehouse }: Position): Share[] | undefined {
+function findShares(run: Run, { item, warehouse }: Position): Share[] | undefined {
   const { allocations, familyOf } = run.setup;
-  if (allocations.size === 0) return undefined;
 
-  const key = joinKeys(item, warehouse);
   const allocation = [item, familyOf.get(item)?.item, undefined]
     .flatMap((each) => [joinKeys(each, warehouse), joinKeys(each, undefined)])
     .map((each) => allocations.get(each))
     .find(Boolean);
-  if (!allocation) return undefined;
 
-  const shares =
-    run.shares.get(key) ?? beforeAllocation(run, { item, warehouse, classes: allocation.classes });
-  run.shares.set(key, shares);
-  return shares;
+  return allocation && beforeAllocation(run, { item, warehouse, classes: allocation.classes });
+}
+
+export function sharesFor(run: Run, position: Position): Share[] | undefined {
+  if (!run.shares.has(position)) run.shares.set(position, findShares(run, position));
+  return run.shares.get(position);
 }
 
 /** Highest priority first. What is not allocated serves all other demand, and comes last. */
 function openAccounts(shares: Share[]): Account[] {
   const listed = shares
     .toSorted((a, b) => a.priority - b.priority)
-    .map((share) => ({ ...share, fraction: Decimal(share.percent).div(100), balance: ZERO }));
+    .map((share) => ({ fraction: Decimal(share.percent).div(100), balance: ZERO, ...share }));
   const rest = greatest(ZERO, Decimal(1).minus(sum(listed.map(({ fraction }) => fraction))));
 
   return [...listed, { fraction: rest, priority: Infinity, balance: ZERO }];

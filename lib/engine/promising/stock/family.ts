@@ -72,7 +72,7 @@ export function familyFlows(run: Run, own: Position, waivedAfter = Infinity): Ma
     for (const [demandClass, amount] of drawn) addTo(demand, demandClass, amount);
     for (const [demandClass, amount] of drawnBefore) addTo(demand, demandClass, amount.neg());
 
-    if (!supply.eq(0) || demand.size > 0) result.set(day, { supply, demand });
+    if (!supply.eq(ZERO) || demand.size > 0) result.set(day, { supply, demand });
     drawnBefore = drawn;
   }
 

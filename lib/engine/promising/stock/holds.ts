@@ -1,5 +1,5 @@
 import type { Day } from "../../model/days";
-import type { Decimal } from "../../model/decimal";
+import { ZERO, type Decimal } from "../../model/decimal";
 import type { Run } from "../run";
 import { flowsWithFamily, relativesOf } from "./family";
 import { addTo, type Flow, type Position } from "./position";
@@ -19,7 +19,7 @@ export function holdsOn(run: Run, position: Position): Hold[] {
   const whole = new Map(stock);
   for (const [day, amount] of planned) addTo(whole, day, amount);
 
-  if (![...whole.values()].some((amount) => amount.gt(0))) return [];
+  if (![...whole.values()].some((amount) => amount.gt(ZERO))) return [];
   if ([position, ...relativesOf(run, position)].every((each) => each.planned.size === 0)) return [];
 
   // Its stock goes before every plan. Supply that was fed for plans goes to the one due first.

@@ -1,6 +1,6 @@
 import { joinKeys } from "../../model/collections";
 import { toDay, type Day } from "../../model/days";
-import { Decimal, toText } from "../../model/decimal";
+import { Decimal, signed, toText, ZERO } from "../../model/decimal";
 import type { Claims, Load, Movement } from "../../model/promising/inventory";
 import type { Run } from "../run";
 import { addTo, Position, type Entry } from "./position";
@@ -15,15 +15,16 @@ function noteReleased({ released }: Position, entry: Entry, sign: number): void 
   if (entry.leftOut) return;
 
   const { quantity, planned } = entry.movement;
-  const short = Decimal(planned ?? 0);
+  const short = Decimal(planned ?? ZERO);
 
-  addTo(released.stock, entry.day, Decimal(quantity).minus(short).times(sign));
-  addTo(released.planned, entry.day, short.times(sign));
+  addTo(released.stock, entry.day, signed(Decimal(quantity).minus(short), sign));
+  if (planned) addTo(released.planned, entry.day, signed(short, sign));
 }
 
 /** The stock and capacity as this call has left them. Every change can be taken back. */
 export class Ledger {
-  private readonly positions = new Map<string, Position>();
+  /** By warehouse and item. */
+  private readonly positions = new Map<string, Map<string, Position>>();
   private readonly loads = new Map<string, Map<Day, Decimal>>();
   private readonly steps: Step[] = [];
   private readonly released = new Set<string>();
@@ -31,10 +32,12 @@ export class Ledger {
   constructor(private readonly run: Run) {}
 
   position(item: string, warehouse: string): Position {
-    const key = joinKeys(item, warehouse);
-    const position = this.positions.get(key) ?? new Position(this.run, item, warehouse);
+    let byItem = this.positions.get(warehouse);
+    if (!byItem) this.positions.set(warehouse, (byItem = new Map<string, Position>()));
 
-    this.positions.set(key, position);
+    let position = byItem.get(item);
+    if (!position) byItem.set(item, (position = new Position(this.run, item, warehouse)));
+
     return position;
   }
 
@@ -59,8 +62,8 @@ export class Ledger {
    */
   takeStock(demand: Movement): void {
     const { planned, ...whole } = demand;
-    const quantity = Decimal(whole.quantity).minus(planned ?? 0);
-    if (quantity.eq(0)) return void this.steps.push({ demand, undo: () => {} });
+    const quantity = Decimal(whole.quantity).minus(planned ?? ZERO);
+    if (quantity.eq(ZERO)) return void this.steps.push({ demand, undo: () => {} });
 
     const position = this.position(demand.item, demand.warehouse);
     const entry = position.entryFor("demand", { ...whole, quantity: toText(quantity) });
@@ -147,6 +150,6 @@ export class Ledger {
   }
 
   private shift({ kind, code, date, quantity }: Load, sign: number): void {
-    addTo(this.loadsOn(kind, code), toDay(date), Decimal(quantity).times(sign));
+    addTo(this.loadsOn(kind, code), toDay(date), signed(Decimal(quantity), sign));
   }
 }

@@ -1,5 +1,5 @@
 import { toDay, type Day } from "../../model/days";
-import { Decimal, ZERO } from "../../model/decimal";
+import { Decimal, signed, ZERO } from "../../model/decimal";
 import type { Movement, Stocked } from "../../model/promising/inventory";
 import type { AtpRule } from "../../model/promising/shipping";
 import { countWording } from "../../model/wording";
@@ -26,7 +26,7 @@ export const NO_FLOW: Flow = { supply: ZERO, demand: new Map() };
 
 export function addTo<Key>(totals: Map<Key, Decimal>, key: Key, amount: Decimal): void {
   const total = amount.plus(totals.get(key) ?? ZERO);
-  if (total.eq(0)) totals.delete(key);
+  if (total.eq(ZERO)) totals.delete(key);
   else totals.set(key, total);
 }
 
@@ -112,19 +112,19 @@ export class Position {
   private count({ side, movement, day, leftOut }: Entry, sign: number): void {
     if (leftOut) return;
 
-    const amount = Decimal(movement.quantity).times(sign);
+    const amount = signed(Decimal(movement.quantity), sign);
     const flow = this.flows.get(day) ?? { supply: ZERO, demand: new Map() };
 
     if (side === "supply") flow.supply = flow.supply.plus(amount);
     else addTo(flow.demand, movement.demandClass ?? undefined, amount);
 
-    if (flow.supply.eq(0) && flow.demand.size === 0) this.flows.delete(day);
+    if (flow.supply.eq(ZERO) && flow.demand.size === 0) this.flows.delete(day);
     else this.flows.set(day, flow);
 
     if (side === "supply" || !movement.planned) return;
 
     const planned: Flow["demand"] = this.planned.get(day) ?? new Map();
-    addTo(planned, movement.demandClass ?? undefined, Decimal(movement.planned).times(sign));
+    addTo(planned, movement.demandClass ?? undefined, signed(Decimal(movement.planned), sign));
     this.planned.set(day, planned);
   }
 

@@ -1,5 +1,5 @@
 import { toDate, type Day } from "../../model/days";
-import { Decimal, least, toText } from "../../model/decimal";
+import { Decimal, least, toText, ZERO } from "../../model/decimal";
 import type { Load } from "../../model/promising/inventory";
 import type { OpenDays } from "../../model/open-days";
 import type { Run } from "../run";
@@ -26,13 +26,13 @@ export function loadBackwards(
 
   for (
     let day = openDays.onOrBefore(by);
-    day >= run.today && missing.gt(0);
+    day >= run.today && missing.gt(ZERO);
     day = openDays.onOrBefore(day - 1)
   ) {
     run.spend(1);
 
     const amount = least(missing, Decimal(perDay).minus(taken.get(day) ?? 0));
-    if (amount.lte(0)) continue;
+    if (amount.lte(ZERO)) continue;
 
     run.ledger.takeCapacity({ kind, code, date: toDate(day), quantity: toText(amount) });
     [start, missing] = [day, missing.minus(amount)];

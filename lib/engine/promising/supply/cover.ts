@@ -54,7 +54,7 @@ function take(run: Run, need: Need, quantity: Decimal, planned = ZERO): void {
     quantity: toText(quantity),
     demandClass,
     reference,
-    ...(planned.gt(0) && { planned: toText(planned) }),
+    ...(planned.gt(ZERO) && { planned: toText(planned) }),
   });
 }
 
@@ -128,10 +128,10 @@ function sourcesOf(run: Run, need: Need): Sources {
   // What is planned is claimed too, so that the order which later brings it is promised to nobody
   // else. No order brings a kit, or a model without a configuration.
   if (hasStock && !isKit(run, need.item)) take(run, need, need.quantity, missing);
-  else if (quantity.gt(0)) take(run, need, quantity);
+  else if (quantity.gt(ZERO)) take(run, need, quantity);
 
-  const stock = quantity.gt(0) ? [stockPeg(run, need, quantity)] : [];
-  if (missing.eq(0)) return { children: stock };
+  const stock = quantity.gt(ZERO) ? [stockPeg(run, need, quantity)] : [];
+  if (missing.eq(ZERO)) return { children: stock };
 
   const { children, way } = coverShortage(run, { ...need, quantity: missing }, detour?.way ?? 0);
   return { children: [...stock, ...children], way };

@@ -30,7 +30,7 @@ export function pickable(run: Run, kit: Need): Decimal | undefined {
   if (!limit) return undefined;
 
   let [enough, tooMany] = [ZERO, wholeOf(limit)];
-  if (tooMany.eq(0) || fits(tooMany)) return tooMany;
+  if (tooMany.eq(ZERO) || fits(tooMany)) return tooMany;
 
   while (tooMany.minus(enough).gt(1)) {
     const middle = wholeOf(enough.plus(tooMany).div(2));

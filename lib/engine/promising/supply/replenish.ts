@@ -1,5 +1,5 @@
 import type { Day } from "../../model/days";
-import { Decimal } from "../../model/decimal";
+import { Decimal, ZERO } from "../../model/decimal";
 import type { Bill, Way } from "../../model/promising/supply-chain";
 import { describeQuantity } from "../../model/promising/wording";
 import { countWording } from "../../model/wording";
@@ -38,7 +38,7 @@ function loadResources(run: Run, bill: Bill | undefined, need: Need): Peg[] {
     };
     const { start, missing } = loadBackwards(run, capacity, quantity);
 
-    const step = missing.gt(0)
+    const step = missing.gt(ZERO)
       ? peg(
           "shortage",
           { ...need, quantity: missing },
@@ -151,7 +151,7 @@ function buy(run: Run, way: Extract<Way, { type: "buy" }>, need: Need): Peg {
       : { kind: "supplier", code, perDay: unitsPerDay, openDays, by: day };
   const loaded = capacity && loadBackwards(run, capacity, need.quantity);
 
-  if (loaded?.missing.gt(0)) {
+  if (loaded?.missing.gt(ZERO)) {
     const text = (): string =>
       `${name} is ${describeQuantity(loaded.missing)} short of capacity to deliver ${item()} by ${sayDay(need.day)}`;
     return { ...peg("shortage", { ...need, quantity: loaded.missing }, text), capacity };

@@ -1,8 +1,9 @@
 import { and, eq, type Placeholder, type SQL } from "drizzle-orm";
-import type { Database } from "@/db/connection";
+import { perRevision, type Database } from "@/db/connection";
 import { capacityLoads, movements, stockedItems } from "@/db/schema/inventory";
 import { perDatabase, placeholders } from "@/db/statements";
 import type { Inventory } from "@/lib/engine/model/promising/inventory";
+import { rememberingPairs } from "@/lib/engine/model/remembering";
 
 export interface StockPlace {
   item: string;
@@ -64,6 +65,19 @@ export function findStocked(
 ): typeof stockedItems.$inferSelect | undefined {
   return queries(db).stocked.get({ item, warehouse });
 }
+
+/** For the calls between two writes, which ask for the same few items again and again. */
+export const rememberedInventory = perRevision((db): Inventory => {
+  const stored = storedInventory(db);
+
+  return {
+    stocked: rememberingPairs(stored.stocked),
+    supply: rememberingPairs(stored.supply),
+    demand: rememberingPairs(stored.demand),
+    loads: rememberingPairs(stored.loads),
+    claims: stored.claims,
+  };
+});
 
 export function storedInventory(db: Database): Inventory {
   const query = queries(db);

@@ -2,6 +2,7 @@ import { and, eq, gt, isNull, lte, or, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
+import { remembering, rememberingPairs } from "@/lib/engine/model/remembering";
 import type { PriceLines } from "@/lib/engine/pricing/price-lines";
 import type { PartsUsed } from "@/lib/engine/pricing/usage";
 
@@ -37,6 +38,12 @@ export function storedLines(db: Database, release?: number): PriceLines {
     )
     .prepare();
 
+  const linesOf = remembering((list: string) =>
+    rememberingPairs((attribute: string, value: string) =>
+      byProduct.all({ list, attribute, value }).map(({ line }) => line),
+    ),
+  );
+
   const distinctUses = db.selectDistinct({ uses: table.uses }).from(table).where(ofList).prepare();
   const known = new Map<string, PartsUsed>();
 
@@ -57,8 +64,7 @@ export function storedLines(db: Database, release?: number): PriceLines {
       return lines;
     },
 
-    find: (list, { attribute, value }) =>
-      byProduct.all({ list, attribute, value: String(value) }).map(({ line }) => line),
+    find: (list, { attribute, value }) => linesOf(list)(attribute, String(value)),
 
     partsUsed(list) {
       const parts =
