@@ -60,7 +60,7 @@ export default defineConfig(
       ],
     },
   },
-  forbid(["lib/sandbox/**", "lib/index.ts"], {
+  forbid(["lib/sandbox/**", "lib/library/**", "lib/index.ts"], {
     group: ["@/*", "**/services/**", ...FRAMEWORK, ...DATABASE],
     message: "The library loads neither Next nor SQLite.",
   }),

@@ -1,10 +1,6 @@
-import { compileSetup } from "./engine/compile-setup";
-import { engineOn, type Engine } from "./engine/engine";
-import type { Data } from "./engine/model/data";
-import { parse } from "./engine/model/problems";
-import { setupSchema, type SetupInput } from "./engine/model/setup";
-import { loadSandbox } from "./sandbox";
-
+export { connectEngine } from "./library/connect-engine";
+export { createEngine } from "./library/create-engine";
+export { ServerError } from "./library/remote";
 export { ProblemError } from "./engine/model/problems";
 
 export type { DefaultingRequest } from "./engine/defaulting/request";
@@ -56,11 +52,10 @@ export type {
   SupplyDemandRow,
 } from "./engine/promising/result";
 export type { Source } from "./engine/model/sources";
-
-/** Checks and compiles a setup. A bad one is refused with a `ProblemError`. */
-export async function createEngine(setup: SetupInput, data: Data = {}): Promise<Engine> {
-  const sandbox = await loadSandbox();
-  const compiled = compileSetup(parse(setupSchema, setup), sandbox);
-
-  return engineOn({ compiled, data, sandbox });
-}
+export type {
+  Answered,
+  ConnectedEngine,
+  ConnectOptions,
+  SendOptions,
+} from "./library/connect-engine";
+export type { Freshness } from "./library/follower";

@@ -50,6 +50,20 @@ export const sequences = sqliteTable("sequences", {
   version: version(),
 });
 
+/**
+ * Which rows of the data have changed, for services that keep a copy. Triggers write it, so a
+ * migration that rebuilds one of their tables must make them again.
+ */
+export const dataChanges = sqliteTable("data_changes", {
+  number: integer().primaryKey(),
+  list: text().notNull(),
+  key: text({ mode: "json" }).$type<(string | null)[]>().notNull(),
+  /** Tells this entry from one that has the same number in a restored backup. */
+  mark: integer()
+    .notNull()
+    .default(sql`(random() & 4294967295)`),
+});
+
 export interface SamplePart {
   values: Values;
   pinned?: string[];

@@ -57,6 +57,10 @@ export class Server {
     });
   }
 
+  signal(name) {
+    this.child.kill(name);
+  }
+
   /** Gives the exit code. */
   async stop(signal = "SIGTERM") {
     if (this.child.exitCode === null && this.child.signalCode === null) {

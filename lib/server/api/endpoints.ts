@@ -1,6 +1,7 @@
 import { getReleaseDocument } from "@/lib/services/changes/releases/release-document";
 import { valueOrThrow, type Result } from "@/lib/services/core/result";
 import type { Caller } from "@/lib/services/core/service";
+import { isFarBehind, readDataChanges } from "@/lib/services/data/feeds/data-changes";
 import { feedMovements } from "@/lib/services/data/feeds/movements";
 import { feedRecords, readConversions, readRecords } from "@/lib/services/data/feeds/records";
 import { releaseNumber, type ApiRequest, type Endpoint } from "./endpoint";
@@ -117,5 +118,21 @@ export const ENDPOINTS: Endpoint[] = [
     response: DATA_SCHEMAS.conversions,
     lane: "large",
     answer: (caller) => json(readConversions(caller, {})),
+  },
+  {
+    id: "getDataChanges",
+    method: "GET",
+    path: "/data-changes",
+    group: "Data",
+    summary: "Follow changes to the data",
+    description:
+      "Records, rates, unit factors, sequences and the use of limits, for a service that keeps a copy. The first pages give everything, and later ones only what has changed. The library’s connectEngine uses it.",
+    parameters: { after: { in: "query", description: "The next of the answer before." } },
+    response: DATA_SCHEMAS.changesPage,
+
+    answer(caller, { params, thread }) {
+      if (isFarBehind(caller.db, params.after)) thread.needs("large");
+      return json(readDataChanges(caller, params));
+    },
   },
 ];

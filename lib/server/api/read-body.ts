@@ -30,9 +30,11 @@ export function unpack<Bytes extends Uint8Array>(
   encoding: string | null | undefined,
   mostMegabytes: number,
 ): Bytes | Buffer | undefined {
-  return isGzipped(encoding ?? "") && sent
-    ? inflate(sent, Math.floor(mostMegabytes * MEGABYTE))
-    : sent;
+  const most = Math.floor(mostMegabytes * MEGABYTE);
+  const isPacked = isGzipped(encoding ?? "");
+
+  if (!sent || sent.length > most) return undefined;
+  return isPacked ? inflate(sent, most) : sent;
 }
 
 const UTF_8 = new TextDecoder("utf-8", { fatal: true });

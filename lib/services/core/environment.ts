@@ -22,7 +22,7 @@ export function publicUrl(): URL | undefined {
   return url ? new URL(url) : undefined;
 }
 
-function timeZone(): string {
+export function timeZone(): string {
   return process.env.ORDERWRIGHT_TIME_ZONE || Temporal.Now.timeZoneId();
 }
 

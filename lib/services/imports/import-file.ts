@@ -1,4 +1,4 @@
-import { readTransaction, trialTransaction, writeTransaction } from "@/db/connection";
+import { dataRevision, readTransaction, trialTransaction, writeTransaction } from "@/db/connection";
 import { storageTrouble } from "@/db/trouble";
 import { parse, ProblemError } from "@/lib/engine/model/problems";
 import { FileError, Question } from "@/lib/exchange/errors";
@@ -43,13 +43,18 @@ function commit(planner: ImportPlanner, report: ImportReport): void {
   report.committed = true;
 }
 
-function run(
+interface Planned {
+  planner: ImportPlanner;
+  refused: RefusedRows;
+}
+
+function plan(
   caller: Caller,
   file: ReadFile,
   given: ImportOptions,
   report: ImportReport,
   onProgress: OnProgress,
-): RefusedRows {
+): Planned {
   const prepared = prepareFile(caller, file, given, report);
   const tables = prepared.tables.filter((table) => table !== undefined);
   const refused = new RefusedRows(tables);
@@ -60,27 +65,61 @@ function run(
   for (const match of report.table?.matches ?? [])
     match.refused = [...(tables[0]?.refusedValues.get(columnPosition(match.letter)) ?? [])];
 
-  if (given.commit && report.isSound) commit(planner, report);
-  return refused;
+  return { planner, refused };
 }
 
-/** New fields have to be there for the rows to be checked, and go again unless the rows go in. */
-function transact<Result>(
+/** Then it plans with the lock held, so that a steady feed cannot keep an import out for ever. */
+const MOST_PLANS_WITHOUT_LOCK = 2;
+
+/**
+ * Planning takes the longest, so it is done without the write lock. If something that a plan may
+ * rest on is written meanwhile, it is made again. Orders that commit change nothing that an import reads.
+ */
+function planAndCommit(
   caller: Caller,
   options: ImportOptions,
   report: ImportReport,
-  work: () => Result,
-): Result {
-  if (!addsToDictionary(options))
-    return (options.commit ? writeTransaction : readTransaction)(caller.db, work);
+  makePlan: () => Planned,
+): Planned {
+  const { db } = caller;
+  const blank = structuredClone(report);
 
-  authorize(caller, "administer");
+  const isWanted = (): boolean => options.commit && report.isSound;
+  const edits = (): number => dataRevision(db, { exceptCalls: true });
 
-  try {
-    return trialTransaction(caller.db, work, () => report.committed);
-  } finally {
-    forgetDraft(caller.db);
+  function planAfresh(): Planned {
+    Object.assign(report, structuredClone(blank));
+    return makePlan();
   }
+
+  function inOneGo(): Planned {
+    const planned = planAfresh();
+
+    if (isWanted()) commit(planned.planner, report);
+    return planned;
+  }
+
+  // New fields have to be there for the rows to be checked, and go again unless the rows go in.
+  if (addsToDictionary(options)) {
+    authorize(caller, "administer");
+
+    try {
+      return trialTransaction(db, inOneGo, () => report.committed);
+    } finally {
+      forgetDraft(db);
+    }
+  }
+
+  for (let attempt = 0; attempt < MOST_PLANS_WITHOUT_LOCK; attempt++) {
+    const [revision, planned] = readTransaction(db, () => [edits(), planAfresh()] as const);
+
+    // The transaction itself has raised the revision by one.
+    if (isWanted())
+      writeTransaction(db, () => edits() === revision + 1 && commit(planned.planner, report));
+    if (!isWanted() || report.committed) return planned;
+  }
+
+  return writeTransaction(db, inOneGo);
 }
 
 /**
@@ -105,8 +144,8 @@ export async function importFile(
     report.file = { format: file.format, encoding: file.encoding, separator: file.separator };
     report.notices.push(...file.doubts);
 
-    const refused = transact(caller, options, report, () =>
-      run(caller, file, options, report, onProgress),
+    const { refused } = planAndCommit(caller, options, report, () =>
+      plan(caller, file, options, report, onProgress),
     );
 
     if (options.refusedAs)

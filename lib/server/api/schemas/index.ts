@@ -5,6 +5,7 @@ import { contextSchema } from "@/lib/engine/model/context";
 import { setupSchema } from "@/lib/engine/model/setup";
 import { pricingRequestSchema } from "@/lib/engine/pricing/request";
 import { promisingRequestSchema } from "@/lib/engine/promising/request";
+import { DATA_LISTS } from "@/lib/services/data/feeds/data-changes";
 import { movementsFeedSchema, type MovementCounts } from "@/lib/services/data/feeds/movements";
 import {
   recordsFeedSchema,
@@ -120,6 +121,24 @@ export const DATA_SCHEMAS = {
   movementsFed: namedSchema(
     "SupplyDemandFed",
     z.object({ ...counts, removed: z.int() }) satisfies z.ZodType<MovementCounts>,
+  ),
+
+  changesPage: namedSchema(
+    "DataChangesPage",
+    z.object({
+      startsOver: z.boolean().describe("Throw your copy away: everything follows from here."),
+      changes: z.array(
+        z.object({
+          list: z.string().describe(`One of ${DATA_LISTS.join(", ")}. Skip any other.`),
+          key: z.array(z.string().nullable()),
+          row: z.record(z.string(), z.unknown()).nullable().describe("Null if it was deleted."),
+        }),
+      ),
+      next: z.string(),
+      hasMore: z.boolean(),
+      user: z.string().describe("The user of a call with this key that names none."),
+      timeZone: z.string().describe("The zone that decides the server's day."),
+    }),
   ),
 
   conversions: namedSchema(
