@@ -151,14 +151,14 @@ test("three embedded services follow the server, and go on without it", async ()
   expect(server.run("import", "prices.csv").status).toBe(0);
   expect(server.run("generate", "--override", "New price").status).toBe(0);
   await call(server, "records/CUSTOMER", {
-    records: [{ key: "HARBOR", fields: { FOB: "ORIGIN" } }],
+    records: [{ key: "HARBOR", fields: { SALES_CHANNEL: "DIRECT" } }],
   });
 
   const { body: expected } = await call(server, "documents", order);
 
   expect(expected).toMatchObject({
     release: 2,
-    header: { values: { FOB: "ORIGIN" } },
+    header: { values: { SALES_CHANNEL: "DIRECT" } },
     pricing: { listTotal: "3000.00" },
   });
   await expect.poll(() => answersOf(services)).toEqual([expected, expected, expected]);

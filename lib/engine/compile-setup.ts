@@ -8,7 +8,7 @@ import { compileDependencies } from "./defaulting/compile/dependencies";
 import { defaultingOrder } from "./defaulting/compile/order";
 import { compileRules, fixedRules } from "./defaulting/compile/rules";
 import { documentTypesOf } from "./documents/document-types";
-import { buildCatalog, type CatalogEntity } from "./model/catalog";
+import { buildCatalog, makeSameCatalog, type CatalogEntity } from "./model/catalog";
 import { groupBy } from "./model/collections";
 import { Report } from "./model/problems";
 import { byPrecedence } from "./model/rules";
@@ -19,10 +19,19 @@ import type { PriceLines } from "./pricing/price-lines";
 import { compilePromising } from "./promising/compile";
 import type { CompiledSetup } from "./runtime";
 
-/** Checks a setup and makes it ready to run, or throws a `ProblemError` with all that is wrong. */
-export function compileSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines): CompiledSetup {
+/**
+ * Checks a setup and makes it ready to run, or throws a `ProblemError` with all that is wrong.
+ * What it shares with an `earlier` one is not compiled again.
+ */
+export function compileSetup(
+  setup: Setup,
+  sandbox: Sandbox,
+  lines?: PriceLines,
+  earlier?: CompiledSetup,
+): CompiledSetup {
   const report = new Report();
-  const catalog = buildCatalog(setup);
+  const catalog =
+    earlier && makeSameCatalog(earlier.setup, setup) ? earlier.catalog : buildCatalog(setup);
 
   checkDictionary(setup, catalog, report);
   checkProfiles(setup.profiles, catalog, report.at("profiles"));

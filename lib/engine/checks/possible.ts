@@ -64,7 +64,7 @@ function subjectOf(claims: Claim[]): Subject {
 }
 
 /** Whether a group asks for one value where `wanted` asks for another. Most unrelated rules do. */
-function excludes(wanted: Claim[], group: Claim[]): boolean {
+export function excludes(wanted: Claim[], group: Claim[]): boolean {
   return group.some(
     (theirs) =>
       theirs.operator === "=" &&
@@ -76,11 +76,10 @@ function excludes(wanted: Claim[], group: Claim[]): boolean {
 }
 
 /**
- * Whether all of `wanted` might hold while no group of `unwanted` wholly does.
+ * Whether all of `wanted` might hold while no group of `rivals` wholly does.
  * If that would take too long to settle, it might.
  */
-export function mightHold(wanted: Claim[], unwanted: Claim[][] = []): boolean {
-  const rivals = unwanted.filter((group) => !excludes(wanted, group));
+export function mightHold(wanted: Claim[], rivals: Claim[][] = []): boolean {
   const subjects = [...groupBy([...wanted, ...rivals.flat()], ({ attribute }) => attribute)];
   let tried = 0;
 

@@ -1,33 +1,34 @@
 import type { CompiledAttribute, CompiledRule } from "../defaulting/compile/compiled";
 import { ALWAYS, groupTests, type Condition } from "../model/conditions";
 import { covers } from "../model/periods";
+import { perObject } from "../model/remembering";
 import type { Rule } from "../model/rules";
 import { definitionOf, type Source } from "../model/sources";
 import { countWording, listWording } from "../model/wording";
 import type { Checked, Finding } from "./finding";
-import { claimOf, mightHold, type Claim } from "./possible";
+import { claimOf, excludes, mightHold, type Claim } from "./possible";
 
 function isSure({ catalog }: Checked, rule: Rule, source: Source): boolean {
   return definitionOf(source).isSure(source, catalog, rule);
 }
 
-const known = new WeakMap<Condition, Claim[][]>();
-
 /** Always is one group with nothing to test. */
-function groupsOf(condition: Condition): Claim[][] {
-  if (!known.has(condition))
-    known.set(
-      condition,
-      condition.tests.length === 0
-        ? [[]]
-        : groupTests(condition.tests).map((group) => group.map(claimOf)),
-    );
-  return known.get(condition) ?? [];
-}
+const groupsOf = perObject(({ tests }: Condition): Claim[][] =>
+  tests.length === 0 ? [[]] : groupTests(tests).map((group) => group.map(claimOf)),
+);
+
+const canHold = perObject((group: Claim[]) => mightHold(group));
 
 function isHiddenBy(rule: CompiledRule, earlier: CompiledRule[]): boolean {
-  const answered = earlier.flatMap(({ condition }) => groupsOf(condition.condition));
-  return groupsOf(rule.condition.condition).every((group) => !mightHold(group, answered));
+  return groupsOf(rule.condition.condition).every((group) => {
+    const rivals: Claim[][] = [];
+
+    for (const { condition } of earlier)
+      for (const other of groupsOf(condition.condition))
+        if (!excludes(group, other)) rivals.push(other);
+
+    return rivals.length > 0 ? !mightHold(group, rivals) : !canHold(group);
+  });
 }
 
 const nameOf = ({ rule, condition }: CompiledRule): string =>
@@ -50,17 +51,15 @@ function moveBefore(
     : undefined;
 }
 
+/** `sure` are those of the `earlier` rules that always give a value. */
 function* checkRank(
-  checked: Checked,
   attribute: CompiledAttribute,
   own: CompiledRule,
   earlier: CompiledRule[],
+  sure: CompiledRule[],
 ): Generator<Finding> {
   const { rule } = own;
   const place = { kind: "rule", value: rule } as const;
-  const sure = earlier.filter((each) =>
-    each.rule.sources.some((source) => isSure(checked, each.rule, source)),
-  );
   const always = earlier.find((each) => each.rule.condition === ALWAYS);
 
   // A condition that can never hold is told of by itself.
@@ -118,13 +117,16 @@ function* checkSources(checked: Checked, own: CompiledRule): Generator<Finding> 
 
 export function* checkReach(checked: Checked): Generator<Finding> {
   for (const attribute of [...checked.entities.values()].flatMap(({ order }) => order)) {
-    const active = attribute.rules.filter((rule) => rule.active);
+    const [earlier, sure]: [CompiledRule[], CompiledRule[]] = [[], []];
 
-    for (const [index, rule] of active.entries()) {
-      const earlier = active.slice(0, index).filter((each) => covers(each.rule, rule.rule));
+    for (const rule of attribute.rules.filter(({ active }) => active)) {
+      const isCovering = (each: CompiledRule): boolean => covers(each.rule, rule.rule);
 
-      yield* checkRank(checked, attribute, rule, earlier);
+      yield* checkRank(attribute, rule, earlier.filter(isCovering), sure.filter(isCovering));
       yield* checkSources(checked, rule);
+
+      earlier.push(rule);
+      if (rule.rule.sources.some((source) => isSure(checked, rule.rule, source))) sure.push(rule);
     }
   }
 

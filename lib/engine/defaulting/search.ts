@@ -1,9 +1,10 @@
-import type { Catalog } from "../model/catalog";
+import type { Catalog, CatalogEntity } from "../model/catalog";
 import { fieldValue, findRecord, isInherited, type DataRecord } from "../model/data";
 import { GeneratedCode } from "../model/generated-code";
 import { OPERATORS } from "../model/operators";
 import type { Path } from "../model/paths";
 import { isInForce } from "../model/periods";
+import { perObject } from "../model/remembering";
 import { isEmpty } from "../model/values";
 import type {
   CompiledAttribute,
@@ -135,17 +136,42 @@ function generateSearch(
   return code.build("record, linked", ["const { row } = record;", "let value;", ...rules, nothing]);
 }
 
+/** The last function made for each attribute, so that an edit to the draft remakes only its own. */
+const madeFor = perObject<CatalogEntity, Made>(() => ({ places: new Map(), searches: [] }));
+
+interface Made {
+  places: Map<string, number>;
+  /** By slot. */
+  searches: ({ rules: CompiledRule[]; search: Search } | undefined)[];
+}
+
+function searchFor(catalog: Catalog, compiled: CompiledAttribute, made: Made): Search {
+  const { attribute, rules } = compiled;
+  const last = made.searches[attribute.slot];
+
+  if (last?.rules.length === rules.length && rules.every((rule, at) => rule === last.rules[at]))
+    return last.search;
+
+  const search = generateSearch(catalog, compiled, made.places);
+
+  made.searches[attribute.slot] = { rules, search };
+  return search;
+}
+
 // One function for each attribute, as V8 does not optimize a very long one.
-function generateSearches(catalog: Catalog, { order }: CompiledEntity): Searches {
+function generateSearches(catalog: Catalog, { entity, order }: CompiledEntity): Searches {
   const code = new GeneratedCode();
-  const places = new Map<string, number>();
+  const made = madeFor(entity);
 
   const calls = order.map((compiled) => {
-    const search = code.constant(generateSearch(catalog, compiled, places));
+    const search = code.constant(searchFor(catalog, compiled, made));
     return `if (settled[${compiled.attribute.slot}] === undefined) ${search}(record, linked);`;
   });
 
-  return code.build("record, settled", [`const linked = new Array(${places.size});`, ...calls]);
+  return code.build("record, settled", [
+    `const linked = new Array(${made.places.size});`,
+    ...calls,
+  ]);
 }
 
 const cache = new WeakMap<CompiledEntity, Searches>();

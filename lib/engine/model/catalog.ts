@@ -1,3 +1,4 @@
+import { isEqual } from "./collections";
 import type { Attribute, DataObject, Entity } from "./dictionary";
 import type { CustomFunction } from "./functions";
 import type { LookupTable } from "./lookup-tables";
@@ -66,6 +67,15 @@ export function buildCatalog(lists: CatalogLists): Catalog {
     lookupTables: byCode(lists.lookupTables),
     calendars: byCode(lists.promising.calendars),
   };
+}
+
+export function makeSameCatalog(a: CatalogLists, b: CatalogLists): boolean {
+  const lists = ["objects", "entities", "profiles", "functions", "lookupTables"] as const;
+
+  return (
+    lists.every((list) => isEqual(a[list], b[list])) &&
+    isEqual(a.promising.calendars, b.promising.calendars)
+  );
 }
 
 export function parentOf(catalog: Catalog, entity: Entity): CatalogEntity | undefined {

@@ -59,3 +59,17 @@ export function joinKeys(...parts: (string | undefined)[]): string {
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+
+/** Deep equality of plain data. It is quick where the two share most of their parts. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+
+  const entries = Object.entries(a);
+
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => key in b && isEqual(value, (b as Record<string, unknown>)[key]))
+  );
+}

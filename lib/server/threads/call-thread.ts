@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import { move, transferableSymbol, valueSymbol } from "piscina";
 import { boundLog, writeIfFree } from "@/db/connection";
 import { loadSandbox } from "@/lib/sandbox";
 import { INSTALLER, type Actor } from "@/lib/services/core/actor";
@@ -23,8 +24,7 @@ export interface CallTask {
   standIn?: number;
 }
 
-export type CallOutcome =
-  { reply: Reply<string | Uint8Array>; notes: CallNote[] } | { movesTo: Lane };
+export type CallOutcome = { reply: Reply<Uint8Array>; notes: CallNote[] } | { movesTo: Lane };
 
 const LEAST_TO_COMPRESS = 64 * 1024;
 const NOTE_PATIENCE_MILLISECONDS = 5000;
@@ -32,14 +32,25 @@ const NOTE_PATIENCE_MILLISECONDS = 5000;
 const sandbox = await loadSandbox();
 const callerFor = (actor: Actor = INSTALLER): Caller => ({ actor, db: threadDatabase(), sandbox });
 
-function packed({ status, headers, body }: Reply, call: ApiCall): Reply<string | Uint8Array> {
-  return body && body.length >= LEAST_TO_COMPRESS && acceptsGzip(call.headers["accept-encoding"])
-    ? {
-        status,
-        headers: { ...headers, "content-encoding": "gzip" },
-        body: gzipSync(body, { level: 1 }),
-      }
-    : { status, headers, body };
+/** As bytes, so that the thread that sends them has nothing left to do. */
+function packed({ status, headers, body }: Reply, call: ApiCall): Reply<Uint8Array> {
+  if (body === undefined) return { status, headers };
+
+  const bytes = Buffer.from(body);
+  if (bytes.length < LEAST_TO_COMPRESS || !acceptsGzip(call.headers["accept-encoding"]))
+    return { status, headers, body: bytes };
+
+  const gzipped = gzipSync(bytes, { level: 1 });
+  return { status, headers: { ...headers, "content-encoding": "gzip" }, body: gzipped };
+}
+
+/** Hands a long answer over without copying it. A short one shares its memory with others. */
+function moved(outcome: { reply: Reply<Uint8Array>; notes: CallNote[] }): CallOutcome {
+  const { body } = outcome.reply;
+  if (!body || body.length < LEAST_TO_COMPRESS) return outcome;
+
+  const transferable = { [transferableSymbol]: [body.buffer], [valueSymbol]: outcome };
+  return move(transferable) as unknown as CallOutcome;
 }
 
 export function answer({ call, actor, lane, standIn }: CallTask): CallOutcome {
@@ -54,7 +65,7 @@ export function answer({ call, actor, lane, standIn }: CallTask): CallOutcome {
   };
 
   try {
-    return { reply: packed(handleRequest(callerFor(actor), call, thread), call), notes };
+    return moved({ reply: packed(handleRequest(callerFor(actor), call, thread), call), notes });
   } catch (error) {
     if (error instanceof WrongLane) return { movesTo: error.lane };
     throw error;

@@ -113,10 +113,13 @@ function planAndCommit(
   for (let attempt = 0; attempt < MOST_PLANS_WITHOUT_LOCK; attempt++) {
     const [revision, planned] = readTransaction(db, () => [edits(), planAfresh()] as const);
 
+    if (!isWanted()) return planned;
+
+    planned.planner.stage();
+
     // The transaction itself has raised the revision by one.
-    if (isWanted())
-      writeTransaction(db, () => edits() === revision + 1 && commit(planned.planner, report));
-    if (!isWanted() || report.committed) return planned;
+    writeTransaction(db, () => edits() === revision + 1 && commit(planned.planner, report));
+    if (report.committed) return planned;
   }
 
   return writeTransaction(db, inOneGo);

@@ -4,7 +4,7 @@ import { foldText } from "@/lib/engine/model/wording";
 import { SHORTENED_NUMBER } from "@/lib/exchange/spelling";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { recordObjects } from "../data/records/objects";
-import { KEY_HOLDER, recordStore, type RecordStore } from "../data/records/stored-records";
+import { KEY_HOLDER } from "../data/records/stored-records";
 import type { ImportPlanner } from "./planner";
 
 /** The records that a file names and that are not there, as an import makes them. */
@@ -12,11 +12,9 @@ export class MissingRecords {
   /** By object: the keys by their folded spelling, so that Acme and ACME make one record. */
   private readonly made = new Map<string, Map<string, string>>();
   private readonly names: Map<string, string>;
-  private readonly store: RecordStore;
 
   constructor(private readonly planner: ImportPlanner) {
     this.names = new Map(recordObjects(planner.named).map(({ code, name }) => [code, name]));
-    this.store = recordStore(planner.caller.db);
   }
 
   /** Price lists and the like are setup, which takes more than a key. */
@@ -48,9 +46,7 @@ export class MissingRecords {
 
     this.made.set(object, keys.set(foldText(text), text));
     planner.tell("also", () => ({ title: `Added the ${name} ${text}`, text: "Named by its key" }));
-    planner.queue(() =>
-      this.store.put({ object, key: text, name: text, active: true, fields: {}, sample: false }),
-    );
+    planner.queueRecord({ object, key: text, name: text, active: true, fields: {} });
 
     return text;
   }

@@ -16,6 +16,7 @@ import type { Kind } from "./kind";
 import { MissingRecords } from "./missing-records";
 import type { ImportOptions } from "./options";
 import type { ImportReport, Progress } from "./report";
+import { stageRecords, type IncomingRecord } from "./staged-records";
 
 const MOST_ENTRIES = 200;
 const ROWS_PER_REPORT = 2000;
@@ -47,6 +48,7 @@ export class ImportPlanner {
   readonly refusals: ReportEntry[] = [];
 
   private readonly writes: (() => void)[] = [];
+  private readonly records: IncomingRecord[] = [];
   private readonly told = createHash("sha256");
   private readonly claimed = new Map<string, number>();
   private readonly keys = new Map<string, string[]>();
@@ -208,7 +210,20 @@ export class ImportPlanner {
     this.writes.push(write);
   }
 
+  /** Records come by the hundred thousand, and so are written apart from the rest, and before it. */
+  queueRecord(record: IncomingRecord): void {
+    this.records.push(record);
+  }
+
+  /** Does what it can ahead of `write`, and needs no lock. */
+  stage(): void {
+    if (this.records.length > 0)
+      this.writes.unshift(stageRecords(this.caller.db, this.records.splice(0)));
+  }
+
   write(): void {
+    this.stage();
+
     this.writes.forEach((write, index) => {
       if (index % ROWS_PER_REPORT === 0)
         this.input.onProgress({ stage: "saving", share: index / this.writes.length });

@@ -23,7 +23,7 @@ export function compileWithChanges(
   const setup = withChanges(base.setup, changes);
 
   try {
-    return loadSetup(setup, sandbox, base.pricing.lines);
+    return loadSetup(setup, sandbox, base.pricing.lines, base);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
 

@@ -36,8 +36,13 @@ const NO_SETUP = setupSchema.parse({});
 
 const cache = new WeakMap<Database, Cached>();
 
-export function loadSetup(setup: Setup, sandbox: Sandbox, lines?: PriceLines): LoadedSetup {
-  return { ...compileSetup(setup, sandbox, lines), items: itemsOf(setup) };
+export function loadSetup(
+  setup: Setup,
+  sandbox: Sandbox,
+  lines?: PriceLines,
+  earlier?: CompiledSetup,
+): LoadedSetup {
+  return { ...compileSetup(setup, sandbox, lines, earlier), items: itemsOf(setup) };
 }
 
 const revisionRows = perDatabase((db) => db.select().from(draftRevisions).prepare());
@@ -97,7 +102,7 @@ export function loadDraft({ db, sandbox }: Caller): Draft {
     setup.pricing === cached?.draft.setup.pricing ? cached.draft.pricing.lines : storedLines(db);
 
   const draft = {
-    ...loadSetup(setup, sandbox, lines),
+    ...loadSetup(setup, sandbox, lines, cached?.draft),
     revision,
     versions: new Map(stored.map(({ item, version }) => [itemKey(item), version])),
   };

@@ -11,8 +11,10 @@ import { checkValue, findEntity } from "../../model/find";
 import { operandType, operatorWording, OPERATORS } from "../../model/operators";
 import { resolvePath, type Path } from "../../model/paths";
 import type { Report } from "../../model/problems";
+import { perObject } from "../../model/remembering";
 import { canHold, fitsType, isEmpty } from "../../model/values";
 import type { CompiledCondition, CompiledTest } from "./compiled";
+import { compiledOnce } from "./reuse";
 
 export function conditionKey(entity: string, code: string): string {
   return `${entity}.${code}`;
@@ -111,6 +113,27 @@ function checkTestCount({ code, name, enabled, tests }: Condition, report: Repor
   }
 }
 
+function compileCondition(
+  catalog: Catalog,
+  entity: CatalogEntity,
+  condition: Condition,
+  report: Report,
+): CompiledCondition {
+  checkTestCount(condition, report);
+
+  const tests = condition.tests.flatMap(
+    (test, position) => compileTest(catalog, entity, test, report.at("tests", position)) ?? [],
+  );
+  return { condition, groups: groupTests(tests) };
+}
+
+const once = compiledOnce<CompiledCondition>();
+
+const alwaysOf = perObject(({ code }: CatalogEntity): CompiledCondition => ({
+  condition: alwaysCondition(code),
+  groups: [],
+}));
+
 /** Every condition by its `conditionKey`, with Always for each entity. */
 export function compileConditions(
   conditions: Condition[],
@@ -120,10 +143,8 @@ export function compileConditions(
   const compiled = new Map<string, CompiledCondition>();
   const keyOf = ({ entity, code }: Condition): string => conditionKey(entity, code);
 
-  for (const entity of catalog.entities.keys()) {
-    const condition = alwaysCondition(entity);
-    compiled.set(keyOf(condition), { condition, groups: [] });
-  }
+  for (const always of [...catalog.entities.values()].map(alwaysOf))
+    compiled.set(keyOf(always.condition), always);
 
   for (const { item, index } of repeats(conditions, keyOf)) {
     report.at(index, "code").add("DUPLICATE_CODE", `The code ${item.code} is used twice.`);
@@ -134,12 +155,10 @@ export function compileConditions(
     const entity = findEntity(catalog, condition.entity, here.at("entity"));
     if (!entity) return;
 
-    checkTestCount(condition, here);
-
-    const tests = condition.tests.flatMap(
-      (test, position) => compileTest(catalog, entity, test, here.at("tests", position)) ?? [],
+    compiled.set(
+      keyOf(condition),
+      once(catalog, condition, here, () => compileCondition(catalog, entity, condition, here)),
     );
-    compiled.set(keyOf(condition), { condition, groups: groupTests(tests) });
   });
 
   return compiled;

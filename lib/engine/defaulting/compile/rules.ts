@@ -9,6 +9,7 @@ import { compileSource } from "../../model/sources";
 import { isEmpty, quote } from "../../model/values";
 import type { CompiledCondition, CompiledRule } from "./compiled";
 import { conditionKey } from "./conditions";
+import { compiledOnce } from "./reuse";
 
 interface RuleScope {
   catalog: Catalog;
@@ -64,6 +65,8 @@ function checkUniqueness(rules: Rule[], catalog: Catalog, report: Report): void 
   }
 }
 
+const once = compiledOnce<CompiledRule | undefined>();
+
 export function compileRules(rules: Rule[], scope: RuleScope, report: Report): CompiledRule[] {
   checkUniqueness(rules, scope.catalog, report);
 
@@ -80,7 +83,11 @@ export function compileRules(rules: Rule[], scope: RuleScope, report: Report): C
     }
 
     checkPeriod(rule, here);
-    return compileRule(scope, entity, target, rule, here) ?? [];
+
+    const compile = (): CompiledRule | undefined => compileRule(scope, entity, target, rule, here);
+    const condition = scope.conditions.get(conditionKey(entity.code, rule.condition));
+
+    return (condition ? once(condition, rule, here, compile) : compile()) ?? [];
   });
 }
 

@@ -1,5 +1,5 @@
 import { count, eq } from "drizzle-orm";
-import type { Database } from "@/db/connection";
+import { perRevision, type Database } from "@/db/connection";
 import { stockedItems } from "@/db/schema/inventory";
 import { checkSetup } from "@/lib/engine/checks";
 import type { Checked, Finding } from "@/lib/engine/checks/finding";
@@ -54,8 +54,17 @@ export function runChecks(caller: Caller, setup: LoadedSetup): (FindingView & { 
   });
 }
 
+/** Checks read records and stocked items too, so their findings hold until the next edit or feed. */
+const knownFindings = perRevision(() => new WeakMap<LoadedSetup, FindingView[]>(), {
+  exceptCalls: true,
+});
+
 export function findingsOn(caller: Caller, setup: LoadedSetup): FindingView[] {
-  return runChecks(caller, setup).map(({ row, ...view }) => view);
+  const known = knownFindings(caller.db);
+  const findings = known.get(setup) ?? runChecks(caller, setup).map(({ row, ...view }) => view);
+
+  known.set(setup, findings);
+  return findings;
 }
 
 export const getFindings = defineQuery((caller): FindingView[] =>

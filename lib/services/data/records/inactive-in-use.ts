@@ -1,16 +1,16 @@
 import { and, eq } from "drizzle-orm";
-import { dataRevision, type Database } from "@/db/connection";
+import type { Database } from "@/db/connection";
 import { records } from "@/db/schema/data";
 import { countWording, listWording } from "@/lib/engine/model/wording";
 import { setupRecords } from "@/lib/engine/pricing/setup-records";
 import { hrefOf } from "@/lib/href";
 import type { Caller } from "../../core/service";
 import { describeItem, kindOf } from "../../setup/kinds";
-import { loadLive } from "../../setup/load-live";
+import { liveNumber, loadLive } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
 import { itemsNaming } from "../../setup/record-mentions";
 import { countReferences, fieldsReferringTo, givesValues, type Use } from "./record-uses";
-import { recordHref } from "./stored-records";
+import { lastRecordChange, recordHref } from "./stored-records";
 
 const MOST_LISTED = 10;
 const MOST_USERS = 4;
@@ -79,11 +79,11 @@ function* findAll(caller: Caller): Generator<Use> {
   }
 }
 
-const cache = new WeakMap<Database, { revision: number; found: Use[] }>();
+const cache = new WeakMap<Database, { revision: string; found: Use[] }>();
 
 /** The first inactive records that live rules lead to, and so leave an attribute empty. */
 export function inactiveInUse(caller: Caller): Use[] {
-  const revision = dataRevision(caller.db);
+  const revision = `${liveNumber(caller.db)} ${lastRecordChange(caller.db)}`;
   const cached = cache.get(caller.db);
   if (cached?.revision === revision) return cached.found;
 

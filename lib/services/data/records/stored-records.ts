@@ -1,6 +1,6 @@
-import { sql, type SQL } from "drizzle-orm";
+import { desc, eq, sql, type SQL } from "drizzle-orm";
 import type { Database } from "@/db/connection";
-import { records } from "@/db/schema/data";
+import { dataChanges, records } from "@/db/schema/data";
 import { incoming, placeholders } from "@/db/statements";
 import type { DataObject, Field } from "@/lib/engine/model/dictionary";
 import type { Setup } from "@/lib/engine/model/setup";
@@ -69,6 +69,17 @@ export function recordStore(db: Database): RecordStore {
     find: (object, key) => find.get({ object, key }),
     put: (record) => void put.run({ ...record, folded: foldText(record.name) }),
   };
+}
+
+/** Differs after any write to any record. */
+export function lastRecordChange(db: Database): number | undefined {
+  return db
+    .select({ number: dataChanges.number })
+    .from(dataChanges)
+    .where(eq(dataChanges.list, "records"))
+    .orderBy(desc(dataChanges.number))
+    .limit(1)
+    .get()?.number;
 }
 
 /** Fields as they are stored: an empty one is left out. */

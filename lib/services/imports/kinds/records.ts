@@ -19,18 +19,16 @@ import {
   recordStore,
   withoutEmpty,
   type RecordStore,
-  type StoredRecord,
 } from "../../data/records/stored-records";
 import type { Kind } from "../kind";
 import type { ImportPlanner } from "../planner";
+import type { IncomingRecord } from "../staged-records";
 
 const SAMPLES: Record<string, string> = {
   CUSTOMER: "customers.csv",
   ITEM: "items.csv",
   WAREHOUSE: "warehouses.csv",
 };
-
-type Fresh = Pick<StoredRecord, "object" | "key" | "name" | "active" | "fields" | "sample">;
 
 function columnsOf({ name, fields }: DataObject): Column[] {
   const keyWords = ["Key", "Code", "Id", "Number", "No"];
@@ -155,7 +153,7 @@ class RecordReader {
   }
 
   /** What refers to a record that was made from a name goes on referring to that one. */
-  private noteNamesake({ object, key, name }: Fresh): void {
+  private noteNamesake({ object, key, name }: IncomingRecord): void {
     if (key !== name && this.store.find(object, name)?.name === name)
       this.planner.notice(
         "Some new records have a name that is the key of another, which may have been made from a reference. To fill that one in, leave the Key column out.",
@@ -177,7 +175,7 @@ class RecordReader {
     return withoutEmpty(fields);
   }
 
-  private differences(before: Fresh | undefined, after: Fresh): string {
+  private differences(before: IncomingRecord | undefined, after: IncomingRecord): string {
     const blank = { name: after.name, active: true, fields: {} };
 
     return recordChanges(this.planner.named, { fields: this.fields }, before ?? blank, after)
@@ -196,13 +194,12 @@ class RecordReader {
     // A name that has only served to find the record does not rename it.
     const name = (row.text("key") && planner.value(row, "name", NAME_HOLDER)) || before?.name;
 
-    const after: Fresh = {
+    const after: IncomingRecord = {
       object: object.code,
       key,
       name: name ? String(name) : this.standInName(key),
       active: row.flag("active") ?? before?.active ?? true,
       fields: this.fieldsOf(row, before?.fields),
-      sample: false,
     };
 
     const isSame =
@@ -229,7 +226,7 @@ class RecordReader {
       loses: cleared.length > 0 ? cleared.map((field) => field.name) : undefined,
     }));
     if (!before) this.noteNamesake(after);
-    if (!isSame) planner.queue(() => this.store.put(after));
+    if (!isSame) planner.queueRecord(after);
   }
 }
 
