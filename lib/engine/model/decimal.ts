@@ -14,7 +14,7 @@ export const ZERO = Decimal(0);
 export const ONE = Decimal(1);
 
 export function sum(amounts: Decimal[]): Decimal {
-  return amounts.reduce((total, amount) => total.plus(amount), ZERO);
+  return amounts.length === 0 ? ZERO : amounts.reduce((total, amount) => total.plus(amount));
 }
 
 /** With a sign of -1 its opposite. */
@@ -37,6 +37,9 @@ export function isSameAmount(a: string | null | undefined, b: string | null | un
 
 /** Half away from zero. */
 export function round(amount: Decimal, decimals: number): Decimal {
+  // Its digits, less those before the point. Most amounts need no rounding, which copies them twice.
+  if (amount.c.length - amount.e - 1 <= Math.min(decimals, PLACES)) return amount;
+
   return amount.round(PLACES, Decimal.roundHalfUp).round(decimals, Decimal.roundHalfUp);
 }
 

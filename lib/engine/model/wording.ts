@@ -4,6 +4,7 @@ import { operandType, OPERATORS, operatorWording } from "./operators";
 import { resolvePath, type Path } from "./paths";
 import type { Period } from "./periods";
 import { Report } from "./problems";
+import { perObject } from "./remembering";
 import { isDay, isEmpty, quote, type Typed } from "./values";
 
 /** What it takes to turn codes into the names an analyst knows. */
@@ -41,9 +42,14 @@ export function describeValue(words: Vocabulary, typed: Typed | undefined, value
   return (typed?.object && words.recordName(typed.object, value)) || value;
 }
 
+const triedPaths = perObject<CatalogEntity, Map<string, Path | undefined>>(() => new Map());
+
 /** A path for display, where one that does not resolve is no error. */
 export function tryPath(catalog: Catalog, entity: CatalogEntity, text: string): Path | undefined {
-  return resolvePath(catalog, entity, text, new Report());
+  const known = triedPaths(entity);
+
+  if (!known.has(text)) known.set(text, resolvePath(catalog, entity, text, new Report()));
+  return known.get(text);
 }
 
 export function describePath(catalog: Catalog, entity: CatalogEntity, text: string): string {

@@ -42,12 +42,9 @@ export class Contest {
       "members" in listed &&
       listed.modifier.level === "group" &&
       listed.members.map(({ index }) => index);
-    this.verdicts.push({
-      ...referenceTo(listed),
-      outcome,
-      text: text(),
-      ...(related && { relatedLines: related }),
-    });
+    const verdict = Object.assign(referenceTo(listed), { outcome, text: text() });
+
+    this.verdicts.push(related ? Object.assign(verdict, { relatedLines: related }) : verdict);
   }
 
   drop(candidate: Candidate, outcome: ModifierVerdict["outcome"], text: () => string): void {

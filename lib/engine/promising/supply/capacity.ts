@@ -22,6 +22,7 @@ export function loadBackwards(
 ): { start: Day; missing: Decimal } {
   const { kind, code, perDay, openDays, by } = capacity;
   const taken = run.ledger.loadsOn(kind, code);
+  const whole = Decimal(perDay);
   let [start, missing] = [by, quantity];
 
   for (
@@ -31,7 +32,7 @@ export function loadBackwards(
   ) {
     run.spend(1);
 
-    const amount = least(missing, Decimal(perDay).minus(taken.get(day) ?? 0));
+    const amount = least(missing, whole.minus(taken.get(day) ?? ZERO));
     if (amount.lte(ZERO)) continue;
 
     run.ledger.takeCapacity({ kind, code, date: toDate(day), quantity: toText(amount) });

@@ -55,11 +55,12 @@ export function replayScenario(
   caller: Caller,
   setup: LoadedSetup,
   scenario: Pick<Scenario, "name" | "type" | "content" | "story" | "sequences">,
+  trace = true,
 ): Replay {
   return replayDocument(
     caller,
     scenario,
-    storySchema.parse(scenario.story),
+    { ...storySchema.parse(scenario.story), trace },
     setup,
     steadyData(caller.db, scenario),
   );
@@ -89,9 +90,14 @@ function isAsExpected({ measure: kind, value }: Expectation, actual: Value): boo
   return isMoney ? Decimal(String(value)).eq(String(actual)) : value === actual;
 }
 
-export function runScenario(caller: Caller, setup: LoadedSetup, scenario: Scenario): ScenarioRun {
+export function runScenario(
+  caller: Caller,
+  setup: LoadedSetup,
+  scenario: Scenario,
+  trace = true,
+): ScenarioRun {
   try {
-    const replay = replayScenario(caller, setup, scenario);
+    const replay = replayScenario(caller, setup, scenario, trace);
 
     const outcomes = scenario.expectations.map((expectation) => {
       const actual = measure(replay, expectation);
@@ -104,11 +110,11 @@ export function runScenario(caller: Caller, setup: LoadedSetup, scenario: Scenar
   }
 }
 
-export function runScenarios(caller: Caller, setup: LoadedSetup): ScenarioRun[] {
+export function runScenarios(caller: Caller, setup: LoadedSetup, trace = true): ScenarioRun[] {
   return caller.db
     .select()
     .from(scenarios)
     .orderBy(scenarios.name)
     .all()
-    .map((scenario) => runScenario(caller, setup, scenario));
+    .map((scenario) => runScenario(caller, setup, scenario, trace));
 }
