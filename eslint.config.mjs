@@ -8,7 +8,7 @@ const FRAMEWORK = ["next", "next/*", "react", "react-dom"];
 const DATABASE = ["@/db", "@/db/*", "**/db/**", "drizzle-orm", "drizzle-orm/*", "better-sqlite3"];
 const WEB = ["@/app/*", "@/components/*", "@/lib/actions/*"];
 
-/** Imports run one way: as docs/architecture.md draws them. */
+/** Imports run one way: as docs/contributor/architecture.md draws them. */
 function forbid(files, ...patterns) {
   const rules = { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] };
   return { files, ignores: TESTS, rules };
@@ -88,8 +88,8 @@ export default defineConfig(
     { group: ["next/link"], message: "Use ui/link, which spares the server." },
   ),
   forbid(["components/ui/**"], {
-    // Search is the one thing that they share with the server.
-    regex: "^(@/(?!lib/engine/model/search$)|\\.\\./)",
+    // They search, and write a day, as the server does.
+    regex: "^(@/(?!lib/engine/model/(search|wording)$)|\\.\\./)",
     message: "A primitive knows no domain.",
   }),
 );

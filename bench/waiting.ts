@@ -70,8 +70,12 @@ export async function waiting(): Promise<Figure[]> {
   await page.goto(`${url}/rules?entity=HEADER&attribute=PRICE_LIST`, { waitUntil: "networkidle" });
   const switches: number[] = [];
 
-  for (let turn = 0; turn < 9; turn++)
+  for (let turn = 0; turn < 9; turn++) {
     switches.push(await millisecondsOf(() => switchRule(page, turn % 2 ? LIVE : NOT_LIVE)));
+
+    // As a person does, it lets Try it and the checks catch up.
+    await setTimeout(2000);
+  }
 
   const warm = await race(screens, 7);
 

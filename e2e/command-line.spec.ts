@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "./support/test";
 
@@ -54,7 +54,7 @@ test("the built library runs by its package name, with its memory limit in force
 
 test("the first example in the library's guide prints what it says", () => {
   const [, example, printed] = /```js\n(.*?\/\/ (\w+))\n```/s.exec(
-    readFileSync("docs/library.md", "utf8"),
+    readFileSync("docs/integrator/library.md", "utf8"),
   );
   expect(node("--input-type=module", "--eval", example).stdout).toBe(`${printed}\n`);
 });
@@ -101,4 +101,21 @@ test("import and export work on a database that is being served", async ({ serve
     status: 1,
     stderr: expect.stringContaining("Choose from"),
   });
+});
+
+test("with --must-exist, a mistyped folder is refused and no database is made", async ({
+  server,
+}) => {
+  const mistyped = path.join(server.directory, "dta");
+
+  for (const words of [["check"], ["test"], ["generate"], ["export", "setup"]]) {
+    const { status, stderr } = orderwright(...words, "--data", mistyped, "--must-exist");
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringContaining(`There is no database in ${mistyped}`),
+    ]);
+  }
+
+  expect(existsSync(mistyped)).toBe(false);
+  expect(server.run("check", "--must-exist").status).toBe(0);
 });

@@ -154,7 +154,7 @@ test("three embedded services follow the server, and go on without it", async ()
     records: [{ key: "HARBOR", fields: { SALES_CHANNEL: "DIRECT" } }],
   });
 
-  const { body: expected } = await call(server, "documents", order);
+  const { body: expected } = await call(server, "documents", order, key);
 
   expect(expected).toMatchObject({
     release: 2,

@@ -30,10 +30,10 @@ const node = (words, options = {}) =>
 const shell = (command) => JSON.parse(execSync(command, { encoding: "utf8", stdio: "pipe" }));
 
 test("the examples of the integration guide give what it says", async ({ server }) => {
-  const guide = readFileSync("docs/integration.md", "utf8").replaceAll(
-    "http://127.0.0.1:3000",
-    server.url,
-  );
+  const guide = ["integration", "embedding"]
+    .map((page) => readFileSync(`docs/integrator/${page}.md`, "utf8"))
+    .join("")
+    .replaceAll("http://127.0.0.1:3000", server.url);
   const calls = [...guide.matchAll(/```sh\n(curl [^`]*?)\n# (.*)\n```/g)];
 
   expect(calls).toHaveLength(guide.match(/^curl /gm).length);

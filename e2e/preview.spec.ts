@@ -75,7 +75,7 @@ test("a header change reaches the lines that were chosen", async ({ page }) => {
   await pick(header, "Warehouse", "Reno Distribution");
   await expect(lines).toContainText(["Reno", "Reno", "Columbus Returns"]);
 
-  await pick(page, "Header changes reach", "Entered line values too");
+  await pick(page, "When the header changes", "Update entered line values too");
   await pick(header, "Warehouse", "Venlo Distribution");
   await expect(lines).toContainText(["Venlo", "Venlo", "Venlo"]);
 });

@@ -9,12 +9,17 @@ import {
   trialResult,
   visit,
 } from "./support/analyst";
+import { followFirstHour } from "./support/first-hour";
 import { expect, test } from "./support/test";
 
 // Not a test: `npm run screenshots` runs this file to take the pictures in the docs.
 
 const capture = (page, name) =>
-  page.screenshot({ path: `docs/images/${name}.png`, animations: "disabled" });
+  page.screenshot({
+    path: `docs/images/${name}.png`,
+    animations: "disabled",
+    style: "[data-sonner-toaster] { display: none }",
+  });
 
 test("rules", async ({ page }) => {
   await visit(page, "/rules?entity=HEADER&attribute=PRICE_LIST");
@@ -73,4 +78,11 @@ test("review", async ({ page }) => {
 
   await visit(page, "/changes");
   await capture(page, "review");
+});
+
+test.describe("as a newcomer sees it", () => {
+  test.use({ allHeaderFields: false });
+
+  test("first hour", ({ page, server }) =>
+    followFirstHour(page, server, (name) => capture(page, name)));
 });

@@ -127,6 +127,7 @@ test(
     const paths = [
       ...builtPaths("page"),
       ...builtPaths("route"),
+      "/api/health",
       "/samples/customers.csv",
       "/api/v1/openapi.json",
       "/no-such-page",

@@ -81,14 +81,14 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
 
   const cascadeChoice = (
     <Field
-      label="Header changes reach"
+      label="When the header changes"
       className="flex items-center gap-2"
       labelClassName="mb-0 font-normal whitespace-nowrap"
     >
       <Choice
         value={session.cascade}
         options={CASCADE_CHOICES}
-        className="w-52"
+        className="w-60"
         onChange={(cascade) => url.set({ cascade })}
       />
     </Field>
@@ -117,7 +117,7 @@ export function PreviewView({ first, ...screen }: PreviewViewProps): ReactNode {
             </>
           }
         >
-          {error} {preview && "What is shown is from before."}
+          {error} {preview && "The document below does not show your last edit."}
         </Notice>
       )}
 

@@ -43,7 +43,7 @@ function SaveDialog({
     <EditorDialog
       editor={editor}
       title="Save as a sample"
-      description="The sample opens with the values that you see now. Those that today’s rules give anyway will follow later changes to the rules."
+      description="The sample opens with the values that you see now. Values that came from rules will change when the rules do."
       onClose={onClose}
     >
       <NameFields editor={editor} />

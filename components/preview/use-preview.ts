@@ -12,9 +12,9 @@ import { previewRequestOf } from "./preview-url";
 import { useEdits, type ChangeEdits } from "./use-edits";
 
 export const CASCADE_CHOICES: Record<Cascade, string> = {
-  inherited: "Defaulted line values",
-  all: "Entered line values too",
-  none: "No lines",
+  inherited: "Update defaulted line values",
+  all: "Update entered line values too",
+  none: "Leave the lines as they are",
 };
 
 interface PreviewSession extends Pick<PreviewControls, "edit"> {

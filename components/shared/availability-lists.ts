@@ -40,7 +40,7 @@ export const SETUP_LISTS: Record<PromisingKind, SetupList> = {
     group: "Stock",
     title: "Product Families",
     noun: "family",
-    hint: "Items that share one supply, after a fence.",
+    hint: "Items that share one supply, from some days ahead.",
     without: "Its members will then count only their own supply.",
   },
   calendar: {

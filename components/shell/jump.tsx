@@ -13,9 +13,10 @@ import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { bestFirst, OptionList, type Option } from "../ui/option-list";
 import { useDebounced } from "../ui/use-debounced";
-import { NAVIGATION } from "./navigation";
+import { NAVIGATION, PUBLISHING } from "./navigation";
 
 const TABS = [
+  { path: "/manual", name: "Manual" },
   { path: "/functions?view=sequences", name: "Sequences" },
   { path: "/pricing/contexts?view=valueSets", name: "Value Sets" },
   { path: "/pricing/modifiers?view=groups", name: "Qualifier Groups" },
@@ -39,9 +40,11 @@ const TABS = [
   })),
 ];
 
-const SCREENS: Option[] = [...NAVIGATION.flatMap(({ screens }) => screens), ...TABS].map(
-  ({ path, name }) => ({ value: path, label: name, group: "Screens" }),
-);
+const SCREENS: Option[] = [
+  ...NAVIGATION.flatMap(({ screens }) => screens),
+  PUBLISHING,
+  ...TABS,
+].map(({ path, name }) => ({ value: path, label: name, group: "Screens" }));
 
 function usePlaces(search: string): UseQueryResult<NamedPlace[]> {
   return useQuery({

@@ -34,6 +34,9 @@ export interface Screen {
   byEntity?: boolean;
 }
 
+/** It stands below the others, and stays in sight when they scroll. */
+export const PUBLISHING: Screen = { path: "/changes", name: "Review and Generate", icon: Rocket };
+
 export const NAVIGATION: { heading?: string; screens: Screen[] }[] = [
   {
     screens: [
@@ -79,7 +82,6 @@ export const NAVIGATION: { heading?: string; screens: Screen[] }[] = [
       { path: "/data", name: "Data", icon: Database },
       { path: "/past-orders", name: "Past Orders", icon: History },
       { path: "/scenarios", name: "Scenarios", icon: FlaskConical },
-      { path: "/changes", name: "Review and Generate", icon: Rocket },
       { path: "/reference", name: "API Reference", icon: Plug },
     ],
   },

@@ -2,6 +2,7 @@ import { ChevronRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { DraftStatus } from "../shared/session/status";
 import { AccountMenu } from "./account-menu";
+import { HelpLink } from "./help-link";
 import { TabTitle } from "./tab-title";
 
 interface PageProps {
@@ -32,6 +33,7 @@ export function Page({ title, trail = [], toolbar, isReview, children }: PagePro
         ))}
 
         <DraftStatus withButton={!isReview} />
+        <HelpLink />
         <AccountMenu />
       </div>
 

@@ -2,6 +2,7 @@
 
 import { Search } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { describeDay } from "@/lib/engine/model/wording";
 import { cn } from "./cn";
 import { useControlProps } from "./field";
 import { useReadOnly } from "./read-only";
@@ -23,16 +24,41 @@ interface TextInputProps extends InputProps {
 export function TextInput({ onChange, className, ...rest }: TextInputProps): ReactNode {
   // A search box stays usable on a read-only screen.
   const isFixed = useReadOnly() && rest.type !== "search";
+  const isDate = rest.type === "date";
 
-  return (
+  const input = (
     <input
       autoComplete="off"
       {...useControlProps()}
       {...rest}
       disabled={isFixed || rest.disabled}
       onChange={(event) => onChange(event.target.value)}
-      className={cn(CONTROL, rest.type === "date" && !rest.value && "text-muted", className)}
+      className={cn(
+        CONTROL,
+        isDate && (rest.value ? "peer block not-focus:text-transparent" : "block text-muted"),
+        className,
+      )}
     />
+  );
+  if (!isDate) return input;
+
+  // A browser writes 02/01/2027 in its own order. Until it is edited, a day reads as everywhere else.
+  return (
+    <span className="relative block w-full min-w-0">
+      {input}
+      {rest.value && (
+        <span
+          aria-hidden
+          className={cn(
+            CONTROL,
+            className,
+            "pointer-events-none absolute inset-0 flex items-center border-transparent bg-transparent whitespace-nowrap peer-focus:hidden",
+          )}
+        >
+          {describeDay(rest.value)}
+        </span>
+      )}
+    </span>
   );
 }
 

@@ -54,6 +54,7 @@ function commandOnFolder(name: string, description: string, parent = program): C
 function command(name: string, description: string, parent = program): Command {
   return commandOnFolder(name, description, parent)
     .option("--empty", "make a new database without the sample company")
+    .option("--must-exist", "refuse if the folder has no database, and do not make one")
     .addOption(
       new Option(
         "--time-zone <name>",

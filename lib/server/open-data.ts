@@ -1,5 +1,6 @@
 import path from "node:path";
 import { loadSandbox } from "@/lib/sandbox";
+import { hasDatabase } from "@/lib/services/administration/install/database-file";
 import {
   prepareDatabase,
   type PrepareOptions,
@@ -16,6 +17,7 @@ export interface DataOptions {
   data?: string;
   timeZone?: string;
   empty?: boolean;
+  mustExist?: boolean;
 }
 
 export function directoryOf({ data }: DataOptions): string {
@@ -34,6 +36,9 @@ export const cannot =
 export async function openData(options: DataOptions, more: PrepareOptions = {}): Promise<Caller> {
   const directory = directoryOf(options);
   if (options.timeZone) process.env.ORDERWRIGHT_TIME_ZONE = options.timeZone;
+
+  if (options.mustExist && !hasDatabase(directory))
+    throw new Error(`There is no database in ${directory}. Check the spelling of --data.`);
 
   const db = await prepareDatabase(directory, PACKAGE_ROOT, {
     empty: options.empty,

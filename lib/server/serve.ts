@@ -7,7 +7,7 @@ import { authOf } from "@/lib/services/administration/access/auth";
 import { hasAccounts } from "@/lib/services/administration/access/identify";
 import { configuredProvider } from "@/lib/services/administration/access/single-sign-on";
 import { hasSample } from "@/lib/services/administration/sample-company/remove-sample";
-import { dataDirectory, publicUrl } from "@/lib/services/core/environment";
+import { dataDirectory, packageFile, publicUrl } from "@/lib/services/core/environment";
 import { log, logError } from "@/lib/services/core/log";
 import type { Caller } from "@/lib/services/core/service";
 import { FrontDesk } from "./front-desk";
@@ -61,8 +61,6 @@ function requireAccountForOthers({ db }: Caller, { host, data }: ServeOptions): 
   );
 }
 
-const built = (name: string): string => path.join(PACKAGE_ROOT, "dist", `${name}.js`);
-
 interface WebApp {
   answer: Handler;
   started: Promise<unknown>;
@@ -83,7 +81,7 @@ function webAppOn(server: Server, { dev, host: hostname }: ServeOptions): WebApp
     return { started, answer: async (request, response) => (await started)(request, response) };
   }
 
-  const screens = new Screens(built("screens-thread"), options);
+  const screens = new Screens(packageFile("dist", "screens-thread.js"), options);
   return {
     started: screens.start(),
     answer: (request, response) => screens.answer(request, response),
@@ -113,7 +111,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   Object.assign(process.env, {
     NODE_ENV: options.dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
-    ORDERWRIGHT_WORKER: built("worker"),
+    ORDERWRIGHT_PACKAGE: PACKAGE_ROOT,
     ORDERWRIGHT_PUBLIC_URL: options.publicUrl ?? "",
     ORDERWRIGHT_LOG_LEVEL: options.logLevel,
   });
@@ -132,7 +130,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const address = await listen(server, options);
 
   const app = webAppOn(server, options);
-  const lanes = new Lanes(built("call-thread"));
+  const lanes = new Lanes(packageFile("dist", "call-thread.js"));
   const desk = new FrontDesk(lanes);
   const gate = gateBefore(app.answer, desk);
 

@@ -61,12 +61,12 @@ function BookDialog({
     <EditorDialog
       editor={editor}
       title={`Book ${countWording(lines.length, "line")}`}
-      description="Stock and capacity are held for them from now on, on the dates shown."
+      description="Stock and capacity are held for these lines from now on, on the dates shown."
       submitText="Book"
       onClose={close}
     >
       {lines.some(({ error_code }) => error_code === 53) && (
-        <Notice tone="warn">Booking accepts a date later than was asked for.</Notice>
+        <Notice tone="warn">If you book, you accept a later date than was requested.</Notice>
       )}
       <TextField of={editor} name="order" label="Order Number" />
     </EditorDialog>

@@ -81,7 +81,7 @@ export function InquiryView({ examples, ...screen }: Omit<InquiryScreen, "catalo
                 : "Working out the dates…"
             }
           >
-            An inquiry holds no stock.
+            An inquiry only asks. It reserves no stock.
           </EmptyState>
         )}
       </div>

@@ -93,7 +93,7 @@ export function LineDetails({ line, number }: { line: InquiryLine; number: numbe
       return `${describeQuantity(quantity)} ${nameOf("UOM", answer.quantity_uom)}`;
     const isUnlimited =
       isChecked && (pegging.children[0]?.kind !== "kit" || answer.on_infinite_fence);
-    return isUnlimited ? "Any, by the infinite fence" : "Not checked";
+    return isUnlimited ? "Any quantity, as the date is past the infinite fence" : "Not checked";
   };
 
   return (
@@ -121,7 +121,7 @@ export function LineDetails({ line, number }: { line: InquiryLine; number: numbe
             : "No ship date",
           Transit: answer.ship_method
             ? `${countWording(answer.delivery_lead_time ?? 0, "day")} by ${nameOf("SHIPPING_METHOD", answer.ship_method)}`
-            : "No lane, so none",
+            : "None, as there is no lane",
         }}
       />
 

@@ -66,13 +66,19 @@ function ReplenishmentFields({ of, choices }: FieldsProps<"replenishment">): Rea
 }
 
 const COMPONENTS: Record<Bill["type"], { title: string; hint: string }> = {
-  standard: { title: "Components", hint: "For one unit. They must be there when the work starts." },
-  model: { title: "Mandatory Components", hint: "For one unit. Its options come with each order." },
+  standard: {
+    title: "Components",
+    hint: "The components of one unit. They must be in stock when the work starts.",
+  },
+  model: {
+    title: "Mandatory Components",
+    hint: "The components of one unit. Each order adds its own options.",
+  },
   configuration: {
     title: "Options",
-    hint: "A model ordered with just these takes this item’s stock first.",
+    hint: "An order for the model with exactly these options uses this item’s stock first.",
   },
-  kit: { title: "Included Items", hint: "For one kit. They ship together." },
+  kit: { title: "Included Items", hint: "The items in one kit. They ship together." },
 };
 
 const isWorkedOn = (type: Bill["type"]): boolean => type === "standard" || type === "model";
@@ -174,14 +180,14 @@ function SupplierFields({ of, choices }: FieldsProps<"supplier">): ReactNode {
         of={of}
         name="leadDays"
         label="Lead Time in Working Days"
-        hint="From the order to the warehouse."
+        hint="From placing the purchase order until the goods arrive."
       />
       <NumberField
         of={of}
         name="unitsPerDay"
         label="Units a Day"
         none="No limit"
-        hint="Of all its items together."
+        hint="For all the supplier’s items together."
       />
     </div>
   );

@@ -82,7 +82,7 @@ function SourcingRuleFields({ of, choices }: FieldsProps<"sourcingRule">): React
         name="warehouses"
         label="Warehouses"
         typed={{ type: "reference", object: "WAREHOUSE" }}
-        hint="Add the best first. The first that meets the request date wins, else the earliest."
+        hint="Add the preferred warehouse first. A line ships from the first warehouse that meets its request date, or else from the warehouse with the earliest date."
       />
     </>
   );

@@ -40,7 +40,7 @@ function AtpRuleFields({ of }: FieldsProps<"atpRule">): ReactNode {
           name="infiniteFenceDays"
           label="Infinite Fence Days"
           none="No fence"
-          hint="From then on, any quantity is available."
+          hint="From this many days ahead, any quantity is available."
         />
       </div>
     </>
@@ -73,7 +73,7 @@ function AllocationFields({ of }: FieldsProps<"allocation">): ReactNode {
 
       <Part
         title="Shares"
-        hint="A class that is short may take from those with a higher priority number. What is not allocated serves all other demand, and any class may take it."
+        hint="A class of priority 1 that runs short may take from priority 2, but not the other way round. Supply that is not allocated serves all other orders, and any class may take from it."
       >
         <RowsField
           of={partOf(of, "classes")}
@@ -98,7 +98,12 @@ function SubstituteFields({ of }: FieldsProps<"substitute">): ReactNode {
     <div className={THREE}>
       <RecordField of={of} name="item" label="Item" object="ITEM" />
       <RecordField of={of} name="substitute" label="Substitute" object="ITEM" />
-      <NumberField of={of} name="rank" label="Rank" hint="The lowest is tried first." />
+      <NumberField
+        of={of}
+        name="rank"
+        label="Rank"
+        hint="The substitute with the lowest number is tried first."
+      />
     </div>
   );
 }
@@ -118,7 +123,7 @@ function FamilyFields({ of }: FieldsProps<"family">): ReactNode {
           of={of}
           name="fenceDays"
           label="Aggregate Time Fence Days"
-          hint="Until then, only a member’s own supply counts."
+          hint="For this many days ahead, each item counts only its own supply."
         />
       </div>
       <ValuesField

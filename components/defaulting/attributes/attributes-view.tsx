@@ -130,7 +130,8 @@ export function AttributesView(screen: Omit<AttributesScreen, "catalog">): React
         title="Attributes"
         badges={
           <p className="text-xs text-muted">
-            By sequence, then by name. What a rule reads goes first.
+            Attributes are defaulted by sequence, then by name. An attribute that a rule reads is
+            defaulted before that rule runs.
           </p>
         }
         actions={<SearchInput label="Search attributes" value={search} onChange={setSearch} />}

@@ -17,7 +17,8 @@ export function RulesSummary({ entity, attribute, row }: RulesSummaryProps): Rea
       <p className={row.dictionaryDefault ? "" : "text-muted"}>{row.dictionaryDefault ?? "None"}</p>
     );
   }
-  if (!attribute.defaultable) return <p className="text-muted">Entered only, takes no rules</p>;
+  if (!attribute.defaultable)
+    return <p className="text-muted">Always entered by hand, so it has no rules</p>;
 
   const notes = [
     row.rules.length === 0 && "No enabled rules",

@@ -103,8 +103,8 @@ export function DependencyTable({ entity, rows, onEdit }: DependencyTableProps):
                 <span className="flex flex-wrap gap-1">
                   <RowBadges seeded={row.seeded} notLive={row.notLive} />
                   {row.addition && (
-                    <Badge title="Not among Oracle Quoting's predefined pairs. The shipped rules need it.">
-                      Addition
+                    <Badge title="Oracle Quoting does not predefine this dependency. It was added because the seeded rules need it.">
+                      Not in Oracle’s list
                     </Badge>
                   )}
                 </span>

@@ -54,7 +54,7 @@ export function TableFields({ editor }: { editor: Editor<TableForm> }): ReactNod
 
       <Part
         title="Keys"
-        hint="The row that names the most keys wins. Of two that name as many, the one that names an earlier key."
+        hint="If several rows match, the row with the most keys filled in wins. In a tie, the row whose key is further to the left wins."
       >
         <RowsField of={keyList} noun="key" blank={() => ""}>
           {(key, index) => (

@@ -83,7 +83,7 @@ export function TableGrid({ editor }: { editor: Editor<TableForm> }): ReactNode 
   return (
     <Part
       title="Rows"
-      hint={`An empty key stands for any value.${isDated ? " Of two rows with the same keys that are both in force, the one that starts later wins." : ""}`}
+      hint={`An empty key matches any value.${isDated ? " If two rows in force have the same keys, the row with the later Start Date wins." : ""}`}
     >
       {form.rows.length > PAGE_SIZE / 2 && (
         <SearchInput label="Search rows" value={search.text} onChange={find} />

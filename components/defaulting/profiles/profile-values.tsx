@@ -74,7 +74,10 @@ export function ProfileValues({ of }: { of: Binding<ProfileForm> }): ReactNode {
   const nextLevel = of.form.values.some(({ level }) => level === "site") ? "user" : "site";
 
   return (
-    <Part title="Values" hint="The first found wins: user, responsibility, application, site.">
+    <Part
+      title="Values"
+      hint="The user’s value is used if there is one, else the responsibility’s, else the application’s, else the site’s."
+    >
       <RowsField of={partOf(of, "values")} noun="value" blank={() => blankValue(nextLevel)}>
         {(row) => <ValueFields row={row} typed={of.form} />}
       </RowsField>

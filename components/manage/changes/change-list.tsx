@@ -164,7 +164,7 @@ export function ChangeList({
               >
                 {change.alsoAffects.length > 0
                   ? `Also affects ${listWording(change.alsoAffects)}.`
-                  : "Nothing else that is live uses it."}
+                  : "No other live rule uses it."}
               </p>
             )}
           </li>

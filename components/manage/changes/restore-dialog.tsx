@@ -37,9 +37,9 @@ export function RestoreDialog({
       onClose={onClose}
     >
       <p>
-        It goes live at once, as a new release. The draft stays as it is, so what this takes back
-        shows as changes that are not live. Records are not restored: a rule that names one that has
-        gone since gives nothing.{" "}
+        This setup goes live at once, as a new release. The draft does not change, so the later
+        changes will show as not live. Records are not restored: a rule that names a deleted record
+        gives no value.{" "}
         <Link
           href={hrefOf("/changes", { view: "compare", from: live, to: release })}
           className="link underline"

@@ -61,8 +61,8 @@ export function RemoveSampleDialog({ onClose }: { onClose: () => void }): ReactN
           records. A release without them goes live at once.
         </li>
         <li>
-          The shipped rules and lists stay, as does all that you added or imported, and whatever of
-          the sample that uses.
+          The shipped rules and lists stay, and so does all that you added or imported. Sample data
+          that your own rules or records use also stays.
         </li>
       </ul>
       {result && <Notice tone="bad">{problemText(result)}</Notice>}

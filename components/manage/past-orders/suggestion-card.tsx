@@ -112,8 +112,8 @@ function Evidence({
         </p>
         <p className="text-xs text-muted">
           {fallsThrough
-            ? "Today’s rules stay, behind it."
-            : "It takes the place of today’s rules, which are disabled."}
+            ? "Today’s rules stay, and are tried if this rule finds nothing."
+            : "If you accept this rule, today’s rules are disabled."}
           {exceptions.length > 0 &&
             ` ${countWording(exceptions.length, "rule for a special case stays", "rules for special cases stay")} ahead of it.`}
           {empty > 0 &&

@@ -45,8 +45,8 @@ export function SuggestionsView(screen: HistoryScreen<Found>): ReactNode {
             </p>
           )}
           <p className="text-muted">
-            Each rule is chosen on your earlier orders, and tested on the last fifth. Accepting one
-            puts it in the draft, and nothing goes live until you generate.
+            Each rule is found in your earlier orders, and tested on the latest 20%. A rule that you
+            accept goes into the draft, and nothing goes live until you generate.
           </p>
           <Checkbox
             label="Be cautious in the next search: give no default where past orders disagree"

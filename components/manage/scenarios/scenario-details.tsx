@@ -147,7 +147,7 @@ export function ScenarioDetails({
       {dialog === "delete" && (
         <DeleteDialog
           name={name}
-          consequence="It is deleted at once, and guards its values no longer."
+          consequence="The scenario is deleted at once, and no longer stops Generate."
           remove={() => deleteScenarioAction({ id, version })}
           onClose={close}
         />

@@ -118,7 +118,7 @@ export function AttributeDialog({
           of={editor}
           name="precedence"
           label="Precedence"
-          hint="1 to 999. The lower number wins."
+          hint="1 to 999. If two prices or modifiers match, the lower number wins."
         />
         <SourceSystemField of={unlessSeeded} name="application" label="Application Name" />
         <PickNumberField

@@ -64,7 +64,7 @@ export function EntitiesView({ transactionEntities }: TransactionEntitiesScreen)
         </div>
         <Part
           title="Source Systems"
-          hint="The applications that keep lists. A request sees only the lists of those that are enabled."
+          hint="The applications that own price lists and modifiers. A request sees only the lists of enabled source systems."
         >
           <RowsField of={partOf(editor, "sourceSystems")} noun="source system" blank={blankMember}>
             {(system) => <MemberFields of={system} />}

@@ -70,7 +70,7 @@ export function FormulasView({ formulas }: FormulasScreen): ReactNode {
             of={editor}
             name="expression"
             label="Formula"
-            hint="Numbers are step numbers. Use + - * /, brackets, LEAST, GREATEST, ABS and ROUND. An empty step fails the line, unless NVL(1, 2) gives it a stand-in."
+            hint="Numbers are step numbers: 1 * 2 is step 1 times step 2. Use + - * /, brackets, LEAST, GREATEST, ABS and ROUND. If a step is empty, the line gets no price. NVL(1, 2) uses step 2 when step 1 is empty."
             input={{ spellCheck: false, className: "font-mono" }}
           />
 

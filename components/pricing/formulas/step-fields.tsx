@@ -55,7 +55,11 @@ function StepValue({ of }: { of: Binding<Step> }): ReactNode {
     case "listPrice":
       return <p className="mt-7 text-xs text-muted">The price on the list’s line, for one unit.</p>;
     case "factorList":
-      return <p className="mt-7 text-xs text-muted">The first factor whose qualifiers pass.</p>;
+      return (
+        <p className="mt-7 text-xs text-muted">
+          The step gives the first factor whose qualifiers the order passes.
+        </p>
+      );
   }
 }
 
@@ -92,7 +96,10 @@ export function StepFields({ of }: { of: PartBinding<Step> }): ReactNode {
                 of={factor}
                 name="factor"
                 label="Factor"
-                hint={factor.form.qualifiers.length === 0 && "Without qualifiers it always holds."}
+                hint={
+                  factor.form.qualifiers.length === 0 &&
+                  "A factor without qualifiers always applies."
+                }
                 className="w-56"
               />
               <QualifiersEditor of={factor} />

@@ -19,6 +19,9 @@ import { CONTEXT_TYPE_NAMES } from "../parts/attribute-options";
 import { LinkEditor } from "./link-editor";
 import { LinksTable } from "./links-table";
 
+/** Shown until something is chosen, as a mapping that works explains the screen best. */
+const EXAMPLE = "CUSTOMER.CLASS";
+
 interface ContextCardProps {
   context: PricingContext;
   isAssigned: boolean;
@@ -52,7 +55,10 @@ export function LinksView(screen: Omit<LinksScreen, "catalog">): ReactNode {
   const { pricing, pricingAttributes } = useWords();
   const editor = useRef<HTMLDivElement>(null);
 
-  const target = pricingAttributes.get(url.get("selected") ?? "");
+  const selected = url.get("selected");
+  const isJustOpened = !["pte", "type", "context", "linked"].some((name) => url.get(name));
+
+  const target = pricingAttributes.get(selected ?? (isJustOpened ? EXAMPLE : ""));
   const type =
     target?.context.type ?? CONTEXT_TYPES.find((each) => each === url.get("type")) ?? "qualifier";
   const linkedOnly = url.get("linked") !== undefined;
@@ -66,8 +72,8 @@ export function LinksView(screen: Omit<LinksScreen, "catalog">): ReactNode {
     target?.context ?? contexts.find(({ code }) => code === url.get("context")) ?? contexts[0];
 
   useEffect(() => {
-    editor.current?.scrollIntoView({ block: "nearest" });
-  }, [target?.code]);
+    if (selected) editor.current?.scrollIntoView({ block: "nearest" });
+  }, [selected]);
 
   const toolbar = (
     <>
@@ -117,7 +123,7 @@ export function LinksView(screen: Omit<LinksScreen, "catalog">): ReactNode {
             {...screen}
             context={context}
             selected={target?.code}
-            onSelect={(selected) => selected !== target?.code && url.select({ selected })}
+            onSelect={(code) => code !== selected && url.select({ selected: code })}
           />
         ) : (
           <EmptyState

@@ -100,7 +100,12 @@ export function ChangePricesDialog({ list, search, onClose }: ChangePricesDialog
       onClose={onClose}
     >
       <div className="grid grid-cols-4 items-start gap-3">
-        <DecimalField of={editor} name="by" label="Raise by" hint="A minus sign lowers." />
+        <DecimalField
+          of={editor}
+          name="by"
+          label="Raise by"
+          hint="A minus sign lowers the prices."
+        />
         <ChoiceField
           of={editor}
           name="method"
@@ -113,7 +118,7 @@ export function ChangePricesDialog({ list, search, onClose }: ChangePricesDialog
           name="startDate"
           label="From"
           type="date"
-          hint="Empty changes the prices in place."
+          hint="Leave it empty to overwrite the prices."
         />
       </div>
 

@@ -67,8 +67,8 @@ function MeasureFields({ of, list }: { of: Binding<ModifierForm>; list: List }):
           name="uom"
           label="Unit"
           object="UOM"
-          none="That of the list price"
-          hint="For amounts a unit, tiers and quantity limits."
+          none="The list price’s unit"
+          hint="The unit of this modifier’s amounts, tiers and quantity limits."
           className="col-span-2"
         />
       )}
@@ -100,14 +100,18 @@ function CompetitionPart({ of }: { of: Binding<ModifierForm> }): ReactNode {
   const groups = [...new Set([...GROUPS, form.incompatibility ?? EXCLUSIVE, EXCLUSIVE])].map(
     (value) =>
       value === EXCLUSIVE
-        ? { value, label: "Exclusive", hint: "Its winner removes the rest of the phase" }
+        ? {
+            value,
+            label: "Exclusive",
+            hint: "If this modifier wins, no other of its phase applies",
+          }
         : { value, label: `Group ${value}` },
   );
 
   return (
     <Part
       title="With other modifiers"
-      hint="Each bucket works on the price that the one before left. In a phase, one modifier of each group wins."
+      hint="Bucket 1 works on the list price, and bucket 2 on the price after bucket 1. Of the modifiers with the same phase and incompatibility group, only one applies."
     >
       <div className={FIELD_GRID}>
         <NumberField

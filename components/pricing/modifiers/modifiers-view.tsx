@@ -75,7 +75,7 @@ function ModifierLists({ lists, modifiers }: ModifiersScreen): ReactNode {
             label="Currency"
             object="CURRENCY"
             none="Any"
-            hint="Name one if its modifiers give amounts."
+            hint="Choose a currency if the list’s modifiers give amounts, and not only percents."
             className="col-span-2"
           />
         </ListFields>

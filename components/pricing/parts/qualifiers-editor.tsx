@@ -131,7 +131,7 @@ export function QualifiersPart({ of, suits }: QualifierProps<Binding<Qualified>>
   return (
     <Part
       title="Qualifiers"
-      hint="Who and what it is for. An attribute without a value passes nothing."
+      hint="Which orders get it. An order fails a qualifier if the attribute has no value."
     >
       <QualifiersEditor of={of} suits={suits} />
 

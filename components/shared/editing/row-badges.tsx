@@ -12,7 +12,10 @@ export function RowBadges({ seeded, enabled, notLive }: RowState): ReactNode {
   return (
     <>
       {seeded && (
-        <Badge icon={Lock} title="Shipped with Orderwright">
+        <Badge
+          icon={Lock}
+          title="Came with Orderwright. You can disable or copy it, but not edit it."
+        >
           Seeded
         </Badge>
       )}

@@ -59,7 +59,8 @@ export function PatternSource({ of, entity, target }: SourceProps<"pattern">): R
       </div>
 
       <p className="text-xs text-muted">
-        A record gives its key. If any of the attributes is empty, so is the result.
+        A record, such as a customer, appears as its key. If any of the attributes is empty, so is
+        the result.
       </p>
       <BoundError of={of} name="pattern" />
     </div>

@@ -112,7 +112,7 @@ test("a bad row of data is named, and a fault in a look-up is a U", async () => 
 });
 
 test("the guide lists every field", () => {
-  const guide = readFileSync("docs/call-atp.md", "utf8");
+  const guide = readFileSync("docs/integrator/call-atp.md", "utf8");
   const fields = Object.keys(lineSchema.shape).filter((field) => !field.startsWith("attribute_"));
 
   expect(fields.filter((field) => !guide.includes(`\`${field}\``))).toEqual([]);

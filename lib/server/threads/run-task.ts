@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { dataDirectory, workerFile } from "@/lib/services/core/environment";
+import { dataDirectory, packageFile } from "@/lib/services/core/environment";
 import type { Progress } from "@/lib/services/imports/report";
 import type { Task, WorkerMessage } from "./worker";
 
@@ -40,7 +40,10 @@ interface Watch {
 
 export async function runTask<Done>(task: Task, { onProgress, signal }: Watch = {}): Promise<Done> {
   const worker =
-    takeIdle() ?? new Worker(/* turbopackIgnore: true */ workerFile(), { resourceLimits: LIMITS });
+    takeIdle() ??
+    new Worker(/* turbopackIgnore: true */ packageFile("dist", "worker.js"), {
+      resourceLimits: LIMITS,
+    });
   const started = performance.now();
   const end = (): void => void worker.terminate();
 

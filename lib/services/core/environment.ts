@@ -9,11 +9,9 @@ export function dataDirectory(): string {
   );
 }
 
-/** The script of the threads for long work, which the build puts beside the command. */
-export function workerFile(): string {
-  return (
-    process.env.ORDERWRIGHT_WORKER ?? path.resolve(/* turbopackIgnore: true */ "dist/worker.js")
-  );
+/** A file that ships with the program, such as a thread's script or a page of the manual. */
+export function packageFile(...steps: string[]): string {
+  return path.resolve(/* turbopackIgnore: true */ process.env.ORDERWRIGHT_PACKAGE ?? "", ...steps);
 }
 
 /** The address that people use, where it is not the one that the server listens on. */

@@ -59,7 +59,7 @@ export function RecordingPanel({ count, ...stored }: Recording & { count: number
       {isDeleting && (
         <DeleteDialog
           name={countWording(count, "recorded call")}
-          consequence="They go at once. Imported past orders stay."
+          consequence="The recorded calls are deleted at once. Imported past orders stay."
           remove={() => deleteRecordedCallsAction({})}
           onClose={() => setDeleting(false)}
         />

@@ -56,7 +56,12 @@ export function RateDialog(props: DialogProps<Rate>): ReactNode {
       <div className={TWO}>
         <RecordField of={editor} name="from" label="From" object="CURRENCY" />
         <RecordField of={editor} name="to" label="To" object="CURRENCY" />
-        <TextField of={editor} name="rate" label="Rate" hint="What one of From is worth in To." />
+        <TextField
+          of={editor}
+          name="rate"
+          label="Rate"
+          hint="For example 1.08, if From is Euro, To is US Dollar, and 1 euro buys 1.08 dollars."
+        />
         <TextField of={editor} name="date" label="From Date" type="date" />
       </div>
     </EditorDialog>
@@ -83,7 +88,7 @@ export function FactorDialog(props: DialogProps<Factor>): ReactNode {
           of={editor}
           name="factor"
           label="Factor"
-          hint="How many of To are in one From."
+          hint="For example 6, if From is Box, To is Each, and a box holds 6."
         />
         <RecordField of={editor} name="item" label="Item" object="ITEM" none="Any" />
       </div>

@@ -84,7 +84,7 @@ function Conversions<Each>({
       {deleting && (
         <DeleteDialog
           name={describe(deleting)[0]}
-          consequence="It goes at once."
+          consequence="It is deleted at once."
           remove={() => revise({ before: deleting })}
           onClose={close}
         />

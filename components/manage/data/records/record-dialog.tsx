@@ -54,7 +54,7 @@ export function RecordDialog({ row, original, object, onClose }: RecordDialogPro
           of={editor}
           name="key"
           label="Key"
-          hint={isNew ? "What other systems know it by." : undefined}
+          hint={isNew ? "The code by which other systems know this record." : undefined}
           disabled={!isNew}
         />
 

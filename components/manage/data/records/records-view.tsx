@@ -127,7 +127,7 @@ function RecordsPanel({
       {deleting && (
         <DeleteDialog
           name={deleting.name}
-          consequence="It goes at once. An order that names it gets a warning."
+          consequence="The record is deleted at once. An order that names it gets a warning."
           remove={() =>
             deleteRecordAction({
               object: object.code,

@@ -62,7 +62,10 @@ describe.each(readdirSync(FOLDER))("what version %s stored", (version) => {
     const after = new Map(rowCounts(caller.db.$client));
 
     expect(before.filter(([table, count]) => !(after.get(table) >= count))).toEqual([]);
-    await expectTheSetup(caller, { "object:PAST_ORDER": "Original Order" });
+    await expectTheSetup(
+      caller,
+      version === "0.1.0" ? { "object:PAST_ORDER": "Original Order" } : {},
+    );
     expect(getChangesScreen(caller, {}).history.rows.map(({ release }) => release)).toEqual([2, 1]);
 
     for (const [kind, csv] of Object.entries(exports))

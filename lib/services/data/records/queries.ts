@@ -1,5 +1,6 @@
 import { and, eq, sql, type SQL } from "drizzle-orm";
 import { records } from "@/db/schema/data";
+import { SHIPPED_RECORDS } from "@/db/seed/shipped/lists";
 import { own } from "@/lib/engine/model/data";
 import { describeValue, foldText } from "@/lib/engine/model/wording";
 import { countRows, readPage, type Page } from "../../core/paging";
@@ -18,9 +19,19 @@ export type RecordRow = Pick<
   "key" | "name" | "active" | "fields" | "sample" | "version"
 >;
 
+export type ObjectGroup = "company" | "choices" | "internal";
+
+/** The values of two profile options. */
+const INTERNAL = ["BUILD_OPTION", "DEBUG_MODE"];
+
+function groupOf(code: string): ObjectGroup {
+  if (INTERNAL.includes(code)) return "internal";
+  return Object.hasOwn(SHIPPED_RECORDS, code) ? "choices" : "company";
+}
+
 export interface RecordsScreen {
   catalog: CatalogView;
-  objects: { code: string; name: string; count: number }[];
+  objects: { code: string; name: string; count: number; group: ObjectGroup }[];
   object: string;
   records: Page<RecordRow>;
   /** "Payment Terms is Net 45", if only such records are listed. */
@@ -73,6 +84,7 @@ export const getRecordsScreen = defineQuery(
       objects: recordObjects(draft).map(({ code, name }) => ({
         code,
         name,
+        group: groupOf(code),
         count: countRows(db, records, eq(records.object, code)),
       })),
       records: page,

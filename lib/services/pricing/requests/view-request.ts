@@ -163,7 +163,7 @@ function viewControls(
     ["Answered by", release === undefined ? "The draft" : `Release ${release}`],
     ["Asked", `${describeMoment(at)}, by ${by}`],
     ["As of", describeDay(context.today)],
-    ["Mode", commit ? "Committed: limits were taken" : "Preview: nothing was taken"],
+    ["Mode", commit ? "Committed: the order used up its limits" : "Preview: no limit was used up"],
     ["Rounding", roundsEachAdjustment ? "Each adjustment" : "The selling price, once"],
     ["Total", `${formatGrandTotal(result)} ${result.currency ?? ""}${freight}`],
   ];

@@ -93,15 +93,17 @@ export function describeSteps(named: NamedSetup, { steps }: Formula): string[] {
 export function describePriceList(named: NamedSetup, list: PriceList): string {
   const secondary = list.secondary.map((code) => named.pricing.book.priceLists.get(code)?.name);
   const terms = Object.entries(list.terms).map(
-    ([term, key]) => key && (named.recordName(term, key) ?? key),
+    ([term, key]) =>
+      key &&
+      `${named.catalog.objects.get(term)?.name ?? term}: ${named.recordName(term, key) ?? key}`,
   );
 
   return joined(
-    ", ",
-    list.currency,
+    " · ",
+    `Prices in ${list.currency}`,
     !list.active && "not active",
     describeEligibility(named, list),
-    secondary.length > 0 && `then ${secondary.join(", ")}`,
+    secondary.length > 0 && `Other items from: ${secondary.join(", ")}`,
     ...terms,
   );
 }

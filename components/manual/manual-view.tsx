@@ -1,0 +1,47 @@
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import Markdown, { type Components } from "react-markdown";
+import rehypeSlug from "rehype-slug";
+import remarkGfm from "remark-gfm";
+import { Page } from "../shell/page";
+import { LinkButton } from "../ui/button";
+import { Link } from "../ui/link";
+import { addressOf, CONTENTS } from "./addresses";
+
+const PARTS: Components = {
+  a: ({ href = "", children }) =>
+    href.startsWith("/manual") ? (
+      <Link href={href}>{children}</Link>
+    ) : (
+      <a href={href}>{children}</a>
+    ),
+
+  // What can scroll sideways must be reachable by keyboard.
+  pre: ({ children }) => <pre tabIndex={0}>{children}</pre>,
+};
+
+export function ManualView({ page, markdown }: { page: string; markdown: string }): ReactNode {
+  const [, title = "", text] = /^# (.*)\n([^]*)/.exec(markdown) ?? [];
+
+  const toolbar = page !== CONTENTS && (
+    <LinkButton href="/manual">
+      <ArrowLeft />
+      All pages of the manual
+    </LinkButton>
+  );
+
+  return (
+    <Page title={title} toolbar={toolbar}>
+      <article className="manual">
+        <Markdown
+          remarkPlugins={[remarkGfm]}
+          rehypePlugins={[rehypeSlug]}
+          urlTransform={(link) => addressOf(page, link)}
+          components={PARTS}
+        >
+          {text}
+        </Markdown>
+      </article>
+    </Page>
+  );
+}
