@@ -6,6 +6,10 @@ const config: NextConfig = {
   images: { unoptimized: true },
   // Browsers ask for this wherever no icon is named, as for the OpenAPI document.
   rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
+  // Chromium asks for the icon again each time that the address changes, as it does on every edit.
+  headers: async () => [
+    { source: "/icon.svg", headers: [{ key: "cache-control", value: "max-age=86400" }] },
+  ],
   // A lookup table is saved whole, with up to 10,000 rows.
   experimental: { serverActions: { bodySizeLimit: "8mb" } },
   // QuickJS carries its WebAssembly inside its script, which is best loaded as it was shipped.

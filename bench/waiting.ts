@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
 import { chromium, type Page } from "@playwright/test";
 import { generateRelease } from "@/lib/services/changes/releases/generate-release";
 import { valueOrThrow } from "@/lib/services/core/result";
@@ -15,21 +17,24 @@ const SMALL_CALL = { entity: "HEADER", values: { CUSTOMER: "HARBOR" } };
 
 const [NOT_LIVE, LIVE] = [/1 change not live/, /All live/];
 
-/** Sends one small call after another until `work` is done, and gives the longest time that one took. */
-async function longestDuring(url: string, work: Promise<unknown>, more = {}): Promise<number> {
-  const body = JSON.stringify({ ...SMALL_CALL, ...more });
-  let [longest, isDone] = [0, false];
+/** For each of the requests, the longest time that it took while `work` was going on. */
+async function longestDuring(
+  url: string,
+  work: () => Promise<unknown>,
+  requests: object[] = [SMALL_CALL],
+): Promise<number[]> {
+  const threads = requests.map((request) => {
+    const workerData = { url: `${url}/api/v1/defaults`, body: JSON.stringify(request) };
+    return new Worker("./bench/small-calls.mjs", { workerData });
+  });
+  const answers = (): Promise<number[]> =>
+    Promise.all(threads.map(async (thread) => (await once(thread, "message"))[0] as number));
 
-  const end = (): void => void (isDone = true);
-  work.then(end, end);
+  await answers();
+  await work();
 
-  while (!isDone) {
-    longest = Math.max(longest, await millisecondsOf(() => post(`${url}/api/v1/defaults`, body)));
-    await setTimeout(10);
-  }
-
-  await work;
-  return longest;
+  for (const thread of threads) thread.postMessage("longest?");
+  return answers();
 }
 
 async function load(url: string): Promise<void> {
@@ -59,13 +64,13 @@ export async function waiting(): Promise<Figure[]> {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH });
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 
-  await longestDuring(url, setTimeout(3000));
+  await longestDuring(url, () => setTimeout(3000));
 
   const [huge, file] = [variedOrder(5000), Buffer.from(customersFile(250_000, "N"))];
-  const order = await longestDuring(url, post(`${url}/api/v1/documents`, huge));
+  const [order] = await longestDuring(url, () => post(`${url}/api/v1/documents`, huge));
 
   const screens = { home: () => load(url), review: () => load(`${url}/changes`) };
-  const duringScreens = await longestDuring(url, race(screens, 2));
+  const [duringScreens] = await longestDuring(url, () => race(screens, 2));
 
   await page.goto(`${url}/rules?entity=HEADER&attribute=PRICE_LIST`, { waitUntil: "networkidle" });
   const switches: number[] = [];
@@ -80,21 +85,17 @@ export async function waiting(): Promise<Figure[]> {
   const warm = await race(screens, 7);
 
   await page.goto(`${url}/changes`, { waitUntil: "networkidle" });
-  const generating = await longestDuring(
-    url,
-    generate(page).then(() => setTimeout(2000)),
-  );
+  const [generating] = await longestDuring(url, () => generate(page).then(() => setTimeout(2000)));
   await browser.close();
 
-  const importing = importCustomers(url, file);
-  const [duringImport, commit] = await Promise.all([
-    longestDuring(url, importing),
-    longestDuring(url, importing, { commit: true }),
+  const [duringImport, commit = NaN] = await longestDuring(url, () => importCustomers(url, file), [
+    SMALL_CALL,
+    { ...SMALL_CALL, commit: true },
   ]);
 
   stop();
 
-  const wait = (what: string, value: number): Figure => ({
+  const wait = (what: string, value = NaN): Figure => ({
     what: `a small call's longest wait during ${what}`,
     value,
     unit: "ms",

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { Argument, Command, Option } from "commander";
 import { DATE_ORDERS, DECIMAL_MARKS, SEPARATORS } from "@/lib/exchange/choices";
 import { serve } from "@/lib/server/serve";
+import { collectEagerly } from "@/lib/server/threads/garbage";
 import { KEY_SCOPES, ROLES } from "@/lib/services/core/actor";
 import { LOG_LEVELS } from "@/lib/services/core/log";
 import { causeOf } from "@/lib/services/core/storage-failure";
@@ -36,12 +36,10 @@ import { exportCommand, importCommand } from "./files";
 import { fitCommand, suggestCommand } from "./history";
 import { check, generate, test } from "./pipeline";
 
-// Left alone, V8 lets garbage grow to several times what a large import really holds.
-setFlagsFromString("--heap-growing-percent=20");
-
 const program = new Command("orderwright")
   .description(manifest.description)
-  .version(manifest.version);
+  .version(manifest.version)
+  .hook("preAction", (_, chosen) => collectEagerly(chosen.name() !== "serve"));
 
 function commandOnFolder(name: string, description: string, parent = program): Command {
   return parent

@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { dataDirectory, packageFile } from "@/lib/services/core/environment";
 import type { Progress } from "@/lib/services/imports/report";
+import { collectEagerly } from "./garbage";
 import type { Task, WorkerMessage } from "./worker";
 
 // Long work takes seconds and hundreds of megabytes. In a thread of its own it holds up no other
@@ -48,6 +49,7 @@ export async function runTask<Done>(task: Task, { onProgress, signal }: Watch = 
   const end = (): void => void worker.terminate();
 
   signal?.addEventListener("abort", end);
+  collectEagerly(true);
 
   const done = await new Promise<Done>((resolve, reject) => {
     worker.on("message", (message: WorkerMessage<Done>) =>
@@ -58,7 +60,7 @@ export async function runTask<Done>(task: Task, { onProgress, signal }: Watch = 
 
     worker.ref();
     worker.postMessage([task, dataDirectory()]);
-  });
+  }).finally(() => collectEagerly(false));
 
   signal?.removeEventListener("abort", end);
   for (const event of ["message", "error", "exit"]) worker.removeAllListeners(event);
