@@ -8,7 +8,7 @@ import { compileDependencies } from "./defaulting/compile/dependencies";
 import { defaultingOrder } from "./defaulting/compile/order";
 import { compileRules, fixedRules } from "./defaulting/compile/rules";
 import { documentTypesOf } from "./documents/document-types";
-import { buildCatalog, makeSameCatalog, type CatalogEntity } from "./model/catalog";
+import { buildCatalog, haveSameCatalog, type CatalogEntity } from "./model/catalog";
 import { groupBy } from "./model/collections";
 import { Report } from "./model/problems";
 import { byPrecedence } from "./model/rules";
@@ -31,7 +31,7 @@ export function compileSetup(
 ): CompiledSetup {
   const report = new Report();
   const catalog =
-    earlier && makeSameCatalog(earlier.setup, setup) ? earlier.catalog : buildCatalog(setup);
+    earlier && haveSameCatalog(earlier.setup, setup) ? earlier.catalog : buildCatalog(setup);
 
   checkDictionary(setup, catalog, report);
   checkProfiles(setup.profiles, catalog, report.at("profiles"));

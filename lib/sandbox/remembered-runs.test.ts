@@ -70,3 +70,13 @@ test("no run sees what an earlier one left, however much memory that took", () =
     expect(run(body)).toBe(0);
   }
 });
+
+test("a large extra is read afresh in each run, and can be changed like any variable", () => {
+  const run = sandbox.startCall();
+  const body = "attributes.SIZE += 1; steps = 5; return attributes.SIZE * steps";
+
+  const sizes = [1, 2, 1].map((SIZE) =>
+    run(body, { today: "2027-03-01", record: {}, extras: { attributes: { SIZE }, steps: {} } }),
+  );
+  expect(sizes).toEqual([10, 15, 10]);
+});

@@ -98,12 +98,7 @@ export function FitView({
   const { orders, analysis } = screen;
   const run = useRun("fit", startsByItself(screen) && !analysis?.isCurrent);
 
-  if (orders === 0)
-    return (
-      <PastOrdersPage>
-        <NoOrders />
-      </PastOrdersPage>
-    );
+  if (orders === 0) return <NoOrders />;
 
   return (
     <PastOrdersPage>

@@ -54,12 +54,14 @@ export function NoOrders(): ReactNode {
   );
 
   return (
-    <div className="rounded-lg border bg-surface">
-      <EmptyState icon={History} title="No finished orders yet" action={action}>
-        Bring a year of orders from your order system. You will see how often the rules are right,
-        and get rules that are right more often.
-      </EmptyState>
-    </div>
+    <PastOrdersPage>
+      <div className="rounded-lg border bg-surface">
+        <EmptyState icon={History} title="No finished orders yet" action={action}>
+          Bring a year of orders from your order system. You will see how often the rules are right,
+          and get rules that are right more often.
+        </EmptyState>
+      </div>
+    </PastOrdersPage>
   );
 }
 

@@ -24,12 +24,7 @@ export function SuggestionsView(screen: HistoryScreen<Found>): ReactNode {
   const run = useRun("suggestions", startsByItself(screen) && !analysis);
   const [cautious, setCautious] = useState(analysis?.result.cautious ?? false);
 
-  if (orders === 0)
-    return (
-      <PastOrdersPage>
-        <NoOrders />
-      </PastOrdersPage>
-    );
+  if (orders === 0) return <NoOrders />;
 
   return (
     <PastOrdersPage>

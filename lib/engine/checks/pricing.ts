@@ -51,7 +51,7 @@ function* checkQualifiers(
     )
       continue;
 
-    const text = `${lead}No order can match all of this: ${describeQualifiers(checked, together)}. For either of two values, put them in different groups.`;
+    const text = `${lead}No order can match all of this: ${describeQualifiers(checked, together)}. To accept either of two values, put them in different groups.`;
     yield { code: "CANNOT_MATCH", severity: "warning", place, text };
   }
 }

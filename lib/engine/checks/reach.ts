@@ -143,7 +143,7 @@ export function* checkReach(checked: Checked): Generator<Finding> {
       place: { kind: "condition", value: condition },
       text:
         impossible.length === groups.length
-          ? "It contradicts itself, so it never holds. For either of two values, put them in different groups."
+          ? "The condition contradicts itself, so it never holds. To accept either of two values, put them in different groups."
           : `No record can pass all the validation rules of group ${listWording(impossible)}.`,
     };
   }

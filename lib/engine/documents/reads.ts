@@ -5,6 +5,7 @@ import {
 } from "../defaulting/compile/compiled";
 import type { SlottedAttribute } from "../model/catalog";
 import { pathStart } from "../model/paths";
+import { perObject } from "../model/remembering";
 
 /** What the active rules of an attribute read, in a condition or a source, used or not. */
 export interface AttributeReads {
@@ -17,16 +18,11 @@ export interface AttributeReads {
   later: SlottedAttribute[];
 }
 
-const cache = new WeakMap<CompiledEntity, AttributeReads[]>();
-
 /** In defaulting order. */
-export function readsByAttribute(entity: CompiledEntity): AttributeReads[] {
-  const known = cache.get(entity);
-  if (known) return known;
-
+export const readsByAttribute = perObject((entity: CompiledEntity): AttributeReads[] => {
   const order = entity.order.map(({ attribute }) => attribute);
 
-  const all = entity.order.map((compiled, position) => {
+  return entity.order.map((compiled, position) => {
     const paths = readsOf(compiled);
     const isRead = (attribute: SlottedAttribute): boolean =>
       paths.some((path) => path.depth === 0 && path.attribute === attribute);
@@ -38,7 +34,4 @@ export function readsByAttribute(entity: CompiledEntity): AttributeReads[] {
       later: order.slice(position + 1).filter(isRead),
     };
   });
-
-  cache.set(entity, all);
-  return all;
-}
+});

@@ -69,7 +69,7 @@ export function buildCatalog(lists: CatalogLists): Catalog {
   };
 }
 
-export function makeSameCatalog(a: CatalogLists, b: CatalogLists): boolean {
+export function haveSameCatalog(a: CatalogLists, b: CatalogLists): boolean {
   const lists = ["objects", "entities", "profiles", "functions", "lookupTables"] as const;
 
   return (

@@ -1,9 +1,8 @@
 import { own, type DataRecord, type RecordSource } from "../model/data";
 import type { Pricing } from "../model/pricing";
+import { perObject } from "../model/remembering";
 
 type Records = Record<string, DataRecord & { name: string }>;
-
-const cache = new WeakMap<Pricing, Record<string, Records>>();
 
 function build({ priceLists, transactionEntities }: Pricing): Record<string, Records> {
   const systems = transactionEntities.flatMap((each) => each.sourceSystems);
@@ -24,11 +23,11 @@ function build({ priceLists, transactionEntities }: Pricing): Record<string, Rec
   };
 }
 
+const recordsOf = perObject(build);
+
 /** The records of an object that pricing setup stands for, so that a new list can be defaulted. */
 export function setupRecords(pricing: Pricing, object: string): Records | undefined {
-  const all = cache.get(pricing) ?? build(pricing);
-  cache.set(pricing, all);
-  return own(all, object);
+  return own(recordsOf(pricing), object);
 }
 
 export function withSetupRecords(pricing: Pricing, data: RecordSource): RecordSource {

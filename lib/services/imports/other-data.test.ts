@@ -33,7 +33,10 @@ test.each([
     const classes = "Key,Name\nKEY_ACCOUNTS,Key Accounts\nGENERAL,General Sales";
     await countsOf(importText(caller, classes, { as: "DEMAND_CLASS" }));
 
-    const files = new Set([...first, ...readdirSync("public/samples")]);
+    const files = new Set([
+      ...first,
+      ...readdirSync("public/samples").filter((name) => name !== "first-hour"),
+    ]);
 
     for (const name of files) {
       expect((await countsOf(importSample(caller, name))).added, name).toBeGreaterThan(0);

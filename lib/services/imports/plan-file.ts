@@ -69,7 +69,9 @@ export function planFile(input: PlannerInput, refused: RefusedRows): ImportPlann
     if (!options.skipRefused) break;
 
     if (refused.size === before || pass === MOST_PASSES || hasUnknownWholes(planner)) {
-      planner.notice("What is refused here cannot be left out by itself, and has to be mended.");
+      planner.notice(
+        "These refused rows cannot be left out by themselves. Correct them in the file.",
+      );
       break;
     }
 
@@ -82,7 +84,7 @@ export function planFile(input: PlannerInput, refused: RefusedRows): ImportPlann
 
   if (options.replace && leftOut.length > 0)
     planner.notice(
-      "Nothing is removed while rows are left out, as they may be about what would go.",
+      "Nothing is removed while rows are left out, because those rows may name things that should stay.",
     );
   for (const entry of leftOut) planner.tell("refused", () => entry);
 

@@ -49,6 +49,9 @@ export class ImportPlanner {
 
   private readonly writes: (() => void)[] = [];
   private readonly records: IncomingRecord[] = [];
+  private moveStaged?: () => void;
+  private queued = 0;
+  private saved = 0;
   private readonly told = createHash("sha256");
   private readonly claimed = new Map<string, number>();
   private readonly keys = new Map<string, string[]>();
@@ -208,26 +211,34 @@ export class ImportPlanner {
 
   queue(write: () => void): void {
     this.writes.push(write);
+    this.queued++;
   }
 
   /** Records come by the hundred thousand, and so are written apart from the rest, and before it. */
   queueRecord(record: IncomingRecord): void {
     this.records.push(record);
+    this.queued++;
+  }
+
+  /** Counts one more row as saved. */
+  private saving(): void {
+    if (this.saved++ % ROWS_PER_REPORT === 0)
+      this.input.onProgress({ stage: "saving", share: this.saved / this.queued });
   }
 
   /** Does what it can ahead of `write`, and needs no lock. */
   stage(): void {
     if (this.records.length > 0)
-      this.writes.unshift(stageRecords(this.caller.db, this.records.splice(0)));
+      this.moveStaged = stageRecords(this.caller.db, this.records.splice(0), () => this.saving());
   }
 
   write(): void {
     this.stage();
+    this.moveStaged?.();
 
-    this.writes.forEach((write, index) => {
-      if (index % ROWS_PER_REPORT === 0)
-        this.input.onProgress({ stage: "saving", share: index / this.writes.length });
+    for (const write of this.writes) {
+      this.saving();
       write();
-    });
+    }
   }
 }

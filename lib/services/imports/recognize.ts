@@ -132,5 +132,5 @@ export function recognize(kinds: Kind[], file: ReadFile, fileName: string): Kind
 
   const choices =
     best.length <= 5 ? Object.fromEntries(best.map(({ kind }) => [kind.code, kind.name])) : {};
-  throw new Question("The headings do not make plain what this file holds.", "as", choices);
+  throw new Question("The headings do not show what this file holds.", "as", choices);
 }

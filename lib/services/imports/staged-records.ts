@@ -11,7 +11,11 @@ const CACHE = 64_000;
  * Puts records in a table of this connection's own, which takes no lock. Gives the function that
  * moves them into the database with one statement, in a fraction of the time.
  */
-export function stageRecords({ $client: client }: Database, all: IncomingRecord[]): () => void {
+export function stageRecords(
+  { $client: client }: Database,
+  all: IncomingRecord[],
+  onEach: () => void,
+): () => void {
   client.exec(`
     drop table if exists temp.staged_records;
     create temp table staged_records (object, key, name, folded, active, fields);
@@ -20,8 +24,10 @@ export function stageRecords({ $client: client }: Database, all: IncomingRecord[
   const insert = client.prepare("insert into staged_records values (?, ?, ?, ?, ?, ?)");
 
   client.transaction(() => {
-    for (const { object, key, name, active, fields } of all)
+    for (const { object, key, name, active, fields } of all) {
+      onEach();
       insert.run(object, key, name, foldText(name), Number(active), JSON.stringify(fields));
+    }
   })();
 
   return () => {

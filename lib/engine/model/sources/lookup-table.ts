@@ -12,13 +12,12 @@ import {
 } from "../lookup-tables";
 import { readPath, type Path } from "../paths";
 import { isInForce } from "../periods";
+import { perObject } from "../remembering";
 import { isEmpty, quote, sameType } from "../values";
 import { describeValue, listWording, tryPath, type Vocabulary } from "../wording";
 import { checkFit, defineSource } from "./definition";
 
 type FindRow = (actual: unknown[], day: string) => LookupRow | undefined;
-
-const finders = new WeakMap<LookupTable, FindRow>();
 
 /** Which keys a row names, as in "101". */
 function patternOf({ keys }: LookupRow): string {
@@ -59,10 +58,10 @@ function buildFinder({ rows }: LookupTable): FindRow {
   };
 }
 
+const finderOf = perObject(buildFinder);
+
 function findRow(table: LookupTable, actual: unknown[], day: string): LookupRow | undefined {
-  const find = finders.get(table) ?? buildFinder(table);
-  finders.set(table, find);
-  return find(actual, day);
+  return finderOf(table)(actual, day);
 }
 
 function explain(

@@ -1,4 +1,4 @@
-import { Decimal, signed, sum, ZERO } from "../../model/decimal";
+import { Decimal, sum, ZERO } from "../../model/decimal";
 import type { Modifier } from "../../model/pricing/modifiers";
 import { accumulate, slicesOf, totalOf, type Slice } from "../breaks";
 import { evaluateFormula } from "../formulas/evaluate";

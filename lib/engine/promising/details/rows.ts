@@ -1,6 +1,6 @@
 import { groupBy } from "../../model/collections";
 import { toDate } from "../../model/days";
-import { signed, sum, ZERO, type Decimal } from "../../model/decimal";
+import { sum, ZERO, type Decimal } from "../../model/decimal";
 import type { AtpLine } from "../request";
 import {
   SOURCE_TYPES,

@@ -161,6 +161,19 @@ export function answerOf(run: Run, { ask, code, offer, ownShipDay }: Decision): 
   });
 }
 
+const FROM_THE_MODEL = [
+  "source_organization_id",
+  "source_organization_code",
+  "ship_date",
+  "arrival_date",
+  "atp_lead_time",
+  "on_infinite_fence",
+  "group_ship_date",
+  "group_arrival_date",
+  "ship_method",
+  "delivery_lead_time",
+] as const;
+
 /** An option has its model's answer, unless the model's line asks to keep that to itself. */
 export function optionAnswer(run: Run, option: AtpLine, model: AnsweredLine): AnsweredLine {
   const own = {
@@ -170,26 +183,5 @@ export function optionAnswer(run: Run, option: AtpLine, model: AnsweredLine): An
   };
   if (model.cascade_model_info_to_comp === 3) return own;
 
-  const {
-    source_organization_id,
-    source_organization_code,
-    ship_date,
-    arrival_date,
-    atp_lead_time,
-    on_infinite_fence,
-  } = model;
-  const { group_ship_date, group_arrival_date, ship_method, delivery_lead_time } = model;
-
-  return {
-    ...own,
-    ...{
-      source_organization_id,
-      source_organization_code,
-      ship_date,
-      arrival_date,
-      atp_lead_time,
-      on_infinite_fence,
-    },
-    ...{ group_ship_date, group_arrival_date, ship_method, delivery_lead_time },
-  };
+  return { ...own, ...Object.fromEntries(FROM_THE_MODEL.map((field) => [field, model[field]])) };
 }

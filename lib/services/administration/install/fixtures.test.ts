@@ -99,8 +99,13 @@ describe.each(readdirSync(FOLDER))("what version %s stored", (version) => {
     expect(shipped.map(([key]) => key).filter((key) => !loadDraft(caller).items.has(key))).toEqual(
       [],
     );
+
+    // A download leaves this link out while nothing uses it. Version 0.1.0 did not have it.
+    const unsent = version === "0.1.0" ? [] : ["link:ORDFUL.VOLUME.NET_ORDER_AMOUNT"];
+    const downloaded = itemsOf(setupSchema.parse(JSON.parse(read("release.json"))));
+
     expect([...loadLive(caller).items.keys()].sort()).toEqual(
-      [...itemsOf(setupSchema.parse(JSON.parse(read("release.json")))).keys()].sort(),
+      [...downloaded.keys(), ...unsent].sort(),
     );
   });
 

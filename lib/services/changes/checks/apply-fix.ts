@@ -15,7 +15,7 @@ export const applyFix = defineService(
     const row = runChecks(caller, draft).find(
       ({ key, text, fix }) => key === asked.key && text === asked.text && fix === asked.fix,
     )?.row;
-    if (!row) refuse("CONFLICT", "", "The draft has changed, and this finding with it.");
+    if (!row) refuse("CONFLICT", "", "The draft has changed, and this finding no longer applies.");
 
     reviseDraft(caller, [saving(row, draft.versions.get(itemKey(row)))]);
     return null;

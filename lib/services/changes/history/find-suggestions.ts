@@ -95,7 +95,7 @@ function subjectOf({ level, history }: Outcome): Subject {
 
 function whyNone(whyNot: string, evidence?: Evidence): string {
   if (whyNot === "tooFew")
-    return `Fewer than ${LEAST_ORDERS} orders have it, which is too few to learn from.`;
+    return `Fewer than ${LEAST_ORDERS} orders have a value for this attribute. That is too few to learn from.`;
   if (!evidence?.today) return "No rule would be right often enough.";
 
   return `Nothing clearly beats today’s rules, which are right on ${percentOf(evidence.today, evidence.tested)} of the later orders.`;

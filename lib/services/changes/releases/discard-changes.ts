@@ -82,7 +82,11 @@ export const discardChanges = defineService(
       key !== undefined &&
       chosen.every(({ item }) => item.kind === "condition" && wholeOf(item))
     ) {
-      refuse("IN_USE", "", "Always goes with its entity. Discard the change to that instead.");
+      refuse(
+        "IN_USE",
+        "",
+        "The condition Always belongs to its entity. Discard the change to the entity instead.",
+      );
     }
 
     const real = chosen.map((each) => ({ ...each, before: each.draft, after: each.live }));

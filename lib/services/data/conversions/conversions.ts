@@ -11,7 +11,7 @@ const positiveSchema = decimalSchema.refine((text) => Number(text) > 0, "Enter a
 
 const pairShape = { from: choiceSchema("one"), to: choiceSchema("one") };
 const differs = ({ from, to }: { from: string; to: string }): boolean => from !== to;
-const SAME = { path: ["to"], error: "Choose another than the one it converts from." };
+const SAME = { path: ["to"], error: "From and To must be different." };
 
 export const rateSchema = z
   .object({ ...pairShape, date: dateSchema, rate: positiveSchema })

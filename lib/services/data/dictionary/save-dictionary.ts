@@ -17,7 +17,11 @@ import { requireValuesFit } from "./stored-values";
 /** Values that are stored already would no longer fit. */
 function keepType(before: Typed | undefined, after: Typed): void {
   if (before && !sameType(before, after))
-    refuse("IN_USE", "type", "The type stays as it was made. Add another in its place.");
+    refuse(
+      "IN_USE",
+      "type",
+      "The type cannot be changed. Delete this, and add it again with the new type.",
+    );
 }
 
 const objectInput = z.object(codedShape);
@@ -81,7 +85,7 @@ export const saveEntity = defineService("administer", entityInput, (caller, inpu
   const parent = catalog.entities.get(input.parent ?? "");
 
   if (before && before.parent !== input.parent)
-    refuse("IN_USE", "parent", "The parent stays as it was made.");
+    refuse("IN_USE", "parent", "The parent of an entity cannot be changed.");
   if (!before && parent && lineageOf(catalog, parent).length >= MOST_LEVELS) {
     refuse(
       "INVALID_VALUE",

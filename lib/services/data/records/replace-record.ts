@@ -64,7 +64,7 @@ function requireUsable(caller: Caller, { object, key, replacement }: Replacing):
     refuse(
       "INVALID_VALUE",
       "replacement",
-      "Choose one that is active, and if it is new, generate first.",
+      "Choose an active replacement. If it is a new price list, generate first.",
     );
 }
 
@@ -110,7 +110,7 @@ function planItems(caller: Caller, named: NamedSetup, input: Replacing, plan: Pl
   const objectionTo = ({ before, after, changes }: (typeof edits)[number]): string | undefined =>
     itemKey(before) === itemKey(after)
       ? seededObjection(before, changes)
-      : "It is set up for this very record.";
+      : "This setup belongs to the record itself, so it cannot move to another.";
 
   const allowed = edits.filter((edit) => !objectionTo(edit));
   const allCompile = !faultOf(new Map(allowed.flatMap(({ changes }) => [...changes])));
@@ -156,7 +156,7 @@ function planLines(caller: Caller, named: NamedSetup, input: Replacing, plan: Pl
   if (ownPrices > 0)
     plan.left.push({
       title: countWording(ownPrices, "price line"),
-      detail: "A product keeps its own prices.",
+      detail: "An item’s prices stay with that item.",
       href: "/pricing/lists",
     });
 }

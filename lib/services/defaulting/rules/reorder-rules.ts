@@ -61,7 +61,7 @@ export const reorderRules = defineService(
       refuse(
         "INVALID_VALUE",
         "",
-        "The precedences have run out. Give the last rule a lower one first.",
+        "No higher precedence is left. Give the last rule a lower number first.",
       );
     }
 

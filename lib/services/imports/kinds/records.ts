@@ -128,7 +128,7 @@ class RecordReader {
 
     if (twin)
       this.planner.notice(
-        `Some new keys differ from one that is there only in letter case, and so make other records.`,
+        `Some new keys differ from an existing key only in letter case, as abc does from ABC. They become separate records.`,
       );
     if (isDay(key))
       this.planner.notice(
@@ -156,7 +156,7 @@ class RecordReader {
   private noteNamesake({ object, key, name }: IncomingRecord): void {
     if (key !== name && this.store.find(object, name)?.name === name)
       this.planner.notice(
-        "Some new records have a name that is the key of another, which may have been made from a reference. To fill that one in, leave the Key column out.",
+        "The name of some new records is already the key of an existing record, which an earlier import may have created. To fill in the existing records instead, leave the Key column out.",
       );
   }
 

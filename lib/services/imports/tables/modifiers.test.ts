@@ -123,7 +123,7 @@ test.each([
   ["Modifier,Type\nTRADE,Seasonal", "Write one of: Discount, Surcharge"],
   ["Modifier,Min Qty,Max Qty\nTRADE,9,3", "The range ends before it starts."],
   ["Modifier,Ship To Country\nTRADE,Peru; Chile", "Only one qualifier of a modifier"],
-  ["Modifier,Product Attribute\nTRADE,Item Category", "Give the new ones too."],
+  ["Modifier,Product Attribute\nTRADE,Item Category", "give the modifier’s new products too."],
 ])("refuses %j on its row", async (file, text) => {
   const [refusal, ...others] = await refusalsOf(put(await company(), file));
 

@@ -25,7 +25,10 @@ function productOf(fields: Fields, before: Modifier | undefined, refuse: RefuseF
 
   if (before?.product && isSameJson(values, productValues(before.product))) {
     if (attribute !== before.product.attribute)
-      refuse("productAttribute", "Its products are of another attribute. Give the new ones too.");
+      refuse(
+        "productAttribute",
+        "The Product Attribute has changed, so give the modifier’s new products too.",
+      );
     return before.product;
   }
 
@@ -108,7 +111,7 @@ export function modifierSheet({ pricing }: LoadedSetup): KindSheet<Modifier> {
       const { term, becomes, value } = fields;
 
       if (before?.breaks && value !== undefined && value !== before.value)
-        refuse("value", "Its values are in its breaks. Change them on screen.");
+        refuse("value", "This modifier’s values are in its breaks. Change them on screen.");
       if (becomes !== undefined && term === undefined) refuse("term", "Say which term it changes.");
 
       return {

@@ -120,7 +120,10 @@ export function withQualifierCells(
 
   function requireShown(attribute: string, field: string): void {
     if (hidden.has(attribute))
-      refuse(field, "It has qualifiers on this that a cell cannot show. Change them on screen.");
+      refuse(
+        field,
+        "This modifier has qualifiers on this attribute that a cell cannot show. Change them on screen.",
+      );
   }
 
   const { minQuantity, maxQuantity, ...others } = Object.fromEntries(
