@@ -2,6 +2,7 @@ import {
   button,
   dialog,
   enter,
+  expectNotLive,
   goTo,
   group,
   input,
@@ -137,4 +138,19 @@ test("government orders over 10,000 default to Net 60", async ({ page }) => {
   await why.click();
   await expect(dialog(page)).toContainText("Large public orders");
   await expect(dialog(page)).toContainText("Net 60");
+});
+
+test("a half-typed date is not saved as none, and a dated copy warns of the days without a rule", async ({
+  page,
+}) => {
+  await visit(page, "/rules?entity=QUOTE_HEADER&attribute=EXPIRATION_DATE");
+  await button(page, "Copy to change").click();
+
+  await input(page, "End Date").pressSequentially("0630");
+  await button(page, "Save").click();
+  await expect(input(page, "End Date")).toBeFocused();
+  await expectNotLive(page, 0);
+
+  await input(page, "End Date").fill("2031-06-30");
+  await expect(page.getByText("The original will be disabled on all days")).toBeVisible();
 });

@@ -101,6 +101,6 @@ test("a preview stays on the screen while the server is down, and catches up aft
 
   await server.start();
   await button(page, "Try again").click();
-  await expect(page.getByText("The last edit moved")).toBeVisible();
+  await expect(page.getByText("The last edit changed")).toBeVisible();
   await expect(button(page, "Why? PO Number: entered")).toBeVisible();
 });

@@ -66,14 +66,7 @@ export function FirstTasks(): ReactNode {
   const tasks = TASKS.filter(({ needs = "read" }) => permissions.includes(needs));
 
   return (
-    <Panel
-      title="Things to try"
-      actions={
-        <LinkButton href="/manual?page=analyst/first-hour" target="_blank">
-          Tutorial: your first hour
-        </LinkButton>
-      }
-    >
+    <Panel title="Things to try">
       <ol className="grid grid-cols-2">
         {tasks.map(({ title, steps, action, href }, index) => (
           <li

@@ -39,7 +39,11 @@ export function HomeView({
         </p>
         <p className="mt-1 text-muted">
           Edit them in the draft, try each change on a sample, and generate a release when it is
-          right.
+          right. New here? Follow{" "}
+          <Link href="/manual?page=analyst/first-hour" target="_blank" className="link">
+            Your first hour
+          </Link>
+          .
         </p>
       </div>
 

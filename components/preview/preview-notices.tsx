@@ -71,7 +71,8 @@ export function MoveSummary({
       <RecordedNote recorded={preview.past?.total} label="Recorded, before freight" />
       {hasEdits && (
         <span className="text-accent">
-          The last edit moved {moved === 0 ? "no other field" : countWording(moved, "other field")}
+          The last edit changed{" "}
+          {moved === 0 ? "no other field" : countWording(moved, "other field")}
         </span>
       )}
       {differing > 0 && (

@@ -83,7 +83,7 @@ export function Sidebar(): ReactNode {
           ))}
         </div>
 
-        <div className="border-t px-2.5 pt-1">
+        <div className="border-t px-2.5 pt-1 short:shadow-[0_-6px_8px_-6px_rgb(0_0_0/0.25)]">
           <ScreenLink screen={PUBLISHING} />
         </div>
       </nav>

@@ -25,7 +25,7 @@ export function useFocusKeeper(): void {
         return;
 
       const heir = around.find(
-        (element) => element.isConnected && element.matches("form, section, li, tr"),
+        (element) => element.isConnected && element.matches("form, section, li, tr, main"),
       );
       if (!heir) return;
 

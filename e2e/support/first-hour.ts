@@ -84,7 +84,7 @@ export async function followFirstHour(
     await expect(picker(page, "It holds")).toHaveText("Customer");
     await file("customers.csv");
 
-    await page.getByLabel(bold("Create the missing")).check();
+    await page.getByLabel(bold("Create the missing 2 Salesperson records")).check();
     await expect(page.getByRole("radio", { name: "Added 12" })).toBeChecked();
     await capture("first-hour-import");
     await confirmImport();
@@ -134,7 +134,7 @@ export async function followFirstHour(
 
   await step(async () => {
     await open("Modifiers");
-    await button(page, `${bold("New")} modifier list`).click();
+    await page.getByText(bold("New modifier list"), { exact: true }).click();
     await input(page, bold("Name")).fill("Offers");
     await saveIn(page);
 

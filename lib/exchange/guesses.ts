@@ -31,6 +31,7 @@ export function guessNotices({ headings, columns, guesses }: Matched): string[] 
 
   return [
     read && `Read on a guess: ${read}. If that is wrong, say what the column holds.`,
-    leftOut && `Not read, as it is only a guess: ${leftOut}. If it is, say what the column holds.`,
+    leftOut &&
+      `Left out, as these are only guesses: ${leftOut}. To import such a column, say what it holds.`,
   ].filter(Boolean);
 }

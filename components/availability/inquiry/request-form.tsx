@@ -107,9 +107,9 @@ export function RequestForm({ of }: { of: Binding<Inquiry> }): ReactNode {
           <ChoiceField
             of={of}
             name="together"
-            label="Lines Go"
+            label="Ship Lines"
             options={SETS}
-            none="Each by itself"
+            none="Separately"
           />
         </div>
 
@@ -135,7 +135,7 @@ export function RequestForm({ of }: { of: Binding<Inquiry> }): ReactNode {
                     object="WAREHOUSE"
                     none={own.disabled ? "Its model’s" : "By sourcing rule"}
                   />
-                  <TextField of={own} name="date" type="date" label="Requested (else today)" />
+                  <TextField of={own} name="date" type="date" label="Requested (today if empty)" />
                   <TextField of={own} name="latest" type="date" label="Latest Acceptable" />
                 </div>
                 {showsMore && <MoreFields of={line} index={index} lines={form.lines} />}

@@ -65,7 +65,9 @@ export function Stock({ stocked, selected, rules }: Omit<SupplyScreen, "catalog"
           <EmptyState
             icon={Warehouse}
             title={search ? "Nothing matches" : "Nothing is stocked yet"}
-          />
+          >
+            {!search && "Import your supply and demand, or add an item to a warehouse."}
+          </EmptyState>
         )}
       </Panel>
 

@@ -57,7 +57,7 @@ export function ConditionsView({
           canCopy={!isAlways}
           seededNote={
             isAlways
-              ? "Always holds for every record, and cannot be disabled. Rank its rule last, as the fallback."
+              ? "The condition Always is true for every record, and cannot be disabled. Rank its rule last, as the fallback."
               : "A seeded condition can be disabled or copied, but not edited."
           }
           editor={editor}

@@ -47,7 +47,7 @@ export function LookupTablesView({
         noun="lookup table"
         empty={{
           icon: Grid3x3,
-          hint: "A lookup table gives a value by several others, such as a salesperson by customer, site and brand. Any rule can use it as a source.",
+          hint: "A lookup table finds a value from several fields, such as a salesperson by customer, site and brand. Any rule can use it as a source.",
         }}
         rows={tables}
         selection={selection}

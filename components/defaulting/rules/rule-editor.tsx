@@ -131,6 +131,15 @@ export function RuleEditor({
           </div>
         )}
 
+        {original?.enabled &&
+          editor.form.replacesOriginal &&
+          (editor.form.startDate || editor.form.endDate) && (
+            <Notice tone="warn">
+              The original will be disabled on all days, also outside these dates. To keep the
+              original for the other days, untick “Disable the original”.
+            </Notice>
+          )}
+
         <Part
           title="Default Sourcing Rules"
           hint="The first source with a value wins. If all are empty, the next rule is tried."

@@ -120,7 +120,7 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
   return (
     <Panel
       title="Defaulting Conditions"
-      badges={<p className="text-xs text-muted">Lowest precedence first</p>}
+      badges={<p className="text-xs text-muted">The lowest number is tried first</p>}
       actions={
         <EditButton icon={Plus} onClick={() => selection.startNew()}>
           New rule

@@ -214,7 +214,7 @@ export function TryIt(props: TryItProps): ReactNode {
         {trial?.[setup]?.inputs.map(inputField)}
 
         <p className="text-xs text-muted">
-          This runs as a new document. To see what a later change moves, use Preview.
+          This runs as a new document. To see which fields change after an edit, use Preview.
         </p>
 
         <div className="flex min-h-8 items-center justify-between">

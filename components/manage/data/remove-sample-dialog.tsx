@@ -53,12 +53,12 @@ export function RemoveSampleDialog({ onClose }: { onClose: () => void }): ReactN
     >
       <ul className="list-disc space-y-1.5 pl-5">
         <li>
-          Its records, stock, bookings, samples, scenarios and past orders go, with any edits that
-          you made to them.
+          This deletes its records, stock, bookings, samples, scenarios and past orders, with any
+          edits that you made to them.
         </li>
         <li>
-          So do its price lists, modifiers and availability setup, and the rules that name its
-          records. A release without them goes live at once.
+          It also deletes its price lists, modifiers and availability setup, and the rules that name
+          its records. A release without them goes live at once.
         </li>
         <li>
           The shipped rules and lists stay, and so does all that you added or imported. Sample data

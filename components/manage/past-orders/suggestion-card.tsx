@@ -104,8 +104,8 @@ function Evidence({
     <div className="grid grid-cols-[1fr_20rem] items-start gap-6">
       <div className="space-y-1">
         <p>
-          Right on {percentOf(right, tested)} of the last {countWording(tested, noun)}; today’s
-          rules, {percentOf(today, tested)}.
+          Right on {percentOf(right, tested)} of the last {countWording(tested, noun)}. Today’s
+          rules are right on {percentOf(today, tested)}.
           {saves > 0 && ` That saves ${countWording(saves, "correction")}.`}
           {answered < tested &&
             ` It leaves ${countWording(tested - answered, noun)} empty, and is right on ${percentOf(right, answered)} of the others.`}
@@ -113,9 +113,11 @@ function Evidence({
         <p className="text-xs text-muted">
           {fallsThrough
             ? "Today’s rules stay, and are tried if this rule finds nothing."
-            : "If you accept this rule, today’s rules are disabled."}
+            : exceptions.length > 0
+              ? "This rule replaces any general rule that you have today."
+              : "This rule replaces any rules that you have today."}
           {exceptions.length > 0 &&
-            ` ${countWording(exceptions.length, "rule for a special case stays", "rules for special cases stay")} ahead of it.`}
+            ` Your ${countWording(exceptions.length, "rule for a special case stays, and is", "rules for special cases stay, and are")} tried first.`}
           {empty > 0 &&
             ` The attribute is empty on ${countWording(empty, noun)}, which are not counted, and which it may fill.`}
         </p>

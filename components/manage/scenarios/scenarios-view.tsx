@@ -102,7 +102,8 @@ export function ScenariosView(screen: ScenariosScreen): ReactNode {
     <>
       {tabs}
       <p className="ml-auto pb-1.5 text-xs text-muted">
-        {mayEdit && "To add one, choose “Save as a scenario” in a preview’s menu."}
+        {mayEdit &&
+          "A scenario is a saved order with the values that it must get. To add one, choose “Save as a scenario” in a preview’s menu."}
       </p>
       <LinkButton href="/preview">Open the preview</LinkButton>
     </>

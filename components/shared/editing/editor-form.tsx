@@ -10,6 +10,7 @@ import { isOutdated, reloadWithEdits } from "../session/upgrade";
 import { Editing, useMay } from "../session/visitor";
 import { problemText } from "./attempt";
 import type { Editor } from "./use-editor";
+import { hasWholeDates } from "./whole-dates";
 
 export type AnyEditor = Omit<Editor<unknown>, "change">;
 
@@ -76,7 +77,8 @@ function Form({ editor, className, children }: FormProps & { className?: string 
         event.preventDefault();
 
         // React hands a dialog's submit up to the form that opened the dialog.
-        if (event.target === event.currentTarget) editor.submit();
+        if (event.target === event.currentTarget && hasWholeDates(event.currentTarget))
+          editor.submit();
       }}
     >
       {children}

@@ -9,7 +9,7 @@ const VERDICTS: Record<Outcome, { text: string; tone?: Tone; icon?: LucideIcon }
   used: { text: "used", tone: "good", icon: Check },
   empty: { text: "empty" },
   notReached: { text: "not reached" },
-  conditionFalse: { text: "does not hold", icon: X },
+  conditionFalse: { text: "condition not met", icon: X },
   disabled: { text: "disabled" },
   notInForce: { text: "not in force" },
   invalid: { text: "not valid", tone: "bad", icon: CircleAlert },

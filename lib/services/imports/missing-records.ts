@@ -41,7 +41,7 @@ export class MissingRecords {
 
     if (keys.size === 0 && /\p{L} \p{L}/u.test(text))
       planner.notice(
-        `${quote(text)} looks like a name, and becomes a key too. If your ${name} records have keys of their own, import them first.`,
+        `${quote(text)} will be both the name and the key of a new record. If your ${name} records have keys of their own, import them first.`,
       );
 
     this.made.set(object, keys.set(foldText(text), text));

@@ -89,8 +89,8 @@ function Verdict({ report, session }: { report: ImportReport; session: ImportSes
   if (!report.isSound) {
     return (
       <Notice tone="bad">
-        Nothing is imported while anything is refused. Correct the file and choose it again, or use
-        one of the choices below.
+        Some rows are refused, so nothing can be imported yet. Correct the file and choose it again,
+        or use one of the choices below.
       </Notice>
     );
   }

@@ -59,7 +59,7 @@ export function WaysOn({ report, session }: Props): ReactNode {
     allowUnknown:
       report.hasUnknown &&
       (options.allowUnknown || !options.createRecords || !report.isSound) &&
-      "Keep the keys of records that are not there yet, as I will import those next",
+      "Keep the keys of the missing records: I will import those records later",
     keepNull: report.hasNulls && "Keep NULL, (null) and \\N as text",
     enteredOnly:
       kind?.code.startsWith("past-") &&

@@ -78,7 +78,7 @@ export function seedDatabase(caller: Caller, { empty = false } = {}): void {
   insertRecords(db, SHIPPED_RECORDS, false);
 
   const draft = loadDraft(caller);
-  const release = storeRelease(caller, draft.setup, "The shipped setup", [
+  const release = storeRelease(caller, draft.setup, "The standard setup", [
     ...draft.pricing.book.priceLists.keys(),
   ]);
   storeGeneration(caller, {

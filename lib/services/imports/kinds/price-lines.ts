@@ -198,7 +198,7 @@ export function priceLinesKind(only?: PriceList): Kind {
     help: "One row for each price, or for each tier of a price with breaks. A row updates the line with the same product, unit and start date. Lines with qualifiers are left alone.",
     lands: "draft",
     replaces:
-      "the lists’ other lines, but none with qualifiers, and those with breaks only if the file has Min Quantity",
+      "the prices of these lists that are not in the file. Prices with qualifiers stay, and so do prices with breaks unless the file has Min Quantity",
     sample: only ? undefined : "price-lines.csv",
     isVariant: only !== undefined,
     layouts: [

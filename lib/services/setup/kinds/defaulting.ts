@@ -63,7 +63,7 @@ function entityOf({ catalog }: LoadedSetup, code: string): CatalogEntity {
 
 function conditionWording(condition: Condition, named: NamedSetup): [string, string] {
   const entity = entityOf(named, condition.entity);
-  const tests = describeTests(named, entity, condition.tests) || "Always holds";
+  const tests = describeTests(named, entity, condition.tests) || "Always true";
 
   return [
     `${entity.name} › ${condition.name}`,
