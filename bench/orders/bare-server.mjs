@@ -17,4 +17,6 @@ const server = createServer((request, response) => {
   });
 });
 
-server.listen(0, "127.0.0.1", () => console.log(`It is at http://127.0.0.1:${server.address().port}`));
+server.listen(0, "127.0.0.1", () =>
+  console.log(`It is at http://127.0.0.1:${server.address().port}`),
+);

@@ -36,8 +36,14 @@ export async function orders(): Promise<Figure[]> {
     {
       bare: sender((index) => `${bare.url}/${index}`, ordinary),
       ordinary: sender(url, ordinary),
-      brief: sender(url, times(ORDERS, () => variedOrder(20, { brief: true }))),
-      long: sender(url, times(ORDERS / 10, () => variedOrder(200))),
+      brief: sender(
+        url,
+        times(ORDERS, () => variedOrder(20, { brief: true })),
+      ),
+      long: sender(
+        url,
+        times(ORDERS / 10, () => variedOrder(200)),
+      ),
       longest: sender(url, [variedOrder(2000)]),
     },
     9,
@@ -47,12 +53,35 @@ export async function orders(): Promise<Figure[]> {
   bare.stop();
 
   return [
-    { what: "a 20-line order, defaulted, priced and promised", value: total.ordinary / ORDERS, unit: "ms" },
+    {
+      what: "a 20-line order, defaulted, priced and promised",
+      value: total.ordinary / ORDERS,
+      unit: "ms",
+    },
     { what: "its answer", value: bytes / 1000, unit: "KB" },
-    { what: "a bare server that only parses and serialises", value: total.bare / ORDERS, unit: "ms" },
-    { what: "Orderwright to the bare server", value: total.ordinary / total.bare, unit: "times", atMost: 2 },
+    {
+      what: "a bare server that only parses and serialises",
+      value: total.bare / ORDERS,
+      unit: "ms",
+    },
+    {
+      what: "Orderwright to the bare server",
+      value: total.ordinary / total.bare,
+      unit: "times",
+      atMost: 2,
+    },
     { what: "a 20-line order with brief", value: total.brief / ORDERS, unit: "ms" },
-    { what: "200 lines to 20", value: (10 * total.long) / total.ordinary, unit: "times", atMost: 11 },
-    { what: "2,000 lines to 200", value: (10 * total.longest) / total.long, unit: "times", atMost: 11 },
+    {
+      what: "200 lines to 20",
+      value: (10 * total.long) / total.ordinary,
+      unit: "times",
+      atMost: 11,
+    },
+    {
+      what: "2,000 lines to 200",
+      value: (10 * total.longest) / total.long,
+      unit: "times",
+      atMost: 11,
+    },
   ];
 }
