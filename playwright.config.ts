@@ -22,6 +22,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     locale: "en-US",
+    // Without a graphics card, each frame of an animation takes time from the other test.
+    reducedMotion: "reduce",
     actionTimeout: 15_000,
     screenshot: "only-on-failure",
     launchOptions: {

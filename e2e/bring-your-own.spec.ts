@@ -108,7 +108,7 @@ test.describe("from an empty database", () => {
     );
   });
 
-  test("a new entity with lines is previewed", async ({ page }) => {
+  test("a new entity with lines is previewed", { tag: "@sweep" }, async ({ page }) => {
     for (const [name, parent] of [["Contract"], ["Coverage", "Contract"]]) {
       await visit(page, "/data?view=entities&new=1");
       await input(page, "Name").fill(name);
@@ -133,86 +133,92 @@ test.describe("from an empty database", () => {
   });
 });
 
-test("a lookup table is filled in as a grid, and a rule takes the most specific row", async ({
-  page,
-}) => {
-  await visit(page, "/lookups");
-  await button(page, "New lookup table").click();
-  await input(page, "Name").fill("Carriers");
-  await pick(page, "Object", "Shipping Method");
-  await pick(page, "Attribute", "Customer");
+test(
+  "a lookup table is filled in as a grid, and a rule takes the most specific row",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    await visit(page, "/lookups");
+    await button(page, "New lookup table").click();
+    await input(page, "Name").fill("Carriers");
+    await pick(page, "Object", "Shipping Method");
+    await pick(page, "Attribute", "Customer");
 
-  const row = (number) => page.getByRole("row", { name: `Row ${number}`, exact: true });
+    const row = (number) => page.getByRole("row", { name: `Row ${number}`, exact: true });
 
-  for (const [index, value] of ["Economy", "Same Day"].entries()) {
-    await button(page, "Add row").click();
-    await pick(row(index + 1), "Value", value);
-  }
-  await button(page, "Save").click();
-  await expect(row(2)).toContainText("Rows 1 and 2 have the same keys.");
+    for (const [index, value] of ["Economy", "Same Day"].entries()) {
+      await button(page, "Add row").click();
+      await pick(row(index + 1), "Value", value);
+    }
+    await button(page, "Save").click();
+    await expect(row(2)).toContainText("Rows 1 and 2 have the same keys.");
 
-  await pick(row(2), "Customer", "Harbor Tools");
-  await save(page);
+    await pick(row(2), "Customer", "Harbor Tools");
+    await save(page);
 
-  await visit(page, "/rules?entity=HEADER&attribute=SHIPPING_METHOD&new=1");
-  await input(page, "Precedence").fill("1");
-  await pick(page, "Defaulting Condition", "Always");
-  await pick(page, "Source Type", "Lookup Table");
-  await pick(page, "Lookup Table", "Carriers");
-  await save(page);
+    await visit(page, "/rules?entity=HEADER&attribute=SHIPPING_METHOD&new=1");
+    await input(page, "Precedence").fill("1");
+    await pick(page, "Defaulting Condition", "Always");
+    await pick(page, "Source Type", "Lookup Table");
+    await pick(page, "Lookup Table", "Carriers");
+    await save(page);
 
-  await visit(page, "/preview?blank=ORDER");
-  await expect(picker(page, "Shipping Method")).toHaveText("Economy");
-  await pick(page, "Customer", "Harbor Tools");
-  await expect(picker(page, "Shipping Method")).toHaveText("Same Day");
+    await visit(page, "/preview?blank=ORDER");
+    await expect(picker(page, "Shipping Method")).toHaveText("Economy");
+    await pick(page, "Customer", "Harbor Tools");
+    await expect(picker(page, "Shipping Method")).toHaveText("Same Day");
 
-  await page.getByRole("button", { name: "Why? Shipping Method:" }).click();
-  await expect(dialog(page)).toContainText("The most specific row: Customer is Harbor Tools.");
+    await page.getByRole("button", { name: "Why? Shipping Method:" }).click();
+    await expect(dialog(page)).toContainText("The most specific row: Customer is Harbor Tools.");
 
-  await visit(page, "/lookups");
-  await button(page, "Give rows dates").click();
-  await input(page, "Start Date").first().fill("2031-02-01");
-  await save(page);
-  await page.reload();
-  await expect(page.getByRole("row", { name: "Row 1" })).toContainText("Not yet in force");
-});
+    await visit(page, "/lookups");
+    await button(page, "Give rows dates").click();
+    await input(page, "Start Date").first().fill("2031-02-01");
+    await save(page);
+    await page.reload();
+    await expect(page.getByRole("row", { name: "Row 1" })).toContainText("Not yet in force");
+  },
+);
 
-test("records and rates are edited, and the sample company goes in one step", async ({ page }) => {
-  await visit(page, "/data");
-  await input(page, "Search records").fill("harbor");
-  await expect(page.getByRole("row")).toHaveCount(2);
+test(
+  "records and rates are edited, and the sample company goes in one step",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    await visit(page, "/data");
+    await input(page, "Search records").fill("harbor");
+    await expect(page.getByRole("row")).toHaveCount(2);
 
-  await chooseFromMenu(page, "Actions for Harbor Tools", "Delete");
-  await button(dialog(page), "Delete").click();
-  await expect(dialog(page)).toContainText("Replace it there first");
-  await button(dialog(page), "Cancel").click();
+    await chooseFromMenu(page, "Actions for Harbor Tools", "Delete");
+    await button(dialog(page), "Delete").click();
+    await expect(dialog(page)).toContainText("Replace it there first");
+    await button(dialog(page), "Cancel").click();
 
-  await tab(page, "Conversions").click();
-  await button(page, "New rate").click();
-  await pick(dialog(page), "From", "Yen");
-  await pick(dialog(page), "To", "Euro");
-  await input(dialog(page), "Rate").fill("0.006");
-  await save(dialog(page));
+    await tab(page, "Conversions").click();
+    await button(page, "New rate").click();
+    await pick(dialog(page), "From", "Yen");
+    await pick(dialog(page), "To", "Euro");
+    await input(dialog(page), "Rate").fill("0.006");
+    await save(dialog(page));
 
-  await button(page, "Remove the sample company").click();
-  await button(dialog(page), "Remove it").click();
-  await button(dialog(page), "Done").click();
+    await button(page, "Remove the sample company").click();
+    await button(dialog(page), "Remove it").click();
+    await button(dialog(page), "Done").click();
 
-  await expect(region(page, "Currency Rates").getByRole("row")).toHaveText([
-    /Conversion/,
-    /1 Yen = 0.006 Euro/,
-  ]);
-  await expectNotLive(page, 0);
+    await expect(region(page, "Currency Rates").getByRole("row")).toHaveText([
+      /Conversion/,
+      /1 Yen = 0.006 Euro/,
+    ]);
+    await expectNotLive(page, 0);
 
-  // No screen may lean on the sample.
-  for (const link of await page
-    .getByRole("navigation")
-    .getByRole("link")
-    .evaluateAll((all) => all.map(({ href }) => href))) {
-    await visit(page, link);
-    await expect(page.getByRole("main").getByRole("alert"), link).toHaveCount(0);
-  }
+    // No screen may lean on the sample.
+    for (const link of await page
+      .getByRole("navigation")
+      .getByRole("link")
+      .evaluateAll((all) => all.map(({ href }) => href))) {
+      await visit(page, link);
+      await expect(page.getByRole("main").getByRole("alert"), link).toHaveCount(0);
+    }
 
-  await goTo(page, "Data");
-  await expect(page.getByText("No records yet")).toBeVisible();
-});
+    await goTo(page, "Data");
+    await expect(page.getByText("No records yet")).toBeVisible();
+  },
+);

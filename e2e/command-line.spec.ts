@@ -59,49 +59,55 @@ test("the first example in the library's guide prints what it says", () => {
   expect(node("--input-type=module", "--eval", example).stdout).toBe(`${printed}\n`);
 });
 
-test("import and export work on a database that is being served", async ({ server, request }) => {
-  const run = (...words) => orderwright(...words, "--data", path.join(server.directory, "data"));
-  const file = path.join(server.directory, "ours.csv");
-  writeFileSync(file, 'Key,Name,Units This Year\n007,=Formula Ltd,"1,234"\n');
+test(
+  "import and export work on a database that is being served",
+  { tag: "@sweep" },
+  async ({ server, request }) => {
+    const run = (...words) => orderwright(...words, "--data", path.join(server.directory, "data"));
+    const file = path.join(server.directory, "ours.csv");
+    writeFileSync(file, 'Key,Name,Units This Year\n007,=Formula Ltd,"1,234"\n');
 
-  expect(run("import", file, "--as", "customer")).toMatchObject({
-    status: 1,
-    stdout: "",
-    stderr: expect.stringContaining("--decimal point"),
-  });
-  expect(
-    run("import", file, "--as", "customer", "--decimal", "point", "--dry-run").stdout,
-  ).toContain("1 added");
-  expect(
-    JSON.parse(
-      run("import", file, "--as", "customer", "--decimal", "point", "--dry-run", "--json").stdout,
-    ),
-  ).toEqual({
-    ok: true,
-    kind: "CUSTOMER",
-    committed: false,
-    counts: expect.objectContaining({ added: 1 }),
-    entries: expect.objectContaining({ added: [expect.objectContaining({ rows: [2] })] }),
-    notices: [],
-    losses: [],
-    missingRecords: [],
-  });
-  expect(run("export", "CUSTOMER").stdout).not.toContain("Formula");
+    expect(run("import", file, "--as", "customer")).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("--decimal point"),
+    });
+    expect(
+      run("import", file, "--as", "customer", "--decimal", "point", "--dry-run").stdout,
+    ).toContain("1 added");
+    expect(
+      JSON.parse(
+        run("import", file, "--as", "customer", "--decimal", "point", "--dry-run", "--json").stdout,
+      ),
+    ).toEqual({
+      ok: true,
+      kind: "CUSTOMER",
+      committed: false,
+      counts: expect.objectContaining({ added: 1 }),
+      entries: expect.objectContaining({ added: [expect.objectContaining({ rows: [2] })] }),
+      notices: [],
+      losses: [],
+      missingRecords: [],
+    });
+    expect(run("export", "CUSTOMER").stdout).not.toContain("Formula");
 
-  expect(run("import", file, "--as", "customer", "--decimal", "point").status).toBe(0);
-  expect(run("export", "CUSTOMER").stdout).toMatch(/^Key,Name,.*\n007,'=Formula Ltd,Yes,.*,1234,/);
-  expect(
-    (await (await request.get("/api/ui/records?object=CUSTOMER&search=007")).json()).records,
-  ).toMatchObject([{ name: "=Formula Ltd" }]);
+    expect(run("import", file, "--as", "customer", "--decimal", "point").status).toBe(0);
+    expect(run("export", "CUSTOMER").stdout).toMatch(
+      /^Key,Name,.*\n007,'=Formula Ltd,Yes,.*,1234,/,
+    );
+    expect(
+      (await (await request.get("/api/ui/records?object=CUSTOMER&search=007")).json()).records,
+    ).toMatchObject([{ name: "=Formula Ltd" }]);
 
-  writeFileSync(file, run("export", "setup").stdout);
-  expect(run("import", file).stdout).toContain("0 added, 0 changed");
-  expect(run("import", "nowhere.csv").stderr).toContain("There is no such file.");
-  expect(run("export", "nothing")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("Choose from"),
-  });
-});
+    writeFileSync(file, run("export", "setup").stdout);
+    expect(run("import", file).stdout).toContain("0 added, 0 changed");
+    expect(run("import", "nowhere.csv").stderr).toContain("There is no such file.");
+    expect(run("export", "nothing")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("Choose from"),
+    });
+  },
+);
 
 test("with --must-exist, a mistyped folder is refused and no database is made", async ({
   server,

@@ -22,45 +22,49 @@ async function startRule(page, entity, attribute) {
   return region(page, "New rule");
 }
 
-test("each source type has its own editor, and Try it follows each", async ({ page }) => {
-  const editor = await startRule(page, "QUOTE_HEADER", "CURRENCY");
+test(
+  "each source type has its own editor, and Try it follows each",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    const editor = await startRule(page, "QUOTE_HEADER", "CURRENCY");
 
-  const steps = [
-    ["Constant Value", { Value: "Euro" }, "EuroA constant value"],
-    [
-      "Profile Option",
-      { "Profile Option": "Default Currency" },
-      "From the profile option Default Currency",
-    ],
-    ["Related Record", { Object: "Operating Unit" }, "From Operating Unit › Currency"],
-    [
-      "Function (PL/SQL API)",
-      { Function: "Currency of the Price List" },
-      "From the function Currency of the Price List",
-    ],
-    [
-      "Dictionary Default (WAD)",
-      { Object: "Sales Agreement Header" },
-      "US DollarThe dictionary default",
-    ],
-  ];
+    const steps = [
+      ["Constant Value", { Value: "Euro" }, "EuroA constant value"],
+      [
+        "Profile Option",
+        { "Profile Option": "Default Currency" },
+        "From the profile option Default Currency",
+      ],
+      ["Related Record", { Object: "Operating Unit" }, "From Operating Unit › Currency"],
+      [
+        "Function (PL/SQL API)",
+        { Function: "Currency of the Price List" },
+        "From the function Currency of the Price List",
+      ],
+      [
+        "Dictionary Default (WAD)",
+        { Object: "Sales Agreement Header" },
+        "US DollarThe dictionary default",
+      ],
+    ];
 
-  for (const [type, fields, result] of steps) {
-    await pick(editor, "Source Type", type);
-    for (const [label, option] of Object.entries(fields)) await pick(editor, label, option);
-    await expect(trialResult(page)).toContainText(result);
-  }
-  await save(page);
+    for (const [type, fields, result] of steps) {
+      await pick(editor, "Source Type", type);
+      for (const [label, option] of Object.entries(fields)) await pick(editor, label, option);
+      await expect(trialResult(page)).toContainText(result);
+    }
+    await save(page);
 
-  await startRule(page, "QUOTE_HEADER", "PRICING_DATE");
-  await pick(editor, "Source Type", "Same Record");
-  await pick(editor, "Attribute", "Expiration Date");
-  await expect(trialResult(page)).toContainText("From Expiration Date");
+    await startRule(page, "QUOTE_HEADER", "PRICING_DATE");
+    await pick(editor, "Source Type", "Same Record");
+    await pick(editor, "Attribute", "Expiration Date");
+    await expect(trialResult(page)).toContainText("From Expiration Date");
 
-  await pick(editor, "Source Type", "System Variable");
-  await pick(editor, "Common choices", "End of this month");
-  await expect(trialResult(page)).toContainText("From LAST_DAY(SYSDATE)");
-});
+    await pick(editor, "Source Type", "System Variable");
+    await pick(editor, "Common choices", "End of this month");
+    await expect(trialResult(page)).toContainText("From LAST_DAY(SYSDATE)");
+  },
+);
 
 test("bad input gets a message at its field, and what was typed stays", async ({ page }) => {
   const editor = await startRule(page, "QUOTE_HEADER", "EXPIRATION_DATE");

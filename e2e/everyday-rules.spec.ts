@@ -70,47 +70,53 @@ test("the PO is the customer and the date", async ({ page }) => {
   await save(page);
 });
 
-test("from 1 February, one country ships by another carrier", async ({ page }) => {
-  const editor = await startRule(page, "Shipping Method");
+test(
+  "from 1 February, one country ships by another carrier",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    const editor = await startRule(page, "Shipping Method");
 
-  await newCondition(page, "To the United States", async (form) => {
-    await pick(form, "Attribute", "Ship To › Country");
-    await pick(form, "Value", "United States");
-  });
-  await input(editor, "Start Date").fill("2031-02-01");
-  await pick(editor, "Source Type", "Constant Value");
-  await pick(editor, "Value", "Air Freight");
-  await save(page);
-  await expect(page.getByRole("list", { name: "Rules" })).toContainText("Not yet in force");
+    await newCondition(page, "To the United States", async (form) => {
+      await pick(form, "Attribute", "Ship To › Country");
+      await pick(form, "Value", "United States");
+    });
+    await input(editor, "Start Date").fill("2031-02-01");
+    await pick(editor, "Source Type", "Constant Value");
+    await pick(editor, "Value", "Air Freight");
+    await save(page);
+    await expect(page.getByRole("list", { name: "Rules" })).toContainText("Not yet in force");
 
-  await enter(tryIt(page), "As of", "2031-02-01");
-  await expect(trialResult(page)).toContainText("Air Freight");
-  await enter(tryIt(page), "As of", "2031-01-31");
-  await expect(trialResult(page)).toContainText("Pallet Freight");
-});
+    await enter(tryIt(page), "As of", "2031-02-01");
+    await expect(trialResult(page)).toContainText("Air Freight");
+    await enter(tryIt(page), "As of", "2031-01-31");
+    await expect(trialResult(page)).toContainText("Pallet Freight");
+  },
+);
 
-test("ship-to and bill-to are in different countries, and a postcode starts with 20", async ({
-  page,
-}) => {
-  const editor = await startRule(page, "Freight Terms");
+test(
+  "ship-to and bill-to are in different countries, and a postcode starts with 20",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    const editor = await startRule(page, "Freight Terms");
 
-  await newCondition(page, "Across a border", async (form) => {
-    await pick(form, "Attribute", "Ship To › Country");
-    await pick(form, "Operator", "is not");
-    await button(form, "Compare with another attribute").click();
-    await pick(form, "Other attribute", "Bill To › Country");
-  });
-  await expect(editor).toContainText("Ship To › Country is not Bill To › Country");
+    await newCondition(page, "Across a border", async (form) => {
+      await pick(form, "Attribute", "Ship To › Country");
+      await pick(form, "Operator", "is not");
+      await button(form, "Compare with another attribute").click();
+      await pick(form, "Other attribute", "Bill To › Country");
+    });
+    await expect(editor).toContainText("Ship To › Country is not Bill To › Country");
 
-  await newCondition(page, "Near Washington", async (form) => {
-    await pick(form, "Attribute", "Ship To › Postal Code");
-    await pick(form, "Operator", "starts with");
-    await input(form, "Value").fill("20");
-  });
-  await expect(editor).toContainText(/Postal Code starts with .?20/);
-});
+    await newCondition(page, "Near Washington", async (form) => {
+      await pick(form, "Attribute", "Ship To › Postal Code");
+      await pick(form, "Operator", "starts with");
+      await input(form, "Value").fill("20");
+    });
+    await expect(editor).toContainText(/Postal Code starts with .?20/);
+  },
+);
 
-test("government orders over 10,000 default to Net 60", async ({ page }) => {
+test("government orders over 10,000 default to Net 60", { tag: "@sweep" }, async ({ page }) => {
   const editor = await startRule(page, "Payment Terms");
 
   await newCondition(page, "Large public orders", async (form) => {

@@ -6,46 +6,48 @@ import { expect, test } from "./support/test";
 
 test.use({ empty: true });
 
-test("a file brings its object and fields, leaves a row out, and the next takes one click", async ({
-  page,
-}) => {
-  const headings = "Key,RegionID,OpeningDate";
+test(
+  "a file brings its object and fields, leaves a row out, and the next takes one click",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    const headings = "Key,RegionID,OpeningDate";
 
-  await visit(page, "/data?view=import");
-  await choose(page, "Shop.csv", headings, "1,7,2020-03-01", "2,7,soon", "3,8,31.02.2020");
-  await button(page, "New object").click();
-  await button(dialog(page), "Add").click();
+    await visit(page, "/data?view=import");
+    await choose(page, "Shop.csv", headings, "1,7,2020-03-01", "2,7,soon", "3,8,31.02.2020");
+    await button(page, "New object").click();
+    await button(dialog(page), "Add").click();
 
-  await button(page, "New field for RegionID").click();
-  await expect(picker(dialog(page), "Object")).toHaveText("Region");
-  await expectAccessible(page);
-  await button(dialog(page), "Add").click();
+    await button(page, "New field for RegionID").click();
+    await expect(picker(dialog(page), "Object")).toHaveText("Region");
+    await expectAccessible(page);
+    await button(dialog(page), "Add").click();
 
-  await button(page, "New field for OpeningDate").click();
-  await pick(dialog(page), "Type", "Date");
-  await button(dialog(page), "Add").click();
-  await page.getByLabel(/^Create the missing \d Region record/).check();
+    await button(page, "New field for OpeningDate").click();
+    await pick(dialog(page), "Type", "Date");
+    await button(dialog(page), "Add").click();
+    await page.getByLabel(/^Create the missing \d Region record/).check();
 
-  await button(page, "Say what OpeningDate means").click();
-  await page.getByRole("group", { name: "soon" }).getByLabel("Empty").check();
-  await expectAccessible(page);
-  await button(dialog(page), "Apply").click();
+    await button(page, "Say what OpeningDate means").click();
+    await page.getByRole("group", { name: "soon" }).getByLabel("Empty").check();
+    await expectAccessible(page);
+    await button(dialog(page), "Apply").click();
 
-  await page.getByLabel("Leave the refused rows out").check();
-  await expect(page.getByRole("radio", { name: "Added 2" })).toBeVisible();
-  await expectAccessible(page);
-  await confirm(page);
+    await page.getByLabel("Leave the refused rows out").check();
+    await expect(page.getByRole("radio", { name: "Added 2" })).toBeVisible();
+    await expectAccessible(page);
+    await confirm(page);
 
-  const download = page.waitForEvent("download");
-  await button(page, "Download the refused rows").click();
-  expect(readFileSync(await (await download).path(), "utf8")).toMatch(
-    /\n3,8,31.02.2020,.*not a date/,
-  );
+    const download = page.waitForEvent("download");
+    await button(page, "Download the refused rows").click();
+    expect(readFileSync(await (await download).path(), "utf8")).toMatch(
+      /\n3,8,31.02.2020,.*not a date/,
+    );
 
-  await choose(page, "more.csv", headings, "4,9,soon");
-  await expect(button(page, "Start afresh")).toBeVisible();
-  await confirm(page);
-});
+    await choose(page, "more.csv", headings, "4,9,soon");
+    await expect(button(page, "Start afresh")).toBeVisible();
+    await confirm(page);
+  },
+);
 
 test("a column that the file lacks gets one value, until the analyst starts afresh", async ({
   page,

@@ -96,7 +96,7 @@ test("a preview stays on the screen while the server is down, and catches up aft
   await input(page, "PO Number").fill("PO-1");
   await input(page, "PO Number").press("Enter");
 
-  await expect(page.getByText("What is shown is from before.")).toBeVisible();
+  await expect(page.getByText("The document below does not show your last edit.")).toBeVisible();
   await expect(input(page, "PO Number")).toHaveValue("PO-1");
 
   await server.start();

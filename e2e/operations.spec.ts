@@ -258,31 +258,36 @@ test("on SIGTERM it answers what is under way and exits, leaving a log of JSON w
     expect(server.log).not.toContain(secret);
 });
 
-test("a backup taken while serving brings back a damaged database", async ({ server }) => {
-  const addSequence = (name) => callAction(server, actionNamed("saveSequence"), { name, next: 1 });
+test(
+  "a backup taken while serving brings back a damaged database",
+  { tag: "@sweep" },
+  async ({ server }) => {
+    const addSequence = (name) =>
+      callAction(server, actionNamed("saveSequence"), { name, next: 1 });
 
-  await addSequence("Before");
-  const backup = server.run("backup").stdout.trim();
-  await addSequence("After");
+    await addSequence("Before");
+    const backup = server.run("backup").stdout.trim();
+    await addSequence("After");
 
-  expect(server.run("restore", backup)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("Stop it first."),
-  });
-  await server.stop();
+    expect(server.run("restore", backup)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("Stop it first."),
+    });
+    await server.stop();
 
-  writeFileSync(server.database, readFileSync(server.database).fill(0x55, 40_000, 200_000));
-  expect(server.run("serve", "--port", "0").stderr).toMatch(
-    /^orderwright: Cannot use the data in .* is damaged\. .*restore\.\n$/,
-  );
-  expect(server.run("restore", backup).status).toBe(0);
+    writeFileSync(server.database, readFileSync(server.database).fill(0x55, 40_000, 200_000));
+    expect(server.run("serve", "--port", "0").stderr).toMatch(
+      /^orderwright: Cannot use the data in .* is damaged\. .*restore\.\n$/,
+    );
+    expect(server.run("restore", backup).status).toBe(0);
 
-  await server.start();
-  const page = (await send(server, "/functions?view=sequences", {})).text;
+    await server.start();
+    const page = (await send(server, "/functions?view=sequences", {})).text;
 
-  expect(page).toContain("BEFORE");
-  expect(page).not.toContain("AFTER");
-});
+    expect(page).toContain("BEFORE");
+    expect(page).not.toContain("AFTER");
+  },
+);
 
 test("the command line resets a password, which ends its sessions", async ({ server }) => {
   const session = await member(server, "admin");

@@ -114,63 +114,67 @@ test("the metrics need a key, and count calls by route", async ({ server }) => {
   expect(await read("orderwright_live_release")).toBe(1);
 });
 
-test("three embedded services follow the server, and go on without it", async () => {
-  const server = new Server();
-  await server.start();
+test(
+  "three embedded services follow the server, and go on without it",
+  { tag: "@sweep" },
+  async () => {
+    const server = new Server();
+    await server.start();
 
-  const key = keyWith(server, "evaluate");
-  const order = {
-    type: "ORDER",
-    header: { values: HEADER.values },
-    lines: [{ values: { ITEM: "AS54999", QUANTITY: 3 } }],
-    promise: false,
-  };
+    const key = keyWith(server, "evaluate");
+    const order = {
+      type: "ORDER",
+      header: { values: HEADER.values },
+      lines: [{ values: { ITEM: "AS54999", QUANTITY: 3 } }],
+      promise: false,
+    };
 
-  async function startService(name) {
-    const words = [
-      server.url,
-      key.authorization.slice(7),
-      path.join(server.directory, `${name}.json`),
-    ];
-    const service = fork("e2e/support/order-service.mjs", words, { execArgv: [] });
+    async function startService(name) {
+      const words = [
+        server.url,
+        key.authorization.slice(7),
+        path.join(server.directory, `${name}.json`),
+      ];
+      const service = fork("e2e/support/order-service.mjs", words, { execArgv: [] });
 
-    await once(service, "message");
-    return service;
-  }
+      await once(service, "message");
+      return service;
+    }
 
-  const startAll = () => Promise.all(["a", "b", "c"].map(startService));
-  const answersOf = (services) =>
-    Promise.all(services.map(async (each) => (each.send(order), await once(each, "message"))[0]));
+    const startAll = () => Promise.all(["a", "b", "c"].map(startService));
+    const answersOf = (services) =>
+      Promise.all(services.map(async (each) => (each.send(order), await once(each, "message"))[0]));
 
-  let services = await startAll();
+    let services = await startAll();
 
-  writeFileSync(
-    path.join(server.directory, "prices.csv"),
-    "Price List,Item,Price\nWholesale 2027,AS54999,1000",
-  );
-  expect(server.run("import", "prices.csv").status).toBe(0);
-  expect(server.run("generate", "--override", "New price").status).toBe(0);
-  await call(server, "records/CUSTOMER", {
-    records: [{ key: "HARBOR", fields: { SALES_CHANNEL: "DIRECT" } }],
-  });
+    writeFileSync(
+      path.join(server.directory, "prices.csv"),
+      "Price List,Item,Price\nWholesale 2027,AS54999,1000",
+    );
+    expect(server.run("import", "prices.csv").status).toBe(0);
+    expect(server.run("generate", "--override", "New price").status).toBe(0);
+    await call(server, "records/CUSTOMER", {
+      records: [{ key: "HARBOR", fields: { SALES_CHANNEL: "DIRECT" } }],
+    });
 
-  const { body: expected } = await call(server, "documents", order, key);
+    const { body: expected } = await call(server, "documents", order, key);
 
-  expect(expected).toMatchObject({
-    release: 2,
-    header: { values: { SALES_CHANNEL: "DIRECT" } },
-    pricing: { listTotal: "3000.00" },
-  });
-  await expect.poll(() => answersOf(services)).toEqual([expected, expected, expected]);
+    expect(expected).toMatchObject({
+      release: 2,
+      header: { values: { SALES_CHANNEL: "DIRECT" } },
+      pricing: { listTotal: "3000.00" },
+    });
+    await expect.poll(() => answersOf(services)).toEqual([expected, expected, expected]);
 
-  await server.stop();
-  expect(await answersOf(services)).toEqual([expected, expected, expected]);
+    await server.stop();
+    expect(await answersOf(services)).toEqual([expected, expected, expected]);
 
-  for (const each of services) each.kill("SIGKILL");
-  services = await startAll();
+    for (const each of services) each.kill("SIGKILL");
+    services = await startAll();
 
-  expect(await answersOf(services)).toEqual([expected, expected, expected]);
+    expect(await answersOf(services)).toEqual([expected, expected, expected]);
 
-  for (const each of services) each.kill();
-  await server.dispose();
-});
+    for (const each of services) each.kill();
+    await server.dispose();
+  },
+);

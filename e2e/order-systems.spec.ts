@@ -44,44 +44,46 @@ test("the examples of the integration guide give what it says", async ({ server 
   expect(node(["--input-type=module", "--eval", code]).trim()).toBe(printed);
 });
 
-test("a client that is generated from the OpenAPI document compiles, and defaults a quote", async ({
-  server,
-}) => {
-  const spec = await (await fetch(`${server.url}/api/v1/openapi.json`)).json();
-  const { files } = await generateApi({ spec, output: false, silent: true });
+test(
+  "a client that is generated from the OpenAPI document compiles, and defaults a quote",
+  { tag: "@sweep" },
+  async ({ server }) => {
+    const spec = await (await fetch(`${server.url}/api/v1/openapi.json`)).json();
+    const { files } = await generateApi({ spec, output: false, silent: true });
 
-  // The generator switches the type check off for its own file, and this is about that file too.
-  writeFileSync(
-    path.join(server.directory, "api.mts"),
-    files[0].fileContent.replace("// @ts-nocheck", ""),
-  );
-  writeFileSync(
-    path.join(server.directory, "use.mts"),
-    `import { Api } from "./api.mjs";
+    // The generator switches the type check off for its own file, and this is about that file too.
+    writeFileSync(
+      path.join(server.directory, "api.mts"),
+      files[0].fileContent.replace("// @ts-nocheck", ""),
+    );
+    writeFileSync(
+      path.join(server.directory, "use.mts"),
+      `import { Api } from "./api.mjs";
      const { api } = new Api({ baseUrl: "${server.url}" });
      const { data } = await api.completeDocument({ type: "QUOTE", header: { values: { CUSTOMER: "HARBOR" } } });
      const release: number = data.release;
      console.log(release, data.header.values.CURRENCY, data.pricing?.total);
      // @ts-expect-error A request needs its entity.
      void (() => api.applyDefaults({}));`,
-  );
+    );
 
-  const options = { cwd: server.directory };
-  node(
-    [
-      path.resolve("node_modules/typescript/bin/tsc"),
-      "use.mts",
-      "--strict",
-      "--module",
-      "nodenext",
-      "--target",
-      "es2022",
-    ],
-    options,
-  );
+    const options = { cwd: server.directory };
+    node(
+      [
+        path.resolve("node_modules/typescript/bin/tsc"),
+        "use.mts",
+        "--strict",
+        "--module",
+        "nodenext",
+        "--target",
+        "es2022",
+      ],
+      options,
+    );
 
-  expect(node(["use.mjs"], options).trim()).toBe("1 USD 0.00");
-});
+    expect(node(["use.mjs"], options).trim()).toBe("1 USD 0.00");
+  },
+);
 
 test.describe("under load", () => {
   test.use({ empty: true });
@@ -120,49 +122,55 @@ test.describe("under load", () => {
       }
     })();`;
 
-  test("20 generations fail no request, and each answer is wholly of the release that it names", async ({
-    server,
-  }) => {
-    const db = await prepareDatabase(path.join(server.directory, "data"), process.cwd());
-    const caller = { actor: COMMAND_LINE, db, sandbox: await loadSandbox() };
+  test(
+    "20 generations fail no request, and each answer is wholly of the release that it names",
+    { tag: "@sweep" },
+    async ({ server }) => {
+      const db = await prepareDatabase(path.join(server.directory, "data"), process.cwd());
+      const caller = { actor: COMMAND_LINE, db, sandbox: await loadSandbox() };
 
-    async function publish(release) {
-      expect(
-        (await importFile(caller, Buffer.from(JSON.stringify(setupFor(release))), { commit: true }))
-          .committed,
-      ).toBe(true);
-      expect(generateRelease(caller, {})).toMatchObject({ value: { release } });
-    }
+      async function publish(release) {
+        expect(
+          (
+            await importFile(caller, Buffer.from(JSON.stringify(setupFor(release))), {
+              commit: true,
+            })
+          ).committed,
+        ).toBe(true);
+        expect(generateRelease(caller, {})).toMatchObject({ value: { release } });
+      }
 
-    await publish(2);
+      await publish(2);
 
-    const answers = [];
-    const load = new Worker(LOAD, { eval: true, workerData: `${server.url}/api/v1/documents` });
-    load
-      .on("message", (answer) => answers.push(answer))
-      .on("error", (error) => answers.push({ status: error.message }));
-    await once(load, "message");
+      const answers = [];
+      const load = new Worker(LOAD, { eval: true, workerData: `${server.url}/api/v1/documents` });
+      load
+        .on("message", (answer) => answers.push(answer))
+        .on("error", (error) => answers.push({ status: error.message }));
+      await once(load, "message");
 
-    for (let release = 3; release <= 22; release++) {
-      await publish(release);
-      while (answers.at(-1).status === 200 && answers.at(-1).release < release) await setTimeout(5);
-    }
+      for (let release = 3; release <= 22; release++) {
+        await publish(release);
+        while (answers.at(-1).status === 200 && answers.at(-1).release < release)
+          await setTimeout(5);
+      }
 
-    await load.terminate();
-    db.$client.close();
+      await load.terminate();
+      db.$client.close();
 
-    expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([200]));
-    expect(new Set(answers.map(({ release }) => release)).size).toBe(21);
+      expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([200]));
+      expect(new Set(answers.map(({ release }) => release)).size).toBe(21);
 
-    for (const { release, header, lines, pricing } of answers) {
-      const told = [
-        header.values.PO_NUMBER,
-        ...lines.map(({ values }) => values.SHIPPING_INSTRUCTIONS),
-        ...pricing.lines.map(({ listPrice }) => listPrice),
-      ];
-      expect(new Set(told.map(Number))).toEqual(new Set([release]));
-    }
-  });
+      for (const { release, header, lines, pricing } of answers) {
+        const told = [
+          header.values.PO_NUMBER,
+          ...lines.map(({ values }) => values.SHIPPING_INSTRUCTIONS),
+          ...pricing.lines.map(({ listPrice }) => listPrice),
+        ];
+        expect(new Set(told.map(Number))).toEqual(new Set([release]));
+      }
+    },
+  );
 });
 
 test("a preview is copied as a curl command that gives the same order", async ({

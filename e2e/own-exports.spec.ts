@@ -113,31 +113,33 @@ test(
   },
 );
 
-test("one spreadsheet of deliveries brings its own customers, items and attributes", async ({
-  page,
-}) => {
-  await visit(page, "/");
+test(
+  "one spreadsheet of deliveries brings its own customers, items and attributes",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    await visit(page, "/");
 
-  await bring(page, "Past orders", "Deliveries", async () => {
-    await readAs(page, "ASN/DN #", "Order Number");
-    await readAs(page, "Country", "Customer");
-    await readAs(page, "Scheduled Delivery Date", "Date Ordered");
-    await readAs(page, "Vendor INCO Term", "FOB");
-    await readAs(page, "Shipment Mode", "Shipping Method");
-    await readAs(page, "Item Description", "Item");
-    await readAs(page, "Line Item Quantity", "Quantity");
-    await readAs(page, "Line Item Value", "Line Total");
-    await readAs(page, "Pack Price", "Unit Price");
+    await bring(page, "Past orders", "Deliveries", async () => {
+      await readAs(page, "ASN/DN #", "Order Number");
+      await readAs(page, "Country", "Customer");
+      await readAs(page, "Scheduled Delivery Date", "Date Ordered");
+      await readAs(page, "Vendor INCO Term", "FOB");
+      await readAs(page, "Shipment Mode", "Shipping Method");
+      await readAs(page, "Item Description", "Item");
+      await readAs(page, "Line Item Quantity", "Quantity");
+      await readAs(page, "Line Item Value", "Line Total");
+      await readAs(page, "Pack Price", "Unit Price");
 
-    await settle(page, "Values of Shipment Mode", (dialog) =>
-      dialog.getByRole("group", { name: "N/A", exact: true }).getByLabel("Empty").check(),
-    );
-    await settle(page, "New attribute for Project Code");
-    await settle(page, "New attribute for Manufacturing Site");
-    await createMissing(page);
-  });
+      await settle(page, "Values of Shipment Mode", (dialog) =>
+        dialog.getByRole("group", { name: "N/A", exact: true }).getByLabel("Empty").check(),
+      );
+      await settle(page, "New attribute for Project Code");
+      await settle(page, "New attribute for Manufacturing Site");
+      await createMissing(page);
+    });
 
-  await openPastOrder(page, "ASN-8");
-  await expect(input(page, "Project Code")).toHaveValue("7-NV");
-  await expect(group(page, "Totals")).toContainText("561.00");
-});
+    await openPastOrder(page, "ASN-8");
+    await expect(input(page, "Project Code")).toHaveValue("7-NV");
+    await expect(group(page, "Totals")).toContainText("561.00");
+  },
+);

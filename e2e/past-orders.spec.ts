@@ -23,29 +23,33 @@ test("Home leads to what people keep correcting, and to the orders behind it", a
 test.describe("from an empty database", () => {
   test.use({ empty: true });
 
-  test("imported orders lead to a suggestion, which is published", async ({ page, request }) => {
-    const { orders } = inventCompany(1, 400, 12);
+  test(
+    "imported orders lead to a suggestion, which is published",
+    { tag: "@sweep" },
+    async ({ page, request }) => {
+      const { orders } = inventCompany(1, 400, 12);
 
-    await visit(page, "/");
-    await goTo(page, "Past Orders");
-    await page.getByRole("link", { name: "Import past orders" }).first().click();
-    await ready(page);
-    await choose(page, "orders.csv", csvOf(HEADINGS, orders));
-    await page.getByLabel(/^Create the missing/).check();
-    await confirm(page);
+      await visit(page, "/");
+      await goTo(page, "Past Orders");
+      await page.getByRole("link", { name: "Import past orders" }).first().click();
+      await ready(page);
+      await choose(page, "orders.csv", csvOf(HEADINGS, orders));
+      await page.getByLabel(/^Create the missing/).check();
+      await confirm(page);
 
-    await goTo(page, "Past Orders");
-    await page.getByRole("radio", { name: "Suggestions" }).click();
+      await goTo(page, "Past Orders");
+      await page.getByRole("radio", { name: "Suggestions" }).click();
 
-    const card = region(page, "Order Header › Request Date");
-    await expect(card).toContainText("Date Ordered + 9 days", { timeout: 60_000 });
-    await expectAccessible(page);
-    await button(card, "Accept").click();
-    await expect(card).toContainText("Accepted");
-    await generate(page);
+      const card = region(page, "Order Header › Request Date");
+      await expect(card).toContainText("Date Ordered + 9 days", { timeout: 60_000 });
+      await expectAccessible(page);
+      await button(card, "Accept").click();
+      await expect(card).toContainText("Accepted");
+      await generate(page);
 
-    const header = { values: { CUSTOMER: "C1", ORDERED_DATE: "2031-03-01" } };
-    const answer = await request.post("/api/v1/documents", { data: { type: "ORDER", header } });
-    expect((await answer.json()).header.values.REQUEST_DATE).toBe("2031-03-10");
-  });
+      const header = { values: { CUSTOMER: "C1", ORDERED_DATE: "2031-03-01" } };
+      const answer = await request.post("/api/v1/documents", { data: { type: "ORDER", header } });
+      expect((await answer.json()).header.values.REQUEST_DATE).toBe("2031-03-10");
+    },
+  );
 });

@@ -18,56 +18,60 @@ import { expect, test } from "./support/test";
 
 const line = (page, number = 1) => page.getByRole("row", { name: `line ${number}`, exact: true });
 
-test("a new list with a formula and breaks prices a quote at once", async ({ page }) => {
-  await visit(page, "/pricing/formulas?new=1");
-  await input(page, "Name").fill("Marked up");
-  await input(group(page, "step 2"), "Value").fill("1.25");
-  await input(page, "Formula").fill("1 * 1.25");
-  await button(page, "Save").click();
-  await expect(input(page, "Formula")).toHaveAccessibleDescription(/There is no step 1.25/);
+test(
+  "a new list with a formula and breaks prices a quote at once",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    await visit(page, "/pricing/formulas?new=1");
+    await input(page, "Name").fill("Marked up");
+    await input(group(page, "step 2"), "Value").fill("1.25");
+    await input(page, "Formula").fill("1 * 1.25");
+    await button(page, "Save").click();
+    await expect(input(page, "Formula")).toHaveAccessibleDescription(/There is no step 1.25/);
 
-  await input(page, "Formula").fill("1 * 2");
-  await expect(page.getByText("Reads as [List Price] * 1.25")).toBeVisible();
-  await save(page);
+    await input(page, "Formula").fill("1 * 2");
+    await expect(page.getByText("Reads as [List Price] * 1.25")).toBeVisible();
+    await save(page);
 
-  await visit(page, "/pricing/lists?new=1");
-  await input(page, "Name").fill("Trade");
-  await pick(page, "Currency", "US Dollar");
-  await pick(page, "Secondary Lists", "Corporate");
-  await save(page);
+    await visit(page, "/pricing/lists?new=1");
+    await input(page, "Name").fill("Trade");
+    await pick(page, "Currency", "US Dollar");
+    await pick(page, "Secondary Lists", "Corporate");
+    await save(page);
 
-  await button(page, "New line").click();
-  await pick(dialog(page), "Product", "AS54999 Alder Workstation");
-  await pick(dialog(page), "Given by", "A formula");
-  await pick(dialog(page), "Formula", "Marked up");
-  await input(dialog(page), "Price in USD").fill("1.000,5");
-  await button(dialog(page), "Save").click();
-  await expect(input(dialog(page), "Price in USD")).toHaveAccessibleDescription(/in digits/);
-  await input(dialog(page), "Price in USD").fill("1,000");
-  await save(dialog(page));
+    await button(page, "New line").click();
+    await pick(dialog(page), "Product", "AS54999 Alder Workstation");
+    await pick(dialog(page), "Given by", "A formula");
+    await pick(dialog(page), "Formula", "Marked up");
+    await input(dialog(page), "Price in USD").fill("1.000,5");
+    await button(dialog(page), "Save").click();
+    await expect(input(dialog(page), "Price in USD")).toHaveAccessibleDescription(/in digits/);
+    await input(dialog(page), "Price in USD").fill("1,000");
+    await save(dialog(page));
 
-  await button(page, "New line").click();
-  await pick(dialog(page), "Product", "DS27040 Display, 27 in");
-  await pick(dialog(page), "Given by", "Point breaks");
-  await input(group(page, "tier 1"), "Up to and including").fill("20");
-  await input(group(page, "tier 1"), "Price in USD").fill("300");
-  await button(page, "Add tier").click();
-  await input(group(page, "tier 2"), "Price in USD").fill("280");
-  await save(dialog(page));
+    await button(page, "New line").click();
+    await pick(dialog(page), "Product", "DS27040 Display, 27 in");
+    await pick(dialog(page), "Given by", "Point breaks");
+    await input(group(page, "tier 1"), "Up to and including").fill("20");
+    await input(group(page, "tier 1"), "Price in USD").fill("300");
+    await button(page, "Add tier").click();
+    await input(group(page, "tier 2"), "Price in USD").fill("280");
+    await save(dialog(page));
 
-  await input(page, "Search lines").fill("display");
-  await expect(region(page, "Lines").getByRole("row")).toContainText([
-    "Product",
-    "300.00 up to 20, 280.00 above 20",
-  ]);
+    await input(page, "Search lines").fill("display");
+    await expect(region(page, "Lines").getByRole("row")).toContainText([
+      "Product",
+      "300.00 up to 20, 280.00 above 20",
+    ]);
 
-  await pick(await openSample(page, "Harbor Tools quote"), "Price List", "Trade");
-  await expect(page.getByRole("row", { name: /^line/ })).toContainText([
-    "1,250.00",
-    "280.00",
-    "1.1167",
-  ]);
-});
+    await pick(await openSample(page, "Harbor Tools quote"), "Price List", "Trade");
+    await expect(page.getByRole("row", { name: /^line/ })).toContainText([
+      "1,250.00",
+      "280.00",
+      "1.1167",
+    ]);
+  },
+);
 
 test("a modifier with a limit and a saved qualifier group is made, copied and deleted", async ({
   page,

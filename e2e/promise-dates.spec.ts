@@ -75,32 +75,36 @@ test("inquire, book, see the next date move, reschedule and unschedule", async (
   await expect(shipDate(page)).toHaveText(shown(0));
 });
 
-test("new supply counts at once, and new setup once it is generated", async ({ page }) => {
-  await visit(page, "/availability/supply?item=CM41850&warehouse=M3");
-  await button(page, "New supply").click();
-  await input(dialog(page), "Quantity").fill("30");
-  await input(dialog(page), "Due").fill(typed(12));
-  await save(dialog(page));
-  await expectNotLive(page, 0);
+test(
+  "new supply counts at once, and new setup once it is generated",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    await visit(page, "/availability/supply?item=CM41850&warehouse=M3");
+    await button(page, "New supply").click();
+    await input(dialog(page), "Quantity").fill("30");
+    await input(dialog(page), "Due").fill(typed(12));
+    await save(dialog(page));
+    await expectNotLive(page, 0);
 
-  await goTo(page, "Availability Setup");
-  await button(page, "Standard").click();
-  await input(dialog(page), "Infinite Fence Days").fill("4");
-  await save(dialog(page));
-  await expectNotLive(page, 1);
+    await goTo(page, "Availability Setup");
+    await button(page, "Standard").click();
+    await input(dialog(page), "Infinite Fence Days").fill("4");
+    await save(dialog(page));
+    await expectNotLive(page, 1);
 
-  await inquire(page, 100);
-  await expect(shipDate(page)).toHaveText(shown(12));
+    await inquire(page, 100);
+    await expect(shipDate(page)).toHaveText(shown(12));
 
-  await page.getByRole("radio", { name: "Draft" }).click();
-  await expect(shipDate(page)).toHaveText(shown(4));
-  await expect(region(page, "Answer")).toContainText("rests on the infinite fence");
-  await expect(button(page, "Book")).toBeDisabled();
+    await page.getByRole("radio", { name: "Draft" }).click();
+    await expect(shipDate(page)).toHaveText(shown(4));
+    await expect(region(page, "Answer")).toContainText("rests on the infinite fence");
+    await expect(button(page, "Book")).toBeDisabled();
 
-  await generate(page);
-  await inquire(page, 100);
-  await expect(shipDate(page)).toHaveText(shown(4));
-});
+    await generate(page);
+    await inquire(page, 100);
+    await expect(shipDate(page)).toHaveText(shown(4));
+  },
+);
 
 test("a circular bill is refused by name, and the form keeps what was entered", async ({
   page,
@@ -114,32 +118,36 @@ test("a circular bill is refused by name, and the form keeps what was entered", 
   await expect(group(page, "component 1")).toContainText("AS54999");
 });
 
-test("a lane and a sourcing rule for a country give its sites their dates", async ({ page }) => {
-  await visit(page, "/availability/setup?view=lane");
-  await button(page, "New lane").click();
-  await pick(dialog(page), "From", "Atlanta Parts Depot");
-  await pick(dialog(page), "Shipping Method", "Ocean Freight");
-  await pick(dialog(page), "Or to Country", "Japan");
-  await input(dialog(page), "Transit Days").fill("21");
-  await dialog(page).getByRole("checkbox", { name: "Default between these places" }).check();
-  //SHOT lane
-  await save(dialog(page));
-  await expect(button(page, "Atlanta Parts Depot to Japan, by Ocean Freight")).toBeVisible();
+test(
+  "a lane and a sourcing rule for a country give its sites their dates",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    await visit(page, "/availability/setup?view=lane");
+    await button(page, "New lane").click();
+    await pick(dialog(page), "From", "Atlanta Parts Depot");
+    await pick(dialog(page), "Shipping Method", "Ocean Freight");
+    await pick(dialog(page), "Or to Country", "Japan");
+    await input(dialog(page), "Transit Days").fill("21");
+    await dialog(page).getByRole("checkbox", { name: "Default between these places" }).check();
+    //SHOT lane
+    await save(dialog(page));
+    await expect(button(page, "Atlanta Parts Depot to Japan, by Ocean Freight")).toBeVisible();
 
-  await visit(page, "/availability/setup?view=sourcingRule");
-  await button(page, "New sourcing rule").click();
-  await pick(dialog(page), "Or to Country", "Japan");
-  await pick(dialog(page), "Warehouses", "Atlanta Parts Depot");
-  //SHOT rule
-  await save(dialog(page));
-  await generate(page);
+    await visit(page, "/availability/setup?view=sourcingRule");
+    await button(page, "New sourcing rule").click();
+    await pick(dialog(page), "Or to Country", "Japan");
+    await pick(dialog(page), "Warehouses", "Atlanta Parts Depot");
+    //SHOT rule
+    await save(dialog(page));
+    await generate(page);
 
-  await goTo(page, "Inquiry");
-  await pick(page, "Ship To", "Kazemori Optics, Sendai");
-  await pick(group(page, "line 1"), "Item", "CM30400");
-  await expect(region(page, "Answer")).toContainText("Atlanta Parts Depot");
-  await expect(page.getByText("21 days by Ocean Freight")).toBeVisible();
-});
+    await goTo(page, "Inquiry");
+    await pick(page, "Ship To", "Kazemori Optics, Sendai");
+    await pick(group(page, "line 1"), "Item", "CM30400");
+    await expect(region(page, "Answer")).toContainText("Atlanta Parts Depot");
+    await expect(page.getByText("21 days by Ocean Freight")).toBeVisible();
+  },
+);
 
 test("an inquiry shows the periods of a resource, and the rows of a component", async ({
   page,

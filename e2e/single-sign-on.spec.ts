@@ -55,7 +55,7 @@ test("a person whom an admin added signs on, lands where they were going, and ke
   expect(readFileSync(server.database).includes("the-access-token")).toBe(false);
 });
 
-test("nobody else gets in", async ({ page, server, provider }) => {
+test("nobody else gets in", { tag: "@sweep" }, async ({ page, server, provider }) => {
   for (const [claims, isForging, text] of [
     [{ ...TOM, sub: "u-18", email: "other@example.com" }, false, "You have no account here."],
     [{ ...TOM, email_verified: false }, false, "has not verified your email address"],
@@ -74,27 +74,26 @@ test("nobody else gets in", async ({ page, server, provider }) => {
   expect(server.run("user", "list").stdout).toBe("tom@example.com\tanalyst\ttom\n");
 });
 
-test("while the provider is down passwords work, and single sign-on comes back with it", async ({
-  page,
-  server,
-  provider,
-  oneTime,
-}) => {
-  provider.stop();
-  await signOn(page);
-  await expect(page.getByText("cannot be reached")).toBeVisible();
-  await sessionOf(server, "tom", oneTime);
-
-  await provider.start();
-  provider.claims = TOM;
-
-  const signedOn = page.getByRole("button", { name: "tom Analyst" });
-
-  // Each try waits for its outcome, as a slow success would leave no button to try again with.
-  await expect(async () => {
+test(
+  "while the provider is down passwords work, and single sign-on comes back with it",
+  { tag: "@sweep" },
+  async ({ page, server, provider, oneTime }) => {
+    provider.stop();
     await signOn(page);
-    await expect(signedOn.or(page.getByText("cannot be reached"))).toBeVisible();
-    expect(await signedOn.isVisible()).toBe(true);
-  }).toPass({ timeout: 60_000 });
-  await ready(page);
-});
+    await expect(page.getByText("cannot be reached")).toBeVisible();
+    await sessionOf(server, "tom", oneTime);
+
+    await provider.start();
+    provider.claims = TOM;
+
+    const signedOn = page.getByRole("button", { name: "tom Analyst" });
+
+    // Each try waits for its outcome, as a slow success would leave no button to try again with.
+    await expect(async () => {
+      await signOn(page);
+      await expect(signedOn.or(page.getByText("cannot be reached"))).toBeVisible();
+      expect(await signedOn.isVisible()).toBe(true);
+    }).toPass({ timeout: 60_000 });
+    await ready(page);
+  },
+);

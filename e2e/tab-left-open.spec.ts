@@ -69,35 +69,41 @@ test("a save after an upgrade asks for a reload, and works after it", async ({ p
   await expect(input(page, "Value")).toHaveValue("45");
 });
 
-test("what was typed in a dialog is there when the dialog is opened again", async ({ page }) => {
-  const upgrade = await earlierBuild(page);
-  await visit(page, "/data?object=FOB");
-  await button(page, "New record").click();
-  await input(dialog(page), "Name").fill("Quayside");
+test(
+  "what was typed in a dialog is there when the dialog is opened again",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    const upgrade = await earlierBuild(page);
+    await visit(page, "/data?object=FOB");
+    await button(page, "New record").click();
+    await input(dialog(page), "Name").fill("Quayside");
 
-  upgrade();
-  await button(dialog(page), "Save").click();
-  await reloadFrom(dialog(page), page);
+    upgrade();
+    await button(dialog(page), "Save").click();
+    await reloadFrom(dialog(page), page);
 
-  await expect(toasts(page)).toContainText("Open the same form again");
-  await button(page, "New record").click();
-  await expect(input(dialog(page), "Name")).toHaveValue("Quayside");
-});
+    await expect(toasts(page)).toContainText("Open the same form again");
+    await button(page, "New record").click();
+    await expect(input(dialog(page), "Name")).toHaveValue("Quayside");
+  },
+);
 
-test("a tab that is returned to is told at once, and keeps the preview's edits", async ({
-  page,
-}) => {
-  const upgrade = await earlierBuild(page);
-  await visit(page, "/");
-  await goTo(page, "Preview");
-  await enter(page, "PO Number", "PO-1");
-  await expect(button(page, "Why? PO Number: entered")).toBeVisible();
+test(
+  "a tab that is returned to is told at once, and keeps the preview's edits",
+  { tag: "@sweep" },
+  async ({ page }) => {
+    const upgrade = await earlierBuild(page);
+    await visit(page, "/");
+    await goTo(page, "Preview");
+    await enter(page, "PO Number", "PO-1");
+    await expect(button(page, "Why? PO Number: entered")).toBeVisible();
 
-  upgrade();
-  await page.evaluate(() => dispatchEvent(new Event("visibilitychange")));
-  await expect(toasts(page)).toContainText("Orderwright has been upgraded.");
-  await enter(page, "PO Number", "PO-2");
-  await reloadFrom(toasts(page), page);
+    upgrade();
+    await page.evaluate(() => dispatchEvent(new Event("visibilitychange")));
+    await expect(toasts(page)).toContainText("Orderwright has been upgraded.");
+    await enter(page, "PO Number", "PO-2");
+    await reloadFrom(toasts(page), page);
 
-  await expect(input(page, "PO Number")).toHaveValue("PO-2");
-});
+    await expect(input(page, "PO Number")).toHaveValue("PO-2");
+  },
+);

@@ -105,54 +105,57 @@ test("one person turns sign-in on, adds a colleague and makes a key", async ({ p
   await expect(log.getByRole("row", { name: "Web shop (key)" })).toBeVisible();
 });
 
-test("a release waits for a second person, and a later edit voids their approval", async ({
-  page,
-  server,
-}) => {
-  const [ines, omar, tom] = [
-    await member(server, "ines", "admin"),
-    await member(server, "omar", "publisher"),
-    await member(server, "tom", "analyst"),
-  ];
-  const generate = page.getByRole("button", { name: /^Generate \d/ });
+test(
+  "a release waits for a second person, and a later edit voids their approval",
+  { tag: "@sweep" },
+  async ({ page, server }) => {
+    const [ines, omar, tom] = [
+      await member(server, "ines", "admin"),
+      await member(server, "omar", "publisher"),
+      await member(server, "tom", "analyst"),
+    ];
+    const generate = page.getByRole("button", { name: /^Generate \d/ });
 
-  async function review(who) {
-    await become(page, server, who);
-    await visit(page, "/changes");
-  }
+    async function review(who) {
+      await become(page, server, who);
+      await visit(page, "/changes");
+    }
 
-  await become(page, server, ines);
-  await visit(page, "/settings?view=approval");
-  await page.getByRole("switch").click();
-  await expect(page.getByRole("switch")).toBeChecked();
+    await become(page, server, ines);
+    await visit(page, "/settings?view=approval");
+    await page.getByRole("switch").click();
+    await expect(page.getByRole("switch")).toBeChecked();
 
-  await become(page, server, tom);
-  await editDraft(page, "5");
-  await goTo(page, "Review and Generate");
-  await expect(page.getByText("A publisher makes these changes live.")).toBeVisible();
-  await expect(generate.or(button(page, "Approve"))).toHaveCount(0);
+    await become(page, server, tom);
+    await editDraft(page, "5");
+    await goTo(page, "Review and Generate");
+    await expect(page.getByText("A publisher makes these changes live.")).toBeVisible();
+    await expect(generate.or(button(page, "Approve"))).toHaveCount(0);
 
-  await review(omar);
-  await button(page, "Approve").click();
-  await expect(page.getByText("Another publisher can now generate it.")).toBeVisible();
-  await expect(generate).toBeDisabled();
-  await expectAccessible(page);
+    await review(omar);
+    await button(page, "Approve").click();
+    await expect(page.getByText("Another publisher can now generate it.")).toBeVisible();
+    await expect(generate).toBeDisabled();
+    await expectAccessible(page);
 
-  await editDraft(page, "6");
-  await review(ines);
-  await expect(page.getByText("This is not approved.")).toBeVisible();
-  expect(server.run("generate")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("must approve"),
-  });
+    await editDraft(page, "6");
+    await review(ines);
+    await expect(page.getByText("This is not approved.")).toBeVisible();
+    expect(server.run("generate")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("must approve"),
+    });
 
-  await button(page, "Approve").click();
-  await expect(page.getByText("Approved by you")).toBeVisible();
-  await review(omar);
-  await generate.click();
-  await expectNotLive(page, 0);
-  await expect(page.getByRole("list", { name: "Log" }).first()).toContainText("Approved by ines.");
-});
+    await button(page, "Approve").click();
+    await expect(page.getByText("Approved by you")).toBeVisible();
+    await review(omar);
+    await generate.click();
+    await expectNotLive(page, 0);
+    await expect(page.getByRole("list", { name: "Log" }).first()).toContainText(
+      "Approved by ines.",
+    );
+  },
+);
 
 test("an edit outlasts the end of its session", async ({ page, server }) => {
   await become(page, server, await member(server, "tom", "analyst"));

@@ -186,43 +186,48 @@ test(
   },
 );
 
-test("every route of the API takes the scope or role that it should", async ({ server }) => {
-  const { people, strangers, keys } = await everyone(server);
-  const { paths } = await (
-    await fetch(`${server.url}/api/v1/openapi.json`, { headers: keys.evaluate })
-  ).json();
+test(
+  "every route of the API takes the scope or role that it should",
+  { tag: "@sweep" },
+  async ({ server }) => {
+    const { people, strangers, keys } = await everyone(server);
+    const { paths } = await (
+      await fetch(`${server.url}/api/v1/openapi.json`, { headers: keys.evaluate })
+    ).json();
 
-  const MAY = {
-    evaluate: ["evaluate", "commit", ...ROLES],
-    commit: ["commit", "publisher", "admin"],
-    feed: ["write-data", "analyst", "publisher", "admin"],
-  };
+    const MAY = {
+      evaluate: ["evaluate", "commit", ...ROLES],
+      commit: ["commit", "publisher", "admin"],
+      feed: ["write-data", "analyst", "publisher", "admin"],
+    };
 
-  const calls = Object.entries(paths).flatMap(([template, operations]) =>
-    Object.entries(operations).flatMap(([method, { tags }]) => {
-      const path = template.replace("{object}", "CUSTOMER").replace("{number}", "1");
+    const calls = Object.entries(paths).flatMap(([template, operations]) =>
+      Object.entries(operations).flatMap(([method, { tags }]) => {
+        const path = template.replace("{object}", "CUSTOMER").replace("{number}", "1");
 
-      if (method === "get") return { method, path, needs: "evaluate" };
-      if (tags[0] !== "Evaluate") return { method, path, needs: "feed", body: {} };
+        if (method === "get") return { method, path, needs: "evaluate" };
+        if (tags[0] !== "Evaluate") return { method, path, needs: "feed", body: {} };
 
-      const wrap = (request) => (path.endsWith("/batch") ? { requests: [request] } : request);
-      const commit = path.includes("/promise") ? { lines: [{ action: 110 }] } : { commit: true };
+        const wrap = (request) => (path.endsWith("/batch") ? { requests: [request] } : request);
+        const commit = path.includes("/promise") ? { lines: [{ action: 110 }] } : { commit: true };
 
-      return [
-        { method, path, needs: "evaluate", body: wrap({}) },
-        { method, path, needs: "commit", body: wrap(commit) },
-      ];
-    }),
-  );
+        return [
+          { method, path, needs: "evaluate", body: wrap({}) },
+          { method, path, needs: "commit", body: wrap(commit) },
+        ];
+      }),
+    );
 
-  expect(calls.length).toBeGreaterThan(20);
+    expect(calls.length).toBeGreaterThan(20);
 
-  for (const { method, path, needs, body } of calls) {
-    for (const [who, headers] of Object.entries({ ...strangers, ...keys, ...people })) {
-      const status = await statusOf(server, method.toUpperCase(), path, headers, body);
-      const wanted = who in strangers ? [401] : MAY[needs].includes(who) ? [200, 400, 422] : [403];
+    for (const { method, path, needs, body } of calls) {
+      for (const [who, headers] of Object.entries({ ...strangers, ...keys, ...people })) {
+        const status = await statusOf(server, method.toUpperCase(), path, headers, body);
+        const wanted =
+          who in strangers ? [401] : MAY[needs].includes(who) ? [200, 400, 422] : [403];
 
-      expect.soft(wanted, `${method} ${path} to ${needs} as ${who}`).toContain(status);
+        expect.soft(wanted, `${method} ${path} to ${needs} as ${who}`).toContain(status);
+      }
     }
-  }
-});
+  },
+);

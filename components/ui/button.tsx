@@ -46,7 +46,7 @@ export function Button({
       disabled={busy || rest.disabled}
       className={classesFor(variant, className)}
     >
-      {busy ? <LoaderCircle className="animate-spin" /> : Icon && <Icon />}
+      {busy ? <LoaderCircle className="motion-safe:animate-spin" /> : Icon && <Icon />}
       {children}
     </button>
   );
