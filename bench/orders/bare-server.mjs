@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 
 const answers = new Map();
 
-const server = createServer((request, response) => {
+const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
   const chunks = [];
 
   request.on("data", (chunk) => chunks.push(chunk));
