@@ -78,7 +78,8 @@ test("threads that end are replaced, and only the call that one was in fails", a
   const unlock = lock(server);
   const commits = Array.from({ length: 3 }, () => call(server, "defaults", COMMIT));
 
-  await expect.poll(() => metric(server, WRITES_WAITING)).toBeGreaterThanOrEqual(2);
+  // One call is in the thread. The other two wait, with the chore that trims the log.
+  await expect.poll(() => metric(server, WRITES_WAITING)).toBeGreaterThanOrEqual(3);
   server.signal("SIGUSR2");
 
   // The signal has been acted on by the time the next request is answered.
