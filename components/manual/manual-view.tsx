@@ -7,6 +7,7 @@ import { Page } from "../shell/page";
 import { LinkButton } from "../ui/button";
 import { Link } from "../ui/link";
 import { addressOf, CONTENTS } from "./addresses";
+import { GoToHeading } from "./go-to-heading";
 
 const PARTS: Components = {
   a: ({ href = "", children }) =>
@@ -42,6 +43,7 @@ export function ManualView({ page, markdown }: { page: string; markdown: string 
           {text}
         </Markdown>
       </article>
+      <GoToHeading />
     </Page>
   );
 }
