@@ -65,7 +65,7 @@ export function Sidebar(): ReactNode {
       <Jump />
 
       <nav aria-label="Screens" className="-mx-2.5 flex min-h-0 flex-1 flex-col">
-        <div ref={menu} className="space-y-3 overflow-y-auto px-2.5 py-1 short:space-y-0">
+        <div ref={menu} className="space-y-3 overflow-y-auto px-2.5 py-1 very-short:space-y-0">
           {NAVIGATION.map(({ heading, screens }) => (
             <div key={heading ?? ""}>
               {heading && (
@@ -83,7 +83,7 @@ export function Sidebar(): ReactNode {
           ))}
         </div>
 
-        <div className="border-t px-2.5 pt-1 short:shadow-[0_-6px_8px_-6px_rgb(0_0_0/0.25)]">
+        <div className="border-t px-2.5 pt-1 very-short:shadow-[0_-6px_8px_-6px_rgb(0_0_0/0.25)]">
           <ScreenLink screen={PUBLISHING} />
         </div>
       </nav>

@@ -74,7 +74,7 @@ export async function followFirstHour(
     await click("Done", dialog(page));
 
     await goHome();
-    bold("Bring in your company");
+    await expect(region(page, bold("Bring in your company"))).toContainText("0 of 10 done");
     await capture("first-hour-home");
   });
 

@@ -1,4 +1,4 @@
-import { and, eq, notInArray, type SQL } from "drizzle-orm";
+import { and, eq, isNull, notInArray, type SQL } from "drizzle-orm";
 import { records } from "@/db/schema/data";
 import { stockedItems } from "@/db/schema/inventory";
 import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
@@ -58,7 +58,7 @@ export function checklistOf(caller: Caller): Checklist | undefined {
         rule.attribute === "PRICE_LIST" &&
         rule.condition === ALWAYS,
     ),
-    hasLivePrices: countRows(db, releasedPriceLines) > 0,
+    hasLivePrices: countRows(db, releasedPriceLines, isNull(releasedPriceLines.removedIn)) > 0,
   };
 
   const isDone =
