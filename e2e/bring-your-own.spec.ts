@@ -10,6 +10,7 @@ import {
   pick,
   picker,
   region,
+  reload,
   save,
   visit,
 } from "./support/analyst";
@@ -174,7 +175,7 @@ test(
     await button(page, "Give rows dates").click();
     await input(page, "Start Date").first().fill("2031-02-01");
     await save(page);
-    await page.reload();
+    await reload(page);
     await expect(page.getByRole("row", { name: "Row 1" })).toContainText("Not yet in force");
   },
 );

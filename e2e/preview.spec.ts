@@ -5,15 +5,15 @@ import {
   closeDialog,
   dialog,
   enter,
+  expectNotLive,
   goTo,
   group,
   input,
-  expectNotLive,
   openSample,
   pick,
   picker,
-  ready,
   region,
+  reload,
   save,
   visit,
 } from "./support/analyst";
@@ -124,8 +124,7 @@ test("an order is built from blank, with a line and a payment, and kept as a sam
   await save(dialog(page));
   await expect(region(page, "<b>Cable</b> order")).toBeVisible();
 
-  await page.reload();
-  await ready(page);
+  await reload(page);
   await expect(input(line(page, 1), "Quantity")).toHaveValue("1.5");
   await button(page, "Remove line 1").click();
   await expect(page.getByText("No lines yet")).toBeVisible();

@@ -11,6 +11,7 @@ import {
   pick,
   ready,
   region,
+  reload,
   save,
   visit,
 } from "./support/analyst";
@@ -55,7 +56,7 @@ test("inquire, book, see the next date move, reschedule and unschedule", async (
   await expect(region(page, "Demands that hold the stock")).toContainText("Order 70001: 15");
   await expect(region(page, "What holds the date back")).toContainText("is 10 short of CM41850");
 
-  await page.reload();
+  await reload(page);
   await expect(shipDate(page)).toHaveText(shown(10));
 
   await visit(page, "/availability/supply?view=bookings");

@@ -10,6 +10,7 @@ import {
   pick,
   picker,
   region,
+  reload,
   save,
   trialResult,
   visit,
@@ -54,7 +55,7 @@ test("a condition has AND and OR groups, and says where it is used", async ({ pa
 
   await pick(group(page, "validation rule 3"), "Value", "Oxbow Milling");
   await save(page);
-  await page.reload();
+  await reload(page);
 
   await expect(page.getByText("Holds when")).toHaveCount(1);
   await expect(region(page, "Validation Rules")).toContainText(

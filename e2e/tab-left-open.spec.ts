@@ -6,6 +6,7 @@ import {
   goTo,
   input,
   ready,
+  reload,
   save,
   visit,
 } from "./support/analyst";
@@ -64,8 +65,7 @@ test("a save after an upgrade asks for a reload, and works after it", async ({ p
   // Edits come back once, and an ordinary reload keeps none.
   await input(page, "Value").fill("60");
   page.on("dialog", (prompt) => prompt.accept());
-  await page.reload();
-  await ready(page);
+  await reload(page);
   await expect(input(page, "Value")).toHaveValue("45");
 });
 

@@ -3,6 +3,7 @@ import { Fragment, type ReactNode } from "react";
 import { DraftStatus } from "../shared/session/status";
 import { AccountMenu } from "./account-menu";
 import { HelpLink } from "./help-link";
+import { ScreenHeading } from "./screen-heading";
 import { TabTitle } from "./tab-title";
 
 interface PageProps {
@@ -23,7 +24,7 @@ export function Page({ title, trail = [], toolbar, isReview, children }: PagePro
       <TabTitle screen={title} />
 
       <div className="sticky top-0 z-20 flex h-13 items-center gap-1.5 border-b bg-canvas px-5 xl:px-6 print:hidden">
-        <h1 className="shrink-0 text-[15px] font-semibold tracking-tight">{title}</h1>
+        <ScreenHeading>{title}</ScreenHeading>
 
         {trail.map((step) => (
           <Fragment key={step}>

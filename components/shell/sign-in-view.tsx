@@ -11,6 +11,7 @@ import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { authCall, signIn } from "./auth-call";
 import { ifRepeated, NewPasswordFields, NO_PASSWORD } from "./new-password";
+import { ScreenHeading } from "./screen-heading";
 import { TabTitle } from "./tab-title";
 
 const SIGN_ON_ERRORS: Record<string, string> = {
@@ -103,9 +104,7 @@ export function SignInView({ next, provider, error }: SignInProps): ReactNode {
           submit();
         }}
       >
-        <h1 className="text-base font-semibold">
-          {isChoosing ? "Choose your password" : "Sign in"}
-        </h1>
+        <ScreenHeading>{isChoosing ? "Choose your password" : "Sign in"}</ScreenHeading>
         {signOnError && <Notice tone="bad">{signOnError}</Notice>}
 
         {provider && !isChoosing && (

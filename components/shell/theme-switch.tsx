@@ -2,8 +2,9 @@
 
 import { Monitor, Moon, Sun } from "lucide-react";
 import { useTheme } from "next-themes";
-import { useSyncExternalStore, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Segmented } from "../ui/toggles";
+import { useHydrated } from "../ui/use-hydrated";
 
 const THEMES = {
   light: <Sun role="img" aria-hidden={false} aria-label="Light" />,
@@ -11,17 +12,11 @@ const THEMES = {
   system: <Monitor role="img" aria-hidden={false} aria-label="As the system" />,
 };
 
-const never = () => (): void => undefined;
-
 export function ThemeSwitch(): ReactNode {
   const { theme, setTheme } = useTheme();
 
   // The server cannot know the theme, so the first render ignores it to match the server's.
-  const known = useSyncExternalStore(
-    never,
-    () => theme,
-    () => undefined,
-  );
+  const known = useHydrated() ? theme : undefined;
 
   return (
     <Segmented<string>

@@ -14,9 +14,6 @@ export const dialog = (page) => page.getByRole("dialog");
 /** Waits until the page has come alive, as a click before that would be lost. */
 export async function ready(page) {
   await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-  await page.waitForFunction(() =>
-    Object.keys(document.querySelector("h1") ?? {}).some((key) => key.startsWith("__react")),
-  );
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
 }
 
@@ -25,9 +22,15 @@ export async function visit(page, path) {
   await ready(page);
 }
 
+export async function reload(page) {
+  await page.reload();
+  await ready(page);
+}
+
 export async function goTo(page, screen) {
   await page.getByRole("navigation").getByRole("link", { name: screen }).click();
   await expect(page.getByRole("heading", { level: 1 })).toContainText(screen);
+  await ready(page);
 }
 
 export async function pick(scope, label, option) {

@@ -45,6 +45,12 @@ export const test = base.extend<{
         () => location.host && localStorage.setItem("all header fields", "true"),
       );
 
+    // Finds tests that count on the browser being quick.
+    if (process.env.SLOWDOWN) {
+      const browser = await page.context().newCDPSession(page);
+      await browser.send("Emulation.setCPUThrottlingRate", { rate: Number(process.env.SLOWDOWN) });
+    }
+
     await use(page);
     expect(errors).toEqual([]);
   },

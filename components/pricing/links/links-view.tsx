@@ -1,7 +1,7 @@
 "use client";
 
 import { Check, Hammer, Minus, Tags } from "lucide-react";
-import { useEffect, useRef, type ReactNode } from "react";
+import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { CONTEXT_TYPES, type PricingContext } from "@/lib/engine/model/pricing/contexts";
 import { byName } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
@@ -71,7 +71,7 @@ export function LinksView(screen: Omit<LinksScreen, "catalog">): ReactNode {
   const context =
     target?.context ?? contexts.find(({ code }) => code === url.get("context")) ?? contexts[0];
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (selected) editor.current?.scrollIntoView({ block: "nearest" });
   }, [selected]);
 
