@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { writeTransaction } from "@/db/connection";
 import { movements } from "@/db/schema/inventory";
 import { placeholders } from "@/db/statements";
+import { writeTransaction } from "@/db/transactions";
 import { addDays } from "@/lib/engine/model/days";
 import { today } from "@/lib/services/core/environment";
 import { valueOrThrow } from "@/lib/services/core/result";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { writeTransaction } from "@/db/connection";
 import { pastDocuments } from "@/db/schema/scenarios";
 import { placeholders } from "@/db/statements";
+import { writeTransaction } from "@/db/transactions";
 import { getImpact } from "@/lib/services/changes/history/queries";
 import { valueOrThrow } from "@/lib/services/core/result";
 import { searchRecords } from "@/lib/services/data/records/search-records";

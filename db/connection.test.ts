@@ -4,16 +4,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { importFile } from "@/lib/services/imports/import-file";
 import { apiValue } from "@/lib/testing/api";
 import { newCaller } from "@/lib/testing/app";
-import {
-  boundLog,
-  callTransaction,
-  MOST_LOG_BYTES,
-  openDatabase,
-  perRevision,
-  whenUnlocked,
-  writeIfFree,
-  writeTransaction,
-} from "./connection";
+import { MOST_LOG_BYTES, openDatabase } from "./connection";
+import { boundLog, whenUnlocked, writeIfFree } from "./locks";
+import { callTransaction, perRevision, writeTransaction } from "./transactions";
 
 /** Two connections to one database, as two threads have. */
 async function twoCallers() {

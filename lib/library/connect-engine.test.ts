@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { writeTransaction } from "@/db/connection";
+import { writeTransaction } from "@/db/transactions";
 import { connectEngine, ProblemError, ServerError } from "@/lib";
 import { handleRequest } from "@/lib/server/api/handle-request";
 import { removeSample } from "@/lib/services/administration/sample-company/remove-sample";

@@ -1,4 +1,6 @@
-import { whenUnlocked, writeTransaction, type Database } from "@/db/connection";
+import type { Database } from "@/db/connection";
+import { whenUnlocked } from "@/db/locks";
+import { writeTransaction } from "@/db/transactions";
 import { CLIENT_ADDRESS } from "@/lib/services/administration/access/auth";
 import {
   ROUTES,

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { move, transferableSymbol, valueSymbol } from "piscina";
-import { boundLog, writeIfFree } from "@/db/connection";
+import { boundLog, writeIfFree } from "@/db/locks";
 import { loadSandbox } from "@/lib/sandbox";
 import { INSTALLER, type Actor } from "@/lib/services/core/actor";
 import { logError } from "@/lib/services/core/log";

@@ -1,5 +1,7 @@
 import type { z } from "zod";
-import { readTransaction, whenUnlocked, writeTransaction, type Database } from "@/db/connection";
+import type { Database } from "@/db/connection";
+import { whenUnlocked } from "@/db/locks";
+import { readTransaction, writeTransaction } from "@/db/transactions";
 import { parse } from "@/lib/engine/model/problems";
 import type { Sandbox } from "@/lib/engine/model/sandbox";
 import { isStranger, may, type Actor, type Permission } from "./actor";

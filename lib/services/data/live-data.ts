@@ -1,8 +1,9 @@
 import { and, eq, ne, sql } from "drizzle-orm";
-import { perRevision, type Database } from "@/db/connection";
+import type { Database } from "@/db/connection";
 import { currencyRates, sequences } from "@/db/schema/data";
 import { limitUses, unitFactors } from "@/db/schema/pricing-data";
 import { perDatabase, placeholders } from "@/db/statements";
+import { perRevision } from "@/db/transactions";
 import type { Data, Store } from "@/lib/engine/model/data";
 import { Decimal, sum, toText } from "@/lib/engine/model/decimal";
 import { recordLookup } from "../setup/record-lookup";

@@ -1,7 +1,8 @@
 import path from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { openDatabase, writeTransaction } from "@/db/connection";
+import { openDatabase } from "@/db/connection";
+import { writeTransaction } from "@/db/transactions";
 import { newCaller, valueOf } from "@/lib/testing/app";
 import { arbitraryOf, coreOf } from "@/lib/testing/arbitrary";
 import { countsOf, exported, importText, refusalsOf } from "@/lib/testing/files";

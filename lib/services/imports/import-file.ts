@@ -1,4 +1,9 @@
-import { dataRevision, readTransaction, trialTransaction, writeTransaction } from "@/db/connection";
+import {
+  dataRevision,
+  readTransaction,
+  trialTransaction,
+  writeTransaction,
+} from "@/db/transactions";
 import { storageTrouble } from "@/db/trouble";
 import { parse, ProblemError } from "@/lib/engine/model/problems";
 import { FileError, Question } from "@/lib/exchange/errors";

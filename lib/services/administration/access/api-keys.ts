@@ -1,7 +1,8 @@
 import { createHash, randomBytes } from "node:crypto";
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
-import { writeIfFree, type Database } from "@/db/connection";
+import type { Database } from "@/db/connection";
+import { writeIfFree } from "@/db/locks";
 import { apiKeys } from "@/db/schema/access";
 import { perDatabase } from "@/db/statements";
 import { nameSchema } from "@/lib/engine/model/common";

@@ -1,8 +1,9 @@
-import { writeTransaction, type Database } from "@/db/connection";
+import type { Database } from "@/db/connection";
 import { sequences } from "@/db/schema/data";
 import { shippedKeys } from "@/db/schema/settings";
 import { SEQUENCES, SHIPPED_RECORDS } from "@/db/seed/shipped/lists";
 import { placeholders } from "@/db/statements";
+import { writeTransaction } from "@/db/transactions";
 import type { Setup } from "@/lib/engine/model/setup";
 import { countWording } from "@/lib/engine/model/wording";
 import { recordAudit } from "../../core/audit";

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { databaseFile, openDatabase, writeTransaction, type Database } from "@/db/connection";
+import { databaseFile, openDatabase, type Database } from "@/db/connection";
 import { migrateDatabase, type Age } from "@/db/migrate";
 import { releases } from "@/db/schema/releases";
+import { writeTransaction } from "@/db/transactions";
 import { loadSandbox } from "@/lib/sandbox";
 import { INSTALLER } from "../../core/actor";
 import { completeClaims } from "../../promising/bookings/complete-claims";

@@ -1,6 +1,7 @@
 import { count, eq } from "drizzle-orm";
-import { perRevision, type Database } from "@/db/connection";
+import type { Database } from "@/db/connection";
 import { stockedItems } from "@/db/schema/inventory";
+import { perRevision } from "@/db/transactions";
 import { checkSetup } from "@/lib/engine/checks";
 import type { Checked, Finding } from "@/lib/engine/checks/finding";
 import { withSetupRecords } from "@/lib/engine/pricing/setup-records";

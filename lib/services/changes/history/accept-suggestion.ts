@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { writeTransaction } from "@/db/connection";
+import { writeTransaction } from "@/db/transactions";
 import { recordAudit } from "../../core/audit";
 import { refuse, toResult, type Result } from "../../core/result";
 import { authorize, defineService, type Caller } from "../../core/service";

@@ -1,8 +1,8 @@
 import { between, eq, isNull, max } from "drizzle-orm";
 import { z } from "zod";
-import { writeTransaction } from "@/db/connection";
 import { auditEntries } from "@/db/schema/audit";
 import { analyses, pastDocuments } from "@/db/schema/scenarios";
+import { writeTransaction } from "@/db/transactions";
 import { parse } from "@/lib/engine/model/problems";
 import { describeMoment, now } from "../../core/environment";
 import { countRows } from "../../core/paging";

@@ -1,7 +1,8 @@
 import { and, eq, type Placeholder, type SQL } from "drizzle-orm";
-import { perRevision, type Database } from "@/db/connection";
+import type { Database } from "@/db/connection";
 import { capacityLoads, movements, stockedItems } from "@/db/schema/inventory";
 import { perDatabase, placeholders } from "@/db/statements";
+import { perRevision } from "@/db/transactions";
 import type { Inventory } from "@/lib/engine/model/promising/inventory";
 import { rememberingPairs } from "@/lib/engine/model/remembering";
 

@@ -1,4 +1,5 @@
-import { callTransaction, readTransaction, writeIfFree, writeTransaction } from "@/db/connection";
+import { writeIfFree } from "@/db/locks";
+import { callTransaction, readTransaction, writeTransaction } from "@/db/transactions";
 import { isObject } from "@/lib/engine/model/collections";
 import type { Runtime } from "@/lib/engine/runtime";
 import { today } from "../../core/environment";

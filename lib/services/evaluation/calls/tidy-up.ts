@@ -1,5 +1,5 @@
 import { lt } from "drizzle-orm";
-import { writeIfFree } from "@/db/connection";
+import { writeIfFree } from "@/db/locks";
 import { sessions, verifications } from "@/db/schema/access";
 import type { Caller } from "../../core/service";
 import { forgetOldChanges } from "../../data/feeds/data-changes";

@@ -1,4 +1,4 @@
-import { readTransaction } from "@/db/connection";
+import { readTransaction } from "@/db/transactions";
 import { completeDocument } from "@/lib/engine/documents/complete-document";
 import { today } from "../../core/environment";
 import { toResult } from "../../core/result";

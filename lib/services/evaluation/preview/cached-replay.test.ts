@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { writeTransaction } from "@/db/connection";
+import { writeTransaction } from "@/db/transactions";
 import { fieldOf, newCaller, valueOf } from "@/lib/testing/app";
 import { getDependenciesScreen, saveDependency } from "../../defaulting/dependencies";
 import { importText } from "@/lib/testing/files";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { dataRevision } from "@/db/connection";
 import { perDatabase } from "@/db/statements";
+import { dataRevision } from "@/db/transactions";
 import { RecentlyUsed } from "@/lib/engine/model/recently-used";
 import { previewContext } from "../../core/preview-context";
 import type { Caller } from "../../core/service";

@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { writeIfFree } from "@/db/connection";
+import { writeIfFree } from "@/db/locks";
 import type { Context } from "@/lib/engine/model/context";
 import type { Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";

@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
-import { writeTransaction } from "@/db/connection";
 import { bookings } from "@/db/schema/inventory";
+import { writeTransaction } from "@/db/transactions";
 import { addDays } from "@/lib/engine/model/days";
 import type { Inventory, Movement } from "@/lib/engine/model/promising/inventory";
 import { countWording } from "@/lib/engine/model/wording";
