@@ -1,4 +1,5 @@
 import { sql, type Placeholder, type SQL } from "drizzle-orm";
+import { perObject } from "@/lib/engine/model/remembering";
 import type { Database } from "./connection";
 
 // For statements that are prepared once and run for many rows.
@@ -19,10 +20,5 @@ export function incoming<Name extends string>(...names: Name[]): Record<Name, SQ
 
 /** Makes something once for each connection, such as a statement that every request needs. */
 export function perDatabase<Made>(make: (db: Database) => Made): (db: Database) => Made {
-  const made = new WeakMap<Database, Made>();
-
-  return (db) => {
-    if (!made.has(db)) made.set(db, make(db));
-    return made.get(db) as Made;
-  };
+  return perObject(make);
 }

@@ -18,6 +18,7 @@ import { Dialog } from "../ui/dialog";
 import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { Part } from "../ui/panel";
+import { Skeleton } from "../ui/skeleton";
 import { FieldNotes } from "./document-field";
 import { usePreviewControls } from "./preview-context";
 
@@ -132,7 +133,7 @@ export function WhySheet({ request, part, field, noRules, onClose }: WhySheetPro
       )}
 
       {error && <Notice tone="bad">{error.message}</Notice>}
-      {!data && !error && <div className="h-32 rounded-md bg-subtle motion-safe:animate-pulse" />}
+      {!data && !error && <Skeleton className="h-32" />}
       {data?.stale.map((note) => (
         <Notice key={note} tone="warn">
           {note}{" "}

@@ -3,6 +3,7 @@
 import { ChevronDown, X } from "lucide-react";
 import { Popover } from "radix-ui";
 import { useState, type ReactNode } from "react";
+import type { Named } from "@/lib/engine/model/wording";
 import { Button } from "./button";
 import { cn } from "./cn";
 import { useControlProps } from "./field";
@@ -142,7 +143,7 @@ export function Picker({
 }
 
 /** The options for things that have a code and a name. */
-export function optionsOf(items: readonly { code: string; name: string }[]): Option[] {
+export function optionsOf(items: readonly Named[]): Option[] {
   return items.map(({ code, name }) => ({ value: code, label: name }));
 }
 

@@ -140,6 +140,7 @@ export function noteLines({ notices, recalled, isRemembered }: ImportReport): st
   return [...(memory ? [memory] : []), ...notices].map((notice) =>
     `Note: ${notice}`
       .replace("choose another encoding", "give another with --encoding")
+      .replace(/say that the column holds fractions/, "add --percent COLUMN")
       .replace(/are read as empty, in .*/, "$& To keep them, add --keep-null."),
   );
 }

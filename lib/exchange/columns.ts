@@ -1,4 +1,5 @@
 import { repeats } from "@/lib/engine/model/collections";
+import { perObject } from "@/lib/engine/model/remembering";
 import { quote, type ValueType } from "@/lib/engine/model/values";
 import { foldText, listWording } from "@/lib/engine/model/wording";
 import { FileError } from "./errors";
@@ -64,10 +65,7 @@ export function headingKey(text: string): string {
   return foldText(text).replace(/[^\p{L}\p{N}]/gu, "") || text;
 }
 
-const indexes = new WeakMap<Layout, Map<string, { column: Column; rank: number }>>();
-
-/** Finds a column by heading. A lower rank is a closer match: the very name, a spelling of it, an alias. */
-function findColumn(layout: Layout, heading: string): { column: Column; rank: number } | undefined {
+const indexOf = perObject((layout: Layout) => {
   const spellings = [
     ({ aliases = [] }: Column) => aliases.map(headingKey),
     ({ code }: Column) => [headingKey(code)],
@@ -76,18 +74,20 @@ function findColumn(layout: Layout, heading: string): { column: Column; rank: nu
   ];
 
   // Closer spellings are put in later, and so take the place of the others.
-  const index =
-    indexes.get(layout) ??
-    new Map(
-      spellings.flatMap((spell, order) =>
-        layout.columns
-          .toReversed()
-          .flatMap((column) =>
-            spell(column).map((key) => [key, { column, rank: order === 0 ? 1 : 0 }] as const),
-          ),
-      ),
-    );
-  indexes.set(layout, index);
+  return new Map(
+    spellings.flatMap((spell, order) =>
+      layout.columns
+        .toReversed()
+        .flatMap((column) =>
+          spell(column).map((key) => [key, { column, rank: order === 0 ? 1 : 0 }] as const),
+        ),
+    ),
+  );
+});
+
+/** Finds a column by heading. A lower rank is a closer match: the very name, a spelling of it, an alias. */
+function findColumn(layout: Layout, heading: string): { column: Column; rank: number } | undefined {
+  const index = indexOf(layout);
 
   return heading.length > 200
     ? undefined

@@ -5,7 +5,7 @@ import { describeQuantity } from "@/lib/engine/model/promising/wording";
 import { countWording, describeDay } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { InquiryLine } from "@/lib/services/promising/inquiry/run-inquiry";
-import { useWords } from "../../shared/catalog/catalog-context";
+import { useNameOf } from "../../shared/catalog/catalog-context";
 import { useUrl } from "../../shared/session/use-url";
 import { Field } from "../../ui/field";
 import { Link } from "../../ui/link";
@@ -75,14 +75,13 @@ function Obstacles({ line: { answer, heldBy } }: { line: InquiryLine }): ReactNo
 
 export function LineDetails({ line, number }: { line: InquiryLine; number: number }): ReactNode {
   const url = useUrl();
-  const { recordName } = useWords();
+  const nameOf = useNameOf();
   const { answer, periods, rows, parts, pegging } = line;
 
   const [stock] = periods;
   if (!stock || !pegging) return null;
 
   const tab = (["periods", "rows"] as const).find((each) => each === url.get("tab")) ?? "pegging";
-  const nameOf = (object: string, key: string): string => recordName(object, key) ?? key;
   const isChecked = pegging.children[0]?.kind !== "notChecked";
 
   const title = `${nameOf("ITEM", stock.inventory_item_id)} at ${nameOf("WAREHOUSE", stock.organization_id)}`;

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { describeQuantity, movementName } from "@/lib/engine/model/promising/wording";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { PeriodRow, SupplyDemandRow } from "@/lib/engine/promising/result";
-import { useWords } from "../../shared/catalog/catalog-context";
+import { useNameOf } from "../../shared/catalog/catalog-context";
 import { cn } from "../../ui/cn";
 import { Cell, Row, Table } from "../../ui/table";
 
@@ -29,7 +29,7 @@ const ALLOCATED: Figures = [
 const FIGURE = "text-right tabular-nums";
 
 export function Periods({ periods }: { periods: PeriodRow[] }): ReactNode {
-  const { recordName } = useWords();
+  const nameOf = useNameOf();
   const demandClass = periods[0]?.demand_class;
   const isAllocated = typeof periods[0]?.identifier4 === "number";
   const figures: Figures = [
@@ -42,10 +42,8 @@ export function Periods({ periods }: { periods: PeriodRow[] }): ReactNode {
       {isAllocated && (
         <p className="px-4 text-xs text-muted">
           Supply is allocated. These figures are for{" "}
-          {demandClass
-            ? (recordName("DEMAND_CLASS", demandClass) ?? demandClass)
-            : "demand without a class"}
-          . Cumulative ATP includes what lower priorities can spare.
+          {demandClass ? nameOf("DEMAND_CLASS", demandClass) : "demand without a class"}. Cumulative
+          ATP includes what lower priorities can spare.
         </p>
       )}
 
@@ -96,7 +94,7 @@ const COLUMNS = [
 ];
 
 export function SupplyDemand({ rows }: { rows: SupplyDemandRow[] }): ReactNode {
-  const { recordName } = useWords();
+  const nameOf = useNameOf();
 
   return (
     <Table label="Supply and demand" columns={COLUMNS}>
@@ -109,8 +107,7 @@ export function SupplyDemand({ rows }: { rows: SupplyDemandRow[] }): ReactNode {
           <Cell>
             {referenceOf(row)}{" "}
             <span className="text-xs text-muted">
-              {row.demand_class &&
-                (recordName("DEMAND_CLASS", row.demand_class) ?? row.demand_class)}{" "}
+              {row.demand_class && nameOf("DEMAND_CLASS", row.demand_class)}{" "}
               {!row.left_out &&
                 row.due_date &&
                 row.due_date < row.supply_demand_date &&

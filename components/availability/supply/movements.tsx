@@ -7,7 +7,7 @@ import { describeQuantity, movementName } from "@/lib/engine/model/promising/wor
 import { describeDay } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import type { MovementRow, SupplyScreen } from "@/lib/services/data/inventory/queries";
-import { useWords } from "../../shared/catalog/catalog-context";
+import { useNameOf } from "../../shared/catalog/catalog-context";
 import { DeleteDialog } from "../../shared/editing/delete-dialog";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
 import { Pager } from "../../shared/lists/pager";
@@ -41,7 +41,7 @@ export function Movements({
 }: {
   stocked: NonNullable<SupplyScreen["selected"]>;
 }): ReactNode {
-  const { recordName } = useWords();
+  const nameOf = useNameOf();
   const { opened, deleting, open, close, menu } = useRowDialogs<MovementRow>();
   const [newSide, setNewSide] = useState<MovementRow["side"]>("supply");
 
@@ -90,8 +90,7 @@ export function Movements({
                   <RowButton onClick={() => open({ row })}>{titleOf(row)}</RowButton>
                 )}{" "}
                 <span className="text-xs text-muted">
-                  {row.demandClass &&
-                    (recordName("DEMAND_CLASS", row.demandClass) ?? row.demandClass)}
+                  {row.demandClass && nameOf("DEMAND_CLASS", row.demandClass)}
                 </span>
                 {row.planned && (
                   <p className="text-xs text-muted">

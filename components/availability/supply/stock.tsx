@@ -6,7 +6,7 @@ import { deleteStockedAction } from "@/lib/actions/promising";
 import { describeDay } from "@/lib/engine/model/wording";
 import type { StockedRow, SupplyScreen } from "@/lib/services/data/inventory/queries";
 import type { StockPlace } from "@/lib/services/data/inventory/stored-inventory";
-import { useWords } from "../../shared/catalog/catalog-context";
+import { useNameOf } from "../../shared/catalog/catalog-context";
 import { DeleteDialog } from "../../shared/editing/delete-dialog";
 import { useRowDialogs } from "../../shared/editing/use-row-dialogs";
 import { LIST_AND_DETAIL, SearchList } from "../../shared/lists/search-list";
@@ -21,11 +21,10 @@ import { StockedDialog } from "./stock-dialogs";
 
 export function Stock({ stocked, selected, rules }: Omit<SupplyScreen, "catalog">): ReactNode {
   const url = useUrl();
-  const { recordName } = useWords();
+  const nameOf = useNameOf();
   const [search, setSearch] = useServerSearch("search", "page");
   const { opened, deleting, open, close, menu } = useRowDialogs<StockedRow>();
 
-  const nameOf = (object: string, key: string): string => recordName(object, key) ?? key;
   const titleOf = ({ item, warehouse }: StockPlace): string =>
     `${nameOf("ITEM", item)} at ${nameOf("WAREHOUSE", warehouse)}`;
 

@@ -19,6 +19,7 @@ import { SearchInput } from "../../ui/input";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
 import { optionsOf, Picker } from "../../ui/picker";
+import { Skeleton } from "../../ui/skeleton";
 import { Segmented } from "../../ui/toggles";
 import { chainsThrough } from "./chains";
 import { DependencyDialog, type DependencyStart } from "./dependency-dialog";
@@ -26,7 +27,7 @@ import { DependencyTable } from "./dependency-table";
 
 const DependencyGraph = dynamic(() => import("./dependency-graph"), {
   ssr: false,
-  loading: () => <div className="h-96 bg-subtle motion-safe:animate-pulse" />,
+  loading: () => <Skeleton className="h-96" />,
 });
 
 const PAGE_SIZE = 50;

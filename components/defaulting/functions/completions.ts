@@ -1,5 +1,6 @@
 import type { Completion, CompletionSource } from "@codemirror/autocomplete";
 import type { Catalog } from "@/lib/engine/model/catalog";
+import type { Named } from "@/lib/engine/model/wording";
 
 /** What a function's body has in scope, for the reference beside the editor. */
 export const IN_SCOPE = {
@@ -14,7 +15,7 @@ export const IN_SCOPE = {
   "listPrice, attributes": "In a formula step: the list price, and the line’s attributes",
 };
 
-type Coded = Iterable<{ code: string; name: string }>;
+type Coded = Iterable<Named>;
 
 const NAMES = ["record", "lookup", "profile", "nextval", "today", "entity", "attribute", "log"];
 

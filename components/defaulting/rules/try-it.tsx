@@ -19,6 +19,7 @@ import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
 import { Picker } from "../../ui/picker";
+import { Skeleton } from "../../ui/skeleton";
 import { Segmented } from "../../ui/toggles";
 import { BLANK_SAMPLE, type TrialState } from "./use-trial";
 
@@ -195,9 +196,7 @@ export function TryIt(props: TryItProps): ReactNode {
         />
 
         {trial && <Outcome trial={trial} setup={setup} />}
-        {!trial && !problem && (
-          <div className="h-21 rounded-md bg-subtle motion-safe:animate-pulse" />
-        )}
+        {!trial && !problem && <Skeleton className="h-21" />}
 
         {problem && (
           <Notice tone={trial ? "neutral" : "bad"} className="text-xs">

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { savePriceLineAction } from "@/lib/actions/pricing";
+import { ITEM_NUMBER } from "@/lib/engine/model/pricing/links";
 import type { PriceLine, PriceList } from "@/lib/engine/model/pricing/price-lists";
 import type { PriceLineRow } from "@/lib/services/pricing/price-lines/search-lines";
 import { partOf } from "../../shared/editing/binding";
@@ -17,7 +18,7 @@ import { DateFields, FIELD_GRID, ProductAttributeField } from "../parts/common-f
 import { QualifiersPart, qualifying } from "../parts/qualifiers-editor";
 
 const BLANK: PriceLine = {
-  product: { attribute: "ITEM.NUMBER", value: null },
+  product: { attribute: ITEM_NUMBER, value: null },
   qualifiers: [],
   qualifierGroups: [],
 };

@@ -21,6 +21,7 @@ import { EmptyState } from "../../ui/empty-state";
 import { SearchInput } from "../../ui/input";
 import { Notice } from "../../ui/notice";
 import { Panel } from "../../ui/panel";
+import { Skeleton } from "../../ui/skeleton";
 import { Cell, Row, RowButton, Table } from "../../ui/table";
 import { useDebounced } from "../../ui/use-debounced";
 import { ChangePricesDialog } from "./change-prices-dialog";
@@ -93,9 +94,7 @@ export function PriceLines({ list, revision }: { list: PriceList; revision: numb
           The lines could not be loaded.
         </Notice>
       )}
-      {!data && !isError && (
-        <div aria-busy className="m-4 h-40 rounded-md bg-subtle motion-safe:animate-pulse" />
-      )}
+      {!data && !isError && <Skeleton className="m-4 h-40" />}
       {data?.total === 0 && (
         <EmptyState icon={ReceiptText} title={params.search ? "No line matches" : "No lines yet"} />
       )}

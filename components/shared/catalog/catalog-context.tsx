@@ -4,7 +4,7 @@ import { createContext, use, useMemo, useState, type ReactNode } from "react";
 import { buildCatalog, type CatalogEntity } from "@/lib/engine/model/catalog";
 import { buildAttributeCatalog } from "@/lib/engine/model/pricing/catalog";
 import type { PricingVocabulary } from "@/lib/engine/model/pricing/wording";
-import { nameKey } from "@/lib/engine/model/wording";
+import { nameKey, nameOrKey } from "@/lib/engine/model/wording";
 import type { CatalogView } from "@/lib/services/setup/catalog-view";
 
 /** The dictionary on the client, with the record names that the screen has come to know. */
@@ -69,6 +69,12 @@ export function useWords(): ClientWords {
   const words = use(CatalogContext);
   if (!words) throw new Error("useWords needs a CatalogProvider above it.");
   return words;
+}
+
+/** Gives the function that names a record. */
+export function useNameOf(): (object: string, key: string) => string {
+  const words = useWords();
+  return (object, key) => nameOrKey(words, object, key);
 }
 
 export function useEntity(code: string): CatalogEntity {

@@ -3,6 +3,7 @@
 import { Copy, Inbox, Lock, Plus, Trash2, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { matchesSearch } from "@/lib/engine/model/search";
+import type { Named } from "@/lib/engine/model/wording";
 import type { Listed } from "@/lib/services/setup/list-rows";
 import { ListButton } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
@@ -19,7 +20,7 @@ import { RowBadges, type RowState } from "./row-badges";
 import type { Selection } from "./use-selection";
 import { WhereUsed } from "./uses-list";
 
-type NamedRow = Listed<RowState & { code: string; name: string }>;
+type NamedRow = Listed<RowState & Named>;
 
 const PAGE_SIZE = 25;
 

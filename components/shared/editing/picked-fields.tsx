@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Typed, Value } from "@/lib/engine/model/values";
+import type { Named } from "@/lib/engine/model/wording";
 import { Chips } from "../../ui/chips";
 import type { Option } from "../../ui/option-list";
 import { optionsOf, Picker } from "../../ui/picker";
@@ -52,7 +53,7 @@ export function PickNumberField<Form>(props: PickFieldProps<Form, number>): Reac
   return <OptionField {...props} parse={Number} />;
 }
 
-type Items = { items: { code: string; name: string }[] };
+type Items = { items: Named[] };
 
 /** One of some things that have a code and a name. */
 export function CodeField<Form>({ items, ...props }: BoundProps<Form, string> & Items): ReactNode {

@@ -3,9 +3,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { Replace } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { RecordAddress, RecordUses } from "@/lib/services/data/records/record-uses";
+import type { RecordUses } from "@/lib/services/data/records/record-uses";
+import type { RecordAddress } from "@/lib/services/setup/record-mentions";
 import { Notice } from "../../ui/notice";
 import { Part } from "../../ui/panel";
+import { Skeleton } from "../../ui/skeleton";
 import { UsesList } from "../editing/uses-list";
 import { fetchJson } from "../session/fetch-json";
 import { EditButton } from "../session/visitor";
@@ -31,8 +33,7 @@ export function WhereRecordIsUsed({ record, name, fate }: RecordUsesProps): Reac
   });
 
   if (isError) return <Notice tone="bad">Its uses could not be loaded.</Notice>;
-  if (!data)
-    return <div aria-busy className="h-12 rounded-md bg-subtle motion-safe:animate-pulse" />;
+  if (!data) return <Skeleton className="h-12" />;
 
   const places = (["data", "draft", "live"] as const).filter((place) => data[place].length > 0);
 

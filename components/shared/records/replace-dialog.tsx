@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { replaceRecordAction, reviewReplacementAction } from "@/lib/actions/data";
-import type { RecordAddress } from "@/lib/services/data/records/record-uses";
 import type { ReplacementReview } from "@/lib/services/data/records/replace-record";
+import type { RecordAddress } from "@/lib/services/setup/record-mentions";
 import { Notice } from "../../ui/notice";
 import { Part } from "../../ui/panel";
 import { BeforeAndAfter } from "../editing/before-and-after";

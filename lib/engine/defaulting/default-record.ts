@@ -121,7 +121,7 @@ export function defaultRecord(
     return record;
 
   const settled = change.previous ? clear(compiled, change, record) : change.given;
-  searchesOf(catalog, compiled)(record, settled);
+  searchesOf(compiled, catalog)(record, settled);
 
   return record;
 }

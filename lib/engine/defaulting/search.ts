@@ -174,12 +174,7 @@ function generateSearches(catalog: Catalog, { entity, order }: CompiledEntity): 
   ]);
 }
 
-const cache = new WeakMap<CompiledEntity, Searches>();
-
 /** They are made on first use, as most drafts are compiled only to be checked. */
-export function searchesOf(catalog: Catalog, entity: CompiledEntity): Searches {
-  let searches = cache.get(entity);
-  if (!searches) cache.set(entity, (searches = generateSearches(catalog, entity)));
-
-  return searches;
-}
+export const searchesOf = perObject((entity: CompiledEntity, catalog: Catalog) =>
+  generateSearches(catalog, entity),
+);

@@ -3,6 +3,7 @@ import type { DefaultedRecord } from "../defaulting/default-record";
 import type { SlottedAttribute } from "../model/catalog";
 import { Decimal, sum } from "../model/decimal";
 import { isFigure, type FigureCode } from "../model/figures";
+import { perObject } from "../model/remembering";
 import { isEmpty, type Value } from "../model/values";
 import type { CompiledSetup } from "../runtime";
 import { follows, type Reached } from "./cascade";
@@ -12,24 +13,25 @@ import type { DocumentResult } from "./request";
 
 export type Figures = Map<SlottedAttribute, Value>;
 
-const cache = new WeakMap<CompiledSetup["entities"], Set<SlottedAttribute>>();
-
-/** The figures of a header that some rule reads. Others are not worked out, as that takes a run of its own. */
-export function figuresRead(compiled: CompiledSetup, header: string): SlottedAttribute[] {
-  const { entities, catalog, pricing } = compiled;
-  let read = cache.get(entities);
-
-  if (!read) {
+const readAnywhere = perObject(
+  (entities: CompiledSetup["entities"], { pricing }: CompiledSetup) => {
     const paths = [
       ...[...entities.values()].flatMap(({ order }) => order.flatMap(readsOf)),
       ...[...pricing.requestTypes.values()]
         .flatMap(({ links }) => [...links.values()])
         .flatMap(({ rules }) => Object.values(rules).flatMap(({ reads }) => reads)),
     ];
-    cache.set(entities, (read = new Set(paths.map(({ attribute }) => attribute).filter(isFigure))));
-  }
 
-  return [...read].filter((each) => catalog.entities.get(header)?.attributes[each.slot] === each);
+    return [...new Set(paths.map(({ attribute }) => attribute).filter(isFigure))];
+  },
+);
+
+/** The figures of a header that some rule reads. Others are not worked out, as that takes a run of its own. */
+export function figuresRead(compiled: CompiledSetup, header: string): SlottedAttribute[] {
+  const attributes = compiled.catalog.entities.get(header)?.attributes;
+  return readAnywhere(compiled.entities, compiled).filter(
+    (each) => attributes?.[each.slot] === each,
+  );
 }
 
 export function figuresOf(wanted: SlottedAttribute[], { lines, pricing }: DocumentResult): Figures {

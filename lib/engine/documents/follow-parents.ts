@@ -25,7 +25,7 @@ export function followParents(
 ): DefaultedRecord {
   const { compiled, change } = part;
   const order = readsByAttribute(compiled);
-  const search = searchesOf(catalog, compiled);
+  const search = searchesOf(compiled, catalog);
 
   const record = startRecord(catalog, compiled.entity, change, options);
   const { row, origins } = record;

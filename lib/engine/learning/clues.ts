@@ -36,8 +36,12 @@ function* fieldsOf(catalog: Catalog, records: RecordSource, clue: Clue): Generat
     if (column.values.length === 1) continue;
 
     const field: Clue = {
-      ...{ path: `${clue.path}.${code}`, type, object: target },
-      ...{ start: clue.start, links: clue.links + 1, values: column.values },
+      path: `${clue.path}.${code}`,
+      type,
+      object: target,
+      start: clue.start,
+      links: clue.links + 1,
+      values: column.values,
       codeAt: (row) => codes[clue.codeAt(row)] ?? 0,
     };
 
@@ -53,8 +57,12 @@ export function cluesOf(catalog: Catalog, records: RecordSource, level: Level): 
     if (given.values.length === 1) return [];
 
     const clue: Clue = {
-      ...{ path: attribute.code, type: attribute.type, object: attribute.object },
-      ...{ start, links: 0, values: given.values },
+      path: attribute.code,
+      type: attribute.type,
+      object: attribute.object,
+      start,
+      links: 0,
+      values: given.values,
       codeAt: (row) => given.codeAt(row),
     };
     return [clue, ...fieldsOf(catalog, records, clue)];

@@ -1,12 +1,11 @@
 import { bestTables } from "./candidates";
 import { isTable, type Chain, type Direct, type Step, type Table } from "./chain";
 import type { Clue } from "./clues";
-import { leadOf, type Judge, type Lead } from "./judge";
+import { leadOf, SURE, type Judge, type Lead } from "./judge";
 
 const MOST_STEPS = 6;
 
-/** A step has to gain this many times what chance would, and this share of the cases. */
-const SURE = 2;
+/** A step has to gain this share of the cases. */
 const LEAST_GAIN = 0.003;
 
 const MEMORIES = [1, 0.97, 0.85, 0.6];

@@ -20,7 +20,7 @@ export interface PastOrder {
   lines: Values[];
 }
 
-export type IsEntered = (entity: string, attribute: string) => boolean;
+export type AttributeTest = (entity: string, attribute: string) => boolean;
 
 export interface AttributeHistory {
   attribute: SlottedAttribute;
@@ -57,7 +57,7 @@ function blankLevel(compiled: CompiledEntity, parent?: Level): Level {
   return { compiled, attributes, orders: [], parent };
 }
 
-function enteredOf({ entity }: CompiledEntity, values: Values, isEntered: IsEntered): Values {
+function enteredOf({ entity }: CompiledEntity, values: Values, isEntered: AttributeTest): Values {
   return Object.fromEntries(
     Object.entries(values).filter(([code, value]) => {
       const attribute = entity.attributesByCode.get(code);
@@ -91,7 +91,7 @@ export function readHistory(
   runtime: Runtime,
   type: DocumentType,
   orders: Iterable<PastOrder>,
-  isEntered: IsEntered,
+  isEntered: AttributeTest,
 ): History {
   const { catalog, entities } = runtime.compiled;
   const [headerEntity, lineEntity] = [entities.get(type.header), entities.get(type.line ?? "")];

@@ -10,6 +10,9 @@ export function worthOf(given: number, wanted: number, isCautious: boolean): num
   return isCautious && given !== 0 ? -2 : 0;
 }
 
+/** A gain is no luck when it is this many times what chance would give. */
+export const SURE = 2;
+
 export interface Lead {
   /** By how many cases one is ahead of the other. */
   gain: number;
@@ -67,7 +70,10 @@ export class Judge {
     const taken = takenBy(cases, chain.steps.slice(0, position));
 
     const lessons = this.stretches.map(({ start: end, stop }) => ({
-      ...{ end, stop, taken, isCautious },
+      end,
+      stop,
+      taken,
+      isCautious,
       fallback: runChain(cases, chain, end, position).gives,
     }));
 

@@ -11,7 +11,7 @@ import { isTable, runChain, type Chain } from "./chain";
 import type { Clue } from "./clues";
 import { ChainFinder, CONSTANT } from "./find-chain";
 import type { AttributeHistory, Level } from "./history";
-import { Judge, leadOf, worthOf } from "./judge";
+import { Judge, leadOf, SURE, worthOf } from "./judge";
 
 export const LEAST_ORDERS = 50;
 
@@ -23,7 +23,10 @@ const MOST_SEARCHED = 15_000;
 
 /** A constant alone is worth suggesting only if it is mostly right. */
 const USUALLY = 2 / 3;
-const SURE = 2;
+
+/** A rule for a special case stays if it is right this often. */
+const MOSTLY_RIGHT = 0.85;
+
 const MOST_MISSES = 50;
 
 export interface LearnedTable {
@@ -88,7 +91,7 @@ function specialRules(
     const decided = rows.filter((row) => ruleColumn.valueAt(row) === precedence);
     return (
       decided.filter((row) => given.valueAt(row) === recorded.valueAt(row)).length >=
-      0.85 * decided.length
+      MOSTLY_RIGHT * decided.length
     );
   });
 

@@ -4,7 +4,13 @@ import { isFigure } from "../model/figures";
 import { withSetupRecords } from "../pricing/setup-records";
 import type { Runtime } from "../runtime";
 import { cluesOf, type Clue } from "./clues";
-import { fitOf, type AttributeHistory, type History, type IsEntered, type Level } from "./history";
+import {
+  fitOf,
+  type AttributeHistory,
+  type History,
+  type AttributeTest,
+  type Level,
+} from "./history";
 import { learn, type Learned, type Verdict } from "./learn";
 
 /** From this share on, an attribute is predicted well enough for others to be read from it. */
@@ -15,10 +21,10 @@ const WORTH_A_RULE = 0.7;
 
 export interface SuggestOptions {
   /** What the history was replayed from. */
-  isEntered: IsEntered;
+  isEntered: AttributeTest;
   /** Of those, the ones that are entered only as they have no rule yet. */
-  isOpen: IsEntered;
-  isWanted: IsEntered;
+  isOpen: AttributeTest;
+  isWanted: AttributeTest;
   isCautious: boolean;
   onProgress?: (share: number) => void;
 }
@@ -63,7 +69,10 @@ export function suggest(
       const { recorded, matched } = fitOf(level, history);
 
       return {
-        ...{ level, history, recorded, key: address.join(".") },
+        level,
+        history,
+        recorded,
+        key: address.join("."),
         fit: recorded === 0 ? 1 : matched / recorded,
         isEntered: options.isEntered(...address),
         isOpen: options.isOpen(...address),

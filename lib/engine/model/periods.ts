@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Report } from "./problems";
 
-const daySchema = z.iso.date("Enter a real date: day, month and year.");
+export const daySchema = z.iso.date("Enter a real date: day, month and year.");
 
 /** When something is in force. Both days are included, and either may be left open. */
 export const datesShape = { startDate: daySchema.optional(), endDate: daySchema.optional() };

@@ -37,15 +37,18 @@ export function rememberingPairs<First, Second, Answer>(
   };
 }
 
-/** Makes something once for each object, and keeps it for as long as that object lives. */
-export function perObject<Owner extends object, Made>(
-  make: (owner: Owner) => Made,
-): (owner: Owner) => Made {
+/**
+ * Makes something once for each object, and keeps it for as long as that object lives. Further
+ * arguments count only the first time, so they must be ones that go with the object.
+ */
+export function perObject<Owner extends object, Made, More extends unknown[] = []>(
+  make: (owner: Owner, ...more: More) => Made,
+): (owner: Owner, ...more: More) => Made {
   const made = new WeakMap<Owner, Made>();
 
-  return (owner) => {
+  return (owner, ...more) => {
     let known = made.get(owner);
-    if (known === undefined) made.set(owner, (known = make(owner)));
+    if (known === undefined) made.set(owner, (known = make(owner, ...more)));
     return known;
   };
 }

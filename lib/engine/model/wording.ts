@@ -7,10 +7,25 @@ import { Report } from "./problems";
 import { perObject } from "./remembering";
 import { isDay, isEmpty, quote, type Typed } from "./values";
 
+/** Anything that setup refers to by a code, and people by a name. */
+export interface Named {
+  code: string;
+  name: string;
+}
+
 /** What it takes to turn codes into the names an analyst knows. */
 export interface Vocabulary {
   catalog: Catalog;
   recordName: (object: string, key: string) => string | undefined;
+}
+
+/** A record that has gone, or has not come yet, goes by its key. */
+export function nameOrKey(
+  { recordName }: Pick<Vocabulary, "recordName">,
+  object: string,
+  key: string,
+): string {
+  return recordName(object, key) ?? key;
 }
 
 /** The key under which a record's name is remembered. */

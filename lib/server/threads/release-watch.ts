@@ -39,9 +39,12 @@ export class ReleaseWatch {
   }
 
   private async load(newest = 0): Promise<void> {
-    this.failed = newest;
-    await takeOver(threadDatabase(), this.loaded, this.lanes.warm());
-
-    [this.loaded, this.failed] = [newest, undefined];
+    try {
+      await takeOver(threadDatabase(), this.loaded, this.lanes.warm());
+      this.loaded = newest;
+    } catch (error) {
+      this.failed = newest;
+      throw error;
+    }
   }
 }

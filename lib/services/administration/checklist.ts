@@ -4,6 +4,7 @@ import { stockedItems } from "@/db/schema/inventory";
 import { priceLines, releasedPriceLines } from "@/db/schema/price-lines";
 import { pastDocuments } from "@/db/schema/scenarios";
 import { ALWAYS } from "@/lib/engine/model/conditions";
+import { ITEM_NUMBER } from "@/lib/engine/model/pricing/links";
 import { countRows } from "../core/paging";
 import type { Caller } from "../core/service";
 import { loadDraft } from "../setup/load-draft";
@@ -39,7 +40,7 @@ export function checklistOf(caller: Caller): Checklist | undefined {
   const priced = db
     .select({ item: priceLines.value })
     .from(priceLines)
-    .where(eq(priceLines.attribute, "ITEM.NUMBER"));
+    .where(eq(priceLines.attribute, ITEM_NUMBER));
 
   const list = {
     customers: countRows(db, records, isOf("CUSTOMER")),

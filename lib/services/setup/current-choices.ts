@@ -1,13 +1,11 @@
 import type { Pricing } from "@/lib/engine/model/pricing";
 import type { Link } from "@/lib/engine/model/pricing/links";
 import type { TransactionEntity } from "@/lib/engine/model/pricing/transaction-entities";
-import { byName } from "@/lib/engine/model/wording";
+import { byName, type Named } from "@/lib/engine/model/wording";
 import { pricingProfile } from "@/lib/engine/pricing/order";
 import { previewContext } from "../core/preview-context";
 import type { Caller } from "../core/service";
 import type { LoadedSetup } from "./load-draft";
-
-type Named = { code: string; name: string };
 
 /** What the pricing screens offer to choose from. */
 export interface PricingChoices extends Pick<Pricing, "contexts" | "valueSets" | "phases"> {

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { groupBy, isObject } from "@/lib/engine/model/collections";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
+import { perObject } from "@/lib/engine/model/remembering";
 import { nameKey } from "@/lib/engine/model/wording";
 import type { Item, Items } from "./items";
 import { recordsOf } from "./kinds";
@@ -11,27 +12,24 @@ import { isIn } from "./price-lines/release-lines";
 
 // Each kind's wording already says which records an item names, so none of this knows a kind.
 
-interface Address {
+export type RecordAddress = {
   object: string;
   key: string;
-}
+};
 
-const indexes = new WeakMap<Items, Map<string, { item: Item }[]>>();
+const mentionsIn = perObject((items: Items, named: NamedSetup) => {
+  const mentions = [...items.values()].flatMap((item) => {
+    const names = recordsOf(named, item).flatMap(([of, each]) =>
+      of ? nameKey(of, String(each)) : [],
+    );
+    return [...new Set(names)].map((name) => ({ name, item }));
+  });
 
-export function itemsNaming(named: NamedSetup, { object, key }: Address): Item[] {
-  let index = indexes.get(named.items);
+  return groupBy(mentions, ({ name }) => name);
+});
 
-  if (!index) {
-    const mentions = [...named.items.values()].flatMap((item) => {
-      const names = recordsOf(named, item).flatMap(([of, each]) =>
-        of ? nameKey(of, String(each)) : [],
-      );
-      return [...new Set(names)].map((name) => ({ name, item }));
-    });
-    indexes.set(named.items, (index = groupBy(mentions, ({ name }) => name)));
-  }
-
-  return (index.get(nameKey(object, key)) ?? []).map(({ item }) => item);
+export function itemsNaming(named: NamedSetup, { object, key }: RecordAddress): Item[] {
+  return (mentionsIn(named.items, named).get(nameKey(object, key)) ?? []).map(({ item }) => item);
 }
 
 export function recordsOfLine(named: NamedSetup, list: string, line: PriceLine): RecordKey[] {
@@ -42,7 +40,7 @@ export function recordsOfLine(named: NamedSetup, list: string, line: PriceLine):
 export function linesNaming(
   db: Database,
   named: NamedSetup,
-  { object, key }: Address,
+  { object, key }: RecordAddress,
   release?: number,
 ): { id: string; list: string; line: PriceLine }[] {
   const among =
@@ -86,7 +84,7 @@ function swapped(
  */
 export function withReplaced<Value>(
   value: Value,
-  { object, key }: Address,
+  { object, key }: RecordAddress,
   replacement: string,
   recordsIn: (value: Value) => RecordKey[],
 ): Value {

@@ -1,4 +1,5 @@
 import { codeSchema, nameSchema } from "@/lib/engine/model/common";
+import type { Named } from "@/lib/engine/model/wording";
 import { claimCode } from "../core/naming";
 import type { Caller } from "../core/service";
 import { versionSchema } from "../core/versions";
@@ -32,7 +33,7 @@ interface Saving<Kind extends CodedKind> {
   kind: Kind;
   owner?: string;
   /** The items among which its name and code must be free. */
-  siblings: { code: string; name: string }[];
+  siblings: Named[];
   input: CodedInput<Kind>;
 }
 

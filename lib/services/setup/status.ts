@@ -3,17 +3,15 @@ import { differences } from "./differences";
 import { loadDraft } from "./load-draft";
 import { loadLive } from "./load-live";
 
-export const getStatus = defineQuery((caller): Status => {
-  return {
-    release: loadLive(caller).release.number,
-    revision: loadDraft(caller).revision,
-    changesNotLive: differences(caller).length,
-  };
-});
-
 export interface Status {
   release: number;
   /** The draft's. */
   revision: number;
   changesNotLive: number;
 }
+
+export const getStatus = defineQuery((caller): Status => ({
+  release: loadLive(caller).release.number,
+  revision: loadDraft(caller).revision,
+  changesNotLive: differences(caller).length,
+}));

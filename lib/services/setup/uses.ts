@@ -1,24 +1,23 @@
 import { groupBy } from "@/lib/engine/model/collections";
+import { perObject } from "@/lib/engine/model/remembering";
 import type { Item, Items } from "./items";
 import { describeItem, itemKey, keysUsedBy, wholeOf, type ItemDescription } from "./kinds";
 import type { LoadedSetup } from "./load-draft";
 import type { NamedSetup } from "./named-setup";
 
-const cache = new WeakMap<Items, Map<string, { user: Item }[]>>();
+const referencesIn = perObject((items: Items, setup: LoadedSetup) => {
+  const references = [...items.values()].flatMap((user) =>
+    [...new Set(keysUsedBy(user, setup))].flatMap((used) =>
+      used === wholeOf(user) ? [] : { used, user },
+    ),
+  );
+
+  return groupBy(references, ({ used }) => used);
+});
 
 /** The items that refer to the one with this key, other than its own members. */
 export function usersOf(setup: LoadedSetup, key: string): Item[] {
-  const references = (): { used: string; user: Item }[] =>
-    [...setup.items.values()].flatMap((user) =>
-      [...new Set(keysUsedBy(user, setup))].flatMap((used) =>
-        used === wholeOf(user) ? [] : { used, user },
-      ),
-    );
-
-  const users = cache.get(setup.items) ?? groupBy(references(), ({ used }) => used);
-  cache.set(setup.items, users);
-
-  return (users.get(key) ?? []).map(({ user }) => user);
+  return (referencesIn(setup.items, setup).get(key) ?? []).map(({ user }) => user);
 }
 
 /** Enough to show what stands in the way, where thousands of modifiers may use one attribute. */

@@ -11,6 +11,7 @@ import { cn } from "../../../ui/cn";
 import { Dialog } from "../../../ui/dialog";
 import { Link } from "../../../ui/link";
 import { Notice } from "../../../ui/notice";
+import { Skeleton } from "../../../ui/skeleton";
 import { Cell, Row, Table } from "../../../ui/table";
 import { Checkbox } from "../../../ui/toggles";
 
@@ -56,9 +57,7 @@ export function SideBySide({
       </div>
 
       {error && <Notice tone="bad">{error.message}</Notice>}
-      {!data && !error && (
-        <div aria-busy className="h-32 rounded-md bg-subtle motion-safe:animate-pulse" />
-      )}
+      {!data && !error && <Skeleton className="h-32" />}
 
       {data && (
         <div className="-mx-4">

@@ -7,7 +7,7 @@ import { describeDay } from "@/lib/engine/model/wording";
 import type { Page } from "@/lib/services/core/paging";
 import type { Result } from "@/lib/services/core/result";
 import type { ConversionsScreen } from "@/lib/services/data/conversions/queries";
-import { useWords } from "../../../shared/catalog/catalog-context";
+import { useNameOf } from "../../../shared/catalog/catalog-context";
 import { DeleteDialog } from "../../../shared/editing/delete-dialog";
 import { useRowDialogs, type Opened } from "../../../shared/editing/use-row-dialogs";
 import { FileButtons } from "../../../shared/file-buttons";
@@ -94,8 +94,7 @@ function Conversions<Each>({
 }
 
 export function ConversionsView({ rates, factors }: Omit<ConversionsScreen, "catalog">): ReactNode {
-  const { recordName } = useWords();
-  const nameOf = (object: string, key: string): string => recordName(object, key) ?? key;
+  const nameOf = useNameOf();
 
   return (
     <div className="grid items-start gap-4 xl:grid-cols-2">

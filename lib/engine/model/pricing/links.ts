@@ -5,6 +5,9 @@ import { sourceSchema } from "../sources";
 export const LEVELS = ["order", "line"] as const;
 export type Level = (typeof LEVELS)[number];
 
+/** The product attribute that names one item. */
+export const ITEM_NUMBER = "ITEM.NUMBER";
+
 /** The sum of the order's lines at list price, which the engine supplies itself. */
 export const ORDER_AMOUNT = "VOLUME.ORDER_AMOUNT";
 

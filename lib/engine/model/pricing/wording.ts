@@ -1,9 +1,10 @@
 import { groupTests } from "../conditions";
 import { operatorWording } from "../operators";
 import { isEmpty } from "../values";
-import { describeValue, type Vocabulary } from "../wording";
+import { describeValue, nameOrKey, type Vocabulary } from "../wording";
 import type { Breaks } from "./breaks";
 import type { AttributeCatalog } from "./catalog";
+import { ITEM_NUMBER } from "./links";
 import { isGivenOnce, type Limit, type Modifier } from "./modifiers";
 import { TERM_NAMES, type PriceLine } from "./price-lists";
 import { EVERY_CASE, productValues, type Products, type Qualifier } from "./qualifiers";
@@ -33,7 +34,7 @@ export function attributeName(words: PricingVocabulary, code: string): string {
 }
 
 export function unitName(words: Vocabulary, key: string | null | undefined): string {
-  return words.recordName("UOM", key ?? "") ?? key ?? "";
+  return nameOrKey(words, "UOM", key ?? "");
 }
 
 export function describeAttributeValue(
@@ -91,7 +92,7 @@ export function describeProduct(
   const named = describeAttributeValue(words, attribute, values.slice(0, most));
   const text = values.length > most ? `${named} and ${values.length - most} more` : named;
 
-  return attribute === "ITEM.NUMBER"
+  return attribute === ITEM_NUMBER
     ? text
     : `${words.pricingAttributes.get(attribute)?.definition.name ?? attribute}: ${text}`;
 }
@@ -148,7 +149,7 @@ export function describeBenefit(
 
   if (type === "terms") {
     return substitute
-      ? `Sets ${TERM_NAMES[substitute.term]} to ${words.recordName(substitute.term, substitute.value) ?? substitute.value}`
+      ? `Sets ${TERM_NAMES[substitute.term]} to ${nameOrKey(words, substitute.term, substitute.value)}`
       : "";
   }
 

@@ -8,6 +8,7 @@ import { makesNetAmount } from "../../model/pricing/modifiers";
 import type { PriceList } from "../../model/pricing/price-lists";
 import type { QualifierGroup } from "../../model/pricing/qualifiers";
 import { Report, type Problem } from "../../model/problems";
+import { perObject } from "../../model/remembering";
 import { indexPriceLines, type PriceLines } from "../price-lines";
 import { attributesUsedBy } from "../usage";
 import { checkAttributes } from "./check-attributes";
@@ -84,11 +85,5 @@ function build(pricing: Pricing): PriceBook {
   };
 }
 
-const books = new WeakMap<Pricing, PriceBook>();
-
 /** Compiled once for each pricing section, so that an edit to a defaulting rule never touches it. */
-export function compileBook(pricing: Pricing): PriceBook {
-  const book = books.get(pricing) ?? build(pricing);
-  books.set(pricing, book);
-  return book;
-}
+export const compileBook = perObject(build);

@@ -25,13 +25,19 @@ export function capacityPicture(run: Run, { kind, code, perDay, openDays, by }: 
       side: "supply",
       sourceType: SOURCE_TYPES.capacity,
       reference: "Capacity",
-      ...{ day, date: toDate(day), quantity: supply, allocated: supply },
+      day,
+      date: toDate(day),
+      quantity: supply,
+      allocated: supply,
     },
     {
       side: "demand",
       sourceType: SOURCE_TYPES.load,
       reference: "Other order lines",
-      ...{ day, date: toDate(day), quantity: demand, allocated: demand },
+      day,
+      date: toDate(day),
+      quantity: demand,
+      allocated: demand,
     },
   ]);
 

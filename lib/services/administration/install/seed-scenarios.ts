@@ -26,7 +26,11 @@ export function seedScenarios(db: Database): void {
 
       return SAMPLE_DOCUMENTS.filter((sample) => sample.name === start).map(
         ({ type, content }) => ({
-          ...{ name, type, content, story, expectations },
+          name,
+          type,
+          content,
+          story,
+          expectations,
           description: `From the sample ${start}.`,
           sequences: sequencesNow(db),
           sample: true,
@@ -51,7 +55,10 @@ export function seedPastDocuments(caller: Caller): void {
 
     complete: ({ header, lines }, day) =>
       completeDocument(runtime, {
-        ...{ type: "ORDER", context: { today: day }, promise: false, lines },
+        type: "ORDER",
+        context: { today: day },
+        promise: false,
+        lines,
         header: { values: { ...header.values, ORDER_NUMBER: null } },
       }),
   });

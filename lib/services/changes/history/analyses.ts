@@ -3,6 +3,7 @@ import { z } from "zod";
 import { auditEntries } from "@/db/schema/audit";
 import { analyses, pastDocuments } from "@/db/schema/scenarios";
 import { writeTransaction } from "@/db/transactions";
+import { daySchema } from "@/lib/engine/model/periods";
 import { parse } from "@/lib/engine/model/problems";
 import { describeMoment, now } from "../../core/environment";
 import { countRows } from "../../core/paging";
@@ -29,7 +30,7 @@ export const analysisSchema = z.discriminatedUnion("kind", [
   suggestOptionsSchema.pick({ cautious: true }).extend({ kind: z.literal("suggestions") }),
   z.object({
     kind: z.literal("impact"),
-    day: z.iso.date("Enter a real date: day, month and year.").optional(),
+    day: daySchema.optional(),
   }),
 ]);
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { pastDocuments } from "@/db/schema/scenarios";
-import { readHistory, type IsEntered } from "@/lib/engine/learning/history";
+import { readHistory, type AttributeTest } from "@/lib/engine/learning/history";
 import { LEAST_ORDERS, type Evidence, type Learned } from "@/lib/engine/learning/learn";
 import { isLearned, suggest, type Outcome } from "@/lib/engine/learning/suggest";
 import { describeValue, percentOf } from "@/lib/engine/model/wording";
@@ -116,7 +116,12 @@ function suggestionOf(
   const say = (value: unknown): string => describeValue(named, history.attribute, value);
 
   return {
-    ...{ ...subject, steps, fallsThrough, exceptions, evidence, needsEntered },
+    ...subject,
+    steps,
+    fallsThrough,
+    exceptions,
+    evidence,
+    needsEntered,
     id: digestOf([
       subject.entity,
       subject.attribute,
@@ -153,10 +158,10 @@ export function findSuggestions(
     : enteredByPeople(caller);
   const isForWant = enteredForWantOfRule(caller);
 
-  const isEntered: IsEntered = (...address) => isChosen(...address) && !isAsked?.(...address);
-  const isOpen: IsEntered = (...address) =>
+  const isEntered: AttributeTest = (...address) => isChosen(...address) && !isAsked?.(...address);
+  const isOpen: AttributeTest = (...address) =>
     !options.entered && isEntered(...address) && isForWant(...address);
-  const isWanted: IsEntered =
+  const isWanted: AttributeTest =
     isAsked ?? ((_, attribute) => ![...NUMBERS, OWN_DATE].includes(attribute));
 
   const found: Suggestions = { orders: 0, cautious: options.cautious, suggestions: [], others: [] };
@@ -167,7 +172,10 @@ export function findSuggestions(
     const history = readHistory(runtime, type, orders, isEntered);
 
     const outcomes = suggest(runtime, history, {
-      ...{ isEntered, isOpen, isWanted, isCautious: options.cautious },
+      isEntered,
+      isOpen,
+      isWanted,
+      isCautious: options.cautious,
       onProgress: (share) => onProgress(REPLAY_SHARE + share * (1 - REPLAY_SHARE)),
     });
 

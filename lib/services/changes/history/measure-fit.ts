@@ -3,7 +3,7 @@ import type { Origin } from "@/lib/engine/defaulting/result";
 import type { PartResult } from "@/lib/engine/documents/request";
 import type { CatalogEntity } from "@/lib/engine/model/catalog";
 import type { Values } from "@/lib/engine/model/values";
-import { describeValue } from "@/lib/engine/model/wording";
+import { describeValue, type Named } from "@/lib/engine/model/wording";
 import { toResult } from "../../core/result";
 import { authorize, type Caller } from "../../core/service";
 import { liveData } from "../../data/live-data";
@@ -19,7 +19,7 @@ import {
   pastStart,
   type PastStart,
 } from "../../evaluation/past/past-documents";
-import { formatRecorded, gapOf } from "../../evaluation/past/recorded-amounts";
+import { formatRecorded, isAsRecorded } from "../../evaluation/past/recorded-amounts";
 import { describeOrigin } from "../../evaluation/preview/describe-origin";
 import { replayDocument, type Replay } from "../../evaluation/preview/replay";
 import { differences } from "../../setup/differences";
@@ -70,11 +70,7 @@ function sourceOf(
 class FitCounter {
   readonly tallies = new Map<string, FitTally>();
 
-  private tallyOf(
-    entity: CatalogEntity,
-    { code, name }: { code: string; name: string },
-    isAmount: boolean,
-  ): FitTally {
+  private tallyOf(entity: CatalogEntity, { code, name }: Named, isAmount: boolean): FitTally {
     const key = `${entity.code} ${code} ${isAmount}`;
     const tally =
       this.tallies.get(key) ??
@@ -143,12 +139,11 @@ class FitCounter {
       if (!entity || recorded === undefined) continue;
 
       const given = priced?.[amount.field];
-      const matches = (each?: string | null): boolean => !!each && gapOf(recorded, each).eq(0);
 
       this.tallyOf(entity, amount, true).add({
         ...seen,
-        isMatch: matches(given),
-        isLiveMatch: matches(live?.pricing?.lines[index]?.[amount.field]),
+        isMatch: isAsRecorded(recorded, given),
+        isLiveMatch: isAsRecorded(recorded, live?.pricing?.lines[index]?.[amount.field]),
         source: { text },
         describe: () => [given ? formatRecorded(given) : "no price", formatRecorded(recorded)],
       });

@@ -6,7 +6,7 @@ import { PARENT } from "@/lib/engine/model/paths";
 import { byPrecedence, ruleSchema } from "@/lib/engine/model/rules";
 import { definitionOf, type Source } from "@/lib/engine/model/sources";
 import type { SourcePlace } from "@/lib/engine/model/sources/definition";
-import { describeTests, listWording } from "@/lib/engine/model/wording";
+import { describeTests, listWording, type Named } from "@/lib/engine/model/wording";
 import { codeFor } from "../../core/naming";
 import { findItem, storedRules, type Item, type StoredRule } from "../../setup/items";
 import type { NamedSetup } from "../../setup/named-setup";
@@ -15,8 +15,6 @@ import { keyNames, splitSteps } from "./suggestion-wording";
 
 const DESCRIPTION = "Learned from past orders.";
 const LONGEST_NAME = 110;
-
-type Named = { code: string; name: string };
 
 /** A name and a code that none of the others has. It joins them. */
 function claimName(wanted: string, others: Named[]): Named {

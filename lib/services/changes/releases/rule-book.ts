@@ -5,7 +5,13 @@ import type { CompiledRule } from "@/lib/engine/defaulting/compile/compiled";
 import type { Rule } from "@/lib/engine/model/rules";
 import type { Setup } from "@/lib/engine/model/setup";
 import { definitionOf } from "@/lib/engine/model/sources";
-import { byName, describeDates, describeTests, listWording } from "@/lib/engine/model/wording";
+import {
+  byName,
+  describeDates,
+  describeTests,
+  listWording,
+  type Named,
+} from "@/lib/engine/model/wording";
 import { describeMoment, now } from "../../core/environment";
 import { canonicalJson } from "../../core/same-json";
 import { defineQuery } from "../../core/service";
@@ -28,7 +34,7 @@ export interface RuleBook {
   /** Who published it and when, or when the draft was read. */
   note: string;
   releases: number[];
-  entities: { code: string; name: string }[];
+  entities: Named[];
   chapters: { name: string; attributes: { name: string; rules: BookRule[] }[] }[];
 }
 

@@ -6,6 +6,7 @@ import { alwaysCondition } from "@/lib/engine/model/conditions";
 import { attributeFields, entityFields, fieldFields } from "@/lib/engine/model/dictionary";
 import { PARENT } from "@/lib/engine/model/paths";
 import { sameType, type Typed } from "@/lib/engine/model/values";
+import type { Named } from "@/lib/engine/model/wording";
 import { refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
 import { loadDraft } from "../../setup/load-draft";
@@ -40,7 +41,7 @@ const fieldInput = fieldFields.extend({ ...codedShape, owner: z.string() }).stri
 const OWN_COLUMNS = ["Key", "Name", "Active"].map((name) => ({ code: name.toUpperCase(), name }));
 
 /** The values of a deleted field stay stored, and a new field must not come by them. */
-function storedFields({ db }: Caller, object: string): { code: string; name: string }[] {
+function storedFields({ db }: Caller, object: string): Named[] {
   return db.all(
     sql`select distinct each.key as code, '' as name from records, json_each(fields) each where object = ${object}`,
   );

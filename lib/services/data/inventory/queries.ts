@@ -1,6 +1,7 @@
 import { movements, stockedItems } from "@/db/schema/inventory";
 import { toDate, toDay } from "@/lib/engine/model/days";
 import { ZERO } from "@/lib/engine/model/decimal";
+import type { Named } from "@/lib/engine/model/wording";
 import { Position } from "@/lib/engine/promising/stock/position";
 import { today } from "../../core/environment";
 import { countRows, readPage, slicePage, type Page } from "../../core/paging";
@@ -28,7 +29,7 @@ export interface SupplyScreen {
   stocked: Page<StockedRow>;
   selected?: StockedRow & { rows: Page<MovementRow>; fence?: string; overdrawnOn?: string };
   /** Those that are live, as a stocked item takes effect at once. */
-  rules: { code: string; name: string }[];
+  rules: Named[];
 }
 
 function pictureOf(

@@ -5,7 +5,7 @@ import type { Database } from "@/db/connection";
 import { records } from "@/db/schema/data";
 import { stockedItems } from "@/db/schema/inventory";
 import { own } from "@/lib/engine/model/data";
-import { countWording, listWording } from "@/lib/engine/model/wording";
+import { countWording, listWording, nameOrKey } from "@/lib/engine/model/wording";
 import { hrefOf } from "@/lib/href";
 import { countRows } from "../../core/paging";
 import { defineService, type Caller } from "../../core/service";
@@ -14,15 +14,13 @@ import { describeItem, type ItemDescription } from "../../setup/kinds";
 import { loadDraft, type LoadedSetup } from "../../setup/load-draft";
 import { loadLive } from "../../setup/load-live";
 import { withNames, type NamedSetup } from "../../setup/named-setup";
-import { itemsNaming, linesNaming } from "../../setup/record-mentions";
+import { itemsNaming, linesNaming, type RecordAddress } from "../../setup/record-mentions";
 import { fieldIs, referenceFields, type ReferenceField } from "./stored-records";
 
 const MOST_ITEMS = 25;
 const MOST_NAMES = 3;
 
 export const recordKeySchema = z.object({ object: z.string(), key: z.string() });
-
-export type RecordAddress = z.output<typeof recordKeySchema>;
 
 /** A place that names a record, in words. */
 export type Use = Pick<ItemDescription, "title" | "detail" | "href">;
@@ -167,7 +165,7 @@ export function inactiveEffect(
 
     return users.length === 0
       ? undefined
-      : `${live.recordName(object, key) ?? key} is named by ${listWording(users)}. While it is inactive, any rule that leads to it leaves its attribute empty on new orders.`;
+      : `${nameOrKey(live, object, key)} is named by ${listWording(users)}. While it is inactive, any rule that leads to it leaves its attribute empty on new orders.`;
   };
 }
 

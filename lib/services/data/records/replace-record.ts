@@ -5,7 +5,7 @@ import { records } from "@/db/schema/data";
 import { choiceSchema } from "@/lib/engine/model/common";
 import { findRecord } from "@/lib/engine/model/data";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
-import { countWording } from "@/lib/engine/model/wording";
+import { countWording, nameOrKey } from "@/lib/engine/model/wording";
 import { withSetupRecords } from "@/lib/engine/pricing/setup-records";
 import { recordAudit } from "../../core/audit";
 import { refuse, toResult } from "../../core/result";
@@ -203,9 +203,7 @@ export const replaceRecord = defineService(
 
     const { changes, lines } = planReplacement(caller, input);
     const named = withNames(caller, draft);
-    const [before, after] = [key, replacement].map(
-      (each) => named.recordName(object, each) ?? each,
-    );
+    const [before, after] = [key, replacement].map((each) => nameOrKey(named, object, each));
     const summary = `Replaced the ${draft.catalog.objects.get(object)?.name} ${before} with ${after}`;
 
     recordAudit(caller, {

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { pastDocuments } from "@/db/schema/scenarios";
-import type { IsEntered } from "@/lib/engine/learning/history";
+import type { AttributeTest } from "@/lib/engine/learning/history";
 import { isFigure } from "@/lib/engine/model/figures";
 import { quote } from "@/lib/engine/model/values";
 import { refuse } from "../../core/result";
@@ -26,7 +26,7 @@ const choices = defineSetting("enteredAttributes", choicesSchema);
 const keyOf = (entity: string, attribute: string): string => `${entity}.${attribute}`;
 
 /** A rule in either setup counts, or adding the first rule or removing the last would show no impact. */
-function usuallyEntered(caller: Caller): IsEntered {
+function usuallyEntered(caller: Caller): AttributeTest {
   const ruled = new Set(
     [loadDraft(caller), loadLive(caller)]
       .flatMap(({ setup }) => setup.rules)
@@ -38,13 +38,13 @@ function usuallyEntered(caller: Caller): IsEntered {
 }
 
 /** Which attributes this company's people enter, and so which recorded values a replay starts from. */
-export function enteredByPeople(caller: Caller): IsEntered {
+export function enteredByPeople(caller: Caller): AttributeTest {
   const [chosen, isUsual] = [choices.read(caller.db), usuallyEntered(caller)];
   return (entity, attribute) => chosen[keyOf(entity, attribute)] ?? isUsual(entity, attribute);
 }
 
 /** Of the entered attributes, those that nobody chose, and that count as entered only for want of a rule. */
-export function enteredForWantOfRule(caller: Caller): IsEntered {
+export function enteredForWantOfRule(caller: Caller): AttributeTest {
   const [chosen, isUsual] = [choices.read(caller.db), usuallyEntered(caller)];
 
   return (entity, attribute) =>
@@ -68,7 +68,7 @@ export function chooseEntered(caller: Caller, entered: string[], notEntered: str
 export function attributesCalled(
   { catalog, documentTypes }: LoadedSetup,
   codes: string[],
-): IsEntered {
+): AttributeTest {
   const has = (entity = "", attribute = ""): boolean =>
     catalog.entities.get(entity)?.attributesByCode.has(attribute) ?? false;
 

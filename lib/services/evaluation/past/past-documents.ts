@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Database } from "@/db/connection";
 import type { SampleContent, SamplePart } from "@/db/schema/data";
 import { pastDocuments } from "@/db/schema/scenarios";
-import type { IsEntered } from "@/lib/engine/learning/history";
+import type { AttributeTest } from "@/lib/engine/learning/history";
 import type { DocumentType } from "@/lib/engine/model/dictionary";
 import { isDay, type Values } from "@/lib/engine/model/values";
 import { refuse } from "../../core/result";
@@ -34,7 +34,7 @@ export interface PastStart extends Pick<PastDocument, "type" | "name"> {
 
 interface Replaying {
   documentTypes: DocumentType[];
-  isEntered: IsEntered;
+  isEntered: AttributeTest;
   /** The document is placed on this day, and not on its own. */
   day?: string;
 }

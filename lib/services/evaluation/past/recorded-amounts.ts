@@ -54,6 +54,10 @@ export function gapOf(recorded: string, given: string): Decimal {
   return round(Decimal(recorded), decimalsOf(given)).minus(given).abs();
 }
 
+export function isAsRecorded(recorded: string, given: string | null | undefined): boolean {
+  return !!given && gapOf(recorded, given).eq(0);
+}
+
 const MOST_DECIMALS = 6;
 
 export function formatRecorded(amount: string): string {

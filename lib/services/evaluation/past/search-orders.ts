@@ -94,7 +94,10 @@ export const searchOrders = defineQuery((caller, filter: Filter): Page<OrderRow>
     const { total } = recordedAmounts(content);
 
     return {
-      ...{ id, name, href: previewHref(document), lines: content.lines.length },
+      id,
+      name,
+      href: previewHref(document),
+      lines: content.lines.length,
       day: day ? describeDay(day) : undefined,
       customer: CUSTOMER
         ? describeValue(named, { type: "reference", object: "CUSTOMER" }, CUSTOMER)

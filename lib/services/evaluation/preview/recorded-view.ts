@@ -1,6 +1,6 @@
 import type { Value } from "@/lib/engine/model/values";
 import type { Recorded } from "../past/past-documents";
-import { formatRecorded, gapOf } from "../past/recorded-amounts";
+import { formatRecorded, isAsRecorded } from "../past/recorded-amounts";
 import type { PreviewEdit } from "./request";
 
 /** What a past document ended up with, and whether the rules give the same. */
@@ -33,5 +33,5 @@ export function recordedAmount(
   given: string | null | undefined,
 ): RecordedView | undefined {
   if (recorded === undefined) return undefined;
-  return { text: formatRecorded(recorded), matches: !!given && gapOf(recorded, given).eq(0) };
+  return { text: formatRecorded(recorded), matches: isAsRecorded(recorded, given) };
 }

@@ -1,6 +1,7 @@
 import { desc, inArray, isNotNull, isNull, sql } from "drizzle-orm";
 import type { Database } from "@/db/connection";
 import { pricingRequests, type RequestControls } from "@/db/schema/pricing-data";
+import { nameOrKey } from "@/lib/engine/model/wording";
 import { pricingProfile } from "@/lib/engine/pricing/order";
 import type { PricingResult } from "@/lib/engine/pricing/result";
 import { now } from "../../core/environment";
@@ -18,8 +19,7 @@ export function lineNames(
   lines: { values?: Record<string, unknown> }[],
 ): string[] {
   return lines.map(({ values }, index) => {
-    const item =
-      typeof values?.ITEM === "string" && (named.recordName("ITEM", values.ITEM) ?? values.ITEM);
+    const item = typeof values?.ITEM === "string" && nameOrKey(named, "ITEM", values.ITEM);
     return `Line ${String(values?.LINE_NUMBER ?? index + 1)}${item ? `: ${item}` : ""}`;
   });
 }

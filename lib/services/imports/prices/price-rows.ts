@@ -1,6 +1,7 @@
 import { isSameAmount } from "@/lib/engine/model/decimal";
 import type { Breaks } from "@/lib/engine/model/pricing/breaks";
 import type { CatalogAttribute } from "@/lib/engine/model/pricing/catalog";
+import { ITEM_NUMBER } from "@/lib/engine/model/pricing/links";
 import {
   priceLineSchema,
   type PriceLine,
@@ -14,8 +15,6 @@ import type { ListedLine } from "../merge-lines";
 import { findNamed, readNamed } from "../names";
 import type { ImportPlanner } from "../planner";
 import { priceOf, type TierRow } from "./price-tiers";
-
-const ITEM_NUMBER = "ITEM.NUMBER";
 
 export const BREAK_TYPES = [
   { code: "point", name: "Point" },

@@ -189,7 +189,12 @@ export function planRules(planner: ImportPlanner, revision: Revision, table: Tab
 
     // A field that is added to rules fails to compile here, until the sheet has a column for it.
     const value = {
-      ...{ id, entity, attribute, precedence, condition, ...ownershipOf(before) },
+      id,
+      entity,
+      attribute,
+      precedence,
+      condition,
+      ...ownershipOf(before),
       enabled:
         edited(
           rows.map(({ enabled }) => enabled),

@@ -9,6 +9,7 @@ import {
   type SourceType,
 } from "@/lib/engine/model/sources";
 import type { SourceCells, SourcePlace } from "@/lib/engine/model/sources/definition";
+import type { Named } from "@/lib/engine/model/wording";
 import { headingKey } from "@/lib/exchange/columns";
 import { cleanText } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
@@ -69,7 +70,7 @@ function parseSource(
     },
 
     code(list, text = row.required("sourceValue")) {
-      const all: Iterable<{ code: string; name: string }> = catalog[list].values();
+      const all: Iterable<Named> = catalog[list].values();
       return readNamed(row, "sourceValue", all, `There is no such ${NOUNS[list]}.`, text).code;
     },
 

@@ -1,6 +1,6 @@
 import { Decimal } from "@/lib/engine/model/decimal";
 import type { Typed, Value } from "@/lib/engine/model/values";
-import { nameKey } from "@/lib/engine/model/wording";
+import { nameKey, type Named } from "@/lib/engine/model/wording";
 import { cellOf, decimalCell, type Cell } from "@/lib/exchange/sheet";
 import type { TableRow } from "@/lib/exchange/table-row";
 import type { ItemKind, Items } from "../../setup/items";
@@ -11,11 +11,6 @@ import type { ImportPlanner } from "../planner";
 import { elementColumns, elementsOf, itemColumns, type Placed, type Sheet } from "./layout";
 
 // One value to its cell, and back.
-
-export interface Named {
-  code: string;
-  name: string;
-}
 
 export function namedOfKind(items: Items, kind: ItemKind): Named[] {
   return [...items.values()].flatMap((item) => (item.kind === kind ? (item.value as Named) : []));

@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/engine/model/collections";
-import { listWording } from "@/lib/engine/model/wording";
+import { listWording, type Named } from "@/lib/engine/model/wording";
 import type { TableRow } from "@/lib/exchange/table-row";
 import { codeFor } from "../../core/naming";
 import type { Item, ItemKind } from "../../setup/items";
@@ -7,7 +7,7 @@ import { itemKey, kindOf, type RegisteredKind } from "../../setup/kinds";
 import type { Fields } from "../../setup/kinds/sheet";
 import { findNamesake, spellingOf } from "../names";
 import type { ImportPlanner } from "../planner";
-import { namedOfKind, type Named, type ReadCell } from "./cells";
+import { namedOfKind, type ReadCell } from "./cells";
 import { itemCode, itemColumns, type Sheet } from "./layout";
 
 const [OWNER, CODE] = [itemCode("owner"), itemCode("code")];

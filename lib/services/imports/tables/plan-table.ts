@@ -79,7 +79,7 @@ function noticeFractions(planner: ImportPlanner, sheet: Sheet, changed: RealChan
 
   if (fraction && percents.every((each) => each <= 1))
     planner.notice(
-      `No percentage is above 1, and ${fraction} is read as ${fraction}%. If these are fractions, say so for their column (--percent).`,
+      `No percentage is above 1, and ${fraction} is read as ${fraction}%. If these are fractions, say that the column holds fractions.`,
     );
 }
 

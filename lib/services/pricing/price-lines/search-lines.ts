@@ -3,6 +3,7 @@ import { z } from "zod";
 import { priceLines } from "@/db/schema/price-lines";
 import type { PriceLine } from "@/lib/engine/model/pricing/price-lists";
 import { describePrice, describeProduct } from "@/lib/engine/model/pricing/wording";
+import { nameOrKey } from "@/lib/engine/model/wording";
 import { precedenceOf } from "@/lib/engine/pricing/eligibility";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { inText, matching, type SearchPlace } from "../../core/search";
@@ -108,7 +109,7 @@ export const searchPriceLines = defineService(
       notLive: pending,
       line,
       product: describeProduct(named, line.product),
-      unit: line.uom && (named.recordName("UOM", line.uom) ?? line.uom),
+      unit: line.uom && nameOrKey(named, "UOM", line.uom),
       price: describePrice(line, decimals, formulaName(named, line.formula)),
       when: describeEligibility(named, line),
       precedence: precedenceOf(named.pricing.book, line.precedence, [line.product.attribute]),

@@ -1,6 +1,6 @@
 import { bookings } from "@/db/schema/inventory";
 import { describeQuantity } from "@/lib/engine/model/promising/wording";
-import { countWording } from "@/lib/engine/model/wording";
+import { countWording, nameOrKey } from "@/lib/engine/model/wording";
 import { keyFrom } from "@/lib/engine/promising/request";
 import { countRows, readPage, type Page } from "../../core/paging";
 import { inText, matching } from "../../core/search";
@@ -29,7 +29,7 @@ function rowOf(named: NamedSetup, booking: StoredBooking): BookingRow {
   const [line, ...options] = booking.lines;
 
   const name = (object: string, id: string | number | null | undefined): string =>
-    named.recordName(object, keyFrom(id) ?? "") ?? keyFrom(id) ?? "";
+    nameOrKey(named, object, keyFrom(id) ?? "");
   const notes = [
     item !== String(line.inventory_item_id) &&
       `In place of ${name("ITEM", line.inventory_item_id)}.`,
@@ -40,7 +40,11 @@ function rowOf(named: NamedSetup, booking: StoredBooking): BookingRow {
   ];
 
   return {
-    ...{ identifier, version, quantity, shipDate, arrivalDate },
+    identifier,
+    version,
+    quantity,
+    shipDate,
+    arrivalDate,
     title: `${describeQuantity(quantity)} ${name("UOM", line.quantity_uom)}, ${name("ITEM", item)}`,
     shipTo:
       name("SITE", line.customer_site_id) ||

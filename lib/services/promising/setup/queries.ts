@@ -1,6 +1,6 @@
 import { groupBy } from "@/lib/engine/model/collections";
 import { matchesSearch } from "@/lib/engine/model/search";
-import { byName } from "@/lib/engine/model/wording";
+import { byName, type Named } from "@/lib/engine/model/wording";
 import { slicePage, type Page } from "../../core/paging";
 import { defineQuery } from "../../core/service";
 import { catalogView, type CatalogView } from "../../setup/catalog-view";
@@ -19,7 +19,7 @@ export type SetupRow = Listed<{ title: string; value: ItemValues[PromisingKind] 
 /** The named rows that others can refer to. */
 export type SetupChoices = Record<
   "calendars" | "rules" | "resources" | "suppliers" | "countries",
-  { code: string; name: string }[]
+  Named[]
 >;
 
 export interface PromisingSetupScreen {

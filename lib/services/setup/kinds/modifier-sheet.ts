@@ -1,3 +1,4 @@
+import { ITEM_NUMBER } from "@/lib/engine/model/pricing/links";
 import { modifierFields, type Modifier } from "@/lib/engine/model/pricing/modifiers";
 import { TERM_NAMES } from "@/lib/engine/model/pricing/price-lists";
 import { productValues } from "@/lib/engine/model/pricing/qualifiers";
@@ -16,7 +17,7 @@ import {
 } from "./sheet";
 
 function attributeOf({ productAttribute }: Fields): string {
-  return String(productAttribute ?? "ITEM.NUMBER");
+  return String(productAttribute ?? ITEM_NUMBER);
 }
 
 function productOf(fields: Fields, before: Modifier | undefined, refuse: RefuseField): unknown {

@@ -16,7 +16,7 @@ import {
   describeQualifiers,
   unitName,
 } from "@/lib/engine/model/pricing/wording";
-import { describeDates } from "@/lib/engine/model/wording";
+import { describeDates, nameOrKey } from "@/lib/engine/model/wording";
 import type { NamedSetup } from "../named-setup";
 import { joined } from "./kind";
 
@@ -58,8 +58,7 @@ export function describeModifier(named: NamedSetup, modifier: Modifier): string 
       ", ",
       joined(" ", benefit, product && `on ${describeProduct(named, product)}`),
       scope,
-      modifier.currency &&
-        `in ${named.recordName("CURRENCY", modifier.currency) ?? modifier.currency} only`,
+      modifier.currency && `in ${nameOrKey(named, "CURRENCY", modifier.currency)} only`,
       describeEligibility(named, modifier),
     ),
     joined(
@@ -94,8 +93,7 @@ export function describePriceList(named: NamedSetup, list: PriceList): string {
   const secondary = list.secondary.map((code) => named.pricing.book.priceLists.get(code)?.name);
   const terms = Object.entries(list.terms).map(
     ([term, key]) =>
-      key &&
-      `${named.catalog.objects.get(term)?.name ?? term}: ${named.recordName(term, key) ?? key}`,
+      key && `${named.catalog.objects.get(term)?.name ?? term}: ${nameOrKey(named, term, key)}`,
   );
 
   return joined(

@@ -1,8 +1,9 @@
 import type { RowOf } from "@/lib/engine/model/promising";
 import type { Way } from "@/lib/engine/model/promising/supply-chain";
 import { BILL_TYPES } from "@/lib/engine/model/promising/wording";
-import { countWording, listWording } from "@/lib/engine/model/wording";
+import { countWording, listWording, nameOrKey } from "@/lib/engine/model/wording";
 import type { NamedSetup } from "../named-setup";
+import { joined } from "./kind";
 
 export type Wording = [title: string, ...detail: (string | false | undefined)[]];
 
@@ -11,7 +12,7 @@ export function nameIn(
   object: string,
   key: string | undefined,
 ): string | undefined {
-  return key === undefined ? undefined : (named.recordName(object, key) ?? key);
+  return key === undefined ? undefined : nameOrKey(named, object, key);
 }
 
 export function itemName(named: NamedSetup, key: string | undefined): string {
@@ -78,13 +79,12 @@ export function describeBill(
 
   return [
     itemName(named, item),
-    [
+    joined(
+      " ",
       BILL_TYPES[type],
       model && `of ${nameIn(named, "ITEM", model)}`,
       leadDays > 0 && `in ${countWording(leadDays, "working day")}`,
-    ]
-      .filter(Boolean)
-      .join(" "),
+    ),
     listWording(parts),
     listWording(hours),
   ];
