@@ -39,7 +39,7 @@ test.describe("from an empty database", () => {
     await expect(button(page, "Remove the sample company")).toHaveCount(0);
 
     await choose(page, "customers.csv");
-    await expect(picker(page, "It holds")).toHaveText("Customer");
+    await expect(picker(page, "The file holds")).toHaveText("Customer");
     await expect(tab(page, "Added 4")).toBeChecked();
     await confirm(page);
 

@@ -77,7 +77,7 @@ test("a list goes up by 3% from next month, and only an urgent fix is generated"
   await expect(page.getByRole("button", { name: /^Generate 1 change/ })).toBeVisible();
   await ready(page);
 
-  const reason = input(page, "Why generate although scenarios fail?");
+  const reason = input(page, "Reason to go live with failing scenarios");
   if (await reason.isVisible()) await reason.fill("Urgent");
   await page.getByRole("button", { name: /^Generate 1 change/ }).click();
   await expectNotLive(page, 1);

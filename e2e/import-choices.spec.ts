@@ -27,7 +27,7 @@ test(
     await button(dialog(page), "Add").click();
     await page.getByLabel(/^Create the missing \d Region record/).check();
 
-    await button(page, "Say what OpeningDate means").click();
+    await button(page, "Explain the values of OpeningDate").click();
     await page.getByRole("group", { name: "soon" }).getByLabel("Empty").check();
     await expectAccessible(page);
     await button(dialog(page), "Apply").click();

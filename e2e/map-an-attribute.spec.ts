@@ -58,7 +58,7 @@ test(
       await expect(checklist(page)).toContainText("Not met: It has no mapping rule");
 
       await button(page, "Add mapping rule").click();
-      await enter(page, "Or paste a User Value String", "OE_ORDER_PUB.G_HDR.salesrep_id");
+      await enter(page, "Or paste an Oracle User Value String", "OE_ORDER_PUB.G_HDR.salesrep_id");
       await expect(picker(group(page, "Header Level"), "Attribute")).toHaveText("Salesperson");
       await expect(trialResult(page)).toContainText("Dara Okonkwo");
       await expect(checklist(page)).toContainText("no enabled mapping rule for ASO");
@@ -172,7 +172,7 @@ test("Show Linked Contexts hides those that are not assigned to the transaction 
 }) => {
   await visit(page, "/pricing/links");
   await pick(page, "Pricing Transaction Entity", "Logistics");
-  await expect(page.getByRole("button", { name: "Terms Not assigned to PTE" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Terms No linked attributes" })).toBeVisible();
 
   await input(page, "Show Linked Contexts").click();
   await expect(page.getByText("No contexts to show")).toBeVisible();

@@ -62,7 +62,7 @@ test(
       await createMissing(page);
     });
     await bring(page, "Customers", "Store", async () => {
-      await pick(page, "It holds", "Store");
+      await pick(page, "The file holds", "Store");
       await readAs(page, "BusinessEntityID", "Key");
       await settle(page, "New field for SalesPersonID");
       await createMissing(page);

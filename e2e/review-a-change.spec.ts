@@ -104,7 +104,7 @@ test(
         page.getByText(/scenarios fail: .* say why this should go live regardless/),
       ).toBeVisible();
 
-      await input(page, "Why generate although scenarios fail?").fill("Sales asked for it");
+      await input(page, "Reason to go live with failing scenarios").fill("Sales asked for it");
       await button(page, "Generate 1 change").click();
       await expectNotLive(page, 0);
       await expect(region(page, "Generation log")).toContainText(

@@ -66,7 +66,7 @@ function LineSummary({ line, inRow }: { line: Line; inRow: string[] }): ReactNod
     <p className="px-1.75 text-xs text-muted">
       {defaults.filter(Boolean).join(" · ")}{" "}
       <span className="inline-block font-medium text-accent">
-        {count((field) => field.was, "field", " moved")}
+        {count((field) => field.was, "field", " changed by the last edit")}
       </span>{" "}
       <span className="font-medium text-warn">{warnings.filter(Boolean).join(" · ")}</span>
     </p>

@@ -43,7 +43,8 @@ export function Providers({
         <StatusProvider rendered={status}>
           <LeaveGuardProvider>{children}</LeaveGuardProvider>
         </StatusProvider>
-        <Toaster position="bottom-right" style={TOAST_COLOURS} />
+        {/* Anywhere else, a toast would cover the buttons of a dialog or of the sidebar. */}
+        <Toaster position="top-center" offset={6} style={TOAST_COLOURS} />
       </QueryClientProvider>
     </VisitorContext>
   );

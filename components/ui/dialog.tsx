@@ -50,7 +50,7 @@ export function Dialog({
             SHAPES[shape],
           )}
         >
-          <div className={bare ? "sr-only" : "pt-4 pr-12 pl-5"}>
+          <div className={bare ? "sr-only" : "pt-4 pr-12 pb-3 pl-5"}>
             <Radix.Title className="text-base font-semibold">{title}</Radix.Title>
             {description && (
               <Radix.Description className="mt-0.5 text-muted">{description}</Radix.Description>
@@ -60,7 +60,7 @@ export function Dialog({
           <div
             className={cn(
               "min-h-0 flex-1 scroll-pb-24 overflow-y-auto",
-              !bare && "space-y-4 px-5 py-4 empty:py-2",
+              !bare && "space-y-4 px-5 pt-1 pb-4 empty:py-0.5",
             )}
           >
             {children}

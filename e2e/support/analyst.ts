@@ -76,7 +76,7 @@ export async function expectNotLive(page, count) {
 /** `reason` is for a change that fails scenarios on purpose. */
 export async function generate(page, reason?) {
   await goTo(page, "Review and Generate");
-  if (reason) await input(page, "Why generate although scenarios fail?").fill(reason);
+  if (reason) await input(page, "Reason to go live with failing scenarios").fill(reason);
   await page.getByRole("button", { name: /^Generate \d/ }).click();
   await expectNotLive(page, 0);
 }

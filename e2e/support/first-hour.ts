@@ -81,7 +81,7 @@ export async function followFirstHour(
   await step(async () => {
     await goHome();
     await page.getByRole("link", { name: `Import ${bold("Customers")}` }).click();
-    await expect(picker(page, "It holds")).toHaveText("Customer");
+    await expect(picker(page, "The file holds")).toHaveText("Customer");
     await file("customers.csv");
 
     await page.getByLabel(bold("Create the missing 2 Salesperson records")).check();

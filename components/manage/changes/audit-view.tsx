@@ -14,6 +14,7 @@ import { SearchInput } from "../../ui/input";
 import { Panel } from "../../ui/panel";
 import { Cell, Row, Table } from "../../ui/table";
 import { ChangesPage } from "./changes-page";
+import { LineDiff } from "./line-diff";
 
 const COLUMNS = [
   { heading: "When", className: "w-44" },
@@ -23,7 +24,18 @@ const COLUMNS = [
 
 /** A few short values are shown at once, and more on request. */
 function Values({ changes }: Pick<AuditEntry, "changes">): ReactNode {
-  const list = <BeforeAndAfter rows={changes} />;
+  const isCode = ({ before = "", after = "" }: AuditEntry["changes"][number]): boolean =>
+    (before + after).includes("\n");
+
+  const list = (
+    <>
+      <BeforeAndAfter rows={changes.filter((each) => !isCode(each))} />
+      {changes.filter(isCode).map(({ before, after }, index) => (
+        <LineDiff key={index} before={before} after={after} />
+      ))}
+    </>
+  );
+
   if (JSON.stringify(changes).length < 400) return <div className="text-xs">{list}</div>;
 
   return (

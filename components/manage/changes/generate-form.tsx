@@ -120,7 +120,7 @@ export function GenerateForm({
           </Field>
 
           {needsReason && (
-            <Field label="Why generate although scenarios fail?" className="flex-1">
+            <Field label="Reason to go live with failing scenarios" className="flex-1">
               <TextInput ref={reason} value={override} onChange={setOverride} />
             </Field>
           )}

@@ -57,7 +57,7 @@ function ValueStringField({
   }
 
   return (
-    <Field label="Or paste a User Value String" error={error}>
+    <Field label="Or paste an Oracle User Value String" error={error}>
       <TextInput
         value={text}
         placeholder={structure ? `${structure}.column` : "column"}

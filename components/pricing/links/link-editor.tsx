@@ -143,7 +143,7 @@ export function LinkEditor({ screen, owner, target, link }: LinkEditorProps): Re
         )}
 
         {form.method === "mapping" && type && (
-          <Part title="Request Types for PTE">
+          <Part title="Mapping rules by request type">
             <ReadOnly when={false}>
               <Segmented
                 label="Request Type"

@@ -43,7 +43,7 @@ function ContextCard({ context, isAssigned, isSelected, onSelect }: ContextCardP
       </span>
       <span className="flex items-center gap-1 text-xs text-muted">
         {isAssigned ? <Check className="size-3" /> : <Minus className="size-3" />}
-        {isAssigned ? "Assigned to PTE" : "Not assigned to PTE"}
+        {isAssigned ? "Has linked attributes" : "No linked attributes"}
       </span>
     </button>
   );

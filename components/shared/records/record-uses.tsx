@@ -53,9 +53,7 @@ export function WhereRecordIsUsed({ record, name, fate }: RecordUsesProps): Reac
           </EditButton>
         )}
 
-        {places.length === 0 && (
-          <p className="text-muted">No setup and no other record names it.</p>
-        )}
+        {places.length === 0 && <p className="text-muted">No setup and no other record uses it.</p>}
 
         {places.map((place) => (
           <section key={place} aria-label={PLACES[place]} className="space-y-1">

@@ -85,7 +85,7 @@ export function FilePanel({ session }: { session: ImportSession }): ReactNode {
         />
 
         <div className="space-y-2">
-          <Field label="It holds" hint={kind?.help}>
+          <Field label="The file holds" hint={kind?.help}>
             <Picker
               value={kind?.code}
               options={kindOptions(kinds)}

@@ -34,7 +34,7 @@ function Problem({
   return (
     <Notice tone="warn">
       <p>
-        {text} {option === "as" && "Choose that under “It holds”."}
+        {text} {option === "as" && "Choose that under “The file holds”."}
       </p>
       <div className="mt-2 flex flex-wrap gap-2 text-ink empty:hidden">
         {Object.entries(choices).map(([value, meaning]) => (

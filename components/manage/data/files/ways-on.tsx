@@ -31,7 +31,7 @@ export function RefusedButtons({ report, session }: Props): ReactNode {
         .filter(({ column, refused }) => column && refused.length > 0)
         .map((match) => (
           <Button key={match.letter} onClick={() => setOpen(match)}>
-            Say what {match.heading || `column ${match.letter}`} means
+            Explain the values of {match.heading || `column ${match.letter}`}
           </Button>
         ))}
 

@@ -50,10 +50,14 @@ export function compiledLine({
   functions,
   pricing,
 }: Setup): LogLine {
+  const isEnabled = ({ enabled }: { enabled: boolean }): boolean => enabled;
   const counts = [
-    countWording(rules.length, "rule"),
-    countWording(conditions.filter(({ tests }) => tests.length > 0).length, "condition"),
-    countWording(dependencies.length, "dependency", "dependencies"),
+    countWording(rules.filter(isEnabled).length, "rule"),
+    countWording(
+      conditions.filter((each) => each.enabled && each.tests.length > 0).length,
+      "condition",
+    ),
+    countWording(dependencies.filter(isEnabled).length, "dependency", "dependencies"),
     countWording(functions.length, "function"),
     countWording(pricing.priceLists.length, "price list"),
     countWording(pricing.modifierLists.flatMap(({ lines }) => lines).length, "modifier"),

@@ -74,7 +74,7 @@ function* findAll(caller: Caller): Generator<Use> {
       ];
 
       if (users.length > 0)
-        yield { title: `${title} (${name})`, href, detail: `Named by ${listWording(users)}.` };
+        yield { title: `${title} (${name})`, href, detail: `Used by ${listWording(users)}.` };
     }
   }
 }

@@ -165,7 +165,7 @@ export function inactiveEffect(
 
     return users.length === 0
       ? undefined
-      : `${nameOrKey(live, object, key)} is named by ${listWording(users)}. While it is inactive, any rule that leads to it leaves its attribute empty on new orders.`;
+      : `${nameOrKey(live, object, key)} is used by ${listWording(users)}. While it is inactive, any rule that leads to it leaves its attribute empty on new orders.`;
   };
 }
 
