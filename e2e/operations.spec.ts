@@ -74,6 +74,11 @@ test("the icon is open to strangers, also where browsers look unasked", async ({
     });
 });
 
+test("a file cannot be written to", async ({ server }) => {
+  for (const path of ["/icon.svg", "/samples/items.csv"])
+    expect((await fetch(server.url + path, { method: "POST" })).status).toBe(405);
+});
+
 test("every answer has the security headers, and only the page's own scripts may run", async ({
   server,
 }) => {

@@ -1,12 +1,10 @@
-import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import Markdown, { type Components } from "react-markdown";
 import rehypeSlug from "rehype-slug";
 import remarkGfm from "remark-gfm";
 import { Page } from "../shell/page";
-import { LinkButton } from "../ui/button";
 import { Link } from "../ui/link";
-import { addressOf, CONTENTS } from "./addresses";
+import { addressOf } from "./addresses";
 import { GoToHeading } from "./go-to-heading";
 
 const PARTS: Components = {
@@ -24,15 +22,8 @@ const PARTS: Components = {
 export function ManualView({ page, markdown }: { page: string; markdown: string }): ReactNode {
   const [, title = "", text] = /^# (.*)\n([^]*)/.exec(markdown) ?? [];
 
-  const toolbar = page !== CONTENTS && (
-    <LinkButton href="/manual">
-      <ArrowLeft />
-      All pages of the manual
-    </LinkButton>
-  );
-
   return (
-    <Page title={title} toolbar={toolbar}>
+    <Page title={title}>
       <article className="manual">
         <Markdown
           remarkPlugins={[remarkGfm]}

@@ -16,6 +16,7 @@ import type { Handler } from "./threads/web-app";
 // it is listed below. The services then check what the person or key may do.
 
 const OPEN_TO_READ = /^\/(sign-in|icon\.svg|favicon\.ico|_next\/static\/[\w./~@-]+)$/;
+const FILE = /^\/(?!api\/).*\.\w+$/;
 const SIGN_IN_ROUTES = /^\/api\/auth\/[\w/-]+$/;
 
 const isRead = ({ method }: IncomingMessage): boolean => method === "GET" || method === "HEAD";
@@ -25,12 +26,16 @@ function isOpen(request: IncomingMessage, path: string): boolean {
   return SIGN_IN_ROUTES.test(path) || (isRead(request) && OPEN_TO_READ.test(path));
 }
 
-export function refuse(response: ServerResponse, status: 401 | 403 | 500, detail: string): void {
+export function refuse(
+  response: ServerResponse,
+  status: 401 | 403 | 405 | 500,
+  detail: string,
+): void {
   const code = status === 401 ? "UNAUTHENTICATED" : "FORBIDDEN";
   const problem = problemDocument(
     status,
     detail,
-    status === 500 ? [] : [{ code, path: "", text: detail }],
+    status > 403 ? [] : [{ code, path: "", text: detail }],
   );
   const isProgram = response.req.url?.startsWith("/api/");
 
@@ -38,6 +43,7 @@ export function refuse(response: ServerResponse, status: 401 | 403 | 500, detail
     "content-type": isProgram ? "application/problem+json" : "text/plain",
     "cache-control": "no-store",
     ...(status === 401 && { "www-authenticate": "Bearer" }),
+    ...(status === 405 && { allow: "GET, HEAD" }),
   });
   response.end(isProgram ? JSON.stringify(problem) : detail);
 }
@@ -112,6 +118,10 @@ export function gateBefore(webApp: Handler, desk: FrontDesk): Handler {
     if (path === "/api/metrics" && isRead(request)) return desk.answerMetrics(response);
     if (actor.scopes)
       return refuse(response, 403, `An API key is for the routes under ${API_ROOT}.`);
+
+    // Next would answer 500, and log an error.
+    if (!isRead(request) && FILE.test(path))
+      return refuse(response, 405, "A file can only be read.");
 
     return webApp(request, response);
   };
