@@ -12,12 +12,11 @@ import {
   region,
   reload,
   save,
+  tab,
   visit,
 } from "./support/analyst";
 import { confirm } from "./support/importing";
 import { expect, test } from "./support/test";
-
-const tab = (page, name) => page.getByRole("radio", { name, exact: true });
 
 async function choose(page, name, text?) {
   const buffer =

@@ -12,6 +12,7 @@ import {
   ready,
   region,
   save,
+  tab,
   visit,
 } from "./support/analyst";
 import { expect, test } from "./support/test";
@@ -20,8 +21,6 @@ import { expect, test } from "./support/test";
 
 test.use({ allHeaderFields: false, permissions: ["clipboard-read", "clipboard-write"] });
 test.beforeEach(({ page }) => visit(page, "/"));
-
-const tab = (page, name) => page.getByRole("radio", { name, exact: true }).click();
 
 test("Net 45 is found, its uses are told, and Net 60 takes its place", async ({ page }) => {
   await page.keyboard.press("Control+k");
@@ -45,7 +44,7 @@ test("Net 45 is found, its uses are told, and Net 60 takes its place", async ({ 
   await save(dialog(page));
 
   await goTo(page, "Review and Generate");
-  await tab(page, "Audit Log");
+  await tab(page, "Audit Log").click();
 
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "Export" }).click();
@@ -82,7 +81,7 @@ test("a list goes up by 3% from next month, and only an urgent fix is generated"
   await page.getByRole("button", { name: /^Generate 1 change/ }).click();
   await expectNotLive(page, 1);
 
-  await tab(page, "Rule Book");
+  await tab(page, "Rule Book").click();
   await expect(picker(page, "Rules of")).toHaveText("Release 2 (live)");
   await pick(page, "Entity", "Order Header");
   await expect(page.getByRole("heading", { name: "Payment Terms" })).toHaveCount(1);

@@ -9,6 +9,7 @@ export const picker = (scope, name) => scope.getByRole("combobox", { name, exact
 export const input = (scope, name) => scope.getByLabel(name, { exact: true });
 export const region = (scope, name) => scope.getByRole("region", { name, exact: true });
 export const group = (scope, name) => scope.getByRole("group", { name, exact: true });
+export const tab = (scope, name) => scope.getByRole("radio", { name, exact: true });
 export const dialog = (page) => page.getByRole("dialog");
 
 /** Waits until the page has come alive, as a click before that would be lost. */
