@@ -77,12 +77,20 @@ function stepsOf(list: Checklist): Step[] {
       isOptional: true,
       hint: "The quantity of each item in each warehouse.",
       ...importing("supply-demand", list.stocked, "stocked item"),
+      missing:
+        list.stocked > 0 &&
+        !list.hasWarehouseSettings &&
+        "For ship dates, add a warehouse under Availability Setup › Warehouse Settings.",
     },
     {
       title: "Bills of material",
       isOptional: true,
       hint: "The components of the items that you make.",
       ...importing("bills", list.bills, "bill"),
+      missing:
+        list.bills > 0 &&
+        !list.makesAnything &&
+        "To use them, say where each item is made, under Availability Setup › Replenishment.",
     },
     {
       title: "Past orders",

@@ -44,3 +44,15 @@ export function LinePromise({
     </div>
   );
 }
+
+export function NoShipDates(): ReactNode {
+  return (
+    <p className="border-t px-4 py-2 text-xs text-muted">
+      The lines have no ship dates. To get them, import your stock and add a warehouse under{" "}
+      <Link href="/availability/setup?view=warehouse" className="link underline">
+        Warehouse Settings
+      </Link>
+      .
+    </p>
+  );
+}

@@ -22,7 +22,7 @@ import { Panel } from "../ui/panel";
 import { Cell, Row, Table } from "../ui/table";
 import { DocumentField } from "./document-field";
 import { LineWaterfall, PriceCells, priceColumns } from "./line-price";
-import { LinePromise } from "./line-promise";
+import { LinePromise, NoShipDates } from "./line-promise";
 import { PartFields } from "./part-fields";
 import { AddPayment, Payments } from "./payments";
 import { usePreviewControls } from "./preview-context";
@@ -262,6 +262,7 @@ export function Lines({
               ))}
             </Table>
           </div>
+          {totals && preview.promisesNothing && <NoShipDates />}
           {totals && <TotalsBlock totals={totals} recorded={preview.past?.total} />}
         </FingerprintContext>
       )}

@@ -18,9 +18,9 @@ export const SETUP_LISTS: Record<PromisingKind, SetupList> = {
   },
   warehouse: {
     group: "Stock",
-    title: "Warehouses",
-    noun: "warehouse",
-    hint: "Each warehouse’s ATP rule, and the days on which it ships.",
+    title: "Warehouse Settings",
+    noun: "warehouse setting",
+    hint: "Each warehouse’s ATP rule, and the days on which it ships. Orders get ship dates once any warehouse is listed here.",
     without: "It will then ship every day, with no ATP rule.",
   },
   allocation: {

@@ -20,6 +20,9 @@ import { Periods, referenceOf, SupplyDemand } from "./tables";
 
 const TABS = { pegging: "Pegging", periods: "Periods", rows: "Supply and Demand" };
 
+/** A bicycle can lack each of a hundred parts. */
+const MOST_CONSTRAINTS = 8;
+
 function Obstacles({ line: { answer, heldBy } }: { line: InquiryLine }): ReactNode {
   const {
     constraints = [],
@@ -43,12 +46,27 @@ function Obstacles({ line: { answer, heldBy } }: { line: InquiryLine }): ReactNo
         {constraints.length > 0 && (
           <section aria-label="What holds the date back">
             <h3 className="font-semibold">
-              {answer.ship_date ? "Why not a day sooner" : "Why not at all"}
+              {answer.ship_date ? "Why not a day sooner" : "Why there is no date"}
             </h3>
+            {!answer.ship_date && (
+              <p className="pb-1">
+                Even on the last day that was tried, this is missing. To let a warehouse make, buy
+                or transfer an item, add the item under{" "}
+                <Link href="/availability/setup?view=replenishment" className="underline">
+                  Replenishment
+                </Link>
+                .
+              </p>
+            )}
             <ul>
-              {constraints.map((text) => (
+              {constraints.slice(0, MOST_CONSTRAINTS).map((text) => (
                 <li key={text}>{text}</li>
               ))}
+              {constraints.length > MOST_CONSTRAINTS && (
+                <li>
+                  And {constraints.length - MOST_CONSTRAINTS} more, which Pegging shows below.
+                </li>
+              )}
             </ul>
           </section>
         )}
@@ -120,7 +138,7 @@ export function LineDetails({ line, number }: { line: InquiryLine; number: numbe
             : "No ship date",
           Transit: answer.ship_method
             ? `${countWording(answer.delivery_lead_time ?? 0, "day")} by ${nameOf("SHIPPING_METHOD", answer.ship_method)}`
-            : "None, as there is no lane",
+            : "None: no lane gives transit days",
         }}
       />
 

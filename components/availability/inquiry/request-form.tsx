@@ -102,7 +102,7 @@ export function RequestForm({ of }: { of: Binding<Inquiry> }): ReactNode {
     >
       <div className="space-y-4 p-4">
         <div className="grid grid-cols-[2fr_1fr_1fr] items-start gap-2 pr-9 xl:max-w-3xl">
-          <RecordField of={of} name="site" label="Ship To" object="SITE" />
+          <RecordField of={of} name="site" label="Ship To" object="SITE" none="Anywhere" />
           <ChoiceField of={of} name="dateType" label="Requested Dates Are" options={DATE_TYPES} />
           <ChoiceField
             of={of}
@@ -135,7 +135,13 @@ export function RequestForm({ of }: { of: Binding<Inquiry> }): ReactNode {
                     object="WAREHOUSE"
                     none={own.disabled ? "Its model’s" : "By sourcing rule"}
                   />
-                  <TextField of={own} name="date" type="date" label="Requested (today if empty)" />
+                  <TextField
+                    of={own}
+                    name="date"
+                    type="date"
+                    label="Requested Date"
+                    hint={index === 0 && !line.form.date ? "Empty means today." : undefined}
+                  />
                   <TextField of={own} name="latest" type="date" label="Latest Acceptable" />
                 </div>
                 {showsMore && <MoreFields of={line} index={index} lines={form.lines} />}

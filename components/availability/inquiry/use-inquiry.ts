@@ -25,7 +25,7 @@ export interface InquirySession extends Binding<Inquiry> {
 /** The form is answered as it is typed, and kept in the URL. */
 export function useInquiry({
   inquiry,
-  firstSite = "",
+  firstSite,
 }: Pick<InquiryScreen, "inquiry" | "firstSite">): InquirySession {
   const url = useUrl();
   const setup = url.get("setup") === "draft" ? "draft" : "live";

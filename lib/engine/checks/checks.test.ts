@@ -233,7 +233,7 @@ test("stock needs an ATP rule of its own or of its warehouse", () => {
   ].map(([warehouse, code, count]) => ({ warehouse, rule: code, count }));
 
   expect(check({ promising }, stock).findings).toMatchObject([
-    { place: { value: { code: "M2" } }, text: expect.stringContaining("2 items") },
+    { place: { value: { code: "M2" } }, text: expect.stringContaining("2 stocked items") },
   ]);
 });
 

@@ -17,7 +17,7 @@ export function* checkAtpRules({
       code: "NO_ATP_RULE",
       severity: "warning",
       place: { kind: "warehouse", value: warehouses.get(code) ?? { code, sample: false } },
-      text: `It stocks ${countWording(count, "item")} without an ATP rule, so supply counts however overdue it is. Give the warehouse a rule.`,
+      text: `This warehouse has no ATP rule for ${countWording(count, "stocked item")}. So a purchase order that is years overdue would still be promised. Give the warehouse a rule under Availability Setup.`,
     };
   }
 }

@@ -29,6 +29,8 @@ test("the checklist tells what is in and what is missing, and goes when all is l
     pastDocuments: 1,
     hasPriceListRule: true,
     hasLivePrices: false,
+    hasWarehouseSettings: false,
+    makesAnything: false,
   });
 
   valueOf(generateRelease(caller, {}));

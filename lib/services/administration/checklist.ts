@@ -21,6 +21,10 @@ export interface Checklist {
   bills: number;
   pastDocuments: number;
   itemsWithoutPrice: number;
+  /** Without one, no order has a ship date. */
+  hasWarehouseSettings: boolean;
+  /** Without this, no bill of a made item is used. */
+  makesAnything: boolean;
   /** Whether a rule gives an order its price list. Without one, no order has a price. */
   hasPriceListRule: boolean;
   hasLivePrices: boolean;
@@ -52,6 +56,10 @@ export function checklistOf(caller: Caller): Checklist | undefined {
     bills: promising.bills.length,
     pastDocuments: countRows(db, pastDocuments),
     itemsWithoutPrice: countRows(db, records, and(isOf("ITEM"), notInArray(records.key, priced))),
+    hasWarehouseSettings: promising.warehouses.length > 0,
+    makesAnything: promising.replenishment.some(({ ways }) =>
+      ways.some(({ type }) => type === "make"),
+    ),
     hasPriceListRule: rules.some(
       (rule) =>
         rule.enabled &&

@@ -8,6 +8,7 @@ import {
 } from "@/lib/engine/model/promising/shapes";
 import { ACTIONS, type AtpLine } from "@/lib/engine/promising/request";
 import { today } from "../core/environment";
+import { refuse } from "../core/result";
 import type { Caller } from "../core/service";
 import type { LoadedSetup } from "../setup/load-draft";
 import { recordLookup } from "../setup/record-lookup";
@@ -32,7 +33,8 @@ const lineSchema = z.object({
 
 /** What the inquiry screen asks, in an analyst's terms. */
 export const inquirySchema = z.object({
-  site: idSchema("where it ships to"),
+  /** Left out, only the lanes and sourcing rules for anywhere apply. */
+  site: key,
   dateType: z.enum(["ship", "arrival"]).default("ship"),
   together: z.enum(["ship", "arrival"]).optional(),
   substitutes: z.boolean().default(false),
@@ -53,7 +55,10 @@ export function toAtpLines(
   order?: string,
 ): AtpLine[] {
   const lookup = recordLookup(db);
-  const { site, dateType, together, lines } = inquiry;
+  const { dateType, together, lines } = inquiry;
+  const site = inquiry.site || undefined;
+  const customer = site && lookup("SITE", site)?.CUSTOMER;
+  const anyWarehouse = setup.promising.warehouses[0]?.code;
 
   // A line would be given the stock of a booking that has its identifier, so none may have it.
   const prefix = order ?? randomUUID();
@@ -66,6 +71,13 @@ export function toAtpLines(
     const modelNumber = line.optionOf ?? (isModel ? index + 1 : undefined);
     const model = modelNumber && identifierOf(modelNumber);
 
+    if (!line.warehouse && !anyWarehouse && !line.optionOf)
+      refuse(
+        "INVALID_VALUE",
+        `lines[${index}].warehouse`,
+        "Choose a warehouse, as no sourcing rule is set up to choose one.",
+      );
+
     return {
       action: order === undefined ? ACTIONS.inquire : ACTIONS.schedule,
       identifier: identifierOf(index + 1),
@@ -74,8 +86,9 @@ export function toAtpLines(
       quantity_ordered: line.quantity,
       quantity_uom: line.uom ?? String(lookup("ITEM", line.item)?.UOM ?? ""),
       source_organization_id: line.optionOf ? undefined : line.warehouse,
-      validation_org: line.warehouse ?? setup.promising.warehouses[0]?.code,
-      customer_id: String(lookup("SITE", site)?.CUSTOMER ?? site),
+      validation_org: line.warehouse ?? anyWarehouse ?? lines[(modelNumber ?? 1) - 1]?.warehouse,
+      // Call_ATP must have a customer or an organization to ship to.
+      ...(customer ? { customer_id: String(customer) } : { organization_id: site ?? "Anywhere" }),
       customer_site_id: site,
       [`requested_${dateType}_date`]: line.date ?? today(),
       latest_acceptable_date: line.latest,

@@ -19,9 +19,14 @@ function never(run: Run, { need }: Offer): string {
   const warehouse = run.nameOf("WAREHOUSE", need.warehouse);
 
   if (waysOf(run, need).length > 0) return `${warehouse} cannot get the whole quantity.`;
-  return run.ledger.position(need.item, need.warehouse).isCarried
-    ? `${warehouse} has no day with the whole quantity to spare.`
+
+  const stock = run.ledger.position(need.item, need.warehouse).isCarried
+    ? `${warehouse} has no day on which the whole quantity is free.`
     : `${warehouse} does not stock this item.`;
+
+  return run.setup.bills.has(need.item)
+    ? `${stock} The item has a bill, but no replenishment says to make it there.`
+    : stock;
 }
 
 function outcome(run: Run, { code, ask }: Decision, offer: Offer): string {

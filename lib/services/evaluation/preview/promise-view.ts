@@ -28,7 +28,7 @@ function questionFor(own: AnsweredLine, all: AnsweredLine[]): PromiseView["quest
     ...heads,
     ...all.filter((each) => heads.some((head) => keyFrom(head.identifier) === modelOf(each))),
   ];
-  if (!site || !heads.includes(own) || lines.length > MOST_INQUIRY_LINES) return undefined;
+  if (!heads.includes(own) || lines.length > MOST_INQUIRY_LINES) return undefined;
 
   const inquiry: Inquiry = {
     site,
@@ -71,10 +71,7 @@ export function linePromise(
   return {
     code: answer?.error_code,
     shipDate: answer?.ship_date ?? undefined,
-    text:
-      answer && !keyFrom(answer.customer_site_id)
-        ? `${text} With a ship-to address, you can ask why.`
-        : text,
+    text,
     ...(otherwise !== text && { otherwise }),
     question:
       answer &&

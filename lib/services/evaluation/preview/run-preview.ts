@@ -64,6 +64,8 @@ export interface Preview extends Parts<PartView> {
   opportunity?: { name: string; text: string }[];
   /** Whether the profile option Enable Defaulting Rule has switched the rules off. */
   rulesOff: boolean;
+  /** Whether lines get no ship dates, as no warehouse is set up for that. */
+  promisesNothing: boolean;
   /** Absent if the document is not priced. */
   totals?: Totals;
   /** For a past document: the day that it is replayed on, and its total before freight. */
@@ -185,6 +187,7 @@ export function previewOf(caller: Caller, request: PreviewRequest): Preview {
 
   return {
     type,
+    promisesNothing: named.promising.warehouses.size === 0,
     header: view(state.header, {}, recorded?.header),
     lines: state.lines.map((part, line) => ({
       ...view(part, { line }, pastLines[line]?.values),
