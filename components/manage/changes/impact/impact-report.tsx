@@ -83,6 +83,12 @@ export function ImpactReport({ groups, changed, moves, between }: Report): React
             </Row>
           ))}
         </Table>
+        {hasMoves && (
+          <p className="border-t px-4 py-2 text-xs text-muted">
+            Toward and Away count values, so each line of a document counts. A price moves toward
+            the recorded price when it comes closer, even if it is not the same.
+          </p>
+        )}
       </Panel>
 
       <Panel

@@ -58,7 +58,9 @@ export class Causes {
     { isFreight, hasMoved }: { isFreight: boolean; hasMoved: boolean },
   ): Cause | undefined {
     const [before = [], after = []] = [live, draft].map((line) =>
-      line?.adjustments.filter(({ type }) => (type === "freight") === isFreight),
+      line?.adjustments.filter(
+        ({ type, amount }) => (type === "freight") === isFreight && !isSameAmount(amount, "0"),
+      ),
     );
     const isOnBothSides = (each: Adjustment): boolean =>
       [before, after].every((side) =>
@@ -84,7 +86,7 @@ export class Causes {
 
     const byModifier = this.firstChanged(modifiers);
     return byModifier && isRepriced
-      ? { ...byModifier, title: `${byModifier.title}, on another list price` }
+      ? { ...byModifier, title: `${byModifier.title}, together with a change of list price` }
       : byModifier;
   }
 

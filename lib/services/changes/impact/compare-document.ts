@@ -107,7 +107,9 @@ function compareFigures(live: Replay, draft: Replay, line: number, causes: Cause
 
   function amount(name: string, field: "sellingPrice" | "freight"): Compared {
     const [was, is] = [live, draft].map((side) => priced(side)?.[field]);
-    const differs = !isSameAmount(was, is);
+    // A line without a price pays no freight either.
+    const none = field === "freight" ? "0" : undefined;
+    const differs = !isSameAmount(was ?? none, is ?? none);
     const cause =
       differs && !isConverted
         ? causes.ofPrice(priced(live), priced(draft), { isFreight: field === "freight", hasMoved })
@@ -141,8 +143,8 @@ function compareFigures(live: Replay, draft: Replay, line: number, causes: Cause
   return [
     amount("Selling Price", "sellingPrice"),
     amount("Freight", "freight"),
-    date("Ship Date", "ship_date"),
-    date("Arrival Date", "arrival_date"),
+    date("Promised Ship Date", "ship_date"),
+    date("Promised Arrival Date", "arrival_date"),
   ];
 }
 

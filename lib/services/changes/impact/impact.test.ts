@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { constant } from "@/lib/engine/testing/orders";
-import { newCaller, newRule, refusal, valueOf } from "@/lib/testing/app";
+import { emptyCaller, newCaller, newRule, refusal, valueOf } from "@/lib/testing/app";
+import { countsOf, importText } from "@/lib/testing/files";
 import { saveCondition } from "../../defaulting/conditions";
 import { saveRule } from "../../defaulting/rules/save-rule";
 import { runPreview } from "../../evaluation/preview/run-preview";
@@ -66,7 +67,7 @@ test("a price and a date are put down to the modifier and the lane that changed"
 
   expect(harborDifferences(caller)).toEqual([
     ["Line 1", "Selling Price", "The modifier Customer Discounts › Distributor discount"],
-    ["Line 1", "Arrival Date", `The lane ${lane.title}`],
+    ["Line 1", "Promised Arrival Date", `The lane ${lane.title}`],
     ["", "Total", undefined],
   ]);
 });
@@ -101,4 +102,24 @@ test("a price with more decimals, all of them zeros, is no change", async () => 
 
   expect(price).toMatchObject({ draft: `${price.live}00`, differs: false });
   expect(lines[0].price).toMatchObject({ sellingPrice: price.draft, otherwise: undefined });
+});
+
+test("a line's first price is no change of freight, and is not put down to a discount of 0", async () => {
+  const caller = await emptyCaller();
+  const bring = (as, text) => countsOf(importText(caller, text, { as }));
+
+  await bring("ITEM", "Key,Name\nMUG,Mug");
+  await bring("price-lines", "Price List,Currency,Product,Price\nShop,USD,MUG,4");
+  await bring("modifiers", "Modifier List,Modifier,Name,Value\nOffers,1,No discount,0");
+  await bring("past-orders", "Order Number,Item,Quantity\n1,MUG,2");
+  valueOf(saveRule(caller, newRule("PRICE_LIST", [constant("SHOP")])));
+
+  const position = listSamples(caller.db).length;
+  const { rows } = valueOf(compareOne(caller, { ...getStatus(caller), position }));
+
+  expect(rows.find(({ name }) => name === "Freight").differs).toBe(false);
+  expect(rows.find(({ name }) => name === "Selling Price")).toMatchObject({
+    draft: "4.00",
+    cause: undefined,
+  });
 });

@@ -42,6 +42,6 @@ test("moves toward and away from recorded values are added up over batches", () 
 
   expect(movesOf(addToImpact(NO_IMPACT, [moved(undefined)]))).toBeUndefined();
   expect(movesOf([batch, batch].reduce(addToImpact, NO_IMPACT))).toBe(
-    "4 changes move toward the recorded value, and 2 away. 6 others miss it both ways.",
+    "4 changes move toward the recorded value, and 2 away. 6 others are wrong both before and after.",
   );
 });

@@ -123,7 +123,7 @@ function totalMoves({ byCurrency }: Impact): string[] {
 
     const percent = live.eq(0) ? undefined : move.div(live).abs().times(100);
     const size = percent && (percent.lt("0.05") ? " under 0.1%" : ` ${percent.toFixed(1)}%`);
-    return `${currency} total ${move.gt(0) ? "up" : "down"}${size ?? ""}`;
+    return `${currency} total ${move.gt(0) ? "up" : "down"}${size ?? " from 0"}`;
   });
 }
 
@@ -134,7 +134,9 @@ export function movesOf({ groups }: Impact): string | undefined {
 
   const lead = countWording(toward, "change moves", "changes move");
   const rest =
-    neither > 0 ? ` ${countWording(neither, "other misses", "others miss")} it both ways.` : "";
+    neither > 0
+      ? ` ${countWording(neither, "other is", "others are")} wrong both before and after.`
+      : "";
 
   return `${lead} toward the recorded value, and ${away.toLocaleString("en")} away.${rest}`;
 }
