@@ -86,7 +86,7 @@ test(
 
     await bring(page, "Discounts", "SpecialOffer", async () => {
       await picker(page, "Import Type as").click();
-      await button(page, "Clear").click();
+      await button(page, "Do not import").click();
       await setForAll(page, "Modifier List", "Offers");
       await settle(page, "Values of DiscountPct", asPercents);
     });

@@ -15,6 +15,8 @@ export interface PickerLook {
   placeholder?: string;
   disabled?: boolean;
   className?: string;
+  /** What the button that takes a choice back says. */
+  clearText?: string;
 }
 
 interface PickerShellProps extends PickerLook {
@@ -32,6 +34,7 @@ export function PickerShell({
   disabled,
   className,
   onClear,
+  clearText = "Clear",
   children,
 }: PickerShellProps): ReactNode {
   // While it is open: what was typed to open it.
@@ -91,7 +94,7 @@ export function PickerShell({
                   close();
                 }}
               >
-                Clear
+                {clearText}
               </Button>
             </div>
           )}

@@ -25,6 +25,12 @@ function entryLine(outcome: Outcome, entry: ReportEntry): string {
   );
 }
 
+function lackingLines(table: ImportReport["table"]): string[] {
+  return (table?.missing ?? []).map(
+    (name) => `To give all rows one ${name}, add --set "${name}=VALUE".`,
+  );
+}
+
 export function problemLines({ problem, table }: ImportReport): string[] {
   if (!problem) return [];
   if (!problem.option)
@@ -33,9 +39,7 @@ export function problemLines({ problem, table }: ImportReport): string[] {
       ...(table && /column/i.test(problem.text)
         ? ['To say what a column holds, add --column "HEADING=NAME".']
         : []),
-      ...(table?.missing ?? []).map(
-        (name) => `To give all rows one ${name}, add --set "${name}=VALUE".`,
-      ),
+      ...lackingLines(table),
     ];
 
   const choices = Object.entries(problem.choices ?? {}).map(
@@ -55,6 +59,7 @@ export function refusalLines(report: ImportReport, flags: ImportInput): string[]
   return [
     ...entries.refused.slice(0, MOST_REFUSALS).map((entry) => entryLine("refused", entry)),
     ...(counts.refused > MOST_REFUSALS ? [`And ${counts.refused - MOST_REFUSALS} more.`] : []),
+    ...lackingLines(report.table),
     ...(missingRecords.length > 0 && !areMade
       ? [`To make the missing ${describeMissing(missingRecords)}, add --create-records.`]
       : []),

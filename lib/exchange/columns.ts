@@ -5,7 +5,7 @@ import { foldText, listWording } from "@/lib/engine/model/wording";
 import { FileError } from "./errors";
 import { LIMITS, MOST_ROWS_ABOVE } from "./limits";
 import { resemblances } from "./resemblance";
-import { columnLetters, type Cell, type Sheet } from "./sheet";
+import { columnLetters, isBlankRow, type Cell, type Sheet } from "./sheet";
 import { unspell } from "./spelling";
 
 /** A column that an import knows. */
@@ -16,6 +16,8 @@ export interface Column {
   aliases?: string[];
   type?: ValueType;
   required?: boolean;
+  /** No two rows have the same value, so a heading whose values repeat is no guess for it. */
+  isUnique?: boolean;
   /** Expected in a file, but not read. */
   ignored?: boolean;
 }
@@ -163,6 +165,7 @@ function withGuesses(
   headings: string[],
   layout: Layout,
   chosen: Map<number, Column | undefined>,
+  firstRows: Cell[][],
 ): Pick<Matched, "columns" | "guesses"> {
   const found = matchHeadings(headings, layout, chosen);
 
@@ -181,6 +184,10 @@ function withGuesses(
     .filter((column) => !column.ignored && !found.includes(column))
     .flatMap((column) =>
       resemblances(open, column).flatMap((score, at) => (score > 0 ? { column, at, score } : [])),
+    )
+    .filter(
+      ({ column, at }) =>
+        !column.isUnique || new Set(firstRows.map((row) => row[at])).size === firstRows.length,
     )
     .sort((a, b) => b.score - a.score);
 
@@ -220,7 +227,17 @@ export function matchSheet(sheet: Sheet, layout: Layout, choices: ColumnChoices 
   const headings = headingsIn(sheet.rows[headerRow] ?? []);
   const chosen = chosenColumns(headings, layout, choices.columns ?? {});
 
-  return { sheet, layout, headerRow, headings, ...withGuesses(headings, layout, chosen) };
+  const firstRows = sheet.rows
+    .slice(headerRow + 1, headerRow + 11)
+    .filter((row) => !isBlankRow(row));
+
+  return {
+    sheet,
+    layout,
+    headerRow,
+    headings,
+    ...withGuesses(headings, layout, chosen, firstRows),
+  };
 }
 
 export function missingColumns({ layout, columns }: Matched): Column[] {

@@ -30,8 +30,8 @@ export function guessNotices({ headings, columns, guesses }: Matched): string[] 
   const [read, leftOut] = [pairs(true, "as"), pairs(false, "may be")];
 
   return [
-    read && `Read on a guess: ${read}. If that is wrong, say what the column holds.`,
+    read && `Read on a guess: ${read}. Check that this is right.`,
     leftOut &&
-      `Left out, as these are only guesses: ${leftOut}. To import such a column, say what it holds.`,
+      `Not imported, as Orderwright is not sure: ${leftOut}. To import such a column, say what it holds.`,
   ].filter(Boolean);
 }

@@ -5,6 +5,7 @@ import { foldText } from "@/lib/engine/model/wording";
 const SAME_MEANING: [RegExp, string][] = [
   [/qty/, "quantity"],
   [/product/, "item"],
+  [/vendor/, "supplier"],
   [/ordered/, "order"],
   [/shipping|shipment/, "ship"],
   [/unitmeasure|unitofmeasure|uom/, "unit"],

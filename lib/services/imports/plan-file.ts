@@ -45,6 +45,7 @@ function takeOver(report: ImportReport, planner: ImportPlanner): void {
 
   Object.assign(report, { counts, entries, losses, fingerprint: planner.fingerprint });
   report.notices.push(...notices);
+  report.table?.missing.push(...planner.lacking);
 }
 
 /**

@@ -44,6 +44,8 @@ export class ImportPlanner {
   readonly named: NamedSetup;
   readonly findKeys: FindKeys;
   readonly missing: MissingRecords;
+  /** The names of columns that the file lacks, and that some refused row needs. */
+  readonly lacking = new Set<string>();
   /** All of them, also past the report's room. */
   readonly refusals: ReportEntry[] = [];
 

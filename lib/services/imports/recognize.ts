@@ -8,6 +8,7 @@ import {
 } from "@/lib/exchange/columns";
 import { FileError, Question } from "@/lib/exchange/errors";
 import type { ReadFile } from "@/lib/exchange/read-file";
+import { resemblances } from "@/lib/exchange/resemblance";
 import type { Sheet } from "@/lib/exchange/sheet";
 import type { Kind } from "./kind";
 import { setupKind } from "./kinds/setup";
@@ -105,6 +106,14 @@ export function isRecognized(kind: Kind, kinds: Kind[], file: ReadFile, fileName
   }
 }
 
+/** Whether a file's name is mostly a kind's: Product.csv is like Item, and OfferProduct.csv is not. */
+function isCalledAlike({ name }: Kind, fileName: string): boolean {
+  const title = titleOf(fileName).replace(/s$/, "");
+  const [score = 0] = resemblances([title], { name: name.replace(/s\b/g, "") });
+
+  return score > 0.75 * title.length;
+}
+
 /** What a file holds, by its headings and, among equals, by its name. If that is not plain, it asks. */
 export function recognize(kinds: Kind[], file: ReadFile, fileName: string): Kind {
   if (file.format === "json") return setupKind;
@@ -130,7 +139,13 @@ export function recognize(kinds: Kind[], file: ReadFile, fileName: string): Kind
 
   if (only && !another && (named.length > 0 || only.known * 2 > only.headings)) return only.kind;
 
-  const choices =
-    best.length <= 5 ? Object.fromEntries(best.map(({ kind }) => [kind.code, kind.name])) : {};
+  // Two headings among twenty fit by chance.
+  const fitting = best.filter(({ known, headings }) => best.length <= 5 && known * 2 >= headings);
+  const likely = [
+    ...kinds.filter((kind) => isCalledAlike(kind, fileName)),
+    ...fitting.map(({ kind }) => kind),
+  ];
+  const choices = Object.fromEntries(likely.map(({ code, name }) => [code, name]));
+
   throw new Question("The headings do not show what this file holds.", "as", choices);
 }

@@ -27,3 +27,21 @@ export function forgetting(
     newFields: without(newFields, letter),
   };
 }
+
+/** Reads a column of the file as `name`, in place of any other. An empty name leaves it out. */
+export function readingAs(
+  options: ImportInput,
+  match: { letter: string; column?: string },
+  name: string,
+): ImportInput {
+  const others = Object.entries(options.columns ?? {}).map(([each, is]) => [
+    each,
+    is === name ? "" : is,
+  ]);
+
+  return {
+    ...forgetting(options, match),
+    set: without(options.set, name),
+    columns: { ...Object.fromEntries(others), [match.letter]: name },
+  };
+}

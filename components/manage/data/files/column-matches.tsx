@@ -5,11 +5,11 @@ import { useState, type ReactNode } from "react";
 import { TYPE_NAMES } from "@/lib/engine/model/type-names";
 import type { ImportInput } from "@/lib/services/imports/options";
 import type { ColumnMatch, TableView } from "@/lib/services/imports/table-view";
-import { Button, IconButton } from "../../../ui/button";
+import { IconButton } from "../../../ui/button";
 import { Field } from "../../../ui/field";
 import { Picker } from "../../../ui/picker";
 import { Cell, Row, Table } from "../../../ui/table";
-import { forgetting, without } from "./column-choices";
+import { readingAs } from "./column-choices";
 import { fieldNoun, NewFieldDialog } from "./new-field-dialog";
 import type { ImportSession } from "./use-import";
 import { ValuesDialog } from "./values-dialog";
@@ -45,7 +45,7 @@ function MatchRow({
   session: ImportSession;
 }): ReactNode {
   const { options, change } = session;
-  const { letter, example, column, resembles } = match;
+  const { letter, example, column } = match;
   const [open, setOpen] = useState<"values" | "field">();
   const close = (): void => setOpen(undefined);
 
@@ -55,18 +55,7 @@ function MatchRow({
     ? { name: "", type: "text" as const, object: "", owner: "", ...added }
     : match.proposal;
 
-  function readAs(name: string): void {
-    const others = Object.entries(options.columns ?? {}).map(([each, is]) => [
-      each,
-      is === name ? "" : is,
-    ]);
-
-    change({
-      ...forgetting(options, match),
-      set: without(options.set, name),
-      columns: { ...Object.fromEntries(others), [letter]: name },
-    });
-  }
+  const readAs = (name: string): void => change(readingAs(options, match, name));
 
   return (
     <Row>
@@ -86,6 +75,7 @@ function MatchRow({
               value={column}
               options={table.columns.map((name) => ({ value: name, label: name }))}
               placeholder="Not imported"
+              clearText="Do not import"
               fallbackText={added?.name}
               onChange={readAs}
               onClear={() => readAs("")}
@@ -107,16 +97,6 @@ function MatchRow({
             />
           )}
         </div>
-
-        {resembles && !added && (
-          <Button
-            variant="ghost"
-            className="h-auto min-h-6 px-1 text-left text-xs whitespace-normal text-accent"
-            onClick={() => readAs(resembles)}
-          >
-            Read {heading} as {resembles}
-          </Button>
-        )}
 
         {open === "values" && <ValuesDialog match={match} session={session} onClose={close} />}
         {open === "field" && proposal && (

@@ -10,7 +10,7 @@ import { Notice } from "../../../ui/notice";
 import { Panel } from "../../../ui/panel";
 import { Outcomes } from "./outcomes";
 import type { ImportSession } from "./use-import";
-import { RefusedButtons, WaysOn } from "./ways-on";
+import { GuessButtons, RefusedButtons, WaysOn } from "./ways-on";
 
 const STAGES: Record<Progress["stage"], string> = {
   reading: "Reading the file",
@@ -148,6 +148,7 @@ export function ResultPanel({ session }: { session: ImportSession }): ReactNode 
           )}
 
           {report && !progress && !error && <Verdict report={report} session={session} />}
+          {isOpen && <GuessButtons report={report} session={session} />}
 
           {isOpen && session.isRecalled && (
             <Notice actions={<Button onClick={session.startAfresh}>Start afresh</Button>}>

@@ -104,7 +104,7 @@ export function ValuesDialog({
   return (
     <ChoiceDialog
       title={`Values of ${heading || `column ${letter}`}`}
-      description={`Say what a value stands for as ${column}, such as Return for R, or that it means empty.`}
+      description={`This column is imported as ${column}. If it has codes, enter what each stands for. For example, R may stand for Return.`}
       shape="wide"
       action="Apply"
       onDone={apply}

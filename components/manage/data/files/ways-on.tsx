@@ -7,6 +7,7 @@ import type { ImportReport } from "@/lib/services/imports/report";
 import type { ColumnMatch } from "@/lib/services/imports/table-view";
 import { Button } from "../../../ui/button";
 import { Checkbox } from "../../../ui/toggles";
+import { readingAs } from "./column-choices";
 import { FixedValue } from "./fixed-values";
 import type { ImportSession } from "./use-import";
 import { ValuesDialog } from "./values-dialog";
@@ -22,7 +23,9 @@ function hasRefusedRows({ entries }: ImportReport): boolean {
 
 export function RefusedButtons({ report, session }: Props): ReactNode {
   const [open, setOpen] = useState<ColumnMatch>();
-  const matches = report.committed ? [] : (report.table?.matches ?? []);
+  // While a column is lacking, the values of the others are not at fault.
+  const matches =
+    report.committed || report.table?.missing.length ? [] : (report.table?.matches ?? []);
   if (!hasRefusedRows(report)) return null;
 
   return (
@@ -44,6 +47,23 @@ export function RefusedButtons({ report, session }: Props): ReactNode {
       </Button>
 
       {open && <ValuesDialog match={open} session={session} onClose={() => setOpen(undefined)} />}
+    </div>
+  );
+}
+
+/** A click for each column that is left out as only a guess. */
+export function GuessButtons({ report, session: { options, change } }: Props): ReactNode {
+  return (
+    <div className="flex flex-wrap gap-2 empty:hidden">
+      {report.table?.matches.map(
+        ({ resembles, ...match }) =>
+          resembles &&
+          !options.newFields?.[match.letter] && (
+            <Button key={match.letter} onClick={() => change(readingAs(options, match, resembles))}>
+              Read {match.heading} as {resembles}
+            </Button>
+          ),
+      )}
     </div>
   );
 }

@@ -55,7 +55,7 @@ const waySchema = z.discriminatedUnion("type", [
 export const replenishmentSchema = z.strictObject({
   item: idSchema("an item"),
   warehouse: idSchema("a warehouse"),
-  ways: z.array(waySchema).min(1, "Add at least one way."),
+  ways: z.array(waySchema).min(1, "Add at least one way to get the item: make, buy or transfer."),
   ...sampleShape,
 });
 

@@ -37,6 +37,7 @@ function columnsOf({ name, fields }: DataObject): Column[] {
     {
       code: "key",
       name: "Key",
+      isUnique: true,
       aliases: [...keyWords, ...keyWords.map((word) => `${name} ${word}`)],
     },
     { code: "name", name: "Name", aliases: [`${name} Name`, name] },

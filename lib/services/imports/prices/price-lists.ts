@@ -34,6 +34,7 @@ export function listReader(planner: ImportPlanner, only?: PriceList): (row: Tabl
       );
 
     if (!list) {
+      if (!row.has("currency")) planner.lacking.add("Currency");
       if (!currency)
         row.refuse(
           "list",

@@ -92,11 +92,15 @@ export function subjectReader(
       });
     }
 
-    if (ownedBy && fields.owner === undefined)
+    if (ownedBy && fields.owner === undefined) {
+      const column = sheet.columns.owner?.name ?? "";
+
+      if (!planner.table.has(OWNER)) planner.lacking.add(column);
       row.refuse(
         CODE,
-        `There is no such ${label}. To add it, name its ${sheet.columns.owner?.name}, in a column or for the whole file.`,
+        `There is no such ${label}. To add it, name its ${column}, in a column or for the whole file.`,
       );
+    }
 
     const key = itemKey({ kind, value: fields, owner: fields.owner } as Item);
     return { key, fields, newOwner: owner?.made };

@@ -140,3 +140,17 @@ test("a code that two lists have needs its list", async () => {
     expect.stringContaining("Say which under Modifier List."),
   ]);
 });
+
+test("offers without a list are asked for one, and an offer that gets no product is named", async () => {
+  const caller = await company();
+  const offers = "Offer ID,Description,Discount\n7,Spring,5\n8,Over Sixty,20";
+
+  expect((await put(caller, offers)).table.missing).toEqual(["Modifier List"]);
+  await countsOf(
+    importText(caller, offers, { as: "modifiers", set: { "Modifier List": "Offers" } }),
+  );
+
+  expect((await put(caller, "Offer ID,Product ID", "7,0733")).notices).toEqual([
+    'Not in this file, and so still for all products: "Over Sixty".',
+  ]);
+});

@@ -1,13 +1,16 @@
 import { groupBy } from "@/lib/engine/model/collections";
+import { quote } from "@/lib/engine/model/values";
+import { listWording } from "@/lib/engine/model/wording";
 import { RowError } from "@/lib/exchange/errors";
 import type { TableRow } from "@/lib/exchange/table-row";
+import type { Item } from "../../setup/items";
 import type { RegisteredKind } from "../../setup/kinds";
 import { realChanges, type RealChange } from "../../setup/write-changes";
 import type { ImportPlanner } from "../planner";
 import { Revision } from "../revision";
 import { cellReader, cellWriter } from "./cells";
 import { subjectReader, type Subject } from "./find-items";
-import { fieldsOf, itemColumns, type Sheet } from "./layout";
+import { elementsOf, fieldsOf, itemColumns, type Sheet } from "./layout";
 import { itemReader, type Rows } from "./read-item";
 import { whyNotCurrent } from "./read-list";
 
@@ -83,6 +86,26 @@ function noticeFractions(planner: ImportPlanner, sheet: Sheet, changed: RealChan
     );
 }
 
+/** A file that gives offers their products may miss an offer, which then applies to everything. */
+function noticeStillEmpty(
+  planner: ImportPlanner,
+  sheet: Sheet,
+  changed: RealChange[],
+  unlisted: Item[],
+): void {
+  const isEmpty = (item: Item): boolean =>
+    elementsOf(sheet.list, fieldsOf(sheet, item)).length === 0;
+  const fillsLists = changed.some(
+    ({ before, item }) => before && isEmpty(before) && !isEmpty(item),
+  );
+  const names = unlisted.filter(isEmpty).map((item) => quote(fieldsOf(sheet, item).name));
+
+  if (sheet.list?.whenEmpty && fillsLists && names.length > 0)
+    planner.notice(
+      `Not in this file, and so still ${sheet.list.whenEmpty}: ${listWording(names)}.`,
+    );
+}
+
 export function planTable(planner: ImportPlanner, kind: RegisteredKind, sheet: Sheet): void {
   const { named, options } = planner;
   const revision = new Revision(planner);
@@ -122,8 +145,16 @@ export function planTable(planner: ImportPlanner, kind: RegisteredKind, sheet: S
 
   const owners = new Set(sorted.map(({ subject }) => subject.fields.owner));
 
-  for (const [key, { owner }] of options.replace ? items : [])
-    if (!groups.has(key) && owners.has(owner)) revision.remove(key);
+  const unlisted = items.filter(([key, { owner }]) => !groups.has(key) && owners.has(owner));
+
+  if (options.replace) for (const [key] of unlisted) revision.remove(key);
+  else
+    noticeStillEmpty(
+      planner,
+      sheet,
+      changed,
+      unlisted.map(([, item]) => item),
+    );
 
   revision.finish();
 }

@@ -86,6 +86,7 @@ export function modifierSheet({ pricing }: LoadedSetup): KindSheet<Modifier> {
     list: {
       field: "products",
       noun: "product",
+      whenEmpty: "for all products",
       after: "productAttribute",
       columns: {
         value: {

@@ -38,6 +38,8 @@ export interface SheetList {
   field: string;
   noun: string;
   plural?: string;
+  /** What an item is when its list is empty, if that is more than nothing: "for all products". */
+  whenEmpty?: string;
   /** The column that its own come after. Left out, they come last. */
   after?: string;
   /** An element that is a plain value has the one column `value`. */
