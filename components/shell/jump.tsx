@@ -105,10 +105,12 @@ export function Jump(): ReactNode {
       <Button
         icon={Search}
         onClick={() => setOpen(true)}
-        className="justify-start border-line px-2 font-normal text-muted"
+        title="Jump to (Ctrl K)"
+        // In a low window it stands beside the name, which leaves its row to the screens.
+        className="justify-start border-line px-2 font-normal text-muted very-short:absolute very-short:top-2.5 very-short:right-2.5"
       >
-        Jump to
-        <kbd className="ml-auto font-sans text-xs">Ctrl K</kbd>
+        <span className="very-short:sr-only">Jump to</span>
+        <kbd className="ml-auto font-sans text-xs very-short:hidden">Ctrl K</kbd>
       </Button>
 
       {open && <JumpDialog onClose={() => setOpen(false)} />}

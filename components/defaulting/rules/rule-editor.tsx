@@ -74,7 +74,7 @@ export function RuleEditor({
               </Button>
             }
           >
-            A seeded rule can be disabled, re-ranked or copied.
+            This rule is seeded: it came with Orderwright. You can disable it, move it or copy it.
           </Notice>
         )}
 

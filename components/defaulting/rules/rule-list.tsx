@@ -122,7 +122,7 @@ export function RuleList({ screen, selection, verdicts, frozen }: RuleListProps)
       title="Defaulting Conditions"
       badges={<p className="text-xs text-muted">The lowest number is tried first</p>}
       actions={
-        <EditButton icon={Plus} onClick={() => selection.startNew()}>
+        <EditButton icon={Plus} data-adds onClick={() => selection.startNew()}>
           New rule
         </EditButton>
       }

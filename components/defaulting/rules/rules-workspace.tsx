@@ -63,6 +63,7 @@ export function RulesWorkspace({ screen, place }: RulesWorkspaceProps): ReactNod
 
         {(selection.row || selection.isNew) && (
           <RuleEditor
+            key={String(selection.isNew)}
             screen={screen}
             place={place}
             selection={selection}

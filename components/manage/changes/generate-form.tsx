@@ -75,6 +75,7 @@ export function GenerateForm({
   });
 
   const isBlocked = readiness?.findings.some(({ severity }) => severity === "error");
+  const findings = readiness?.findings.length ?? 0;
   const needsReason = !isBlocked && Boolean(readiness?.failing.length);
 
   function generate(): void {
@@ -95,7 +96,15 @@ export function GenerateForm({
   }
 
   return (
-    <div className="space-y-3 border-t p-4 empty:hidden">
+    <div className="sticky bottom-0 z-10 space-y-3 rounded-b-lg border-t bg-surface p-4 empty:hidden">
+      {count > 0 && findings > 0 && (
+        <p className={isBlocked ? "text-bad" : "text-warn"}>
+          {isBlocked
+            ? "The checks found an error, which blocks Generate."
+            : `The checks found ${countWording(findings, "warning")}.`}{" "}
+          See “Before you generate”, under the changes.
+        </p>
+      )}
       {count > 0 && !isBlocked && (
         <ApprovalNote
           approvals={approvals}
