@@ -1,5 +1,4 @@
 import { sql, type Placeholder, type SQL } from "drizzle-orm";
-import { perObject } from "@/lib/engine/model/remembering";
 import type { Database } from "./connection";
 
 // For statements that are prepared once and run for many rows.
@@ -20,5 +19,10 @@ export function incoming<Name extends string>(...names: Name[]): Record<Name, SQ
 
 /** Makes something once for each connection, such as a statement that every request needs. */
 export function perDatabase<Made>(make: (db: Database) => Made): (db: Database) => Made {
-  return perObject(make);
+  const made = new WeakMap<Database, Made>();
+
+  return (db) => {
+    if (!made.has(db)) made.set(db, make(db));
+    return made.get(db) as Made;
+  };
 }

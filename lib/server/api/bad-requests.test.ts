@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { today } from "@/lib/services/core/environment";
 import { callApi } from "@/lib/testing/api";
 import { emptyCaller, newCaller } from "@/lib/testing/app";
 import { examplesFor } from "./examples";

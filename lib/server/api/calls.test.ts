@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { idempotencyKeys } from "@/db/schema/calls";
 import { addDays } from "@/lib/engine/model/days";
