@@ -62,8 +62,9 @@ export function RulesWorkspace({ screen, place }: RulesWorkspaceProps): ReactNod
         <FindingsBeside keys={keys} />
 
         {(selection.row || selection.isNew) && (
+          // A blank rule gets new fields, and so the focus.
           <RuleEditor
-            key={String(selection.isNew)}
+            key={String(selection.isNew && !selection.original)}
             screen={screen}
             place={place}
             selection={selection}
