@@ -30,55 +30,57 @@ async function choose(page, name, text?) {
 test.describe("from an empty database", () => {
   test.use({ empty: true });
 
-  test("customers and a listing come in, a field and a rule are added, and an order is previewed", async ({
-    page,
-  }) => {
-    await visit(page, "/");
-    await page.getByRole("link", { name: "Import Customers" }).click();
-    await expect(button(page, "Remove the sample company")).toHaveCount(0);
+  test(
+    "customers and a listing come in, a field and a rule are added, and an order is previewed",
+    { tag: "@sweep" },
+    async ({ page }) => {
+      await visit(page, "/");
+      await page.getByRole("link", { name: "Import Customers" }).click();
+      await expect(button(page, "Remove the sample company")).toHaveCount(0);
 
-    await choose(page, "customers.csv");
-    await expect(picker(page, "The file holds")).toHaveText("Customer");
-    await expect(tab(page, "Added 4")).toBeChecked();
-    await confirm(page);
+      await choose(page, "customers.csv");
+      await expect(picker(page, "The file holds")).toHaveText("Customer");
+      await expect(tab(page, "Added 4")).toBeChecked();
+      await confirm(page);
 
-    await button(page, "Import another file").click();
-    await choose(page, "ebs-listing.csv");
-    await tab(page, "Left out 1").click();
-    await expect(page.getByText("Order Header has no such attribute here.")).toBeVisible();
-    await confirm(page);
+      await button(page, "Import another file").click();
+      await choose(page, "ebs-listing.csv");
+      await tab(page, "Left out 1").click();
+      await expect(page.getByText("Order Header has no such attribute here.")).toBeVisible();
+      await confirm(page);
 
-    await tab(page, "Dictionary").click();
-    await button(page, "New field").click();
-    await input(dialog(page), "Name").fill("Delivery Note");
-    await save(dialog(page));
+      await tab(page, "Dictionary").click();
+      await button(page, "New field").click();
+      await input(dialog(page), "Name").fill("Delivery Note");
+      await save(dialog(page));
 
-    await tab(page, "Records").click();
-    await button(page, "Brämwell Outfitters").click();
-    await input(dialog(page), "Delivery Note").fill("Use the side gate");
-    await save(dialog(page));
+      await tab(page, "Records").click();
+      await button(page, "Brämwell Outfitters").click();
+      await input(dialog(page), "Delivery Note").fill("Use the side gate");
+      await save(dialog(page));
 
-    await visit(page, "/rules?entity=HEADER&attribute=SHIPPING_INSTRUCTIONS&new=1");
-    await pick(page, "Source Type", "Related Record");
-    await pick(page, "Object", "Customer");
-    await pick(page.locator("form"), "Attribute", "Delivery Note");
-    await save(page);
-    await button(page, "Add the dependency").click();
-    await expect(button(page, "Add the dependency")).toHaveCount(0);
+      await visit(page, "/rules?entity=HEADER&attribute=SHIPPING_INSTRUCTIONS&new=1");
+      await pick(page, "Source Type", "Related Record");
+      await pick(page, "Object", "Customer");
+      await pick(page.locator("form"), "Attribute", "Delivery Note");
+      await save(page);
+      await button(page, "Add the dependency").click();
+      await expect(button(page, "Add the dependency")).toHaveCount(0);
 
-    await visit(page, "/preview?blank=ORDER");
-    await pick(page, "Customer", "Brämwell Outfitters");
-    await expect(input(page, "Shipping Instructions")).toHaveValue("Use the side gate");
-    await expect(picker(page, "Payment Terms")).toHaveText("Net 30");
+      await visit(page, "/preview?blank=ORDER");
+      await pick(page, "Customer", "Brämwell Outfitters");
+      await expect(input(page, "Shipping Instructions")).toHaveValue("Use the side gate");
+      await expect(picker(page, "Payment Terms")).toHaveText("Net 30");
 
-    await visit(page, "/changes");
-    await expect(
-      page.getByText("XX_OM_DEFAULTS.Nearest_Warehouse, which has not been written"),
-    ).toBeVisible();
-    await button(page, "Disable the rule").click();
-    await expect(button(page, "Disable the rule")).toHaveCount(0);
-    await generate(page);
-  });
+      await visit(page, "/changes");
+      await expect(
+        page.getByText("XX_OM_DEFAULTS.Nearest_Warehouse, which has not been written"),
+      ).toBeVisible();
+      await button(page, "Disable the rule").click();
+      await expect(button(page, "Disable the rule")).toHaveCount(0);
+      await generate(page);
+    },
+  );
 
   test("a file as it was saved is read, asked about, refused and mended", async ({ page }) => {
     const file = (terms) =>

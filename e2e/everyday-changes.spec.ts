@@ -87,34 +87,37 @@ test("a list goes up by 3% from next month, and only an urgent fix is generated"
   await expect(page.getByRole("heading", { name: "Payment Terms" })).toHaveCount(1);
 });
 
-test("a quote is typed, sent to a colleague as a link, and printed", async ({ page, browser }) => {
-  await goTo(page, "Preview");
-  await ready(page);
-  await expect(page.getByRole("row", { name: "line 1", exact: true })).toBeInViewport();
+test(
+  "a quote is typed, sent to a colleague as a link, and printed",
+  { tag: "@sweep" },
+  async ({ page, browser }) => {
+    await goTo(page, "Preview");
+    await expect(page.getByRole("row", { name: "line 1", exact: true })).toBeInViewport();
 
-  await picker(page, "Customer Name").focus();
-  await page.keyboard.type("Quillon");
-  await expect(page.getByRole("option")).toHaveCount(1);
-  await page.keyboard.press("Enter");
-  await expect(picker(page, "Contact Name")).toHaveText("Imre Castellan");
+    await picker(page, "Customer Name").focus();
+    await page.keyboard.type("Quillon");
+    await expect(page.getByRole("option")).toHaveCount(1);
+    await page.keyboard.press("Enter");
+    await expect(picker(page, "Contact Name")).toHaveText("Imre Castellan");
 
-  const lines = page.getByRole("row", { name: /^line \d+$/ });
-  const count = await lines.count();
-  await input(lines.last(), "Quantity").fill("17");
-  await page.keyboard.press("Enter");
-  await expect(lines).toHaveCount(count + 1);
-  await button(page, `Remove line ${count + 1}`).click();
-  await expect(lines).toHaveCount(count);
+    const lines = page.getByRole("row", { name: /^line \d+$/ });
+    const count = await lines.count();
+    await input(lines.last(), "Quantity").fill("17");
+    await page.keyboard.press("Enter");
+    await expect(lines).toHaveCount(count + 1);
+    await button(page, `Remove line ${count + 1}`).click();
+    await expect(lines).toHaveCount(count);
 
-  await chooseFromMenu(page, "Sample actions", "Copy link");
-  const colleague = await browser.newPage();
-  await colleague.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await expect(picker(colleague, "Customer Name")).toHaveText("Quillon Aerospace");
-  await expect(input(colleague, "Quantity").last()).toHaveValue("17");
-  await colleague.close();
+    await chooseFromMenu(page, "Sample actions", "Copy link");
+    const colleague = await browser.newPage();
+    await colleague.goto(await page.evaluate(() => navigator.clipboard.readText()));
+    await expect(picker(colleague, "Customer Name")).toHaveText("Quillon Aerospace");
+    await expect(input(colleague, "Quantity").last()).toHaveValue("17");
+    await colleague.close();
 
-  await page.emulateMedia({ media: "print" });
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.getByRole("table", { name: "Printed lines" })).toContainText("17");
-  await expect(page.getByRole("navigation")).toBeHidden();
-});
+    await page.emulateMedia({ media: "print" });
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    await expect(page.getByRole("table", { name: "Printed lines" })).toContainText("17");
+    await expect(page.getByRole("navigation")).toBeHidden();
+  },
+);

@@ -177,7 +177,7 @@ test("an edit outlasts the end of its session", async ({ page, server }) => {
 });
 
 const WRITES =
-  /^(New|Add|Save|Delete|Remove|Copy$|Copy to|Discard|Import|Generate|Approve|Restore|Accept|Purge|Unlink|Book$|Reorder|Actions for|Scenario actions|Link )/;
+  /^(New|Add\b|Save|Delete|Remove|Copy$|Copy to|Discard|Import|Generate|Approve|Restore|Accept|Purge|Unlink|Book$|Reorder|Actions for|Scenario actions|Link )/;
 
 test(
   "no screen offers a viewer anything that writes",
