@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import {
   button,
   chooseFromMenu,
+  chooseSample,
   dialog,
   expectNotLive,
   generate,
@@ -129,7 +130,7 @@ test.describe("from an empty database", () => {
     await save(page);
 
     await visit(page, "/preview");
-    await pick(page, "Sample", "Blank contract");
+    await chooseSample(page, "Blank contract");
     await button(page, "Add line").click();
     await expect(input(region(page, "Coverage"), "Coverage Months")).toHaveValue("24");
   });

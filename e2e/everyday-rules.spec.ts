@@ -1,5 +1,6 @@
 import {
   button,
+  chooseSample,
   dialog,
   enter,
   expectNotLive,
@@ -134,7 +135,7 @@ test("government orders over 10,000 default to Net 60", { tag: "@sweep" }, async
   await save(page);
 
   await goTo(page, "Preview");
-  await pick(page, "Sample", "Bramblewick card order");
+  await chooseSample(page, "Bramblewick card order");
   await pick(page, "Customer", "Marrowgate County");
 
   const line = page.getByRole("row", { name: "line 1", exact: true });

@@ -14,12 +14,14 @@ import { expect, test } from "./support/test";
 
 // Not a test: `npm run screenshots` runs this file to take the pictures in the docs.
 
-const capture = (page, name) =>
-  page.screenshot({
+async function capture(page, name) {
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  await page.screenshot({
     path: `docs/images/${name}.png`,
     animations: "disabled",
     style: "[data-sonner-toaster] { display: none }",
   });
+}
 
 test("rules", async ({ page }) => {
   await visit(page, "/rules?entity=HEADER&attribute=PRICE_LIST");

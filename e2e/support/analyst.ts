@@ -82,12 +82,17 @@ export async function generate(page, reason?) {
   await expectNotLive(page, 0);
 }
 
-/** Opens a sample in the preview, and gives its header. */
-export async function openSample(page, name, query = "") {
-  await visit(page, `/preview${query}`);
+/** The document before stays on the screen until this one has come, and would take the next click. */
+export async function chooseSample(page, name) {
   await pick(page, "Sample", name);
   await expect(region(page, name)).toBeVisible();
   await ready(page);
+}
+
+/** Opens a sample in the preview, and gives its header. */
+export async function openSample(page, name, query = "") {
+  await visit(page, `/preview${query}`);
+  await chooseSample(page, name);
 
   return region(page, name);
 }
