@@ -104,9 +104,14 @@ export class TableRow {
     }
   }
 
-  text(code: string): string {
+  private checkFormula(code: string): void {
     const trouble = formulaTrouble(String(this.written(code)));
-    return trouble ? this.refuse(code, trouble) : String(this.cell(code));
+    if (trouble) this.refuse(code, trouble);
+  }
+
+  text(code: string): string {
+    this.checkFormula(code);
+    return String(this.cell(code));
   }
 
   required(code: string): string {
@@ -153,7 +158,7 @@ export class TableRow {
 
   /** A reference comes as it is written, which may be a key or a name. */
   value(code: string, type: ValueType, cell = this.cell(code)): Value {
-    this.text(code);
+    this.checkFormula(code);
 
     if (type === "number") return this.numeric(code, cell) ?? null;
     if (type === "date") return this.date(code, cell) ?? null;
