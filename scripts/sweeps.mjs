@@ -11,6 +11,6 @@ ensureChromium();
 await runStages({
   build: "node scripts/build.mjs --if-stale",
   sweeps: "npx playwright test --grep @sweep",
-  fuzz: "FUZZ_RUNS=4 npx vitest run imports/fuzz",
+  fuzz: "FUZZ_RUNS=4 npx vitest run imports/fuzz imports/round-trips",
   package: "node scripts/check-package.mjs tarball",
 });

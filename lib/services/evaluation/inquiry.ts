@@ -58,7 +58,8 @@ export function toAtpLines(
   const { dateType, together, lines } = inquiry;
   const site = inquiry.site || undefined;
   const customer = site && lookup("SITE", site)?.CUSTOMER;
-  const anyWarehouse = setup.promising.warehouses[0]?.code;
+  const anyWarehouse =
+    setup.promising.warehouses[0]?.code ?? setup.promising.sourcing[0]?.warehouses[0];
 
   // A line would be given the stock of a booking that has its identifier, so none may have it.
   const prefix = order ?? randomUUID();

@@ -15,7 +15,7 @@ import { saveCondition } from "../defaulting/conditions";
 import { saveRule } from "../defaulting/rules/save-rule";
 import { loadDraft } from "../setup/load-draft";
 
-const RUNS = { seed: 2027, numRuns: 12, endOnFailure: true };
+const RUNS = { seed: 2027, numRuns: 4 * Number(process.env.FUZZ_RUNS ?? 1), endOnFailure: true };
 
 const AWKWARD = [
   "=1+1",

@@ -1,6 +1,6 @@
 import { groupBy } from "@/lib/engine/model/collections";
 import { quote } from "@/lib/engine/model/values";
-import { listWording } from "@/lib/engine/model/wording";
+import { countWording, listWording } from "@/lib/engine/model/wording";
 import { RowError } from "@/lib/exchange/errors";
 import type { TableRow } from "@/lib/exchange/table-row";
 import type { Item } from "../../setup/items";
@@ -11,7 +11,7 @@ import { Revision } from "../revision";
 import { cellReader, cellWriter } from "./cells";
 import { subjectReader, type Subject } from "./find-items";
 import { elementsOf, fieldsOf, itemColumns, type Sheet } from "./layout";
-import { itemReader, type Rows } from "./read-item";
+import { itemReader, MOST_NAMED, type Rows } from "./read-item";
 import { whyNotCurrent } from "./read-list";
 
 interface Sorted {
@@ -100,10 +100,12 @@ function noticeStillEmpty(
   );
   const names = unlisted.filter(isEmpty).map((item) => quote(fieldsOf(sheet, item).name));
 
-  if (sheet.list?.whenEmpty && fillsLists && names.length > 0)
-    planner.notice(
-      `Not in this file, and so still ${sheet.list.whenEmpty}: ${listWording(names)}.`,
-    );
+  if (!sheet.list?.whenEmpty || !fillsLists || names.length === 0) return;
+
+  const more = names.length > MOST_NAMED ? [countWording(names.length - MOST_NAMED, "other")] : [];
+  const listed = listWording([...names.slice(0, MOST_NAMED), ...more]);
+
+  planner.notice(`Not in this file, and so still ${sheet.list.whenEmpty}: ${listed}.`);
 }
 
 export function planTable(planner: ImportPlanner, kind: RegisteredKind, sheet: Sheet): void {

@@ -22,7 +22,7 @@ import {
 } from "./layout";
 import { elementKey, listReader, type AtRow, type Element } from "./read-list";
 
-const MOST_NAMED = 10;
+export const MOST_NAMED = 10;
 
 export type Rows = [TableRow, ...TableRow[]];
 
