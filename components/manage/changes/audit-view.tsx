@@ -24,8 +24,9 @@ const COLUMNS = [
 
 /** A few short values are shown at once, and more on request. */
 function Values({ changes }: Pick<AuditEntry, "changes">): ReactNode {
-  const isCode = ({ before = "", after = "" }: AuditEntry["changes"][number]): boolean =>
-    (before + after).includes("\n");
+  // A function's code has no label. A field of several lines has one, and must keep it.
+  const isCode = ({ label, before = "", after = "" }: AuditEntry["changes"][number]): boolean =>
+    !label && (before + after).includes("\n");
 
   const list = (
     <>
