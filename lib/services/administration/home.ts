@@ -8,6 +8,7 @@ import type { Page } from "../core/paging";
 import { defineQuery } from "../core/service";
 import { inactiveInUse } from "../data/records/inactive-in-use";
 import type { Use } from "../data/records/record-uses";
+import { countInForce, type CountsInForce } from "../setup/count-in-force";
 import { differences } from "../setup/differences";
 import { loadDraft } from "../setup/load-draft";
 import { loadLive, type Release } from "../setup/load-live";
@@ -17,7 +18,7 @@ import { hasSample } from "./sample-company/remove-sample";
 export interface HomeScreen {
   release: Release;
   /** How much of each kind is enabled in the live release. */
-  counts: { rules: number; conditions: number; dependencies: number; functions: number };
+  counts: CountsInForce;
   changes: Page<Change>;
   findings: FindingView[];
   /** Inactive records that live rules lead to. */
@@ -32,24 +33,16 @@ export interface HomeScreen {
 
 export const getHomeScreen = defineQuery((caller, page?: string): HomeScreen => {
   const live = loadLive(caller);
-  const { rules, conditions, dependencies, functions } = live.setup;
   const isSample = hasSample(caller);
   const { orders, analysis } = getFitScreen(caller);
   const tally = analysis && {
     recorded: analysis.result.recorded,
     matched: analysis.result.matched,
   };
-  const enabled = (rows: { enabled: boolean }[]): number =>
-    rows.filter((row) => row.enabled).length;
 
   return {
     release: { ...live.release, at: describeMoment(live.release.at) },
-    counts: {
-      rules: enabled(rules),
-      conditions: enabled(conditions.filter(({ tests }) => tests.length > 0)),
-      dependencies: enabled(dependencies),
-      functions: functions.length,
-    },
+    counts: countInForce(live.setup),
     changes: describeChanges(caller, differences(caller), page, BRIEF_CHANGES_PAGE),
     fit: orders > 0 ? { orders, tally, isCurrent: analysis?.isCurrent } : undefined,
     hasSample: isSample,

@@ -7,6 +7,7 @@ import { recordAudit } from "../../core/audit";
 import { Refusal, refuse } from "../../core/result";
 import { defineService, type Caller } from "../../core/service";
 import { buildReport } from "../../pricing/setup/build-report";
+import { countInForce } from "../../setup/count-in-force";
 import { keyOf } from "../../setup/items";
 import { kindOf } from "../../setup/kinds";
 import type { LoadedSetup } from "../../setup/load-draft";
@@ -43,22 +44,14 @@ const info = (text: string): LogLine => ({ level: "info", text });
 const warning = (text: string): LogLine => ({ level: "warning", text });
 const error = (text: string): LogLine => ({ level: "error", text });
 
-export function compiledLine({
-  rules,
-  conditions,
-  dependencies,
-  functions,
-  pricing,
-}: Setup): LogLine {
-  const isEnabled = ({ enabled }: { enabled: boolean }): boolean => enabled;
+export function compiledLine(setup: Setup): LogLine {
+  const { rules, conditions, dependencies, functions } = countInForce(setup);
+  const { pricing } = setup;
   const counts = [
-    countWording(rules.filter(isEnabled).length, "rule"),
-    countWording(
-      conditions.filter((each) => each.enabled && each.tests.length > 0).length,
-      "condition",
-    ),
-    countWording(dependencies.filter(isEnabled).length, "dependency", "dependencies"),
-    countWording(functions.length, "function"),
+    countWording(rules, "rule"),
+    countWording(conditions, "condition"),
+    countWording(dependencies, "dependency", "dependencies"),
+    countWording(functions, "function"),
     countWording(pricing.priceLists.length, "price list"),
     countWording(pricing.modifierLists.flatMap(({ lines }) => lines).length, "modifier"),
   ];

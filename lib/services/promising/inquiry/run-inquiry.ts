@@ -2,6 +2,7 @@ import { z } from "zod";
 import { groupBy } from "@/lib/engine/model/collections";
 import { addDays } from "@/lib/engine/model/days";
 import { ProblemError, type Problem } from "@/lib/engine/model/problems";
+import { nameOrKey } from "@/lib/engine/model/wording";
 import type {
   AnsweredLine,
   PeggingNode,
@@ -76,12 +77,12 @@ function demandsHolding(answer: AnsweredLine, rows: SupplyDemandRow[]): SupplyDe
   );
 }
 
-function titleOf({ promising, recordName }: NamedSetup, row: PeriodRow): string {
-  const name = (object: string, key: string): string => recordName(object, key) ?? key;
+function titleOf(named: NamedSetup, row: PeriodRow): string {
+  const { promising } = named;
 
   if (row.resource_id) return `${promising.resources.get(row.resource_id)?.name}, in hours`;
   if (row.supplier_id) return `${promising.suppliers.get(row.supplier_id)?.name}, in units`;
-  return `${name("ITEM", row.inventory_item_id)} at ${name("WAREHOUSE", row.organization_id)}`;
+  return `${nameOrKey(named, "ITEM", row.inventory_item_id)} at ${nameOrKey(named, "WAREHOUSE", row.organization_id)}`;
 }
 
 function viewOf(
